@@ -1,0 +1,3 @@
+libgramc_a_SOURCES += runtime/memory.c
+libgramc_a_SOURCES += runtime/memory.h
+libgramc_a_SOURCES += runtime/profile.h

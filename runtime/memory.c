@@ -1,0 +1,49 @@
+#include "memory.h"
+
+#include <stdlib.h>
+
+enum { GRAMC_FIRST_CAPACITY = 32 };
+
+static void *gramc_call_allocator(const gramc_memory *memory, void *block, size_t old_size, size_t new_size) {
+  if (memory->reallocate)
+    return memory->reallocate(memory->context, block, old_size, new_size);
+  if (new_size)
+    return realloc(block, new_size);
+  free(block);
+  return NULL;
+}
+
+GRAMC_INTERNAL void *gramc_resize(gramc_memory *memory, void *block, size_t old_size, size_t new_size) {
+  if (!block && !new_size)
+    return NULL;
+  const size_t others = memory->used - old_size;
+  if (new_size > old_size && (others > memory->limit || new_size > memory->limit - others)) {
+    memory->reached_limit = true;
+    return NULL;
+  }
+  void *resized = gramc_call_allocator(memory, block, old_size, new_size);
+  if (new_size && !resized) {
+    memory->reached_limit = false;
+    return NULL;
+  }
+  memory->used = others + new_size;
+  if (memory->used > memory->peak)
+    memory->peak = memory->used;
+  return new_size ? resized : NULL;
+}
+
+GRAMC_INTERNAL void *gramc_grow(gramc_memory *memory, void *items, size_t *capacity, size_t needed,
+                                size_t size) {
+  size_t larger = *capacity ? *capacity * 2 : GRAMC_FIRST_CAPACITY;
+  if (larger < needed)
+    larger = needed;
+  if (larger > SIZE_MAX / 2 / size) {
+    memory->reached_limit = false;
+    return items;
+  }
+  void *grown = gramc_resize(memory, items, *capacity * size, larger * size);
+  if (!grown)
+    return items;
+  *capacity = larger;
+  return grown;
+}

@@ -1,0 +1,2 @@
+libgramc_a_SOURCES += src/analysis/analysis.h
+libgramc_a_SOURCES += src/analysis/conflicts.h

@@ -1,0 +1,54 @@
+/* Errors, warnings and notes: collected during a run, then printed together. */
+#ifndef BASE_DIAGNOSTICS_H
+#define BASE_DIAGNOSTICS_H
+
+#include "base/compiler.h"
+#include "base/source.h"
+
+#include <stdbool.h>
+#include <stdio.h>
+
+typedef enum {
+  WARNING_FALLBACK,          /* -Wfallback: a conflict left to Earley */
+  WARNING_LL1,               /* -Wll1: any conflict of the grammar as written */
+  WARNING_UNPRODUCTIVE,      /* -Wunproductive */
+  WARNING_UNREACHABLE,       /* -Wunreachable */
+  WARNING_DUPLICATE_RULE,    /* -Wduplicate-rule */
+  WARNING_CYCLE,             /* -Wcycle */
+  WARNING_EMPTY_REPETITION,  /* -Wempty-repetition: a repetition of something nullable */
+  WARNING_UNUSED_TOKEN,      /* -Wunused-token */
+  WARNING_UNUSED_PRECEDENCE, /* -Wunused-precedence */
+  WARNING_SHADOWED_TOKEN,    /* -Wshadowed-token: a pattern that can never win */
+  WARNING_TYPE,              /* -Wtype: a doubtful value, such as a default `$$ = $1` between two types */
+  WARNING_NOTATION,          /* -Wnotation: text that reads, but probably not as it was meant */
+  WARNING_AMBIGUOUS,         /* -Wambiguous: an input with several trees */
+  WARNING_LATE_ACTION,       /* -Wlate-action: an action that can run later than under yacc */
+  WARNING_KIND_COUNT,
+} WarningKind;
+
+typedef struct Diagnostics Diagnostics;
+typedef struct Diagnostic Diagnostic;
+
+Diagnostics *diagnostics_new(Arena *arena);
+
+/* Each returns the new diagnostic, to hang notes on; NULL for a warning that is off. */
+Diagnostic *report_error(Diagnostics *diagnostics, Location location, const char *format, ...)
+    PRINTF_LIKE(3, 4);
+/* An error that says that a stated limit was reached. */
+Diagnostic *report_limit(Diagnostics *diagnostics, Location location, const char *format, ...)
+    PRINTF_LIKE(3, 4);
+Diagnostic *report_warning(Diagnostics *diagnostics, WarningKind kind, Location location, const char *format,
+                           ...) PRINTF_LIKE(4, 5);
+/* Does nothing where `diagnostic` is NULL. */
+void diagnostic_add_note(Diagnostic *diagnostic, Location location, const char *format, ...)
+    PRINTF_LIKE(3, 4);
+
+bool diagnostics_is_enabled(const Diagnostics *diagnostics, WarningKind kind);
+/* Warnings that -Werror made errors count too. */
+size_t diagnostics_error_count(const Diagnostics *diagnostics);
+bool diagnostics_reached_limit(const Diagnostics *diagnostics);
+
+/* Prints what has been collected since the last call. */
+void diagnostics_print(Diagnostics *diagnostics, FILE *stream);
+
+#endif

@@ -1,0 +1,16 @@
+libgramc_a_SOURCES += src/base/arena.c
+libgramc_a_SOURCES += src/base/arena.h
+libgramc_a_SOURCES += src/base/bit_set.c
+libgramc_a_SOURCES += src/base/bit_set.h
+libgramc_a_SOURCES += src/base/compiler.h
+libgramc_a_SOURCES += src/base/diagnostics.h
+libgramc_a_SOURCES += src/base/graph.c
+libgramc_a_SOURCES += src/base/graph.h
+libgramc_a_SOURCES += src/base/key_table.c
+libgramc_a_SOURCES += src/base/key_table.h
+libgramc_a_SOURCES += src/base/source.h
+libgramc_a_SOURCES += src/base/status.h
+libgramc_a_SOURCES += src/base/text.c
+libgramc_a_SOURCES += src/base/text.h
+libgramc_a_SOURCES += src/base/vector.c
+libgramc_a_SOURCES += src/base/vector.h

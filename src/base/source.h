@@ -1,0 +1,36 @@
+/* The text of a grammar file, and places in it. */
+#ifndef BASE_SOURCE_H
+#define BASE_SOURCE_H
+
+#include "base/arena.h"
+
+#include <stdint.h>
+
+typedef struct {
+  const char *path; /* as the user gave it */
+  const char *text; /* UTF-8 with line feeds and no byte-order mark, however it was saved; a NUL follows */
+  uint32_t length;
+  const uint32_t *line_starts;
+  uint32_t line_count;
+} Source;
+
+/* The bytes from `begin` up to `end`. A zeroed Location is nowhere. */
+typedef struct {
+  const Source *source;
+  uint32_t begin, end;
+} Location;
+
+/* Both count from 1. */
+typedef struct {
+  uint32_t line, column;
+} Position;
+
+/* Decodes the bytes of a file. Returns NULL, with the cause in `*problem`, where they are not text. */
+const Source *source_from_bytes(Arena *arena, const char *path, const char *bytes, size_t length,
+                                const char **problem);
+/* Reads and decodes a file; "-" is standard input. Returns NULL with the cause in `*problem`. */
+const Source *source_read(Arena *arena, const char *path, const char **problem);
+
+Position location_position(Location location);
+
+#endif

@@ -1,0 +1,33 @@
+#include "base/vector.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+enum { FIRST_CAPACITY = 4 };
+
+void *vector_make_room(Arena *arena, void *items, uint32_t count, uint32_t *capacity, size_t size) {
+  if (count < *capacity)
+    return items;
+  if (count > UINT32_MAX / 2)
+    out_of_memory();
+  *capacity = count ? count * 2 : FIRST_CAPACITY;
+  void *larger = arena_allocate(arena, *capacity, size);
+  return count ? memcpy(larger, items, count * size) : larger;
+}
+
+uint32_t *ids_unset(Arena *arena, size_t count) {
+  uint32_t *ids = ARENA_ARRAY(arena, uint32_t, count);
+  for (size_t i = 0; i < count; i++)
+    ids[i] = NO_ID;
+  return ids;
+}
+
+static int compare_ids(const void *left, const void *right) {
+  const uint32_t a = *(const uint32_t *)left, b = *(const uint32_t *)right;
+  return (a > b) - (a < b);
+}
+
+void ids_sort(uint32_t *ids, size_t count) {
+  if (count > 1)
+    qsort(ids, count, sizeof *ids, compare_ids);
+}

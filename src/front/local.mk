@@ -1,0 +1,2 @@
+libgramc_a_SOURCES += src/front/pattern_reader.h
+libgramc_a_SOURCES += src/front/reader.h

@@ -1,0 +1,114 @@
+/* The grammar as written, with its names resolved. Nothing changes it once it is read.
+
+   Each EBNF construct and mid-rule action is a *helper* nonterminal, so that every analysis sees plain BNF.
+   A helper belongs to one place in one rule, and its rules come in this order:
+
+     ( a | b c )   SYMBOL_GROUP    G : a | b c ;
+     x?            SYMBOL_OPTION   O : x | ;
+     x*            SYMBOL_STAR     S : x S | ;
+     x+            SYMBOL_PLUS     P : x S ;      with a SYMBOL_STAR S of its own, over the same x
+     { code }      SYMBOL_ACTION   A : { code } ;  */
+#ifndef GRAMMAR_GRAMMAR_H
+#define GRAMMAR_GRAMMAR_H
+
+#include "base/source.h"
+#include "base/vector.h"
+#include "grammar/code.h"
+#include "grammar/lexicon.h"
+
+#include <stdbool.h>
+
+/* Tokens come first, then the user's nonterminals in the order of their first rules, then the helpers. */
+typedef uint32_t SymbolId;
+/* The user's rules come first, in the order written: rule number n has the id n - 1. */
+typedef uint32_t RuleId;
+
+/* Every grammar has these two tokens. */
+enum { TOKEN_END = 0, TOKEN_ERROR = 1, FIRST_USER_TOKEN = 2 };
+
+typedef enum {
+  SYMBOL_TOKEN,
+  SYMBOL_NONTERMINAL,
+  SYMBOL_GROUP,
+  SYMBOL_OPTION,
+  SYMBOL_STAR,
+  SYMBOL_PLUS,
+  SYMBOL_ACTION,
+} SymbolKind;
+
+typedef enum { ASSOCIATE_UNDECIDED, ASSOCIATE_LEFT, ASSOCIATE_RIGHT, ASSOCIATE_NEVER } Associativity;
+
+typedef struct {
+  uint32_t level; /* 0 for none; a higher level binds tighter */
+  Associativity associativity;
+  Location location; /* of the token in its declaration */
+} Precedence;
+
+/* A position in the body of a rule, from 0. */
+typedef struct {
+  RuleId rule;
+  uint32_t position;
+} Place;
+
+typedef struct {
+  SymbolKind kind;
+  const char *name;       /* NAME, 'text' or $end; for a helper, its construct, such as (',' item)* */
+  const char *display;    /* what a parser's error messages call it */
+  Location location;      /* where it is declared, first defined, or else first used */
+  const char *type;       /* the T of <T>, or NULL */
+  bool has_text_value;    /* an untyped token, or an option or group whose value is one: .text and .length */
+  const Code *destructor; /* the %destructor that applies to it, or NULL */
+  Precedence precedence;
+  IdVector rules;
+  Place parent; /* where a helper stands; for the S and the x of `x+`, that is in the rule of P */
+} Symbol;
+
+typedef struct {
+  SymbolId symbol;
+  Location location;
+} Occurrence;
+
+typedef struct {
+  SymbolId head;
+  const Occurrence *body;
+  uint32_t length;
+  RuleId owner;          /* the user's rule that this one is, or is part of */
+  Location location;     /* of the alternative */
+  Precedence precedence; /* that of its %prec, or of its last token; none for a helper's rule */
+  IdVector restrictions; /* the tokens before which it cannot end */
+  const Code *action;    /* or NULL */
+} Rule;
+
+typedef struct {
+  const Source *source;
+  const char *name; /* a C identifier: %name, or made from the file's stem */
+
+  const Symbol *symbols;
+  uint32_t token_count, user_symbol_count, symbol_count;
+  const Rule *rules;
+  uint32_t user_rule_count, rule_count;
+  SymbolId start;  /* the first of `starts` */
+  IdVector starts; /* every symbol that %start names, or else the first rule's head */
+
+  Lexicon lexicon;
+  CodeSections code;
+
+  bool has_expectation; /* %expect */
+  uint32_t expected_fallbacks;
+  Location expectation_location;
+} Grammar;
+
+static inline bool symbol_is_token(const Grammar *grammar, SymbolId symbol) {
+  return symbol < grammar->token_count;
+}
+
+static inline bool symbol_is_helper(const Grammar *grammar, SymbolId symbol) {
+  return symbol >= grammar->user_symbol_count;
+}
+
+/* The number that the user sees: a helper's rule has that of its owner. */
+static inline uint32_t rule_number(const Grammar *grammar, RuleId rule) {
+  return grammar->rules[rule].owner + 1;
+}
+
+#endif
