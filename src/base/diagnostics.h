@@ -29,7 +29,22 @@ typedef enum {
 typedef struct Diagnostics Diagnostics;
 typedef struct Diagnostic Diagnostic;
 
+typedef enum { DIAGNOSTICS_TEXT, DIAGNOSTICS_JSON, DIAGNOSTICS_SARIF } DiagnosticFormat;
+typedef enum { COLOR_AUTO, COLOR_ALWAYS, COLOR_NEVER } ColorChoice;
+
 Diagnostics *diagnostics_new(Arena *arena);
+
+/* Obeys the text after -W: NAME, no-NAME, all, error, no-error, error=NAME or no-error=NAME.
+   Returns false where it is none of them. */
+bool diagnostics_apply_flag(Diagnostics *diagnostics, const char *flag);
+/* Turns a warning on, unless a flag names it, before or after this call. */
+void diagnostics_enable_by_default(Diagnostics *diagnostics, WarningKind kind);
+/* -w */
+void diagnostics_silence_warnings(Diagnostics *diagnostics);
+void diagnostics_set_format(Diagnostics *diagnostics, DiagnosticFormat format);
+void diagnostics_set_color(Diagnostics *diagnostics, ColorChoice color);
+/* The NAME of -WNAME. */
+const char *warning_name(WarningKind kind);
 
 /* Each returns the new diagnostic, to hang notes on; NULL for a warning that is off. */
 Diagnostic *report_error(Diagnostics *diagnostics, Location location, const char *format, ...)
@@ -39,7 +54,10 @@ Diagnostic *report_limit(Diagnostics *diagnostics, Location location, const char
     PRINTF_LIKE(3, 4);
 Diagnostic *report_warning(Diagnostics *diagnostics, WarningKind kind, Location location, const char *format,
                            ...) PRINTF_LIKE(4, 5);
-/* Does nothing where `diagnostic` is NULL. */
+/* A note that stands by itself. NULL under -w. */
+Diagnostic *report_note(Diagnostics *diagnostics, Location location, const char *format, ...)
+    PRINTF_LIKE(3, 4);
+/* Does nothing where `diagnostic` is NULL. A line feed in a message starts an indented line. */
 void diagnostic_add_note(Diagnostic *diagnostic, Location location, const char *format, ...)
     PRINTF_LIKE(3, 4);
 
@@ -48,7 +66,8 @@ bool diagnostics_is_enabled(const Diagnostics *diagnostics, WarningKind kind);
 size_t diagnostics_error_count(const Diagnostics *diagnostics);
 bool diagnostics_reached_limit(const Diagnostics *diagnostics);
 
-/* Prints what has been collected since the last call. */
+/* Prints what has been collected since the last call, in source order. JSON and SARIF are one document for
+   each call, even an empty one, so a command calls it once. */
 void diagnostics_print(Diagnostics *diagnostics, FILE *stream);
 
 #endif

@@ -14,3 +14,6 @@ libgramc_a_SOURCES += src/base/text.c
 libgramc_a_SOURCES += src/base/text.h
 libgramc_a_SOURCES += src/base/vector.c
 libgramc_a_SOURCES += src/base/vector.h
+libgramc_a_SOURCES += src/base/diagnostic_record.h
+libgramc_a_SOURCES += src/base/diagnostic_text.c
+libgramc_a_SOURCES += src/base/diagnostics.c

@@ -1,0 +1,34 @@
+/* A diagnostic as it is kept, and the forms in which it is printed. Only src/base/diagnostic*.c use this. */
+#ifndef BASE_DIAGNOSTIC_RECORD_H
+#define BASE_DIAGNOSTIC_RECORD_H
+
+#include "base/diagnostics.h"
+#include "base/text.h"
+#include "base/vector.h"
+
+typedef enum { SEVERITY_ERROR, SEVERITY_WARNING, SEVERITY_NOTE } Severity;
+
+typedef struct {
+  Location location;
+  const char *text;
+} Message;
+
+struct Diagnostic {
+  Arena *arena;
+  Severity severity;
+  const char *warning; /* the NAME of -WNAME, or NULL */
+  Message message;
+  VECTOR(Message) notes;
+  uint32_t file_rank, arrival; /* for a stable order */
+};
+
+typedef VECTOR(Diagnostic *) DiagnosticVector;
+
+static inline const char *severity_name(Severity severity) {
+  static const char *const names[] = {"error", "warning", "note"};
+  return names[severity];
+}
+
+void diagnostic_write_text(const Diagnostic *diagnostic, bool has_color, FILE *stream);
+
+#endif

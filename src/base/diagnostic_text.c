@@ -1,0 +1,160 @@
+/* A diagnostic as a compiler prints it: the place, the message, the source line and a caret. */
+#include "base/diagnostic_record.h"
+
+#include <string.h>
+#include <unictype.h>
+#include <unistr.h>
+#include <uniwidth.h>
+
+enum {
+  TAB_STOP = 8,
+  LONGEST_EXCERPT = 160, /* bytes of a line that are shown */
+  CLIPPED_LEAD = 60,     /* of which this many come before the caret, where the start must go */
+  REPLACEMENT_CHARACTER = 0xFFFD,
+};
+
+static const char bold[] = "\033[1m", green[] = "\033[1;32m", plain[] = "\033[0m", ellipsis[] = "...";
+static const char *const severity_colors[] = {"\033[1;31m", "\033[1;35m", "\033[1;36m"};
+
+typedef struct {
+  Text text;
+  bool has_color;
+} Page;
+
+static void set_color(Page *page, const char *color) {
+  if (page->has_color)
+    text_add(&page->text, color);
+}
+
+static void add_repeated(Text *text, char character, size_t count) {
+  while (count--)
+    text_add_char(text, character);
+}
+
+/* Controls could drive the terminal, and those of bidirectional text reorder what it shows. */
+static bool is_harmful(ucs4_t character) {
+  return uc_is_cntrl(character) || uc_is_property_bidi_control(character);
+}
+
+/* Adds the character at `*at` in a harmless form, steps over it, and returns the columns that it takes. */
+static size_t add_character(Text *text, const char **at, const char *end) {
+  const size_t before = text->length;
+  ucs4_t character = REPLACEMENT_CHARACTER;
+  const int length = u8_mbtoucr(&character, (const uint8_t *)*at, (size_t)(end - *at));
+  const char *bytes = *at;
+  *at += length > 0 ? length : 1;
+  if (length <= 0) {
+    text_format(text, "<%02X>", (unsigned)(unsigned char)*bytes);
+  } else if (is_harmful(character)) {
+    text_format(text, "<U+%04X>", (unsigned)character);
+  } else {
+    text_add_bytes(text, bytes, (size_t)length);
+    const int width = uc_width(character, "UTF-8");
+    return width > 0 ? (size_t)width : 0;
+  }
+  return text->length - before;
+}
+
+static void add_harmless(Text *text, const char *string, const char *line_break) {
+  for (const char *end = string + strlen(string); string < end;) {
+    if (*string == '\n') {
+      text_add(text, line_break);
+      string++;
+    } else if (*string >= ' ' && *string <= '~') {
+      text_add_char(text, *string++);
+    } else {
+      add_character(text, &string, end);
+    }
+  }
+}
+
+/* The part of a line that is shown. */
+typedef struct {
+  const char *begin, *end;
+  bool lacks_start, lacks_end;
+} Excerpt;
+
+static const char *start_of_character(const char *at, const char *least) {
+  for (int steps = 0; steps < 3 && at > least && ((unsigned char)*at & 0xC0) == 0x80; steps++)
+    at--;
+  return at;
+}
+
+static Excerpt excerpt_around(Location location, uint32_t line) {
+  const Source *source = location.source;
+  const char *caret = source->text + location.begin;
+  Excerpt excerpt = {.begin = source->text + source->line_starts[line - 1],
+                     .end = source->text +
+                            (line < source->line_count ? source->line_starts[line] : source->length)};
+  if (excerpt.end > excerpt.begin && excerpt.end[-1] == '\n')
+    excerpt.end--;
+  excerpt.lacks_start =
+      excerpt.end - excerpt.begin > LONGEST_EXCERPT && caret - excerpt.begin > LONGEST_EXCERPT / 2;
+  if (excerpt.lacks_start)
+    excerpt.begin = start_of_character(caret - CLIPPED_LEAD, excerpt.begin);
+  excerpt.lacks_end = excerpt.end - excerpt.begin > LONGEST_EXCERPT;
+  if (excerpt.lacks_end)
+    excerpt.end = start_of_character(excerpt.begin + LONGEST_EXCERPT, excerpt.begin);
+  return excerpt;
+}
+
+static void add_source_line(Page *page, Location location, uint32_t line) {
+  Text *text = &page->text;
+  const Excerpt excerpt = excerpt_around(location, line);
+  const char *begin = location.source->text + location.begin, *end = location.source->text + location.end;
+  const size_t line_start = text->length;
+  text_format(text, "%5u ", (unsigned)line);
+  const size_t margin = text->length - line_start;
+  text_format(text, "|%s%s", excerpt.begin < excerpt.end ? " " : "", excerpt.lacks_start ? ellipsis : "");
+  size_t before = excerpt.lacks_start ? strlen(ellipsis) : 0, under = 0, column = before;
+  for (const char *at = excerpt.begin; at < excerpt.end;) {
+    const char *character = at;
+    size_t width = TAB_STOP - column % TAB_STOP;
+    if (*at == '\t') {
+      add_repeated(text, ' ', width);
+      at++;
+    } else {
+      width = add_character(text, &at, excerpt.end);
+    }
+    column += width;
+    before += character < begin ? width : 0;
+    under += character >= begin && character < end ? width : 0;
+  }
+  text_format(text, "%s\n%*s| %*s", excerpt.lacks_end ? ellipsis : "", (int)margin, "", (int)before, "");
+  set_color(page, green);
+  text_add_char(text, '^');
+  add_repeated(text, '~', under ? under - 1 : 0);
+  set_color(page, plain);
+  text_add_char(text, '\n');
+}
+
+static void add_message(Page *page, Message message, Severity severity, const char *warning) {
+  Text *text = &page->text;
+  const Source *source = message.location.source;
+  const Position position = source ? location_position(message.location) : (Position){0};
+  set_color(page, bold);
+  add_harmless(text, source ? source->path : "gramc", "<U+000A>");
+  if (source)
+    text_format(text, ":%u:%u", (unsigned)position.line, (unsigned)position.column);
+  text_add(text, ": ");
+  set_color(page, severity_colors[severity]);
+  text_format(text, "%s:", severity_name(severity));
+  set_color(page, plain);
+  text_add_char(text, ' ');
+  add_harmless(text, message.text, "\n    ");
+  if (warning)
+    text_format(text, " [-W%s%s]", severity == SEVERITY_ERROR ? "error=" : "", warning);
+  text_add_char(text, '\n');
+  if (source)
+    add_source_line(page, message.location, position.line);
+}
+
+void diagnostic_write_text(const Diagnostic *diagnostic, bool has_color, FILE *stream) {
+  Arena scratch = {0};
+  Page page = {{.arena = &scratch}, has_color};
+  add_message(&page, diagnostic->message, diagnostic->severity, diagnostic->warning);
+  for (uint32_t i = 0; i < diagnostic->notes.count; i++)
+    add_message(&page, diagnostic->notes.items[i], SEVERITY_NOTE, NULL);
+  fwrite(page.text.bytes, 1, page.text.length, stream);
+  arena_free(&scratch);
+}
