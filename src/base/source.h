@@ -25,12 +25,23 @@ typedef struct {
   uint32_t line, column;
 } Position;
 
+enum { SOURCE_SIZE_LIMIT = 64 * 1024 * 1024 };
+
+/* The one `*problem` that is a stated limit and not a fault: compare the pointers. */
+extern const char source_too_large[];
+
 /* Decodes the bytes of a file. Returns NULL, with the cause in `*problem`, where they are not text. */
 const Source *source_from_bytes(Arena *arena, const char *path, const char *bytes, size_t length,
                                 const char **problem);
 /* Reads and decodes a file; "-" is standard input. Returns NULL with the cause in `*problem`. */
 const Source *source_read(Arena *arena, const char *path, const char **problem);
 
+/* A column is a character: a tab is one, and so is a byte that is not UTF-8. */
 Position location_position(Location location);
+
+/* From the beginning of `first` to the end of `last`. */
+static inline Location location_span(Location first, Location last) {
+  return (Location){first.source, first.begin, last.end};
+}
 
 #endif

@@ -1,0 +1,168 @@
+#include "base/source.h"
+
+#include "base/compiler.h"
+#include "base/text.h"
+#include "base/vector.h"
+
+#include <errno.h>
+#include <stdbool.h>
+#include <stdio.h>
+#include <string.h>
+#include <unistr.h>
+
+const char source_too_large[] = "the file is larger than the limit of 64 MiB";
+
+typedef struct {
+  const char *mark;
+  size_t unit_size;
+  bool is_big_endian;
+  const char *damage;
+} WideEncoding;
+
+/* UTF-32 comes first, because its little-endian mark begins with that of UTF-16. */
+static const WideEncoding wide_encodings[] = {
+    {"\xFF\xFE\0\0", 4, false, "the file has the byte-order mark of UTF-32, but is not valid UTF-32"},
+    {"\0\0\xFE\xFF", 4, true, "the file has the byte-order mark of UTF-32, but is not valid UTF-32"},
+    {"\xFF\xFE", 2, false, "the file has the byte-order mark of UTF-16, but is not valid UTF-16"},
+    {"\xFE\xFF", 2, true, "the file has the byte-order mark of UTF-16, but is not valid UTF-16"},
+};
+
+static const WideEncoding *find_wide_encoding(const char *bytes, size_t length) {
+  for (size_t i = 0; i < COUNT_OF(wide_encodings); i++) {
+    const WideEncoding *encoding = &wide_encodings[i];
+    if (length >= encoding->unit_size && memcmp(bytes, encoding->mark, encoding->unit_size) == 0)
+      return encoding;
+  }
+  return NULL;
+}
+
+static uint32_t read_unit(const WideEncoding *encoding, const char *bytes) {
+  uint32_t unit = 0;
+  for (size_t i = 0; i < encoding->unit_size; i++)
+    unit = unit << 8 | (unsigned char)bytes[encoding->is_big_endian ? i : encoding->unit_size - 1 - i];
+  return unit;
+}
+
+static bool convert_to_utf8(const WideEncoding *encoding, const char *bytes, size_t length, Text *utf8) {
+  const size_t size = encoding->unit_size;
+  if (length % size)
+    return false;
+  for (size_t at = 0; at < length; at += size) {
+    ucs4_t character = read_unit(encoding, bytes + at);
+    if (size == 2 && at + size < length) {
+      const uint16_t pair[] = {(uint16_t)character, (uint16_t)read_unit(encoding, bytes + at + size)};
+      if (u16_mbtoucr(&character, pair, 2) == 2)
+        at += size;
+      else
+        character = pair[0];
+    }
+    uint8_t encoded[4];
+    const int encoded_length = u8_uctomb(encoded, character, sizeof encoded);
+    if (encoded_length < 0)
+      return false;
+    text_add_bytes(utf8, (const char *)encoded, (size_t)encoded_length);
+  }
+  return true;
+}
+
+/* In UTF-16, every other byte of ASCII text is a NUL. */
+static const char *explain_nul(const char *bytes, size_t length) {
+  if (length >= 4 && ((!bytes[0] && bytes[1] && !bytes[2]) || (bytes[0] && !bytes[1] && !bytes[3])))
+    return "the file looks like UTF-16 without a byte-order mark; save it as UTF-8";
+  return "the file holds a NUL byte, so it is not text in UTF-8";
+}
+
+/* Copies the text with each CR LF and each lone CR made a line feed. */
+static const Source *split_lines(Arena *arena, const char *path, const char *bytes, size_t length) {
+  char *text = ARENA_ARRAY(arena, char, length + 1);
+  IdVector line_starts = {0};
+  uint32_t end = 0;
+  VECTOR_PUSH(arena, line_starts, 0);
+  for (size_t at = 0; at < length; at++) {
+    if (bytes[at] != '\r' && bytes[at] != '\n') {
+      text[end++] = bytes[at];
+    } else if (bytes[at] == '\n' || at + 1 == length || bytes[at + 1] != '\n') {
+      text[end++] = '\n';
+      VECTOR_PUSH(arena, line_starts, end);
+    }
+  }
+  Source *source = ARENA_NEW(arena, Source);
+  *source =
+      (Source){arena_string(arena, path, strlen(path)), text, end, line_starts.items, line_starts.count};
+  return source;
+}
+
+const Source *source_from_bytes(Arena *arena, const char *path, const char *bytes, size_t length,
+                                const char **problem) {
+  static const char utf8_mark[] = "\xEF\xBB\xBF";
+  const size_t mark_length = sizeof utf8_mark - 1;
+  if (length > SOURCE_SIZE_LIMIT) {
+    *problem = source_too_large;
+    return NULL;
+  }
+  const WideEncoding *encoding = find_wide_encoding(bytes, length);
+  if (encoding) {
+    Text utf8 = {.arena = arena};
+    if (!convert_to_utf8(encoding, bytes, length, &utf8)) {
+      *problem = encoding->damage;
+      return NULL;
+    }
+    bytes = text_string(&utf8);
+    length = utf8.length;
+  }
+  for (; length >= mark_length && memcmp(bytes, utf8_mark, mark_length) == 0; length -= mark_length)
+    bytes += mark_length;
+  if (length && memchr(bytes, '\0', length)) {
+    *problem = explain_nul(bytes, length);
+    return NULL;
+  }
+  return split_lines(arena, path, bytes, length);
+}
+
+/* Stops soon after the limit, so that an endless stream is refused too. */
+static void read_stream(FILE *stream, Text *contents) {
+  char block[BUFSIZ];
+  while (contents->length <= SOURCE_SIZE_LIMIT && !feof(stream) && !ferror(stream))
+    text_add_bytes(contents, block, fread(block, 1, sizeof block, stream));
+}
+
+const Source *source_read(Arena *arena, const char *path, const char **problem) {
+  const bool is_standard_input = strcmp(path, "-") == 0;
+  FILE *stream = is_standard_input ? stdin : fopen(path, "rb");
+  if (!stream) {
+    *problem = strerror(errno);
+    return NULL;
+  }
+  Arena scratch = {0};
+  Text contents = {.arena = &scratch};
+  const Source *source = NULL;
+  read_stream(stream, &contents);
+  if (ferror(stream))
+    *problem = strerror(errno);
+  else
+    source = source_from_bytes(arena, path, text_string(&contents), contents.length, problem);
+  if (!is_standard_input)
+    fclose(stream);
+  arena_free(&scratch);
+  return source;
+}
+
+Position location_position(Location location) {
+  const Source *source = location.source;
+  if (!source)
+    return (Position){0, 0};
+  uint32_t line = 0;
+  for (uint32_t beyond = source->line_count; beyond - line > 1;) {
+    const uint32_t middle = line + (beyond - line) / 2;
+    if (source->line_starts[middle] <= location.begin)
+      line = middle;
+    else
+      beyond = middle;
+  }
+  uint32_t column = 1;
+  for (uint32_t at = source->line_starts[line]; at < location.begin; column++) {
+    const int size = u8_mblen((const uint8_t *)source->text + at, source->length - at);
+    at += size > 0 ? (uint32_t)size : 1;
+  }
+  return (Position){line + 1, column};
+}
