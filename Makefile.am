@@ -1,15 +1,22 @@
 AM_CPPFLAGS = -I$(srcdir)/src -Isrc -I$(srcdir)
-AM_CFLAGS = -std=c11 -Wall -Wextra -pedantic -Wconversion -Wshadow -Wstrict-prototypes -Wmissing-prototypes
+AM_CFLAGS = $(WARNING_CFLAGS)
+AM_YFLAGS = -d -Wall
+AM_LFLAGS = -olex.yy.c
+ARFLAGS = cr
 
+# Each folder's local.mk adds to these.
 noinst_LIBRARIES = libgramc.a
 libgramc_a_SOURCES =
-nodist_libgramc_a_SOURCES =
+nodist_libgramc_a_SOURCES = embedded_files.c
 bin_PROGRAMS =
-check_PROGRAMS =
-TESTS =
 BUILT_SOURCES =
-CLEANFILES =
-EXTRA_DIST =
+CLEANFILES = embedded_files.c
+EXTRA_DIST = LICENSE tools/embed $(EMBEDDED)
+# Files whose text the binary holds; see src/base/embedded.h.
+EMBEDDED =
+
+embedded_files.c: tools/embed $(EMBEDDED) Makefile
+	$(AM_V_GEN)(cd $(srcdir) && $(SHELL) tools/embed $(EMBEDDED)) > $@.tmp && mv $@.tmp $@
 
 include src/base/local.mk
 include src/grammar/local.mk
@@ -21,4 +28,6 @@ include src/emit/local.mk
 include src/explain/local.mk
 include src/cli/local.mk
 include runtime/local.mk
+include templates/local.mk
+include tests/harness.mk
 include tests/local.mk

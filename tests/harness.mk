@@ -1,0 +1,35 @@
+# How the tests are built and run. They use a second copy of gramc, compiled with sanitizers.
+CHECKED_CFLAGS = $(AM_CFLAGS) $(SANITIZER_CFLAGS)
+
+check_LIBRARIES = tests/libchecked.a
+tests_libchecked_a_SOURCES = $(libgramc_a_SOURCES)
+nodist_tests_libchecked_a_SOURCES = $(nodist_libgramc_a_SOURCES)
+tests_libchecked_a_CFLAGS = $(CHECKED_CFLAGS)
+
+check_PROGRAMS =
+
+UNIT_TESTS =
+if HAVE_CHECK
+check_PROGRAMS += tests/unit-tests
+endif
+tests_unit_tests_SOURCES = tests/unit/harness.c tests/unit/harness.h $(UNIT_TESTS)
+tests_unit_tests_CPPFLAGS = $(AM_CPPFLAGS) -DSOURCE_ROOT='"$(abs_srcdir)"'
+tests_unit_tests_CFLAGS = $(CHECKED_CFLAGS) $(CHECK_CFLAGS)
+tests_unit_tests_LDADD = tests/libchecked.a $(CHECK_LIBS)
+
+EXTRA_DIST += tests/README.md tests/run-cases tests/prelude.bash tests/cases
+CASES = $(srcdir)/tests/cases/*.t
+
+.PHONY: check-unit check-cases
+check-local: check-unit check-cases
+
+if HAVE_CHECK
+check-unit: $(BUILT_SOURCES)
+	$(AM_V_at)$(MAKE) $(AM_MAKEFLAGS) tests/unit-tests$(EXEEXT)
+	tests/unit-tests
+else
+check-unit:
+	@echo 'The unit tests need the Check library: install it, and configure again.' >&2; exit 1
+endif
+
+check-cases:
