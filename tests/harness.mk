@@ -6,7 +6,10 @@ tests_libchecked_a_SOURCES = $(libgramc_a_SOURCES)
 nodist_tests_libchecked_a_SOURCES = $(nodist_libgramc_a_SOURCES)
 tests_libchecked_a_CFLAGS = $(CHECKED_CFLAGS)
 
-check_PROGRAMS =
+check_PROGRAMS = tests/bin/gramc
+tests_bin_gramc_SOURCES = $(gramc_SOURCES)
+tests_bin_gramc_CFLAGS = $(CHECKED_CFLAGS)
+tests_bin_gramc_LDADD = tests/libchecked.a
 
 UNIT_TESTS =
 if HAVE_CHECK
@@ -32,4 +35,6 @@ check-unit:
 	@echo 'The unit tests need the Check library: install it, and configure again.' >&2; exit 1
 endif
 
-check-cases:
+check-cases: $(BUILT_SOURCES)
+	$(AM_V_at)$(MAKE) $(AM_MAKEFLAGS) tests/bin/gramc$(EXEEXT)
+	$(srcdir)/tests/run-cases tests/bin/gramc$(EXEEXT) $(CASES)

@@ -1,0 +1,13 @@
+#include "cli/commands.h"
+
+#include "cli/session.h"
+
+/* Replace this with command_generate, in generate.c. */
+static ExitStatus cannot_generate(Session *session) {
+  return session_cannot_run(session, "this build cannot write parsers");
+}
+
+const Command commands[] = {
+    {COMMAND_GENERATE, "", "Write a parser in C, and its header, for the grammar", cannot_generate, false},
+    {.name = NULL},
+};

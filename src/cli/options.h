@@ -1,0 +1,77 @@
+/* What the command line asks for. To add an option, add a field here and a row in option_table.c. */
+#ifndef CLI_OPTIONS_H
+#define CLI_OPTIONS_H
+
+#include "base/diagnostics.h"
+#include "base/vector.h"
+#include "cli/commands.h"
+
+typedef VECTOR(const char *) WordVector;
+
+/* The first value of each enumeration is the default. */
+typedef enum { ENGINE_AUTO, ENGINE_LL, ENGINE_EARLEY, ENGINE_CYK, ENGINE_BACKTRACK } EngineChoice;
+typedef enum { ANALYZE_TEXT, ANALYZE_JSON } AnalyzeFormat;
+typedef enum { REPORT_HTML, REPORT_SVG } ReportFormat;
+typedef enum {
+  PRINT_TREE,
+  PRINT_JSON,
+  PRINT_COUNT,
+  PRINT_LEFTMOST,
+  PRINT_RIGHTMOST,
+  PRINT_REDUCTIONS,
+  PRINT_ALL,
+  PRINT_TRACE,
+  PRINT_DOT,
+} PrintChoice;
+
+typedef struct {
+  bool given;
+  uint64_t value; /* within the range of its row, or 0 where not given */
+} NumberOption;
+
+/* A text that was not given is NULL. */
+typedef struct {
+  const Command *command;
+  const char *grammar;
+  WordVector inputs; /* the operands after the grammar */
+  bool help, version;
+
+  WordVector warnings; /* the text after each -W */
+  bool no_warnings;
+  DiagnosticFormat diagnostics;
+  ColorChoice color;
+
+  const char *output;
+  bool force;
+  EngineChoice engine;
+  const char *start;
+  bool tokens;
+
+  bool main, no_lines, dependencies;
+  const char *dependency_file;
+
+  bool yacc, header, debug, verbose;
+  const char *file_prefix, *name_prefix;
+
+  AnalyzeFormat analyze_format;
+  NumberOption k;
+  bool steps;
+
+  PrintChoice print;
+  bool quiet, lines, stats;
+  NumberOption chunk;
+
+  NumberOption count, seed, max_length;
+  bool cover, all, forms;
+
+  ReportFormat report_format;
+  const char *rule;
+} Options;
+
+/* Returns NULL, or else what is wrong with the command line. `options->command` is set either way. */
+const char *options_parse(Arena *arena, int count, char *const *words, Options *options);
+
+/* The end of a message about a word that is unknown: "; did you mean 'PREFIXBEST'?", or "" for no `best`. */
+const char *options_suggestion(Arena *arena, const char *prefix, const char *best);
+
+#endif

@@ -1,0 +1,68 @@
+#include "cli/session.h"
+
+#include "base/spelling.h"
+#include "base/text.h"
+
+static const char *unknown_warning(Arena *arena, const char *flag) {
+  static const char *const prefixes[] = {"", "no-", "error=", "no-error="};
+  Spelling spelling = {.word = flag};
+  spelling_consider(&spelling, "all");
+  spelling_consider(&spelling, "error");
+  for (size_t i = 0; i < COUNT_OF(prefixes); i++)
+    for (WarningKind kind = 0; kind < WARNING_KIND_COUNT; kind++)
+      spelling_consider(&spelling, arena_format(arena, "%s%s", prefixes[i], warning_name(kind)));
+  return arena_format(arena, "unknown warning '-W%s'%s", flag,
+                      options_suggestion(arena, "-W", spelling.best));
+}
+
+const char *session_start(Session *session, Arena *arena, const Options *options) {
+  *session = (Session){.arena = arena, .options = options, .diagnostics = diagnostics_new(arena)};
+  diagnostics_set_format(session->diagnostics, options->diagnostics);
+  diagnostics_set_color(session->diagnostics, options->color);
+  if (options->no_warnings)
+    diagnostics_silence_warnings(session->diagnostics);
+  for (uint32_t i = 0; i < options->warnings.count; i++)
+    if (!diagnostics_apply_flag(session->diagnostics, options->warnings.items[i]))
+      return unknown_warning(arena, options->warnings.items[i]);
+  return NULL;
+}
+
+ExitStatus session_cannot_run(Session *session, const char *format, ...) {
+  Text message = {.arena = session->arena};
+  va_list arguments;
+  va_start(arguments, format);
+  text_format_list(&message, format, arguments);
+  va_end(arguments);
+  report_error(session->diagnostics, (Location){0}, "%s", text_string(&message));
+  session->cannot_run = true;
+  return STATUS_CANNOT_RUN;
+}
+
+ExitStatus session_status(const Session *session) {
+  if (session->cannot_run)
+    return STATUS_CANNOT_RUN;
+  if (diagnostics_reached_limit(session->diagnostics))
+    return STATUS_LIMIT;
+  if (!diagnostics_error_count(session->diagnostics))
+    return STATUS_SUCCESS;
+  return session->options->command->takes_inputs ? STATUS_CANNOT_RUN : STATUS_REJECTED;
+}
+
+void session_flush(const Session *session) {
+  if (session->options->diagnostics == DIAGNOSTICS_TEXT)
+    diagnostics_print(session->diagnostics, stderr);
+}
+
+Output session_output(const Session *session) {
+  Output output = {.arena = session->arena, .force = session->options->force};
+  output_protect(&output, session->options->grammar);
+  return output;
+}
+
+ExitStatus session_commit(Session *session, const Output *output) {
+  const ExitStatus status = session_status(session);
+  if (status != STATUS_SUCCESS)
+    return status;
+  const char *problem = output_commit(output);
+  return problem ? session_cannot_run(session, "%s", problem) : STATUS_SUCCESS;
+}

@@ -1,0 +1,48 @@
+/* One run of a command, and the passes that all commands share. A command reads:
+
+     if (!session_load(session))
+       return session_status(session);
+     ... its own passes, which report to session->diagnostics ...
+     return session_status(session);
+
+   main prints the diagnostics that are left, and checks that standard output was written. */
+#ifndef CLI_SESSION_H
+#define CLI_SESSION_H
+
+#include "analysis/conflicts.h"
+#include "base/output.h"
+#include "cli/options.h"
+
+struct Session {
+  Arena *arena;
+  const Options *options;
+  Diagnostics *diagnostics;
+  bool cannot_run;
+
+  /* session_load fills these in. */
+  const Grammar *grammar;
+  const Analysis *analysis;
+  ConflictVector conflicts;
+};
+
+/* Returns NULL, or else what is wrong with a -W option. */
+const char *session_start(Session *session, Arena *arena, const Options *options);
+
+/* Reads and analyses the grammar, and finds its conflicts. Returns false after reporting why it cannot. */
+bool session_load(Session *session);
+
+/* Reports a fault that is not the grammar's, such as a file that cannot be read. Returns its status. */
+ExitStatus session_cannot_run(Session *session, const char *format, ...) PRINTF_LIKE(2, 3);
+
+/* The status that the diagnostics so far call for. */
+ExitStatus session_status(const Session *session);
+
+/* Prints the diagnostics so far, ahead of a result. JSON and SARIF are one document, so they wait. */
+void session_flush(const Session *session);
+
+/* An empty set of files that obeys --force and spares the grammar's own. */
+Output session_output(const Session *session);
+/* Writes the files, unless there has been an error. Returns the status of the run. */
+ExitStatus session_commit(Session *session, const Output *output);
+
+#endif
