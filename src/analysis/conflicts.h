@@ -25,6 +25,15 @@ typedef struct {
 
 typedef VECTOR(Conflict) ConflictVector;
 
+/* By nonterminal, then by first token. */
 ConflictVector conflicts_find(Arena *arena, const Analysis *analysis);
+
+uint32_t conflicts_count(const ConflictVector *conflicts, Resolution resolution);
+/* Their names in JSON. */
+const char *conflict_kind_name(ConflictKind kind);
+const char *resolution_name(Resolution resolution);
+
+/* The position of the first left corner of a rule that leads back to its head, or NO_ID. */
+uint32_t rule_recursive_corner(const Analysis *analysis, RuleId rule);
 
 #endif

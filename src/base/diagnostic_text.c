@@ -19,6 +19,7 @@ static const char *const severity_colors[] = {"\033[1;31m", "\033[1;35m", "\033[
 typedef struct {
   Text text;
   bool has_color;
+  Location last_shown;
 } Page;
 
 static void set_color(Page *page, const char *color) {
@@ -145,16 +146,24 @@ static void add_message(Page *page, Message message, Severity severity, const ch
   if (warning)
     text_format(text, " [-W%s%s]", severity == SEVERITY_ERROR ? "error=" : "", warning);
   text_add_char(text, '\n');
-  if (source)
-    add_source_line(page, message.location, position.line);
+  const Location shown = page->last_shown;
+  if (!source ||
+      (source == shown.source && message.location.begin == shown.begin && message.location.end == shown.end))
+    return;
+  add_source_line(page, message.location, position.line);
+  page->last_shown = message.location;
 }
 
 void diagnostic_write_text(const Diagnostic *diagnostic, bool has_color, FILE *stream) {
   Arena scratch = {0};
-  Page page = {{.arena = &scratch}, has_color};
+  Page page = {.text.arena = &scratch, .has_color = has_color};
   add_message(&page, diagnostic->message, diagnostic->severity, diagnostic->warning);
-  for (uint32_t i = 0; i < diagnostic->notes.count; i++)
-    add_message(&page, diagnostic->notes.items[i], SEVERITY_NOTE, NULL);
+  for (uint32_t i = 0; i < diagnostic->notes.count; i++) {
+    Message note = diagnostic->notes.items[i];
+    if (!note.location.source)
+      note.location = page.last_shown = diagnostic->message.location;
+    add_message(&page, note, SEVERITY_NOTE, NULL);
+  }
   fwrite(page.text.bytes, 1, page.text.length, stream);
   arena_free(&scratch);
 }

@@ -224,8 +224,14 @@ void diagnostics_print(Diagnostics *diagnostics, FILE *stream) {
   DiagnosticVector *pending = &diagnostics->pending;
   if (pending->count > 1)
     qsort((void *)pending->items, pending->count, sizeof(Diagnostic *), compare_places);
-  const bool has_color = wants_color(diagnostics->color, stream);
-  for (uint32_t i = 0; i < pending->count; i++)
-    diagnostic_write_text(pending->items[i], has_color, stream);
+  if (diagnostics->format == DIAGNOSTICS_JSON) {
+    diagnostics_write_json(pending, stream);
+  } else if (diagnostics->format == DIAGNOSTICS_SARIF) {
+    diagnostics_write_sarif(pending, stream);
+  } else {
+    const bool has_color = wants_color(diagnostics->color, stream);
+    for (uint32_t i = 0; i < pending->count; i++)
+      diagnostic_write_text(pending->items[i], has_color, stream);
+  }
   pending->count = 0;
 }

@@ -57,7 +57,8 @@ Diagnostic *report_warning(Diagnostics *diagnostics, WarningKind kind, Location 
 /* A note that stands by itself. NULL under -w. */
 Diagnostic *report_note(Diagnostics *diagnostics, Location location, const char *format, ...)
     PRINTF_LIKE(3, 4);
-/* Does nothing where `diagnostic` is NULL. A line feed in a message starts an indented line. */
+/* Does nothing where `diagnostic` is NULL. A note that is nowhere is about the whole diagnostic.
+   A line feed in any message starts an indented line. */
 void diagnostic_add_note(Diagnostic *diagnostic, Location location, const char *format, ...)
     PRINTF_LIKE(3, 4);
 

@@ -1,0 +1,104 @@
+/* Diagnostics for programs: gramc's own JSON, and SARIF 2.1.0. */
+#include "base/diagnostic_record.h"
+#include "base/json.h"
+
+#include <string.h>
+#include <unistr.h>
+
+static json_t *message_json(Message message) {
+  json_t *object = json_object();
+  json_put(object, "message", json_text(message.text));
+  const Location location = message.location;
+  if (!location.source)
+    return object;
+  const Position start = location_position(location);
+  json_put(object, "file", json_text(location.source->path));
+  json_put(object, "line", json_integer(start.line));
+  json_put(object, "column", json_integer(start.column));
+  const Position end = location_position((Location){location.source, location.end, location.end});
+  json_put(object, "end_line", json_integer(end.line));
+  json_put(object, "end_column", json_integer(end.column));
+  return object;
+}
+
+void diagnostics_write_json(const DiagnosticVector *diagnostics, FILE *stream) {
+  json_t *list = json_array();
+  for (uint32_t i = 0; i < diagnostics->count; i++) {
+    const Diagnostic *diagnostic = diagnostics->items[i];
+    json_t *object = message_json(diagnostic->message), *notes = json_array();
+    json_put(object, "severity", json_text(severity_name(diagnostic->severity)));
+    if (diagnostic->warning)
+      json_put(object, "warning", json_text(diagnostic->warning));
+    for (uint32_t note = 0; note < diagnostic->notes.count; note++)
+      json_push(notes, message_json(diagnostic->notes.items[note]));
+    json_put(object, "notes", notes);
+    json_push(list, object);
+  }
+  json_write(list, stream);
+  fputc('\n', stream);
+}
+
+static json_t *uri_of(const char *path) {
+  static const char unreserved[] = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789-._~/";
+  Arena scratch = {0};
+  Text uri = {.arena = &scratch};
+  text_add(&uri, *path == '/' ? "file://" : "");
+  for (; *path; path++)
+    if (strchr(unreserved, *path))
+      text_add_char(&uri, *path);
+    else
+      text_format(&uri, "%%%02X", (unsigned)(unsigned char)*path);
+  json_t *string = json_text(text_string(&uri));
+  arena_free(&scratch);
+  return string;
+}
+
+/* SARIF's columns count code points, where a compiler's follow tabs and wide characters. */
+static void put_position(json_t *region, const char *line_key, const char *column_key, Location location) {
+  const uint32_t line = location_position(location).line, start = location.source->line_starts[line - 1];
+  const size_t before = u8_mbsnlen((const uint8_t *)location.source->text + start, location.begin - start);
+  json_put(region, line_key, json_integer(line));
+  json_put(region, column_key, json_integer((json_int_t)before + 1));
+}
+
+static json_t *sarif_location(Location location) {
+  if (!location.source)
+    return json_object();
+  json_t *region = json_object();
+  put_position(region, "startLine", "startColumn", location);
+  put_position(region, "endLine", "endColumn", (Location){location.source, location.end, location.end});
+  return json_pack("{s{s{so}so}}", "physicalLocation", "artifactLocation", "uri",
+                   uri_of(location.source->path), "region", region);
+}
+
+static json_t *sarif_message(const char *text) {
+  return json_pack("{so}", "text", json_text(text));
+}
+
+static json_t *sarif_result(const Diagnostic *diagnostic) {
+  const char *level = severity_name(diagnostic->severity);
+  json_t *result = json_pack("{ssssso}", "ruleId", diagnostic->warning ? diagnostic->warning : level, "level",
+                             level, "message", sarif_message(diagnostic->message.text));
+  if (diagnostic->message.location.source)
+    json_put(result, "locations", json_pack("[o]", sarif_location(diagnostic->message.location)));
+  json_t *related = json_array();
+  for (uint32_t i = 0; i < diagnostic->notes.count; i++) {
+    json_t *location = sarif_location(diagnostic->notes.items[i].location);
+    json_put(location, "id", json_integer(i));
+    json_put(location, "message", sarif_message(diagnostic->notes.items[i].text));
+    json_push(related, location);
+  }
+  json_put(result, "relatedLocations", related);
+  return result;
+}
+
+void diagnostics_write_sarif(const DiagnosticVector *diagnostics, FILE *stream) {
+  json_t *results = json_array();
+  for (uint32_t i = 0; i < diagnostics->count; i++)
+    json_push(results, sarif_result(diagnostics->items[i]));
+  json_write(json_pack("{sss[{s{s{ssss}}ssso}]}", "version", "2.1.0", "runs", "tool", "driver", "name",
+                       "gramc", "version", PACKAGE_VERSION, "columnKind", "unicodeCodePoints", "results",
+                       results),
+             stream);
+  fputc('\n', stream);
+}
