@@ -1,2 +1,11 @@
 libgramc_a_SOURCES += src/front/pattern_reader.h
 libgramc_a_SOURCES += src/front/reader.h
+libgramc_a_SOURCES += src/front/pattern_atoms.c
+libgramc_a_SOURCES += src/front/pattern_atoms.h
+libgramc_a_SOURCES += src/front/pattern_context.h
+libgramc_a_SOURCES += src/front/pattern_parser.y
+libgramc_a_SOURCES += src/front/pattern_properties.c
+libgramc_a_SOURCES += src/front/pattern_properties.h
+libgramc_a_SOURCES += src/front/pattern_reader.c
+libgramc_a_SOURCES += src/front/pattern_scanner.l
+BUILT_SOURCES += src/front/pattern_parser.h

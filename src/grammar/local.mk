@@ -1,3 +1,9 @@
 libgramc_a_SOURCES += src/grammar/code.h
 libgramc_a_SOURCES += src/grammar/grammar.h
 libgramc_a_SOURCES += src/grammar/lexicon.h
+libgramc_a_SOURCES += src/grammar/character_set.c
+libgramc_a_SOURCES += src/grammar/character_set.h
+libgramc_a_SOURCES += src/grammar/case_folding.c
+libgramc_a_SOURCES += src/grammar/case_folding.h
+libgramc_a_SOURCES += src/grammar/pattern.c
+libgramc_a_SOURCES += src/grammar/pattern.h

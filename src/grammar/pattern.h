@@ -1,0 +1,44 @@
+/* Regular expressions as trees, with their fragments put in and their cases spelt out. */
+#ifndef GRAMMAR_PATTERN_H
+#define GRAMMAR_PATTERN_H
+
+#include "grammar/character_set.h"
+
+typedef enum {
+  PATTERN_SET,      /* one character */
+  PATTERN_SEQUENCE, /* each part in turn; with none, the empty string */
+  PATTERN_CHOICE,   /* one of the parts */
+  PATTERN_REPEAT,   /* the only part, several times */
+} PatternKind;
+
+#define UNBOUNDED UINT32_MAX
+
+typedef struct {
+  uint32_t least, most;
+  bool is_lazy;
+} Quantifier;
+
+typedef VECTOR(const Pattern *) PatternVector;
+
+/* A pattern cut around the group that its terminator's \1 stands for. */
+typedef enum { CAPTURE_BEFORE, CAPTURE_GROUP, CAPTURE_AFTER, CAPTURE_PART_COUNT } CapturePart;
+
+struct Pattern {
+  PatternKind kind;
+  CharacterSet set;
+  PatternVector parts;
+  Quantifier quantifier;
+  bool has_capture; /* it is a sequence with one part for each CapturePart */
+
+  /* What follows from the parts. */
+  bool matches_empty;
+  bool is_lazy;   /* it holds a lazy quantifier, and so ends at its shortest match */
+  uint32_t depth; /* of the tree; the pattern reader limits it, so passes may recurse */
+};
+
+Pattern *pattern_of_set(Arena *arena, CharacterSet set);
+Pattern *pattern_sequence(Arena *arena, PatternVector parts);
+Pattern *pattern_choice(Arena *arena, PatternVector parts);
+Pattern *pattern_repeat(Arena *arena, const Pattern *part, Quantifier quantifier);
+
+#endif
