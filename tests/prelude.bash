@@ -1,4 +1,4 @@
-# shellcheck shell=bash disable=SC2086
+# shellcheck shell=bash disable=SC2086,SC2119,SC2120
 # What every command of a case can use; see README.md.
 
 STRICT='-std=c99 -Wall -Wextra -pedantic -Werror'
