@@ -11,12 +11,16 @@ nodist_libgramc_a_SOURCES = embedded_files.c
 bin_PROGRAMS =
 BUILT_SOURCES =
 CLEANFILES = embedded_files.c
-EXTRA_DIST = LICENSE tools/embed $(EMBEDDED)
+EXTRA_DIST = LICENSE quickstart debian docs examples tools $(EMBEDDED)
 # Files whose text the binary holds; see src/base/embedded.h.
 EMBEDDED =
 
 embedded_files.c: tools/embed $(EMBEDDED) Makefile
 	$(AM_V_GEN)(cd $(srcdir) && $(SHELL) tools/embed $(EMBEDDED)) > $@.tmp && mv $@.tmp $@
+
+.PHONY: library
+library: $(BUILT_SOURCES)
+	$(AM_V_at)$(MAKE) $(AM_MAKEFLAGS) libgramc.a
 
 include src/base/local.mk
 include src/grammar/local.mk
@@ -29,5 +33,7 @@ include src/explain/local.mk
 include src/cli/local.mk
 include runtime/local.mk
 include templates/local.mk
+include share/local.mk
+include bench/local.mk
 include tests/harness.mk
 include tests/local.mk

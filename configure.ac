@@ -14,13 +14,17 @@ AC_SYS_LARGEFILE
 AM_PROG_AR
 AC_PROG_RANLIB
 
-# A tarball holds what these three write, so they are missed only once their input changes.
+# A tarball holds what these two write, so they are missed only once their input changes.
 # Automake expects yacc's file names; `bison -y` would also warn of every feature that yacc lacks.
 AM_MISSING_PROG([BISON], [bison])
 AC_SUBST([YACC], ['$(BISON) -o y.tab.c'])
 AM_MISSING_PROG([LEX], [flex])
 AC_SUBST([LEX_OUTPUT_ROOT], [lex.yy])
-AM_MISSING_PROG([HELP2MAN], [help2man])
+
+AC_CHECK_PROG([HELP2MAN], [help2man], [help2man])
+AS_IF([test "$cross_compiling" = yes], [HELP2MAN=])
+AM_CONDITIONAL([RUN_HELP2MAN], [test -n "$HELP2MAN"])
+AM_CONDITIONAL([INSTALL_MAN_PAGE], [test -n "$HELP2MAN" || test -f "$srcdir/share/gramc.man"])
 
 AX_APPEND_COMPILE_FLAGS([-std=c11 -Wall -Wextra -pedantic -Wconversion -Wshadow -Wstrict-prototypes \
                          -Wmissing-prototypes -Wformat=2 -Wwrite-strings -Wvla], [WARNING_CFLAGS], [-Werror])

@@ -20,11 +20,12 @@ tests_unit_tests_CPPFLAGS = $(AM_CPPFLAGS) -DSOURCE_ROOT='"$(abs_srcdir)"'
 tests_unit_tests_CFLAGS = $(CHECKED_CFLAGS) $(CHECK_CFLAGS)
 tests_unit_tests_LDADD = tests/libchecked.a $(CHECK_LIBS)
 
-EXTRA_DIST += tests/README.md tests/run-cases tests/prelude.bash tests/cases
+EXTRA_DIST += tests/README.md tests/run-cases tests/prelude.bash tests/cases tests/install tests/fuzz
+EXTRA_DIST += tests/compile-for
 CASES = $(srcdir)/tests/cases/*.t
 
-.PHONY: check-unit check-cases
-check-local: check-unit check-cases
+.PHONY: check-unit check-cases check-install check-portable fuzz
+check-local: check-unit check-cases check-install
 
 if HAVE_CHECK
 check-unit: $(BUILT_SOURCES)
@@ -38,3 +39,26 @@ endif
 check-cases: $(BUILT_SOURCES)
 	$(AM_V_at)$(MAKE) $(AM_MAKEFLAGS) tests/bin/gramc$(EXEEXT)
 	$(srcdir)/tests/run-cases tests/bin/gramc$(EXEEXT) $(CASES)
+
+# The example projects, against a tree that is not where it was configured to be.
+STAGE = $(abs_builddir)/tests/stage
+check-install: all
+	$(AM_V_at)rm -rf '$(STAGE)' && $(MAKE) $(AM_MAKEFLAGS) install DESTDIR='$(STAGE)' > /dev/null
+	DATA='$(STAGE)$(datadir)' PKG_CONFIG_PATH='$(STAGE)$(pkgconfigdir)' ACLOCAL_PATH='$(STAGE)$(aclocaldir)' \
+	  $(srcdir)/tests/run-cases '$(STAGE)$(bindir)/gramc$(EXEEXT)' $(srcdir)/tests/install/*.t
+
+# The cases that compile a parser, with other compilers and for other machines.
+TARGETS = aarch64 s390x i686 tcc mingw standards
+check-portable: all
+	@status=0; for target in $(TARGETS); do \
+	  echo "== $$target"; \
+	  COMPILE_FOR=$$target $(srcdir)/tests/run-cases --command='\b(build|both)\b' gramc$(EXEEXT) $(CASES) || status=1; \
+	done; exit $$status
+
+FUZZ_SECONDS =
+FUZZ_TARGETS = $(srcdir)/tests/fuzz/*_fuzz.c
+fuzz: all
+	FUZZ_SECONDS=$(FUZZ_SECONDS) $(srcdir)/tests/fuzz/run $(FUZZ_TARGETS)
+
+clean-local:
+	rm -rf '$(STAGE)' fuzz lint mypy

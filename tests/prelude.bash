@@ -5,7 +5,12 @@ STRICT='-std=c99 -Wall -Wextra -pedantic -Werror'
 CHECKED="$STRICT -fsanitize=address,undefined -fno-sanitize-recover=all"
 
 build() {
-  gramc g.gram --main -o g.c "$@" && ${COMPILE_PARSER:-cc $CHECKED} g.c -o g
+  gramc g.gram --main -o g.c "$@" || return
+  if [ -n "${COMPILE_FOR:-}" ]; then
+    "$TOP/tests/compile-for" "$COMPILE_FOR" g.c g
+  else
+    cc $CHECKED g.c -o g
+  fi
 }
 
 both() {
@@ -17,4 +22,9 @@ both() {
 
 repeat() {
   python3 -c 'import sys; sys.stdout.write(sys.argv[1] * int(sys.argv[2]))' "$@"
+}
+
+# The source tree may be read-only, as under `make distcheck`.
+example() {
+  cp -R "$TOP/examples/$1/." . && chmod -R u+w .
 }

@@ -1,0 +1,7 @@
+AC_INIT([list], [1.0])
+AM_INIT_AUTOMAKE([foreign -Wall -Werror])
+AM_SILENT_RULES([yes])
+AC_PROG_CC
+GRAMC_PROG([0.1])
+AC_CONFIG_FILES([Makefile])
+AC_OUTPUT

@@ -1,0 +1,47 @@
+# gramc.m4 - use the gramc parser generator from Autoconf and Automake
+# serial 1
+#
+# This file may be copied, changed and distributed without restriction.
+
+# GRAMC_PROG([MINIMUM-VERSION], [ACTION-IF-FOUND], [ACTION-IF-NOT-FOUND])
+# -----------------------------------------------------------------------
+# Sets GRAMC to the program, unless the user has.  With @GRAMC_RULES@ on a
+# line of Makefile.am, GNU make turns NAME.gram into NAME.c and NAME.h, with
+# the options in AM_GRAMCFLAGS and GRAMCFLAGS.
+#
+# Without a recent enough gramc, configure only warns, and make fails only
+# when it must generate a parser: a package that ships NAME.c and NAME.h builds.
+AC_DEFUN([GRAMC_PROG],
+[AC_REQUIRE([AC_PROG_MKDIR_P])dnl
+AC_ARG_VAR([GRAMC], [the gramc parser generator])dnl
+AC_ARG_VAR([GRAMCFLAGS], [options for gramc])dnl
+AS_IF([test -z "$GRAMC"], [AC_CHECK_PROG([GRAMC], [gramc], [gramc])])
+gramc_wanted="gramc[]m4_ifval([$1], [ $1 or later])"
+AC_MSG_CHECKING([for $gramc_wanted])
+gramc_version=
+AS_IF([test -n "$GRAMC"],
+  [gramc_version=`$GRAMC --version 2>&AS_MESSAGE_LOG_FD | sed -n '1s/^gramc //p'`])
+gramc_found=${gramc_version:+yes}
+m4_ifval([$1], [AS_VERSION_COMPARE(["$gramc_version"], ["$1"], [gramc_found=])])
+AS_IF([test -n "$gramc_found"],
+  [AC_MSG_RESULT([$gramc_version])
+   $2],
+  [AC_MSG_RESULT([no${gramc_version:+, only $gramc_version}])
+   GRAMC="echo >&2 'error: \$< has to be generated, which needs $gramc_wanted'; exit 1; :"
+   m4_default([$3], [AC_MSG_WARN([changing a .gram file will need $gramc_wanted])])])
+GRAMC_RULES='
+gramc_verbose = $(gramc_verbose_$(V))
+gramc_verbose_ = $(gramc_verbose_$(AM_DEFAULT_VERBOSITY))
+gramc_verbose_0 = @echo "  GRAMC   " $<;
+%.c %.h: %.gram
+	$(AM_V_at)$(MKDIR_P) $(@D) .gramc-deps
+	$(gramc_verbose)$(GRAMC) $(AM_GRAMCFLAGS) $(GRAMCFLAGS) $< -o $[]*.c -MF .gramc-deps/$(subst /,+,$[]*).d
+-include $(wildcard .gramc-deps/*.d)
+.PHONY: distclean-gramc
+distclean-generic: distclean-gramc
+distclean-gramc:
+	-rm -rf .gramc-deps
+'
+AC_SUBST([GRAMC_RULES])dnl
+m4_ifdef([AM_SUBST_NOTMAKE], [AM_SUBST_NOTMAKE([GRAMC_RULES])])dnl
+])
