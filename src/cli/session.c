@@ -1,7 +1,11 @@
 #include "cli/session.h"
 
+#include "base/path.h"
 #include "base/spelling.h"
 #include "base/text.h"
+#include "emit/dependencies.h"
+
+#include <string.h>
 
 static const char *unknown_warning(Arena *arena, const char *flag) {
   static const char *const prefixes[] = {"", "no-", "error=", "no-error="};
@@ -55,11 +59,24 @@ void session_flush(const Session *session) {
 
 Output session_output(const Session *session) {
   Output output = {.arena = session->arena, .force = session->options->force};
-  output_protect(&output, session->options->grammar);
+  if (strcmp(session->options->grammar, "-") != 0)
+    output_protect(&output, session->options->grammar);
   return output;
 }
 
-ExitStatus session_commit(Session *session, const Output *output) {
+static void add_dependencies(Session *session, Output *output) {
+  const char *first = output->files.items[0].path;
+  const char *path = session->options->dependency_file;
+  const char *unfit = first;
+  if (strcmp(first, "-") != 0)
+    unfit = dependencies_add(output, path ? path : path_with_extension(session->arena, first, ".d"));
+  if (unfit)
+    session_cannot_run(session, "a rule for make cannot name '%s'", unfit);
+}
+
+ExitStatus session_commit(Session *session, Output *output) {
+  if (session->options->dependencies || session->options->dependency_file)
+    add_dependencies(session, output);
   const ExitStatus status = session_status(session);
   if (status != STATUS_SUCCESS)
     return status;

@@ -42,7 +42,8 @@ void session_flush(const Session *session);
 
 /* An empty set of files that obeys --force and spares the grammar's own. */
 Output session_output(const Session *session);
-/* Writes the files, unless there has been an error. Returns the status of the run. */
-ExitStatus session_commit(Session *session, const Output *output);
+/* Writes the files, and the rule that -MD or -MF asks for, unless there has been an error. Returns the status
+   of the run. */
+ExitStatus session_commit(Session *session, Output *output);
 
 #endif
