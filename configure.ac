@@ -52,5 +52,7 @@ AX_CHECK_LINK_FLAG([-fsanitize=address,undefined],
   [AC_MSG_NOTICE([the tests will run without sanitizers])])
 AC_SUBST([SANITIZER_CFLAGS])
 
+# Without dependency tracking, nothing else makes the folder that Bison and Flex write to.
+AC_CONFIG_COMMANDS([readers], [AS_MKDIR_P([src/front])])
 AC_CONFIG_FILES([Makefile])
 AC_OUTPUT
