@@ -13,7 +13,8 @@ bool session_load(Session *session) {
       session_cannot_run(session, "cannot read '%s': %s", path, problem);
     return false;
   }
-  session->grammar = grammar_read(session->arena, source, session->diagnostics);
+  session->grammar = (session->options->yacc ? grammar_read_yacc : grammar_read)(session->arena, source,
+                                                                                 session->diagnostics);
   if (!session->grammar)
     return false;
   session->analysis = analysis_run(session->arena, session->grammar);

@@ -5,7 +5,11 @@
 #include "base/diagnostics.h"
 #include "grammar/grammar.h"
 
-/* Returns NULL after reporting every error that it can find. */
+/* Returns NULL after reporting every error that it can find. A path that ends in .y, .yy or .ypp is read as
+   a Bison file. */
 const Grammar *grammar_read(Arena *arena, const Source *source, Diagnostics *diagnostics);
+
+/* Reads a Bison file, whatever its name. */
+const Grammar *grammar_read_yacc(Arena *arena, const Source *source, Diagnostics *diagnostics);
 
 #endif

@@ -15,6 +15,7 @@
 #include "base/vector.h"
 #include "grammar/code.h"
 #include "grammar/lexicon.h"
+#include "grammar/yacc.h"
 
 #include <stdbool.h>
 
@@ -79,9 +80,12 @@ typedef struct {
   const Code *action;    /* or NULL */
 } Rule;
 
+typedef VECTOR(const Source *) SourceVector;
+
 typedef struct {
   const Source *source;
-  const char *name; /* a C identifier: %name, or made from the file's stem */
+  SourceVector files; /* `source`, then each file that %include brought in */
+  const char *name;   /* a C identifier: %name, or made from the file's stem */
 
   const Symbol *symbols;
   uint32_t token_count, user_symbol_count, symbol_count;
@@ -92,6 +96,7 @@ typedef struct {
 
   Lexicon lexicon;
   CodeSections code;
+  const YaccSettings *yacc; /* NULL unless it was read as a Bison file */
 
   bool has_expectation; /* %expect */
   uint32_t expected_fallbacks;

@@ -7,3 +7,5 @@ libgramc_a_SOURCES += src/grammar/case_folding.c
 libgramc_a_SOURCES += src/grammar/case_folding.h
 libgramc_a_SOURCES += src/grammar/pattern.c
 libgramc_a_SOURCES += src/grammar/pattern.h
+libgramc_a_SOURCES += src/grammar/yacc.c
+libgramc_a_SOURCES += src/grammar/yacc.h

@@ -1,0 +1,173 @@
+/* The passes that turn a Syntax into a Grammar, and the state that they share. Each pass reports its
+   errors and leaves something that the next can work on, so that one run finds them all. */
+#ifndef FRONT_BUILDER_H
+#define FRONT_BUILDER_H
+
+#include "base/diagnostics.h"
+#include "base/key_table.h"
+#include "base/spelling.h"
+#include "front/syntax.h"
+
+/* Code that a declaration attaches to symbols. */
+typedef enum { HOOK_DESTRUCTOR, HOOK_PRINTER, HOOK_KIND_COUNT } HookKind;
+
+struct SymbolDraft {
+  Symbol symbol;
+  SymbolId id;
+  bool is_undefined; /* reported once; nothing more is said of it */
+  bool is_read;      /* some action reads its value */
+  bool is_soft, is_start;
+  bool has_display; /* other than its name */
+  Diagnostic *undefined_error;
+  const Element *element;             /* of a helper */
+  const Code *hooks[HOOK_KIND_COUNT]; /* those that name it; in the end, those that apply */
+  YaccToken yacc;
+};
+
+typedef struct {
+  Rule rule;
+  const Element *head;      /* of a user's rule */
+  const Element **elements; /* by position */
+  const Element *action;    /* or NULL */
+} RuleDraft;
+
+typedef struct {
+  const char *name;
+  const Code *hooks[HOOK_KIND_COUNT];
+} TypeDraft;
+
+typedef struct {
+  SymbolDraft *symbol;
+  SymbolDraft *rival; /* a second token with this literal, in another mode */
+} Binding;
+
+typedef struct {
+  Code *code;
+  const SymbolDraft *token; /* NULL for a %skip */
+} TokenAction;
+
+/* `$<tag>referent`; a referent is `$`, a number or a name. */
+typedef struct {
+  Word whole, tag, referent;
+  bool is_location;
+} ReferenceText;
+
+/* Each knows the special names of those before it, and more. */
+typedef enum { CODE_OF_HOOK, CODE_OF_RULE, CODE_OF_TOKEN } CodeRole;
+
+typedef VECTOR(SymbolDraft *) SymbolDraftVector;
+
+typedef struct {
+  Arena *arena;   /* for what the grammar keeps */
+  Arena *scratch; /* for the rest */
+  Diagnostics *diagnostics;
+  const Syntax *syntax;
+  Grammar *grammar;
+  YaccSettings *yacc; /* NULL unless this is a Bison file */
+
+  KeyTable names; /* of symbols, and the spellings of literals */
+  VECTOR(Binding) bindings;
+  SymbolDraftVector symbols; /* by id; only the tokens until number_symbols */
+  SymbolDraftVector nonterminals;
+  SymbolDraft *invalid; /* stands for what could not be read */
+  VECTOR(RuleDraft *) rules;
+  KeyTable type_keys;
+  VECTOR(TypeDraft) types;
+
+  VECTOR(TokenAction) token_actions;
+  KeyTable define_names;
+
+  const Declaration *precedence_declaration; /* the latest, which has the level below */
+  uint32_t precedence_level;
+  bool has_default_precedence;
+  bool has_hooks;
+  bool declares_types; /* without any, each value of a Bison file is a whole YYSTYPE */
+  size_t spelling_work;
+} Builder;
+
+/* symbol_table.c */
+Builder builder_start(const Syntax *syntax, Diagnostics *diagnostics);
+const char *word_string(Builder *builder, Word word);
+SymbolDraft *find_name(const Builder *builder, Word name);
+void bind_name(Builder *builder, Word name, SymbolDraft *symbol);
+SymbolDraft *add_named_symbol(Builder *builder, Word name, SymbolKind kind);
+/* Checks a literal, and decodes it into the scratch arena. */
+Literal read_literal(Builder *builder, Word word);
+/* Makes a literal, or an alias, stand for a named token. */
+void name_literal(Builder *builder, Word word, SymbolDraft *token);
+SymbolDraft *literal_token(Builder *builder, Word word, Literal literal, bool *is_new);
+/* The symbol that a name or a literal stands for. Reports an undefined name; a new literal gets a lexeme. */
+SymbolDraft *resolve_symbol(Builder *builder, Word word);
+/* The same, but a new name becomes a token, and a nonterminal is an error. */
+SymbolDraft *declare_token(Builder *builder, Word word);
+/* Returns `builder->invalid` after reporting a nonterminal. */
+SymbolDraft *require_token(Builder *builder, SymbolDraft *symbol, Location location);
+/* "'name'" or "'text'", for messages. */
+const char *quoted_name(Builder *builder, const SymbolDraft *symbol);
+void number_symbols(Builder *builder);
+
+/* undefined.c */
+SymbolDraft *report_undefined(Builder *builder, Word name);
+/* Whether one more candidate may be considered: suggestions have a budget for the whole run. */
+bool spend_on_spelling(Builder *builder, const Spelling *spelling);
+
+/* settings.c */
+void read_settings(Builder *builder);
+/* Code in which a dollar means nothing. */
+const Code *verbatim_code(Word word);
+/* Returns NO_ID after reporting a number that no int holds. */
+uint32_t read_number(Builder *builder, Word word);
+
+/* declarations.c */
+void declare_nonterminals(Builder *builder);
+void declare_tokens(Builder *builder);
+SymbolDraft *declared_token(Builder *builder, Word word);
+void read_symbol_declarations(Builder *builder);
+void resolve_uses(Builder *builder);
+void read_start_symbols(Builder *builder);
+
+/* lexemes.c */
+void read_lexemes(Builder *builder);
+void add_bare_lexeme(Builder *builder, const SymbolDraft *token, Word word, Literal literal);
+void finish_lexemes(Builder *builder);
+
+/* rules.c */
+void expand_rules(Builder *builder);
+
+/* notation_checks.c */
+void check_alternative(Builder *builder, const Alternative *alternative, bool is_in_group);
+
+/* types.c */
+/* Two spellings of one type give one TypeDraft, which moves when another is added. */
+TypeDraft *find_type(Builder *builder, Word tag);
+const char *read_type(Builder *builder, Word tag);
+SymbolDraft *symbol_at(const Builder *builder, const RuleDraft *rule, uint32_t position);
+void set_type(Builder *builder, SymbolDraft *symbol, Word tag);
+bool has_value(const Builder *builder, const SymbolDraft *symbol);
+void infer_types(Builder *builder);
+void check_default_values(Builder *builder);
+
+/* hooks.c */
+void declare_hooks(Builder *builder);
+void assign_destructors(Builder *builder);
+
+/* references.c */
+void resolve_actions(Builder *builder);
+
+/* reference_text.c */
+ReferenceText reference_text(const Code *code, uint32_t index);
+/* The same, and gives the reference the type of its tag. */
+ReferenceText begin_reference(Builder *builder, Code *code, uint32_t index);
+/* Sets the kind of `$$`, `@$`, `$context` and the like, and returns false for anything else. */
+bool read_special_reference(const Builder *builder, ReferenceText text, CodeRole role, Reference *reference);
+void resolve_token_action(Builder *builder, TokenAction action);
+/* For %destructor, %printer and %initial-action, which know only $$, @$ and $context. */
+const Code *resolve_hook(Builder *builder, Code *code);
+bool code_mentions_result(const Code *code);
+
+/* yacc_settings.c */
+void read_yacc_setting(Builder *builder, const Declaration *declaration);
+void set_token_number(Builder *builder, SymbolDraft *token, uint32_t number, Location location);
+void finish_yacc_settings(Builder *builder);
+
+#endif

@@ -1,0 +1,239 @@
+/* The syntax of a grammar file. The unit stream has already found the heads of rules, balanced the brackets,
+   and reported what can stand nowhere. */
+%require "3.6"
+%define api.pure full
+%define api.prefix {grammar_bison_}
+%define api.token.prefix {LEX_}
+%define api.location.type {Location}
+%define api.header.include {"front/grammar_parser.h"}
+%locations
+%param {UnitStream *stream}
+%expect 0
+
+%code requires {
+#include "front/units.h"
+
+typedef struct UnitStream UnitStream;
+}
+
+%code {
+#include "front/file_reader.h"
+#include "front/unit_stream.h"
+
+#include <string.h>
+
+#ifdef __GNUC__
+#pragma GCC diagnostic ignored "-Wconversion"
+#pragma GCC diagnostic ignored "-Wsign-conversion"
+#endif
+
+#define YYLLOC_DEFAULT(result, parts, count) \
+  ((result) = (count) ? location_span(YYRHSLOC(parts, 1), YYRHSLOC(parts, count)) : YYRHSLOC(parts, 0))
+
+#define SYNTAX (stream->syntax)
+#define DECLARE(unit) syntax_declare(SYNTAX, (unit).directive, (unit).word.location)
+#define LIST(declaration, entry) VECTOR_PUSH(SYNTAX->arena, (declaration)->entries, (entry))
+
+static int yylex(YYSTYPE *value, Location *location, UnitStream *stream) {
+  value->unit = unit_stream_next(stream);
+  *location = value->unit.word.location;
+  return value->unit.kind;
+}
+
+/* NESTING_LIMIT keeps the stack far below Bison's limit, so only malloc can exhaust it. */
+static void yyerror(const Location *location, UnitStream *stream, const char *message) {
+  (void)location;
+  if (strcmp(message, "syntax error") != 0)
+    out_of_memory();
+  unit_stream_report_unexpected(stream);
+}
+
+static const Word *keep(UnitStream *stream, Word word) {
+  return arena_copy(SYNTAX->arena, &word, 1, sizeof word);
+}
+
+static Element *use(UnitStream *stream, ElementKind kind, Word word) {
+  Element *element = syntax_element(SYNTAX, kind, word);
+  VECTOR_PUSH(SYNTAX->arena, SYNTAX->uses, element);
+  return element;
+}
+
+static void set_once(UnitStream *stream, Word *field, Word word, const char *what) {
+  if (field->kind != WORD_NONE)
+    report_error(stream->diagnostics, word.location, "a token's declaration takes only one %s", what);
+  *field = word;
+}
+}
+
+%union {
+  Unit unit;
+  Word word;
+  Declaration *declaration;
+  Entry *entry;
+  Element *element;
+  ElementKind element_kind;
+  AlternativeList alternatives;
+}
+
+%token END 0
+%token <unit> NAME HEAD STRING CHARACTER NUMBER TAG LABEL PATTERN CODE OPERATOR INVALID
+%token <unit> SEPARATOR EPILOGUE
+/* Directives that begin a declaration, by the shape of what follows them. */
+%token <unit> PROLOGUE TOKEN SKIP FRAGMENT DEFINE INCLUDE FLAG WITH_NAME WITH_NUMBER WITH_STRING
+%token <unit> WITH_OPTIONAL_STRING WITH_SYMBOLS WITH_CODE WITH_CODES WITH_NAMED_CODE WITH_CODE_AND_SYMBOLS
+/* Directives within a token's declaration, and within a rule. */
+%token <unit> UNTIL IN PUSH POP
+%token <unit> EMPTY PREC RULE_NUMBER MERGE PREDICATE
+/* The stream deals with these. */
+%token STRAY WRONG_OPERATOR UNKNOWN_DIRECTIVE CUT_SHORT
+
+%type <word> symbol optional_name optional_string value
+%type <declaration> tokens skips symbols codes
+%type <entry> named numbered matcher token skip skipped
+%type <element> head element operand primary
+%type <element_kind> operator
+%type <alternatives> body alternatives
+
+/* A string goes to the name before it, and a name to the %in before it. */
+%precedence SHORTER
+%precedence NAME STRING
+
+%%
+
+file : items | items EPILOGUE { file_reader_set_epilogue(stream->reader, $2.word); } ;
+
+items : %empty | items declaration | items rule | items SEPARATOR | items error ;
+
+declaration
+  : PROLOGUE                                { DECLARE($1)->value = $1.word; }
+  | tokens | skips | symbols | codes
+  | FRAGMENT NAME PATTERN                   { Declaration *it = DECLARE($1); it->name = $2.word; it->value = $3.word; }
+  | DEFINE NAME value                       { Declaration *it = DECLARE($1); it->name = $2.word; it->value = $3; }
+  | WITH_NAMED_CODE optional_name CODE      { Declaration *it = DECLARE($1); it->name = $2; it->value = $3.word; }
+  | FLAG                                    { DECLARE($1); }
+  | WITH_NAME NAME                          { DECLARE($1)->value = $2.word; }
+  | WITH_NAME STRING                        { DECLARE($1)->value = $2.word; }
+  | WITH_NUMBER NUMBER                      { DECLARE($1)->value = $2.word; }
+  | WITH_STRING STRING                      { DECLARE($1)->value = $2.word; }
+  | WITH_OPTIONAL_STRING optional_string    { DECLARE($1)->value = $2; }
+  | WITH_CODE CODE                          { DECLARE($1)->value = $2.word; }
+  | INCLUDE STRING                          { file_reader_include(stream->reader, $2.word); }
+  ;
+
+symbol          : NAME { $$ = $1.word; } | STRING { $$ = $1.word; } | CHARACTER { $$ = $1.word; } ;
+optional_name   : %empty { $$ = (Word){0}; } | NAME { $$ = $1.word; } ;
+optional_string : %empty { $$ = (Word){0}; } | STRING { $$ = $1.word; } ;
+value           : optional_string | NAME { $$ = $1.word; } | NUMBER { $$ = $1.word; } | CODE { $$ = $1.word; } ;
+
+codes
+  : WITH_CODES CODE             { $$ = DECLARE($1); LIST($$, syntax_entry(SYNTAX, $2.word)); }
+  | codes CODE                  { $$ = $1; LIST($$, syntax_entry(SYNTAX, $2.word)); }
+  ;
+
+symbols
+  : WITH_SYMBOLS                { $$ = DECLARE($1); }
+  | WITH_CODE_AND_SYMBOLS CODE  { $$ = DECLARE($1); $$->value = $2.word; }
+  | symbols TAG                 { $$ = $1; LIST($$, syntax_entry(SYNTAX, $2.word)); }
+  | symbols symbol              { $$ = $1; LIST($$, syntax_entry(SYNTAX, $2)); }
+  | symbols symbol NUMBER       { $$ = $1; LIST($$, syntax_entry(SYNTAX, $2)); VECTOR_LAST($$->entries)->number = $3.word; }
+  ;
+
+tokens
+  : TOKEN                       { $$ = DECLARE($1); }
+  | tokens TAG                  { $$ = $1; LIST($$, syntax_entry(SYNTAX, $2.word)); }
+  | tokens token                { $$ = $1; LIST($$, $2); }
+  ;
+
+named    : NAME { $$ = syntax_entry(SYNTAX, $1.word); } | CHARACTER { $$ = syntax_entry(SYNTAX, $1.word); } ;
+numbered : named | named NUMBER { $$ = $1; $$->number = $2.word; } ;
+
+matcher
+  : numbered %prec SHORTER
+  | numbered STRING             { $$ = $1; $$->string = $2.word; }
+  | numbered PATTERN            { $$ = $1; $$->pattern = $2.word; }
+  | numbered STRING PATTERN     { $$ = $1; $$->string = $2.word; $$->pattern = $3.word; }
+  | STRING                      { $$ = syntax_entry(SYNTAX, $1.word); $$->string = $1.word; }
+  ;
+
+token : matcher { stream->entry = $1; } options { $$ = $1; } ;
+
+skips
+  : SKIP skip                   { $$ = DECLARE($1); LIST($$, $2); }
+  | skips skip                  { $$ = $1; LIST($$, $2); }
+  ;
+
+skip : skipped { stream->entry = $1; } options { $$ = $1; } ;
+
+skipped
+  : PATTERN                     { $$ = syntax_entry(SYNTAX, (Word){0}); $$->pattern = $1.word; }
+  | STRING                      { $$ = syntax_entry(SYNTAX, (Word){0}); $$->string = $1.word; }
+  ;
+
+options
+  : %empty
+  | options UNTIL STRING        { set_once(stream, &stream->entry->until, $3.word, "%until"); }
+  | options PUSH NAME           { set_once(stream, &stream->entry->pushed_mode, $3.word, "%push"); }
+  | options CODE                { set_once(stream, &stream->entry->action, $2.word, "action"); }
+  | options POP                 { stream->entry->pops_mode = true; }
+  | options IN modes %prec SHORTER
+  ;
+
+modes : mode | modes mode ;
+mode  : NAME { VECTOR_PUSH(SYNTAX->arena, stream->entry->modes, $1.word); } ;
+
+/* As in Bison, a bar continues a rule even after its semicolon. The stream drops semicolons. */
+rule : body ;
+
+body
+  : head OPERATOR {
+      $$ = syntax_add_alternative(SYNTAX, (AlternativeList){0}, @2);
+      VECTOR_PUSH(SYNTAX->arena, SYNTAX->definitions, (Definition){$1, $$.first});
+    }
+  | body '|'                    { $$ = syntax_add_alternative(SYNTAX, $1, @2); }
+  | body element                { $$ = $1; alternative_add($$.last, $2); }
+  | body hint
+  ;
+
+head
+  : HEAD                        { $$ = syntax_element(SYNTAX, ELEMENT_SYMBOL, $1.word); }
+  | HEAD LABEL                  { $$ = syntax_element(SYNTAX, ELEMENT_SYMBOL, $1.word); $$->label = keep(stream, $2.word); }
+  ;
+
+/* For Bison's GLR parsers, and its counts of conflicts. */
+hint : RULE_NUMBER NUMBER { if ($1.directive->kind == DIRECTIVE_GLR) DECLARE($1); } | MERGE TAG { DECLARE($1); } | PREDICATE CODE { DECLARE($1); } ;
+
+element
+  : operand {
+      $$ = $1;
+      if ($$->depth > NESTING_LIMIT) {
+        unit_stream_refuse_nesting(stream, @1);
+        YYABORT;
+      }
+    }
+  | EMPTY                       { $$ = syntax_element(SYNTAX, ELEMENT_EMPTY, $1.word); }
+  | PREC symbol                 { $$ = use(stream, ELEMENT_PRECEDENCE, $2); }
+  | '!' symbol                  { $$ = use(stream, ELEMENT_RESTRICTION, $2); }
+  ;
+
+operand
+  : primary
+  | operand operator            { $$ = syntax_operator(SYNTAX, $2, $1, @$); }
+  | operand LABEL               { $$ = $1; $$->label = keep(stream, $2.word); }
+  ;
+
+operator : '?' { $$ = ELEMENT_OPTION; } | '*' { $$ = ELEMENT_STAR; } | '+' { $$ = ELEMENT_PLUS; } ;
+
+primary
+  : symbol                      { $$ = use(stream, ELEMENT_SYMBOL, $1); }
+  | CODE                        { $$ = syntax_element(SYNTAX, ELEMENT_ACTION, $1.word); }
+  | TAG CODE                    { $$ = syntax_element(SYNTAX, ELEMENT_ACTION, $2.word); $$->tag = keep(stream, $1.word); }
+  | alternatives ')'            { $$ = syntax_group(SYNTAX, $1.first, @$); }
+  | TAG alternatives ')'        { $$ = syntax_group(SYNTAX, $2.first, location_span(@2, @3)); $$->tag = keep(stream, $1.word); }
+  | INVALID                     { $$ = syntax_element(SYNTAX, ELEMENT_INVALID, $1.word); }
+  ;
+
+alternatives
+  : '('                         { $$ = syntax_add_alternative(SYNTAX, (AlternativeList){0}, @1); }
+  | alternatives '|'            { $$ = syntax_add_alternative(SYNTAX, $1, @2); }
+  | alternatives element        { $$ = $1; alternative_add($$.last, $2); }
+  ;

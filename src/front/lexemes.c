@@ -1,0 +1,180 @@
+/* The declarations of the built-in lexer: what each token matches, and in which modes. */
+#include "base/spelling.h"
+#include "front/builder.h"
+#include "front/literal.h"
+#include "front/pattern_reader.h"
+#include "front/unit_errors.h"
+
+enum { MODE_LIMIT = 255 };
+
+static uint32_t find_mode(const Lexicon *lexicon, Word name) {
+  for (uint32_t mode = 0; mode < lexicon->modes.count; mode++)
+    if (word_is(name, lexicon->modes.items[mode].name))
+      return mode;
+  return NO_ID;
+}
+
+static void declare_modes(Builder *builder, const Declaration *declaration) {
+  Lexicon *lexicon = &builder->grammar->lexicon;
+  for (uint32_t i = 0; i < declaration->entries.count && lexicon->modes.count <= MODE_LIMIT; i++) {
+    const Word name = declaration->entries.items[i]->symbol;
+    if (name.kind != WORD_NAME)
+      report_error(builder->diagnostics, name.location, "%%mode takes names");
+    else if (find_mode(lexicon, name) == NO_ID)
+      VECTOR_PUSH(builder->arena, lexicon->modes, (LexerMode){word_string(builder, name), name.location});
+    if (lexicon->modes.count > MODE_LIMIT)
+      report_limit(builder->diagnostics, name.location, "the lexer has more modes than the limit of %d",
+                   MODE_LIMIT);
+  }
+}
+
+static uint32_t resolve_mode(Builder *builder, Word name) {
+  const Lexicon *lexicon = &builder->grammar->lexicon;
+  const uint32_t mode = find_mode(lexicon, name);
+  if (mode != NO_ID || lexicon->modes.count > MODE_LIMIT)
+    return mode == NO_ID ? MAIN_MODE : mode;
+  Spelling spelling = {.word = arena_string(builder->scratch, name.text, name.length)};
+  for (uint32_t i = 0; i < lexicon->modes.count; i++)
+    spelling_consider(&spelling, lexicon->modes.items[i].name);
+  if (spelling.best)
+    report_error(builder->diagnostics, name.location, "unknown mode '%s'; did you mean '%s'?", spelling.word,
+                 spelling.best);
+  else
+    report_error(builder->diagnostics, name.location, "unknown mode '%s'; declare it with %%mode",
+                 spelling.word);
+  return MAIN_MODE;
+}
+
+static void read_modes(Builder *builder, const Entry *entry, Lexeme *lexeme) {
+  bool is_listed[MODE_LIMIT + 1] = {false};
+  for (uint32_t i = 0; i < entry->modes.count; i++) {
+    const uint32_t mode = resolve_mode(builder, entry->modes.items[i]);
+    if (!is_listed[mode])
+      VECTOR_PUSH(builder->arena, lexeme->modes, mode);
+    is_listed[mode] = true;
+  }
+  if (!entry->modes.count)
+    VECTOR_PUSH(builder->arena, lexeme->modes, MAIN_MODE);
+  if (entry->pops_mode)
+    lexeme->mode_change = MODE_POP;
+  if (entry->pushed_mode.kind == WORD_NONE)
+    return;
+  if (entry->pops_mode)
+    report_error(builder->diagnostics, entry->pushed_mode.location, "a match cannot both %%push and %%pop");
+  lexeme->mode_change = MODE_PUSH;
+  lexeme->pushed_mode = resolve_mode(builder, entry->pushed_mode);
+}
+
+static Lexeme literal_lexeme(Builder *builder, Word word, Literal literal) {
+  literal.bytes = arena_string(builder->arena, literal.bytes, literal.length);
+  return (Lexeme){.literal = literal, .ignores_case = word.ignores_case, .location = word.location};
+}
+
+void add_bare_lexeme(Builder *builder, const SymbolDraft *token, Word word, Literal literal) {
+  Lexeme lexeme = literal_lexeme(builder, word, literal);
+  lexeme.token = token->id;
+  VECTOR_PUSH(builder->arena, lexeme.modes, MAIN_MODE);
+  VECTOR_PUSH(builder->arena, builder->grammar->lexicon.lexemes, lexeme);
+}
+
+static PatternText pattern_text(Word word) {
+  return (PatternText){word_text_location(word), word.ignores_case};
+}
+
+static Lexeme pattern_lexeme(Builder *builder, PatternReader *patterns, const Entry *entry) {
+  Lexeme lexeme = {.location = entry->pattern.location};
+  if (entry->until.kind != WORD_NONE && !report_bad_encoding(builder->diagnostics, entry->until.location))
+    lexeme.until = terminator_decode(builder->arena, builder->diagnostics, entry->until);
+  lexeme.pattern = pattern_reader_read(patterns, pattern_text(entry->pattern), lexeme.until);
+  return lexeme;
+}
+
+static bool has_options(const Entry *entry) {
+  return entry->until.kind != WORD_NONE || entry->action.kind != WORD_NONE ||
+         entry->pushed_mode.kind != WORD_NONE || entry->modes.count || entry->pops_mode;
+}
+
+static void read_lexeme(Builder *builder, PatternReader *patterns, const Entry *entry) {
+  SymbolDraft *token = entry->symbol.kind == WORD_NAME ? declared_token(builder, entry->symbol) : NULL;
+  Lexeme lexeme;
+  if (entry->pattern.kind != WORD_NONE) {
+    lexeme = pattern_lexeme(builder, patterns, entry);
+  } else if (entry->string.kind != WORD_NONE) {
+    bool is_new = false;
+    const Literal literal = read_literal(builder, entry->string);
+    if (entry->symbol.kind == WORD_STRING)
+      token = literal_token(builder, entry->string, literal, &is_new);
+    if (entry->until.kind != WORD_NONE)
+      report_error(builder->diagnostics, entry->until.location, "%%until follows a pattern, not a literal");
+    lexeme = literal_lexeme(builder, entry->string, literal);
+  } else {
+    if (has_options(entry))
+      report_error(builder->diagnostics, entry->symbol.location,
+                   "a token needs a pattern or a literal before its action, %%until or mode");
+    return;
+  }
+  if (token && token->id == TOKEN_ERROR && !token->is_undefined)
+    report_error(builder->diagnostics, entry->symbol.location,
+                 "'error' stands for a syntax error, and matches no text");
+  lexeme.token = token ? token->id : NO_ID;
+  lexeme.action = entry->action.code;
+  read_modes(builder, entry, &lexeme);
+  VECTOR_PUSH(builder->arena, builder->grammar->lexicon.lexemes, lexeme);
+  if (entry->action.code)
+    VECTOR_PUSH(builder->scratch, builder->token_actions, (TokenAction){entry->action.code, token});
+}
+
+void read_lexemes(Builder *builder) {
+  const Syntax *syntax = builder->syntax;
+  Lexicon *lexicon = &builder->grammar->lexicon;
+  PatternReader *patterns = pattern_reader_new(builder->arena, builder->diagnostics, lexicon->encoding);
+  VECTOR_PUSH(builder->arena, lexicon->modes, (LexerMode){.name = "main"});
+  for (uint32_t i = 0; i < syntax->declarations.count; i++) {
+    const Declaration *declaration = syntax->declarations.items[i];
+    if (declaration->directive->kind == DIRECTIVE_MODE)
+      declare_modes(builder, declaration);
+    else if (declaration->directive->kind == DIRECTIVE_PATTERN)
+      pattern_reader_define(patterns, word_string(builder, declaration->name), declaration->name.location,
+                            pattern_text(declaration->value));
+  }
+  for (uint32_t i = 0; i < syntax->declarations.count; i++) {
+    const Declaration *declaration = syntax->declarations.items[i];
+    if (declaration->directive->kind != DIRECTIVE_TOKEN && declaration->directive->kind != DIRECTIVE_SKIP)
+      continue;
+    for (uint32_t j = 0; j < declaration->entries.count; j++) {
+      const Entry *entry = declaration->entries.items[j];
+      if (!builder->yacc)
+        read_lexeme(builder, patterns, entry);
+      else if (has_options(entry))
+        report_error(builder->diagnostics, entry->action.location, "a token of a Bison file has no action");
+    }
+  }
+  pattern_reader_finish(patterns);
+}
+
+static void warn_of_unentered_modes(Builder *builder) {
+  const Lexicon *lexicon = &builder->grammar->lexicon;
+  bool is_entered[MODE_LIMIT + 1] = {[MAIN_MODE] = true};
+  for (uint32_t i = 0; i < lexicon->lexemes.count; i++)
+    is_entered[lexicon->lexemes.items[i].pushed_mode] = true;
+  for (uint32_t mode = 0; mode < lexicon->modes.count && lexicon->modes.count <= MODE_LIMIT; mode++)
+    if (!is_entered[mode])
+      report_warning(builder->diagnostics, WARNING_UNREACHABLE, lexicon->modes.items[mode].location,
+                     "no %%push enters the mode '%s'", lexicon->modes.items[mode].name);
+}
+
+void finish_lexemes(Builder *builder) {
+  Lexicon *lexicon = &builder->grammar->lexicon;
+  for (uint32_t i = 0; i < lexicon->lexemes.count; i++) {
+    Lexeme *lexeme = &lexicon->lexemes.items[i];
+    if (lexeme->token == NO_ID)
+      continue;
+    const SymbolDraft *token = builder->symbols.items[lexeme->token];
+    lexeme->is_soft = token->is_soft && lexeme->literal.bytes;
+    if (token->symbol.type && token->is_read && !lexeme->action)
+      report_warning(builder->diagnostics, WARNING_TYPE, lexeme->location,
+                     "%s has the type <%s>, but no action computes its value here",
+                     quoted_name(builder, token), token->symbol.type);
+  }
+  warn_of_unentered_modes(builder);
+}

@@ -1,0 +1,81 @@
+#include "front/reader.h"
+
+#include "front/builder.h"
+#include "front/file_reader.h"
+
+#include <string.h>
+
+static void copy_symbols(Builder *builder) {
+  Grammar *grammar = builder->grammar;
+  Symbol *symbols = ARENA_ARRAY(builder->arena, Symbol, builder->symbols.count);
+  for (SymbolId id = 0; id < builder->symbols.count; id++)
+    symbols[id] = builder->symbols.items[id]->symbol;
+  grammar->symbols = symbols;
+  grammar->symbol_count = builder->symbols.count;
+}
+
+static void copy_rules(Builder *builder) {
+  Grammar *grammar = builder->grammar;
+  Rule *rules = ARENA_ARRAY(builder->arena, Rule, builder->rules.count);
+  for (RuleId id = 0; id < builder->rules.count; id++)
+    rules[id] = builder->rules.items[id]->rule;
+  grammar->rules = rules;
+  grammar->rule_count = builder->rules.count;
+}
+
+static const Grammar *build(const Syntax *syntax, Diagnostics *diagnostics) {
+  Builder builder = builder_start(syntax, diagnostics);
+  Grammar *grammar = builder.grammar;
+  grammar->source = syntax->files.items[0];
+  grammar->files = syntax->files;
+
+  read_settings(&builder);
+  declare_nonterminals(&builder);
+  declare_tokens(&builder);
+  read_lexemes(&builder);
+  read_symbol_declarations(&builder);
+  resolve_uses(&builder);
+  declare_hooks(&builder);
+  number_symbols(&builder);
+  read_start_symbols(&builder);
+
+  expand_rules(&builder);
+  infer_types(&builder);
+  resolve_actions(&builder);
+  check_default_values(&builder);
+  assign_destructors(&builder);
+  finish_lexemes(&builder);
+  if (syntax->is_yacc)
+    finish_yacc_settings(&builder);
+
+  copy_symbols(&builder);
+  copy_rules(&builder);
+  return grammar;
+}
+
+static const Grammar *read_dialect(Arena *arena, const Source *source, Diagnostics *diagnostics,
+                                   bool is_yacc) {
+  const size_t earlier_errors = diagnostics_error_count(diagnostics);
+  Arena scratch = {0};
+  Syntax syntax = {.arena = &scratch, .lasting = arena, .is_yacc = is_yacc};
+  const Grammar *grammar = NULL;
+  if (read_syntax(&syntax, source, diagnostics)) {
+    if (syntax.definitions.count)
+      grammar = build(&syntax, diagnostics);
+    else if (diagnostics_error_count(diagnostics) == earlier_errors)
+      report_error(diagnostics, (Location){source, source->length, source->length},
+                   "the grammar has no rules");
+  }
+  arena_free(&scratch);
+  return diagnostics_error_count(diagnostics) == earlier_errors ? grammar : NULL;
+}
+
+const Grammar *grammar_read(Arena *arena, const Source *source, Diagnostics *diagnostics) {
+  const char *dot = strrchr(source->path, '.');
+  const bool is_yacc = dot && (!strcmp(dot, ".y") || !strcmp(dot, ".yy") || !strcmp(dot, ".ypp"));
+  return read_dialect(arena, source, diagnostics, is_yacc);
+}
+
+const Grammar *grammar_read_yacc(Arena *arena, const Source *source, Diagnostics *diagnostics) {
+  return read_dialect(arena, source, diagnostics, true);
+}

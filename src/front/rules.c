@@ -1,0 +1,200 @@
+/* Turns alternatives into rules, with a helper nonterminal for each EBNF construct and mid-rule action. */
+#include "base/text.h"
+#include "front/builder.h"
+
+#include <string.h>
+
+/* A helper's name is cut short after about this many bytes. */
+enum { HELPER_NAME_LENGTH = 60 };
+
+static SymbolDraft *expand_element(Builder *builder, const Element *element, Place place);
+
+static bool takes_position(const Element *element) {
+  return element->kind < ELEMENT_EMPTY;
+}
+
+static RuleId add_rule(Builder *builder) {
+  VECTOR_PUSH(builder->scratch, builder->rules, ARENA_NEW(builder->scratch, RuleDraft));
+  return builder->rules.count - 1;
+}
+
+static Occurrence *begin_rule(Builder *builder, RuleId id, SymbolDraft *head, uint32_t length,
+                              Location location) {
+  RuleDraft *draft = builder->rules.items[id];
+  Occurrence *body = ARENA_ARRAY(builder->arena, Occurrence, length);
+  const RuleId owner = head->element ? builder->rules.items[head->symbol.parent.rule]->rule.owner : id;
+  draft->rule =
+      (Rule){.head = head->id, .body = body, .length = length, .owner = owner, .location = location};
+  draft->elements = ARENA_ARRAY(builder->scratch, const Element *, length);
+  VECTOR_PUSH(builder->arena, head->symbol.rules, id);
+  return body;
+}
+
+static SymbolDraft *add_helper(Builder *builder, SymbolKind kind, const Element *element, Place parent) {
+  SymbolDraft *helper = ARENA_NEW(builder->scratch, SymbolDraft);
+  helper->symbol = (Symbol){.kind = kind, .location = element->word.location, .parent = parent};
+  helper->id = builder->symbols.count;
+  helper->element = element;
+  VECTOR_PUSH(builder->scratch, builder->symbols, helper);
+  return helper;
+}
+
+static void name_helper(SymbolDraft *helper, const char *name) {
+  helper->symbol.name = helper->symbol.display = name;
+}
+
+static void set_action(RuleDraft *draft, const Element *action) {
+  draft->action = action;
+  draft->rule.action = action->word.code;
+}
+
+static void read_marker(Builder *builder, const Element *marker, Rule *rule) {
+  if (marker->kind == ELEMENT_RESTRICTION) {
+    VECTOR_PUSH(builder->arena, rule->restrictions, marker->symbol->id);
+  } else if (marker->kind == ELEMENT_PRECEDENCE) {
+    rule->precedence = marker->symbol->symbol.precedence;
+    if (!rule->precedence.level && !marker->symbol->is_undefined && !builder->yacc)
+      report_error(builder->diagnostics, marker->word.location,
+                   "%s has no precedence; declare one with %%left, %%right, %%nonassoc or %%precedence",
+                   quoted_name(builder, marker->symbol));
+  }
+}
+
+static void expand_alternative(Builder *builder, const Alternative *alternative, RuleId id,
+                               SymbolDraft *head) {
+  const Element *last = NULL;
+  uint32_t length = 0;
+  check_alternative(builder, alternative, head->element != NULL);
+  for (const Element *element = alternative->first; element; element = element->next)
+    if (takes_position(element)) {
+      last = element;
+      length++;
+    }
+  const bool ends_in_action = last && last->kind == ELEMENT_ACTION;
+  Occurrence *body = begin_rule(builder, id, head, length - ends_in_action, alternative->location);
+  RuleDraft *draft = builder->rules.items[id];
+  if (ends_in_action)
+    set_action(draft, last);
+  uint32_t position = 0;
+  for (const Element *element = alternative->first; element; element = element->next) {
+    if (!takes_position(element) || element == draft->action)
+      continue;
+    const SymbolDraft *symbol = expand_element(builder, element, (Place){id, position});
+    if (symbol->symbol.kind == SYMBOL_TOKEN && !head->element && builder->has_default_precedence)
+      draft->rule.precedence = symbol->symbol.precedence;
+    draft->elements[position] = element;
+    body[position++] = (Occurrence){symbol->id, element->word.location};
+  }
+  for (const Element *element = alternative->first; element; element = element->next)
+    read_marker(builder, element, &draft->rule);
+}
+
+static const char *spell_group(Builder *builder, const SymbolDraft *group) {
+  Text text = {.arena = builder->scratch};
+  for (uint32_t i = 0; i < group->symbol.rules.count; i++) {
+    const Rule *rule = &builder->rules.items[group->symbol.rules.items[i]]->rule;
+    text_add(&text, i ? " | " : "(");
+    if (!rule->length)
+      text_add(&text, "%empty");
+    for (uint32_t position = 0; position < rule->length; position++) {
+      const char *name = builder->symbols.items[rule->body[position].symbol]->symbol.name;
+      text_add(&text, position ? " " : "");
+      if (text.length + strlen(name) > HELPER_NAME_LENGTH)
+        return arena_format(builder->arena, "%s...)", text_string(&text));
+      text_add(&text, name);
+    }
+    if (text.length > HELPER_NAME_LENGTH && i + 1 < group->symbol.rules.count)
+      return arena_format(builder->arena, "%s | ...)", text_string(&text));
+  }
+  return arena_format(builder->arena, "%s)", text_string(&text));
+}
+
+static SymbolDraft *expand_group(Builder *builder, const Element *element, Place place) {
+  SymbolDraft *group = add_helper(builder, SYMBOL_GROUP, element, place);
+  /* Its rules get their ids first, so that they are neighbours. */
+  RuleId id = builder->rules.count;
+  for (const Alternative *alternative = element->alternatives; alternative; alternative = alternative->next)
+    add_rule(builder);
+  for (const Alternative *alternative = element->alternatives; alternative; alternative = alternative->next)
+    expand_alternative(builder, alternative, id++, group);
+  name_helper(group, spell_group(builder, group));
+  return group;
+}
+
+static SymbolDraft *expand_action(Builder *builder, const Element *element, Place place) {
+  SymbolDraft *helper = add_helper(builder, SYMBOL_ACTION, element, place);
+  const RuleId id = add_rule(builder);
+  begin_rule(builder, id, helper, 0, element->word.location);
+  set_action(builder->rules.items[id], element);
+  name_helper(helper, "{...}");
+  return helper;
+}
+
+/* Begins the rule `helper : x` or `helper : x S`, and for all but x+ adds the empty rule. */
+static Occurrence *add_operator_rules(Builder *builder, SymbolDraft *helper) {
+  const SymbolKind kind = helper->symbol.kind;
+  const Location location = helper->symbol.location;
+  const RuleId id = add_rule(builder);
+  Occurrence *body = begin_rule(builder, id, helper, kind == SYMBOL_OPTION ? 1 : 2, location);
+  builder->rules.items[id]->elements[0] = helper->element->operand;
+  if (kind != SYMBOL_PLUS)
+    begin_rule(builder, add_rule(builder), helper, 0, location);
+  return body;
+}
+
+static SymbolDraft *expand_operator(Builder *builder, const Element *element, Place place, SymbolKind kind,
+                                    char sign) {
+  SymbolDraft *helper = add_helper(builder, kind, element, place);
+  Occurrence *body = add_operator_rules(builder, helper);
+  const RuleId id = helper->symbol.rules.items[0];
+  const SymbolDraft *operand = expand_element(builder, element->operand, (Place){id, 0});
+  const Location location = element->word.location;
+  body[0] = (Occurrence){operand->id, element->operand->word.location};
+  name_helper(helper, arena_format(builder->arena, "%s%c", operand->symbol.name, sign));
+  if (kind == SYMBOL_STAR)
+    body[1] = (Occurrence){helper->id, location};
+  if (kind == SYMBOL_PLUS) {
+    SymbolDraft *star = add_helper(builder, SYMBOL_STAR, element, (Place){id, 1});
+    body[1] = (Occurrence){star->id, location};
+    memcpy(add_operator_rules(builder, star), body, 2 * sizeof *body);
+    name_helper(star, arena_format(builder->arena, "%s*", operand->symbol.name));
+  }
+  return helper;
+}
+
+static SymbolDraft *expand_element(Builder *builder, const Element *element, Place place) {
+  switch (element->kind) {
+  case ELEMENT_SYMBOL:
+    return element->symbol;
+  case ELEMENT_GROUP:
+    return expand_group(builder, element, place);
+  case ELEMENT_OPTION:
+    return expand_operator(builder, element, place, SYMBOL_OPTION, '?');
+  case ELEMENT_STAR:
+    return expand_operator(builder, element, place, SYMBOL_STAR, '*');
+  case ELEMENT_PLUS:
+    return expand_operator(builder, element, place, SYMBOL_PLUS, '+');
+  case ELEMENT_ACTION:
+    return expand_action(builder, element, place);
+  default:
+    return builder->invalid;
+  }
+}
+
+void expand_rules(Builder *builder) {
+  const Syntax *syntax = builder->syntax;
+  for (uint32_t i = 0; i < syntax->definitions.count; i++)
+    for (const Alternative *alternative = syntax->definitions.items[i].alternatives; alternative;
+         alternative = alternative->next)
+      add_rule(builder);
+  builder->grammar->user_rule_count = builder->rules.count;
+  RuleId id = 0;
+  for (uint32_t i = 0; i < syntax->definitions.count; i++) {
+    const Definition *definition = &syntax->definitions.items[i];
+    for (const Alternative *alternative = definition->alternatives; alternative;
+         alternative = alternative->next) {
+      builder->rules.items[id]->head = definition->head;
+      expand_alternative(builder, alternative, id++, definition->head->symbol);
+    }
+  }
+}

@@ -1,0 +1,123 @@
+/* A grammar as its files spell it: what the readers of each notation produce, and the builder checks. */
+#ifndef FRONT_SYNTAX_H
+#define FRONT_SYNTAX_H
+
+#include "front/directives.h"
+#include "grammar/grammar.h"
+
+/* Of brackets and operators within one rule. It bounds every recursion over elements. */
+enum { NESTING_LIMIT = 1000 };
+
+typedef enum {
+  WORD_NONE,
+  WORD_NAME,
+  WORD_STRING,    /* a quoted literal, or in a Bison file an alias */
+  WORD_CHARACTER, /* 'c' in a Bison file */
+  WORD_BARE,      /* a literal of plain notation, which has no escapes */
+  WORD_NUMBER,
+  WORD_TAG,
+  WORD_PATTERN,
+  WORD_CODE,
+} WordKind;
+
+typedef struct {
+  WordKind kind;
+  bool ignores_case;
+  const char *text; /* without its quotes, slashes or brackets; no NUL follows */
+  uint32_t length;
+  Location location;
+  Code *code; /* of a WORD_CODE: its references are found, but not resolved */
+} Word;
+
+/* The arguments that print a word's text with "%.*s". */
+#define WORD_TEXT(word) (int)(word).length, (word).text
+
+/* One of the things that a declaration lists. Only %token and %skip use more than `symbol` and `number`. */
+typedef struct {
+  Word symbol; /* a tag is an entry too, and applies to those after it */
+  Word number, string, pattern, until, pushed_mode, action;
+  VECTOR(Word) modes;
+  bool pops_mode;
+} Entry;
+
+typedef struct {
+  const Directive *directive;
+  Location location;
+  Word name, value; /* `%code name {value}`, `%define name value`, `%expect value` */
+  VECTOR(Entry *) entries;
+} Declaration;
+
+typedef enum {
+  ELEMENT_SYMBOL,
+  ELEMENT_GROUP,
+  ELEMENT_OPTION,
+  ELEMENT_STAR,
+  ELEMENT_PLUS,
+  ELEMENT_ACTION,
+  ELEMENT_INVALID, /* holds the place of something already reported */
+  /* The rest mark an alternative, and take no position in it. */
+  ELEMENT_EMPTY,
+  ELEMENT_PRECEDENCE,
+  ELEMENT_RESTRICTION,
+} ElementKind;
+
+typedef struct SymbolDraft SymbolDraft;
+typedef struct Element Element;
+typedef struct Alternative Alternative;
+
+struct Element {
+  ElementKind kind;
+  uint32_t depth; /* of the groups and operators in it */
+  Word word;      /* the symbol, or the code; its location is that of the whole element */
+  const Word *tag, *label;
+  Alternative *alternatives; /* of a group */
+  Element *operand;          /* of an operator */
+  Element *next;
+  SymbolDraft *symbol; /* what its word names, once the builder knows */
+};
+
+struct Alternative {
+  Element *first, *last;
+  Location location;
+  Alternative *next;
+};
+
+typedef struct {
+  Alternative *first, *last;
+} AlternativeList;
+
+/* A head with its alternatives. */
+typedef struct {
+  Element *head;
+  Alternative *alternatives;
+} Definition;
+
+typedef struct {
+  Arena *arena;   /* freed once the grammar is built */
+  Arena *lasting; /* for sources and code, which the grammar keeps */
+  bool is_yacc;
+  VECTOR(const Declaration *) declarations;
+  VECTOR(Definition) definitions;
+  VECTOR(Element *) uses; /* every element that names a symbol, heads aside, in the order written */
+  const Code *epilogue;
+  SourceVector files;
+} Syntax;
+
+bool word_is(Word word, const char *text);
+Word word_trimmed(Word word);
+/* Where the text of a word stands, without what encloses it. */
+Location word_text_location(Word word);
+/* Only blanks stand before it on its line. */
+bool begins_line(Location location);
+bool on_one_line(Location first, Location second);
+
+Declaration *syntax_declare(Syntax *syntax, const Directive *directive, Location location);
+Entry *syntax_entry(Syntax *syntax, Word symbol);
+Element *syntax_element(Syntax *syntax, ElementKind kind, Word word);
+Element *syntax_group(Syntax *syntax, Alternative *alternatives, Location location);
+Element *syntax_operator(Syntax *syntax, ElementKind kind, Element *operand, Location location);
+/* `opener` is the operator, bar or bracket before it, which locates it as long as it is empty. */
+AlternativeList syntax_add_alternative(Syntax *syntax, AlternativeList list, Location opener);
+void alternative_add(Alternative *alternative, Element *element);
+
+#endif
