@@ -1,0 +1,14 @@
+libgramc_a_SOURCES += src/lexer/dfa.c
+libgramc_a_SOURCES += src/lexer/dfa.h
+libgramc_a_SOURCES += src/lexer/dfa_table.c
+libgramc_a_SOURCES += src/lexer/dfa_table.h
+libgramc_a_SOURCES += src/lexer/minimize.c
+libgramc_a_SOURCES += src/lexer/minimize.h
+libgramc_a_SOURCES += src/lexer/nfa.c
+libgramc_a_SOURCES += src/lexer/nfa.h
+libgramc_a_SOURCES += src/lexer/nfa_characters.c
+libgramc_a_SOURCES += src/lexer/nfa_characters.h
+libgramc_a_SOURCES += src/lexer/subsets.c
+libgramc_a_SOURCES += src/lexer/subsets.h
+libgramc_a_SOURCES += src/lexer/dfa_shape.c
+libgramc_a_SOURCES += src/lexer/dfa_shape.h

@@ -1,0 +1,53 @@
+/* The lexer as a minimal deterministic automaton over bytes. */
+#ifndef LEXER_DFA_H
+#define LEXER_DFA_H
+
+#include "base/diagnostics.h"
+#include "grammar/grammar.h"
+#include "lexer/nfa.h"
+
+/* States are numbered breadth first. A match can be reached from each but this one. */
+enum { DEAD_STATE = 0 };
+
+/* For a pattern with a capture: where an automaton for each of its parts starts. No mode leads to these. */
+typedef struct {
+  uint32_t starts[CAPTURE_PART_COUNT];
+} DfaCapture;
+
+typedef struct {
+  uint32_t state_count, class_count;
+  uint8_t class_of[BYTE_COUNT]; /* bytes of one class do the same in every state */
+  const uint32_t *transitions;  /* for each state, a row with the next state for each class */
+  const uint32_t *accepted;     /* for each state: the lexeme that wins there, or NO_ID */
+  const uint32_t *starts;       /* for each mode */
+  const DfaCapture *captures;   /* for each lexeme */
+  /* For each lexeme that is a %soft literal: the pattern lexeme that takes its text otherwise. Else NO_ID. */
+  const uint32_t *soft_hosts;
+} Dfa;
+
+/* Returns NULL after reporting errors. */
+const Dfa *dfa_build(Arena *arena, const Grammar *grammar, Diagnostics *diagnostics);
+
+/* The automaton, without soft hosts, for the lexemes that are not `omitted`, of a lexicon that dfa_build
+ * took. */
+const Dfa *dfa_build_without(Arena *arena, const Lexicon *lexicon, const bool *omitted);
+
+static inline uint32_t dfa_next(const Dfa *dfa, uint32_t state, uint32_t byte) {
+  return dfa->transitions[(size_t)state * dfa->class_count + dfa->class_of[byte]];
+}
+
+/* Whether the automaton alone settles a match: it has no terminator, and keeps the mode. */
+static inline bool lexeme_is_simple(const Lexeme *lexeme) {
+  return !lexeme->until && lexeme->mode_change == MODE_STAY;
+}
+
+uint32_t dfa_run(const Dfa *dfa, uint32_t state, Literal text);
+
+/* Whether every byte leads from the state to the dead one. */
+bool dfa_is_last(const Dfa *dfa, uint32_t state);
+
+/* A byte that is this token whatever follows it, in the main mode, with no action and no change of mode; or
+   NO_ID. */
+uint32_t dfa_sole_byte(const Dfa *dfa, const Lexicon *lexicon, SymbolId token);
+
+#endif

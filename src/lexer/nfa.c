@@ -1,0 +1,134 @@
+/* Each construct is built back to front: given the node that follows it, it returns its own first node.
+   NO_ID stands for a way that leads to no match. */
+#include "lexer/nfa.h"
+
+#include "grammar/case_folding.h"
+#include "lexer/nfa_characters.h"
+
+#include <unistr.h>
+
+typedef struct {
+  Nfa *nfa;
+  CaseFolding folding;
+  uint32_t lexeme;
+  uint32_t first_node; /* of that lexeme */
+  uint32_t visits;     /* to its subpatterns; those that add no node take time too */
+} Builder;
+
+static uint32_t add_pattern(Builder *builder, const Pattern *pattern, uint32_t next);
+
+static uint32_t add_node(Builder *builder, NodeKind kind, uint32_t one_way, uint32_t other_way) {
+  Nfa *nfa = builder->nfa;
+  VECTOR_PUSH(nfa->arena, nfa->nodes,
+              (NfaNode){.kind = kind, .lexeme = builder->lexeme, .ways = {one_way, other_way}});
+  return nfa->nodes.count - 1;
+}
+
+static uint32_t add_fork(Builder *builder, uint32_t one_way, uint32_t other_way) {
+  if (one_way == NO_ID || other_way == NO_ID)
+    return one_way == NO_ID ? other_way : one_way;
+  return add_node(builder, NODE_FORK, one_way, other_way);
+}
+
+static bool pattern_is_too_large(const Builder *builder) {
+  return builder->nfa->nodes.count - builder->first_node > MAX_PATTERN_NODES ||
+         builder->visits > 4 * MAX_PATTERN_NODES;
+}
+
+static uint32_t add_repetition(Builder *builder, const Pattern *part, Quantifier quantifier, uint32_t next) {
+  uint32_t first = next, copies = quantifier.least;
+  if (quantifier.most == UNBOUNDED) {
+    const uint32_t loop = add_node(builder, NODE_FORK, NO_ID, next);
+    const uint32_t body = add_pattern(builder, part, loop);
+    builder->nfa->nodes.items[loop].ways[0] = body;
+    first = copies ? body : loop;
+    copies -= copies > 0;
+  } else {
+    for (uint32_t i = quantifier.least; i < quantifier.most; i++)
+      first = add_fork(builder, add_pattern(builder, part, first), next);
+  }
+  while (copies--)
+    first = add_pattern(builder, part, first);
+  return first;
+}
+
+static uint32_t add_pattern(Builder *builder, const Pattern *pattern, uint32_t next) {
+  builder->visits++;
+  if (next == NO_ID || pattern_is_too_large(builder))
+    return NO_ID;
+  const PatternVector parts = pattern->parts;
+  uint32_t first = NO_ID;
+  switch (pattern->kind) {
+  case PATTERN_SET:
+    return nfa_add_set(builder->nfa, builder->lexeme, pattern->set, builder->folding.encoding, next);
+  case PATTERN_REPEAT:
+    return add_repetition(builder, parts.items[0], pattern->quantifier, next);
+  case PATTERN_SEQUENCE:
+    first = next;
+    for (uint32_t i = parts.count; i-- > 0;)
+      first = add_pattern(builder, parts.items[i], first);
+    break;
+  case PATTERN_CHOICE:
+    for (uint32_t i = 0; i < parts.count; i++)
+      first = add_fork(builder, add_pattern(builder, parts.items[i], next), first);
+    break;
+  }
+  return first;
+}
+
+static uint32_t add_literal(Builder *builder, const Lexeme *lexeme, uint32_t next) {
+  const uint8_t *bytes = (const uint8_t *)lexeme->literal.bytes, *end = bytes + lexeme->literal.length;
+  const bool is_text = builder->folding.encoding == ENCODING_UTF8 && !u8_check(bytes, lexeme->literal.length);
+  if (end == bytes)
+    return NO_ID;
+  while (end > bytes) {
+    ucs4_t character = end[-1];
+    end = is_text ? u8_prev(&character, end, bytes) : end - 1;
+    CharacterRange range = {character, character};
+    CharacterSet set = {&range, 1, 1};
+    if (lexeme->ignores_case && (is_text || builder->folding.encoding == ENCODING_BYTES))
+      set = case_folding_close(&builder->folding, set);
+    next = nfa_add_set(builder->nfa, builder->lexeme, set, is_text ? ENCODING_UTF8 : ENCODING_BYTES, next);
+  }
+  return next;
+}
+
+static void add_entry(Nfa *nfa, uint32_t entry, uint32_t node) {
+  if (node != NO_ID)
+    VECTOR_PUSH(nfa->arena, nfa->entries.items[entry], node);
+}
+
+static void add_capture(Builder *builder, const Pattern *pattern) {
+  Nfa *nfa = builder->nfa;
+  const uint32_t end = add_node(builder, NODE_PART_END, NO_ID, NO_ID);
+  for (uint32_t part = 0; part < CAPTURE_PART_COUNT; part++) {
+    VECTOR_PUSH(nfa->arena, nfa->entries, (IdVector){0});
+    add_entry(nfa, nfa->entries.count - 1, add_pattern(builder, pattern->parts.items[part], end));
+  }
+}
+
+static bool add_lexeme(Builder *builder, const Lexeme *lexeme) {
+  Nfa *nfa = builder->nfa;
+  builder->first_node = nfa->nodes.count;
+  builder->visits = 0;
+  const uint32_t match = add_node(builder, NODE_MATCH, NO_ID, NO_ID);
+  const uint32_t first =
+      lexeme->pattern ? add_pattern(builder, lexeme->pattern, match) : add_literal(builder, lexeme, match);
+  for (uint32_t i = 0; i < lexeme->modes.count; i++)
+    add_entry(nfa, lexeme->modes.items[i], first);
+  if (lexeme->pattern && lexeme->pattern->has_capture)
+    add_capture(builder, lexeme->pattern);
+  nfa->size += (size_t)(nfa->nodes.count - builder->first_node) * lexeme->modes.count;
+  return !pattern_is_too_large(builder) && nfa->size <= MAX_LEXICON_NODES;
+}
+
+uint32_t nfa_build(Nfa *nfa, const Lexicon *lexicon, const bool *omitted) {
+  Builder builder = {.nfa = nfa, .folding = {.arena = nfa->arena, .encoding = lexicon->encoding}};
+  for (uint32_t mode = 0; mode < lexicon_mode_count(lexicon); mode++)
+    VECTOR_PUSH(nfa->arena, nfa->entries, (IdVector){0});
+  for (; builder.lexeme < lexicon->lexemes.count; builder.lexeme++)
+    if (!(omitted && omitted[builder.lexeme]) &&
+        !add_lexeme(&builder, &lexicon->lexemes.items[builder.lexeme]))
+      return builder.lexeme;
+  return NO_ID;
+}

@@ -1,0 +1,50 @@
+/* Thompson's automaton for a lexicon, over bytes. Some match can be reached from each of its nodes. */
+#ifndef LEXER_NFA_H
+#define LEXER_NFA_H
+
+#include "grammar/pattern.h"
+
+enum { BYTE_COUNT = 256, MAX_PATTERN_NODES = 200000, MAX_LEXICON_NODES = 4000000 };
+
+/* It has no padding, so that lists of edges can be keys. */
+typedef struct {
+  uint16_t first, last;
+  uint32_t target;
+} ByteEdge;
+
+typedef VECTOR(ByteEdge) EdgeVector;
+
+typedef enum {
+  NODE_BYTES,    /* takes one of its edges */
+  NODE_FORK,     /* goes both ways, on no input */
+  NODE_MATCH,    /* its lexeme has matched */
+  NODE_PART_END, /* a CapturePart of its lexeme has matched */
+} NodeKind;
+
+typedef struct {
+  NodeKind kind;
+  uint32_t lexeme;
+  const ByteEdge *edges; /* ascending */
+  uint32_t edge_count;
+  uint32_t ways[2]; /* either may be NO_ID */
+} NfaNode;
+
+/* The nodes of one lexeme are consecutive. */
+typedef struct {
+  Arena *arena;
+  VECTOR(NfaNode) nodes;
+  /* Where each mode starts; then, in the order of the lexemes, each part of each pattern with a capture. */
+  VECTOR(IdVector) entries;
+  size_t size; /* the number of nodes, each counted once for each of its modes */
+} Nfa;
+
+/* The main mode counts even where the lexicon does not list it. */
+static inline uint32_t lexicon_mode_count(const Lexicon *lexicon) {
+  return lexicon->modes.count ? lexicon->modes.count : 1;
+}
+
+/* Builds it from the lexemes that are not `omitted`; that may be NULL. Returns NO_ID, or else the lexeme at
+   which it grew too large. */
+uint32_t nfa_build(Nfa *nfa, const Lexicon *lexicon, const bool *omitted);
+
+#endif

@@ -1,0 +1,187 @@
+#include "lexer/subsets.h"
+
+#include "base/key_table.h"
+#include "lexer/nfa_characters.h"
+
+/* Few states can still be slow to build, where each holds very many nodes. */
+enum { SPARE_STEPS = 30000000, STEPS_PER_NODE = 200 };
+
+typedef struct {
+  const Nfa *nfa;
+  const Lexicon *lexicon;
+  Subsets *subsets;
+  KeyTable members; /* of each state: its nodes in order, without forks */
+  IdVector pending, closure;
+  uint32_t *visited, *finished; /* the last round that saw each node, and each lazy lexeme's match */
+  uint32_t round;
+  uint64_t steps;
+  IdVector targets[BYTE_COUNT]; /* of the state at hand, at the first byte of each run of like bytes */
+} Builder;
+
+static void visit(Builder *builder, uint32_t node) {
+  if (node != NO_ID && builder->visited[node] != builder->round) {
+    builder->visited[node] = builder->round;
+    VECTOR_PUSH(builder->nfa->arena, builder->pending, node);
+  }
+}
+
+static void close_over_forks(Builder *builder, IdVector seeds) {
+  builder->round++;
+  builder->closure.count = 0;
+  for (uint32_t i = 0; i < seeds.count; i++)
+    visit(builder, seeds.items[i]);
+  for (; builder->pending.count; builder->steps++) {
+    const uint32_t id = VECTOR_POP(builder->pending);
+    const NfaNode *node = &builder->nfa->nodes.items[id];
+    if (node->kind == NODE_FORK) {
+      visit(builder, node->ways[0]);
+      visit(builder, node->ways[1]);
+      continue;
+    }
+    VECTOR_PUSH(builder->nfa->arena, builder->closure, id);
+    const Pattern *pattern = builder->lexicon->lexemes.items[node->lexeme].pattern;
+    if (node->kind == NODE_MATCH && pattern && pattern->is_lazy)
+      builder->finished[node->lexeme] = builder->round;
+  }
+}
+
+/* A lazy pattern reads no further once it has matched. */
+static void drop_finished_patterns(Builder *builder) {
+  uint32_t kept = 0;
+  for (uint32_t i = 0; i < builder->closure.count; i++) {
+    const NfaNode *node = &builder->nfa->nodes.items[builder->closure.items[i]];
+    if (node->kind == NODE_MATCH || builder->finished[node->lexeme] != builder->round)
+      builder->closure.items[kept++] = builder->closure.items[i];
+  }
+  builder->closure.count = kept;
+}
+
+/* A literal beats a pattern; then the earlier lexeme wins, and its nodes come first. */
+static uint32_t choose_lexeme(const Builder *builder) {
+  const Lexeme *lexemes = builder->lexicon->lexemes.items;
+  uint32_t best = NO_ID;
+  for (uint32_t i = 0; i < builder->closure.count; i++) {
+    const NfaNode *node = &builder->nfa->nodes.items[builder->closure.items[i]];
+    if (node->kind != NODE_BYTES &&
+        (best == NO_ID || (lexemes[best].pattern && !lexemes[node->lexeme].pattern)))
+      best = node->lexeme;
+  }
+  return best;
+}
+
+static void record_winner(const Builder *builder, uint32_t winner) {
+  uint32_t *winners = builder->subsets->winners;
+  for (uint32_t i = 0; i < builder->closure.count; i++) {
+    const NfaNode *node = &builder->nfa->nodes.items[builder->closure.items[i]];
+    if (node->kind == NODE_MATCH && (node->lexeme == winner || winners[node->lexeme] == NO_ID))
+      winners[node->lexeme] = winner;
+  }
+}
+
+static uint32_t state_for(Builder *builder, IdVector seeds) {
+  if (!seeds.count)
+    return NO_ID;
+  close_over_forks(builder, seeds);
+  drop_finished_patterns(builder);
+  ids_sort(builder->closure.items, builder->closure.count);
+  bool is_new = false;
+  const uint32_t state = key_table_add(&builder->members, builder->closure.items,
+                                       builder->closure.count * sizeof(uint32_t), &is_new);
+  if (is_new) {
+    const uint32_t winner = choose_lexeme(builder);
+    record_winner(builder, winner);
+    VECTOR_PUSH(builder->nfa->arena, builder->subsets->states, (Subset){.accepted = winner});
+  }
+  return state;
+}
+
+static IdVector members_of(const Builder *builder, uint32_t state) {
+  const Key key = builder->members.keys.items[state];
+  return (IdVector){.items = (uint32_t *)key.bytes, .count = key.size / (uint32_t)sizeof(uint32_t)};
+}
+
+/* Cuts the bytes into runs that no edge of the members divides: `ends[first]` is the byte behind each. */
+static void cut_runs(const Builder *builder, IdVector members, uint16_t ends[BYTE_COUNT]) {
+  bool is_cut[BYTE_COUNT + 1] = {false};
+  for (uint32_t i = 0; i < members.count; i++) {
+    const NfaNode *node = &builder->nfa->nodes.items[members.items[i]];
+    for (uint32_t j = 0; j < node->edge_count; j++)
+      is_cut[node->edges[j].first] = is_cut[node->edges[j].last + 1] = true;
+  }
+  uint16_t end = BYTE_COUNT;
+  for (uint16_t byte = BYTE_COUNT; byte-- > 0;) {
+    ends[byte] = end;
+    if (is_cut[byte])
+      end = byte;
+  }
+}
+
+static void gather_targets(Builder *builder, IdVector members, const uint16_t ends[BYTE_COUNT]) {
+  for (uint32_t i = 0; i < members.count; i++) {
+    const NfaNode *node = &builder->nfa->nodes.items[members.items[i]];
+    for (uint32_t j = 0; j < node->edge_count; j++)
+      for (uint32_t byte = node->edges[j].first; byte <= node->edges[j].last; byte = ends[byte]) {
+        VECTOR_PUSH(builder->nfa->arena, builder->targets[byte], node->edges[j].target);
+        builder->steps++;
+      }
+  }
+}
+
+static void add_edges(Builder *builder, uint32_t state) {
+  const IdVector members = members_of(builder, state);
+  uint16_t ends[BYTE_COUNT];
+  cut_runs(builder, members, ends);
+  gather_targets(builder, members, ends);
+  ByteEdge room[BYTE_COUNT];
+  EdgeVector edges = {room, 0, BYTE_COUNT};
+  for (uint32_t byte = 0; byte < BYTE_COUNT; byte = ends[byte]) {
+    edges_append(builder->nfa->arena, &edges, byte, ends[byte] - 1U,
+                 state_for(builder, builder->targets[byte]));
+    builder->targets[byte].count = 0;
+  }
+  Subset *subset = &builder->subsets->states.items[state];
+  subset->edges = arena_copy(builder->nfa->arena, room, edges.count, sizeof *room);
+  subset->edge_count = edges.count;
+}
+
+/* The lexeme whose own nodes have come in the most and the largest combinations. */
+static uint32_t most_explosive_lexeme(const Builder *builder) {
+  const NfaNode *nodes = builder->nfa->nodes.items;
+  KeyTable combinations = {.arena = builder->nfa->arena};
+  uint64_t *weights = ARENA_ARRAY(builder->nfa->arena, uint64_t, builder->lexicon->lexemes.count);
+  uint32_t worst = 0;
+  for (uint32_t state = 0; state < builder->subsets->states.count; state++) {
+    const IdVector members = members_of(builder, state);
+    for (uint32_t begin = 0, end = 0; begin < members.count; begin = end) {
+      const uint32_t lexeme = nodes[members.items[begin]].lexeme;
+      while (end < members.count && nodes[members.items[end]].lexeme == lexeme)
+        end++;
+      bool is_new = false;
+      key_table_add(&combinations, members.items + begin, (end - begin) * sizeof(uint32_t), &is_new);
+      weights[lexeme] += is_new ? end - begin : 0;
+      if (weights[lexeme] > weights[worst])
+        worst = lexeme;
+    }
+  }
+  return worst;
+}
+
+uint32_t subsets_build(Subsets *subsets, const Nfa *nfa, const Lexicon *lexicon, bool limited) {
+  Arena *arena = nfa->arena;
+  *subsets = (Subsets){.winners = ids_unset(arena, lexicon->lexemes.count)};
+  Builder builder = {.nfa = nfa,
+                     .lexicon = lexicon,
+                     .subsets = subsets,
+                     .members = {.arena = arena},
+                     .visited = ARENA_ARRAY(arena, uint32_t, nfa->nodes.count),
+                     .finished = ARENA_ARRAY(arena, uint32_t, lexicon->lexemes.count)};
+  for (uint32_t i = 0; i < nfa->entries.count; i++)
+    VECTOR_PUSH(arena, subsets->starts, state_for(&builder, nfa->entries.items[i]));
+  for (uint32_t state = 0; state < subsets->states.count; state++) {
+    if (limited && (subsets->states.count > SPARE_STATES + 2 * nfa->size ||
+                    builder.steps > SPARE_STEPS + (uint64_t)STEPS_PER_NODE * nfa->size))
+      return most_explosive_lexeme(&builder);
+    add_edges(&builder, state);
+  }
+  return NO_ID;
+}

@@ -1,0 +1,27 @@
+/* The subset construction: from an NFA to a deterministic automaton. */
+#ifndef LEXER_SUBSETS_H
+#define LEXER_SUBSETS_H
+
+#include "lexer/nfa.h"
+
+/* A lexicon may have this many states more than twice the size of its NFA. */
+enum { SPARE_STATES = 20000 };
+
+typedef struct {
+  const ByteEdge *edges; /* ascending; a byte without one leads to no match */
+  uint32_t edge_count;
+  uint32_t accepted; /* the lexeme that wins here, or NO_ID */
+} Subset;
+
+typedef struct {
+  VECTOR(Subset) states;
+  IdVector starts; /* for each entry of the NFA; NO_ID where nothing can match */
+  /* For each lexeme: itself if it wins anywhere, else one that beats it, or NO_ID if it matches nothing. */
+  uint32_t *winners;
+} Subsets;
+
+/* Builds them in the NFA's arena. Where they are `limited` and grow too many, returns the lexeme most to
+   blame; else NO_ID. */
+uint32_t subsets_build(Subsets *subsets, const Nfa *nfa, const Lexicon *lexicon, bool limited);
+
+#endif
