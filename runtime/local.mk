@@ -24,3 +24,7 @@ EMBEDDED += runtime/scanner_messages.c
 EMBEDDED += runtime/scanner_parts.h
 EMBEDDED += runtime/scanner_terminators.c
 EMBEDDED += runtime/scanner_utf8.c
+libgramc_a_SOURCES += runtime/scanner_blocks.h
+EMBEDDED += runtime/scanner_blocks.h
+libgramc_a_SOURCES += runtime/scanner_keywords.h
+EMBEDDED += runtime/scanner_keywords.h

@@ -143,7 +143,7 @@ GRAMC_INTERNAL size_t gramc_describe_lexical_fault(const gramc_lexical_fault *fa
 #define GRAMC_SCAN_SLOW UINT32_MAX
 
 /* Whether gramc_scan_fast may run from the scanner's position. It stays so until the next gramc_scan. */
-static inline bool gramc_scanner_is_plain(const gramc_scanner *scanner) {
+GRAMC_SCANNER_INLINE bool gramc_scanner_is_plain(const gramc_scanner *scanner) {
 #if GRAMC_HAS_MODES
   if (scanner->mode)
     return false;

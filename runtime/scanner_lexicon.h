@@ -7,6 +7,12 @@
 #include <stdbool.h>
 #include <stddef.h>
 
+#ifdef __GNUC__
+#define GRAMC_SCANNER_INLINE static inline __attribute__((always_inline, unused))
+#else
+#define GRAMC_SCANNER_INLINE static inline
+#endif
+
 #if GRAMC_HAS_TERMINATORS
 /* The text of an %until is `before`, then the opener's group if it has one, then `after`. */
 typedef struct gramc_terminator {
@@ -49,8 +55,8 @@ typedef struct gramc_lexicon {
   bool is_utf8, skips_nothing;
 } gramc_lexicon;
 
-static inline gramc_scanner_state gramc_next_state(const gramc_lexicon *lexicon, gramc_scanner_state state,
-                                                   unsigned char byte) {
+GRAMC_SCANNER_INLINE gramc_scanner_state gramc_next_state(const gramc_lexicon *lexicon,
+                                                          gramc_scanner_state state, unsigned char byte) {
   return lexicon->transitions[state * lexicon->class_count + lexicon->classes[byte]];
 }
 

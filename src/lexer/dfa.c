@@ -2,7 +2,7 @@
 
 #include "lexer/dfa_table.h"
 
-static const char *lexeme_name(const Grammar *grammar, uint32_t lexeme) {
+const char *lexeme_name(const Grammar *grammar, uint32_t lexeme) {
   const uint32_t token = grammar->lexicon.lexemes.items[lexeme].token;
   return token == NO_ID ? "%skip" : grammar->symbols[token].name;
 }
@@ -56,7 +56,7 @@ static uint32_t soft_host(const Dfa *patterns, const Lexicon *lexicon, const Lex
   return NO_ID;
 }
 
-static const Dfa *dfa_of_patterns(Arena *arena, const Lexicon *lexicon) {
+const Dfa *dfa_of_patterns(Arena *arena, const Lexicon *lexicon) {
   bool *is_literal = ARENA_ARRAY(arena, bool, lexicon->lexemes.count);
   for (uint32_t i = 0; i < lexicon->lexemes.count; i++)
     is_literal[i] = !lexicon->lexemes.items[i].pattern;

@@ -31,6 +31,8 @@ const Dfa *dfa_build(Arena *arena, const Grammar *grammar, Diagnostics *diagnost
 /* The automaton, without soft hosts, for the lexemes that are not `omitted`, of a lexicon that dfa_build
  * took. */
 const Dfa *dfa_build_without(Arena *arena, const Lexicon *lexicon, const bool *omitted);
+/* Likewise, with every literal omitted. */
+const Dfa *dfa_of_patterns(Arena *arena, const Lexicon *lexicon);
 
 static inline uint32_t dfa_next(const Dfa *dfa, uint32_t state, uint32_t byte) {
   return dfa->transitions[(size_t)state * dfa->class_count + dfa->class_of[byte]];
@@ -40,6 +42,9 @@ static inline uint32_t dfa_next(const Dfa *dfa, uint32_t state, uint32_t byte) {
 static inline bool lexeme_is_simple(const Lexeme *lexeme) {
   return !lexeme->until && lexeme->mode_change == MODE_STAY;
 }
+
+/* That of its token, or %skip. */
+const char *lexeme_name(const Grammar *grammar, uint32_t lexeme);
 
 uint32_t dfa_run(const Dfa *dfa, uint32_t state, Literal text);
 

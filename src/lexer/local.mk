@@ -12,3 +12,5 @@ libgramc_a_SOURCES += src/lexer/subsets.c
 libgramc_a_SOURCES += src/lexer/subsets.h
 libgramc_a_SOURCES += src/lexer/dfa_shape.c
 libgramc_a_SOURCES += src/lexer/dfa_shape.h
+libgramc_a_SOURCES += src/lexer/keywords.c
+libgramc_a_SOURCES += src/lexer/keywords.h

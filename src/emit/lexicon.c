@@ -1,0 +1,148 @@
+#include "emit/lexicon.h"
+
+#include "emit/c_writer.h"
+#include "lexer/dfa_shape.h"
+#include "lower/lexicon_tables.h"
+
+typedef struct {
+  bool modes, terminators, captures;
+} Features;
+
+static Features features_of(const Lexicon *lexicon) {
+  Features features = {0};
+  for (uint32_t i = 0; i < lexicon->lexemes.count; i++) {
+    const Lexeme *lexeme = &lexicon->lexemes.items[i];
+    features.modes |= lexeme->mode_change != MODE_STAY;
+    features.terminators |= lexeme->until != NULL;
+    features.captures |= lexeme->until && lexeme->until->has_group;
+  }
+  return features;
+}
+
+void emit_scanner_profile(Text *text, const Grammar *grammar, const Dfa *dfa) {
+  const Features features = features_of(&grammar->lexicon);
+  text_format(text,
+              "/* What this scanner is built with. */\n"
+              "#include <stdint.h>\n\n"
+              "typedef %s gramc_scanner_state;\n"
+              "typedef %s gramc_lexeme_number;\n"
+              "typedef %s gramc_lexeme_kind;\n\n"
+              "#define GRAMC_HAS_MODES %d\n"
+              "#define GRAMC_HAS_TERMINATORS %d\n"
+              "#define GRAMC_HAS_CAPTURES %d\n"
+              "#define GRAMC_HAS_LONG_BACKUP %d\n",
+              c_unsigned_type(dfa->state_count - 1), c_unsigned_type(grammar->lexicon.lexemes.count),
+              c_unsigned_type(grammar->token_count), features.modes, features.terminators, features.captures,
+              dfa_has_long_backup(dfa));
+}
+
+const char *const *scanner_runtime_files(Arena *arena, const Grammar *grammar, const Dfa *dfa) {
+  const Features features = features_of(&grammar->lexicon);
+  const struct {
+    const char *path;
+    bool is_needed;
+  } files[] = {
+      {"runtime/scanner_lexicon.h", true},
+      {"runtime/scanner.h", true},
+      {"runtime/scanner_parts.h", true},
+      {"runtime/scanner_utf8.c", true},
+      {"runtime/scanner_captures.c", features.captures},
+      {"runtime/scanner_terminators.c", features.terminators},
+      {"runtime/scanner_dead_ends.c", dfa_has_long_backup(dfa)},
+      {"runtime/scanner_faults.c", true},
+      {"runtime/scanner_messages.c", true},
+      {"runtime/scanner.c", true},
+      {"runtime/scanner_blocks.h", true},
+      {"runtime/scanner_keywords.h", true},
+  };
+  const char **paths = ARENA_ARRAY(arena, const char *, COUNT_OF(files) + 1);
+  for (size_t i = 0, count = 0; i < COUNT_OF(files); i++)
+    if (files[i].is_needed)
+      paths[count++] = files[i].path;
+  return paths;
+}
+
+static void write_automaton(Text *text, const gramc_lexicon *tables, uint32_t state_count,
+                            uint32_t mode_count) {
+  uint32_t classes[BYTE_COUNT];
+  for (uint32_t byte = 0; byte < BYTE_COUNT; byte++)
+    classes[byte] = tables->classes[byte];
+  text_format(text, "/* The lexer's automaton: %u states, %zu classes of bytes. */\n", state_count,
+              tables->class_count);
+  c_write_array(text, "unsigned char", "gramc_lexicon_classes", classes, BYTE_COUNT);
+  c_write_array(text, "gramc_scanner_state", "gramc_lexicon_transitions", tables->transitions,
+                state_count * tables->class_count);
+  c_write_array(text, "gramc_lexeme_number", "gramc_lexicon_matches", tables->matches, state_count);
+  c_write_array(text, "gramc_lexeme_number", "gramc_lexicon_goals", tables->goals, state_count);
+  c_write_array(text, "gramc_scanner_state", "gramc_lexicon_bodies", tables->bodies, state_count);
+  c_write_array(text, "gramc_scanner_state", "gramc_lexicon_starts", tables->starts, mode_count);
+}
+
+static const char *truth(bool value) {
+  return value ? "true" : "false";
+}
+
+static void write_lexemes(Text *text, const Grammar *grammar, const gramc_lexicon *tables,
+                          Features features) {
+  static const char *const mode_changes[] = {[GRAMC_MODE_STAY] = "GRAMC_MODE_STAY",
+                                             [GRAMC_MODE_PUSH] = "GRAMC_MODE_PUSH",
+                                             [GRAMC_MODE_POP] = "GRAMC_MODE_POP"};
+  text_add(text, "static const gramc_lexeme gramc_lexicon_lexemes[] = {\n");
+  for (uint32_t number = 0; number <= grammar->lexicon.lexemes.count; number++) {
+    const gramc_lexeme *lexeme = &tables->lexemes[number];
+    text_format(text, "  {%u, %s", lexeme->kind, truth(lexeme->has_action));
+    if (features.terminators)
+      text_format(text, ", %u", lexeme->terminator);
+    if (features.modes)
+      text_format(text, ", %s, %u", mode_changes[lexeme->mode_change], lexeme->pushed_mode);
+    text_add(text, "}, ");
+    c_write_comment(text, number ? lexeme_name(grammar, number - 1) : "none");
+    text_add_char(text, '\n');
+  }
+  text_add(text, "};\n");
+}
+
+static void write_terminator(Text *text, const gramc_terminator *terminator, Features features) {
+  text_add(text, "  {");
+  c_write_string(text, terminator->before, terminator->before_length);
+  text_add(text, ", ");
+  c_write_string(text, terminator->after, terminator->after_length);
+  text_format(text, ", %zu, %zu", terminator->before_length, terminator->after_length);
+  if (features.captures)
+    text_format(text, ", %s, {%u, %u, %u}", truth(terminator->has_group),
+                terminator->part_starts[CAPTURE_BEFORE], terminator->part_starts[CAPTURE_GROUP],
+                terminator->part_starts[CAPTURE_AFTER]);
+  text_add(text, "},\n");
+}
+
+void emit_lexicon(Text *text, const Grammar *grammar, const Dfa *dfa) {
+  Arena scratch = {0};
+  const Features features = features_of(&grammar->lexicon);
+  const gramc_lexicon *tables = lexicon_tables_build(&scratch, grammar, dfa);
+  write_automaton(text, tables, dfa->state_count, lexicon_mode_count(&grammar->lexicon));
+  write_lexemes(text, grammar, tables, features);
+  if (features.terminators) {
+    text_add(text, "static const gramc_terminator gramc_lexicon_terminators[] = {\n");
+    for (uint32_t number = 1; number <= grammar->lexicon.lexemes.count; number++)
+      if (tables->lexemes[number].terminator)
+        write_terminator(text, &tables->terminators[tables->lexemes[number].terminator - 1], features);
+    text_add(text, "};\n");
+  }
+  text_format(text,
+              "static const gramc_lexicon gramc_lexicon_tables = {\n"
+              "  .classes = gramc_lexicon_classes,\n"
+              "  .transitions = gramc_lexicon_transitions,\n"
+              "  .matches = gramc_lexicon_matches,\n"
+              "  .goals = gramc_lexicon_goals,\n"
+              "  .bodies = gramc_lexicon_bodies,\n"
+              "  .starts = gramc_lexicon_starts,\n"
+              "  .lexemes = gramc_lexicon_lexemes,\n"
+              "%s"
+              "  .class_count = %zu,\n"
+              "  .is_utf8 = %s,\n"
+              "  .skips_nothing = %s,\n"
+              "};\n",
+              features.terminators ? "  .terminators = gramc_lexicon_terminators,\n" : "",
+              tables->class_count, truth(tables->is_utf8), truth(tables->skips_nothing));
+  arena_free(&scratch);
+}

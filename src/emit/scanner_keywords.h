@@ -1,0 +1,12 @@
+/* The look-up of keywords in the scanner that is written as code. */
+#ifndef EMIT_SCANNER_KEYWORDS_H
+#define EMIT_SCANNER_KEYWORDS_H
+
+#include "base/text.h"
+#include "grammar/grammar.h"
+
+/* Defines `gramc_find_keyword(text, length, otherwise)`, which gives the kind of the keyword or else
+   `otherwise`, and GRAMC_KEYWORD_ROOM, the number of bytes that it reads from `text`. */
+void emit_keyword_lookup(Text *text, const Grammar *grammar, IdVector keywords);
+
+#endif

@@ -1,0 +1,39 @@
+/* What the scanner that is written as code does with each byte in each state, and what it leaves to the
+ * tables. */
+#ifndef EMIT_SCANNER_PLAN_H
+#define EMIT_SCANNER_PLAN_H
+
+#include "lexer/keywords.h"
+
+typedef enum {
+  MOVE_GIVE_UP, /* to the table-driven scanner */
+  MOVE_GO,      /* to the state `target` */
+  MOVE_MATCH,   /* the lexeme `target` has matched, once `surplus` bytes are put back, this one among them */
+} MoveKind;
+
+typedef struct {
+  MoveKind kind;
+  uint32_t target, surplus;
+} Move;
+
+typedef struct {
+  const Lexicon *lexicon;
+  Keywords keywords;
+  const Dfa *dfa; /* that of the keywords */
+  uint32_t start;
+  IdVector states;    /* those that some move goes to, nearest first */
+  bool *is_coded;     /* for each state: whether it is one of them */
+  bool *reads_beyond; /* for each state: whether its code takes bytes beyond ASCII */
+  Move *stops;        /* for each state: the move for a byte that leads nowhere */
+  bool *is_comment;   /* for each lexeme: it is skipped, and ends wherever its plain text does */
+  Literal *examples;  /* for each state: a short text that leads to it */
+} ScannerPlan;
+
+ScannerPlan scanner_plan(Arena *arena, const Lexicon *lexicon, const Dfa *dfa);
+Move scanner_move(const ScannerPlan *plan, uint32_t state, uint32_t byte);
+
+static inline bool moves_equal(Move a, Move b) {
+  return a.kind == b.kind && a.target == b.target && a.surplus == b.surplus;
+}
+
+#endif

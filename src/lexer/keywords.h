@@ -1,0 +1,26 @@
+/* Keywords are literals that a token's pattern matches too. Without them the automaton cuts the same tokens
+   and is far smaller, and one look-up tells a keyword from the pattern's token. */
+#ifndef LEXER_KEYWORDS_H
+#define LEXER_KEYWORDS_H
+
+#include "lexer/dfa.h"
+
+/* The bit that tells the two cases of an ASCII letter apart. */
+enum { CASE_BIT = 0x20 };
+
+typedef struct {
+  IdVector lexemes; /* the keywords of the main mode; no two differ only in CASE_BITs or in final NULs */
+  const Dfa *dfa;   /* of all other lexemes */
+  bool *is_host;    /* for each lexeme: a match of it there may be a keyword */
+  /* For each state there: a character beyond ASCII may go on to spell a keyword, as U+017F is a case of s. */
+  bool *is_ascii_only;
+} Keywords;
+
+/* Literals longer than `longest` bytes stay in the automaton. */
+Keywords keywords_extract(Arena *arena, const Lexicon *lexicon, const Dfa *dfa, uint32_t longest);
+
+static inline bool is_ascii_letter(uint32_t byte) {
+  return (byte | CASE_BIT) >= 'a' && (byte | CASE_BIT) <= 'z';
+}
+
+#endif
