@@ -13,6 +13,7 @@
 # when it must generate a parser: a package that ships NAME.c and NAME.h builds.
 AC_DEFUN([GRAMC_PROG],
 [AC_REQUIRE([AC_PROG_MKDIR_P])dnl
+m4_pattern_allow([^AM_(V_at|DEFAULT_VERBOSITY|GRAMCFLAGS)$])dnl
 AC_ARG_VAR([GRAMC], [the gramc parser generator])dnl
 AC_ARG_VAR([GRAMCFLAGS], [options for gramc])dnl
 AS_IF([test -z "$GRAMC"], [AC_CHECK_PROG([GRAMC], [gramc], [gramc])])

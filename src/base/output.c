@@ -29,7 +29,7 @@ void output_protect(Output *output, const char *path) {
 }
 
 void output_add(Output *output, const char *path, const char *bytes, size_t length) {
-  VECTOR_PUSH(output->arena, output->files, (OutputFile){path, bytes, length});
+  VECTOR_PUSH(output->arena, output->files, (OutputFile){path, bytes, length, false});
 }
 
 static const char *refusal(const Output *output, const Target *target, const char *cause) {
@@ -101,7 +101,7 @@ static const char *inspect(const Output *output, Target *target) {
     return NULL;
   } else if (is_input(output, &old)) {
     return "it is an input of this run";
-  } else if (!output->force && old.st_size > 0 && !has_mark(path)) {
+  } else if (!output->force && !target->file->lacks_mark && old.st_size > 0 && !has_mark(path)) {
     return "it holds text that gramc did not write; --force replaces it";
   } else {
     target->kind = TARGET_OLD;

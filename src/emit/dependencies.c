@@ -32,12 +32,11 @@ static void add_name(Text *rule, const char *path, const char *special) {
 
 const char *dependencies_add(Output *output, const char *path) {
   Text rule = {.arena = output->arena};
-  text_add(&rule, "# " OUTPUT_MARK);
   for (uint32_t i = 0; i < output->files.count; i++) {
     const char *target = output->files.items[i].path;
     if (!can_be_named(target))
       return target;
-    text_add(&rule, i ? " " : "\n");
+    text_add(&rule, i ? " " : "");
     add_name(&rule, target, special_in_target);
   }
   text_add(&rule, ":");
@@ -54,5 +53,6 @@ const char *dependencies_add(Output *output, const char *path) {
     text_add(&rule, ":\n");
   }
   output_add(output, path, rule.bytes, rule.length);
+  VECTOR_LAST(output->files).lacks_mark = true; /* Ninja reads no comments */
   return NULL;
 }
