@@ -59,8 +59,9 @@ void session_flush(const Session *session) {
 
 Output session_output(const Session *session) {
   Output output = {.arena = session->arena, .force = session->options->force};
-  if (strcmp(session->options->grammar, "-") != 0)
-    output_protect(&output, session->options->grammar);
+  const SourceVector *files = &session->grammar->files;
+  for (uint32_t i = strcmp(session->options->grammar, "-") == 0; i < files->count; i++)
+    output_protect(&output, files->items[i]->path);
   return output;
 }
 
