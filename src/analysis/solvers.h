@@ -9,10 +9,8 @@
 struct Flow {
   const Analysis *analysis;
   const bool *marked;    /* some symbols that the problem is about */
-  SymbolId token;        /* the token that it is about */
   struct Words *words;   /* the strings that its sets hold */
   const Value *suffixes; /* what bottom_up_suffixes gave for an earlier problem */
-  const Value *contexts; /* the solution of an earlier top-down problem */
 };
 
 /* value(A) = the join, over the rules A : X1 ... Xn, of value(X1) · ( ... · (value(Xn) · empty)) */

@@ -3,7 +3,10 @@
 #include "base/json.h"
 
 #include <string.h>
-#include <unistr.h>
+
+static Position end_position(Location location) {
+  return location_position((Location){location.source, location.end, location.end});
+}
 
 static json_t *message_json(Message message) {
   json_t *object = json_object();
@@ -15,7 +18,7 @@ static json_t *message_json(Message message) {
   json_put(object, "file", json_text(location.source->path));
   json_put(object, "line", json_integer(start.line));
   json_put(object, "column", json_integer(start.column));
-  const Position end = location_position((Location){location.source, location.end, location.end});
+  const Position end = end_position(location);
   json_put(object, "end_line", json_integer(end.line));
   json_put(object, "end_column", json_integer(end.column));
   return object;
@@ -53,20 +56,13 @@ static json_t *uri_of(const char *path) {
   return string;
 }
 
-/* SARIF's columns count code points, where a compiler's follow tabs and wide characters. */
-static void put_position(json_t *region, const char *line_key, const char *column_key, Location location) {
-  const uint32_t line = location_position(location).line, start = location.source->line_starts[line - 1];
-  const size_t before = u8_mbsnlen((const uint8_t *)location.source->text + start, location.begin - start);
-  json_put(region, line_key, json_integer(line));
-  json_put(region, column_key, json_integer((json_int_t)before + 1));
-}
-
 static json_t *sarif_location(Location location) {
   if (!location.source)
     return json_object();
-  json_t *region = json_object();
-  put_position(region, "startLine", "startColumn", location);
-  put_position(region, "endLine", "endColumn", (Location){location.source, location.end, location.end});
+  const Position start = location_position(location), end = end_position(location);
+  json_t *region =
+      json_pack("{sIsIsIsI}", "startLine", (json_int_t)start.line, "startColumn", (json_int_t)start.column,
+                "endLine", (json_int_t)end.line, "endColumn", (json_int_t)end.column);
   return json_pack("{s{s{so}so}}", "physicalLocation", "artifactLocation", "uri",
                    uri_of(location.source->path), "region", region);
 }

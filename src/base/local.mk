@@ -36,3 +36,4 @@ libgramc_a_SOURCES += src/base/heap.c
 libgramc_a_SOURCES += src/base/heap.h
 libgramc_a_SOURCES += src/base/json.c
 libgramc_a_SOURCES += src/base/json.h
+libgramc_a_SOURCES += src/base/budget.h

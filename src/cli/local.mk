@@ -15,3 +15,6 @@ libgramc_a_SOURCES += src/cli/options.h
 libgramc_a_SOURCES += src/cli/session.c
 libgramc_a_SOURCES += src/cli/session.h
 libgramc_a_SOURCES += src/cli/session_load.c
+libgramc_a_SOURCES += src/cli/analyze.c
+libgramc_a_SOURCES += src/cli/check.c
+libgramc_a_SOURCES += src/cli/check.h

@@ -1,0 +1,24 @@
+/* An explanation in words: the notes under a conflict's diagnostic, and the sentences that they are made of.
+ */
+#ifndef EXPLAIN_CONFLICT_NOTES_H
+#define EXPLAIN_CONFLICT_NOTES_H
+
+#include "base/diagnostics.h"
+#include "explain/explanation.h"
+
+/* Its first alternative, or the option or repetition that it is in. */
+Location conflict_location(const Grammar *grammar, const Conflict *conflict);
+
+void add_conflict_notes(Diagnostic *diagnostic, Arena *arena, const Grammar *grammar,
+                        const Explanation *explanation, bool tells_resolution);
+
+/* Why the alternative is in the cell. */
+const char *word_reason(Arena *arena, const Grammar *grammar, const Explanation *explanation,
+                        const Alternative *alternative);
+/* What gramc does about the conflict, and what that costs. */
+const char *word_resolution(const Conflict *conflict);
+/* These two give NULL where there is nothing to say. */
+const char *word_lookahead(Arena *arena, const Explanation *explanation);
+const char *word_fix(Arena *arena, const Grammar *grammar, const Explanation *explanation);
+
+#endif

@@ -1,0 +1,198 @@
+#include "explain/wording.h"
+
+#include <string.h>
+
+enum { LONGEST_NAME = 80, MOST_BODY_SYMBOLS = 24, SENTENCE_LEAD = 16, MOST_TOKENS = 40, MOST_NODES = 150 };
+
+static void add_name(Text *text, const Grammar *grammar, SymbolId symbol) {
+  const char *name = grammar->symbols[symbol].name;
+  size_t length = strnlen(name, LONGEST_NAME);
+  while (length && ((unsigned char)name[length] & 0xC0) == 0x80)
+    length--;
+  text_add_bytes(text, name, length);
+  text_add(text, name[length] ? "..." : "");
+}
+
+static void add_blank(Text *text) {
+  text_add(text, text->length ? " " : "");
+}
+
+const char *word_symbol(Arena *arena, const Grammar *grammar, SymbolId symbol) {
+  if (symbol == TOKEN_END)
+    return "the end of input";
+  const char *quote = symbol_is_helper(grammar, symbol) ? "`" : symbol_is_token(grammar, symbol) ? "" : "'";
+  Text text = {.arena = arena};
+  text_add(&text, quote);
+  add_name(&text, grammar, symbol);
+  text_add(&text, quote);
+  return text_string(&text);
+}
+
+const char *word_list(Arena *arena, const char *const *words, uint32_t count, const char *conjunction) {
+  const uint32_t shown = count <= MOST_LISTED ? count : MOST_LISTED - 1;
+  Text text = {.arena = arena};
+  for (uint32_t i = 0; i < shown; i++) {
+    if (i && i + 1 == count)
+      text_format(&text, " %s ", conjunction);
+    else if (i)
+      text_add(&text, ", ");
+    text_add(&text, words[i]);
+  }
+  if (shown < count)
+    text_format(&text, " %s %u more", conjunction, (unsigned)(count - shown));
+  return text_string(&text);
+}
+
+const char *word_tokens(Arena *arena, const Grammar *grammar, const BitSet *tokens, const char *conjunction) {
+  const char *words[MOST_LISTED] = {0};
+  SymbolId token = bit_set_next(tokens, 0);
+  for (size_t i = 0; i < MOST_LISTED && token != NO_ID; i++, token = bit_set_next(tokens, token + 1))
+    words[i] = word_symbol(arena, grammar, token);
+  return word_list(arena, words, bit_set_count(tokens), conjunction);
+}
+
+const char *word_count(Arena *arena, uint32_t count, const char *noun) {
+  return arena_format(arena, "%u %s%s", (unsigned)count, noun, count == 1 ? "" : "s");
+}
+
+const char *word_body(Arena *arena, const Grammar *grammar, RuleId rule, uint32_t from, uint32_t to) {
+  Text text = {.arena = arena};
+  for (Place place = {rule, from}; place.position < to; place.position++) {
+    if (place.position == from + MOST_BODY_SYMBOLS) {
+      text_add(&text, " ...");
+      break;
+    }
+    if (grammar->symbols[symbol_at(grammar, place)].kind != SYMBOL_ACTION) {
+      add_blank(&text);
+      add_name(&text, grammar, symbol_at(grammar, place));
+    }
+  }
+  return text_string(&text);
+}
+
+const char *word_sentence(Arena *arena, const Grammar *grammar, IdVector sentence, uint32_t mark) {
+  const bool is_long = sentence.count > MOST_TOKENS;
+  const uint32_t from = is_long && mark != NO_ID && mark > SENTENCE_LEAD ? mark - SENTENCE_LEAD : 0;
+  const uint32_t to = sentence.count - from > MOST_TOKENS ? from + MOST_TOKENS : sentence.count;
+  Text text = {.arena = arena};
+  text_add(&text, from ? "..." : "");
+  for (uint32_t i = from; i <= to; i++) {
+    if (i == mark)
+      text_add(&text, text.length ? " •" : "•");
+    if (i < to) {
+      add_blank(&text);
+      add_name(&text, grammar, sentence.items[i]);
+    }
+  }
+  text_add(&text, to < sentence.count ? " ..." : "");
+  return text.length ? text_string(&text) : "the empty input";
+}
+
+static uint32_t alternative_number(const Grammar *grammar, RuleId rule) {
+  const IdVector rules = grammar->symbols[grammar->rules[rule].head].rules;
+  uint32_t index = 0;
+  while (rules.items[index] != rule)
+    index++;
+  return index + 1;
+}
+
+/* Opens a node, and returns what closes it. */
+static const char *open_node(Text *text, const Grammar *grammar, TreeNode node, bool has_detail) {
+  const SymbolKind kind = grammar->symbols[node.symbol].kind;
+  if (symbol_is_helper(grammar, node.symbol) && (!has_detail || kind == SYMBOL_ACTION))
+    return "";
+  text_add(text, text->length && text->bytes[text->length - 1] != '[' ? " " : "");
+  if (symbol_is_helper(grammar, node.symbol)) {
+    text_add_char(text, '[');
+    if (kind == SYMBOL_GROUP && grammar->symbols[node.symbol].rules.count > 1)
+      text_format(text, "#%u", (unsigned)alternative_number(grammar, node.rule));
+    return "]";
+  }
+  text_add(text, kind == SYMBOL_TOKEN ? "" : "(");
+  add_name(text, grammar, node.symbol);
+  if (kind != SYMBOL_TOKEN && has_detail)
+    text_format(text, "#%u", (unsigned)rule_number(grammar, node.rule));
+  return kind == SYMBOL_TOKEN ? "" : ")";
+}
+
+static const char *word_tree(Arena *arena, const Grammar *grammar, const Tree *tree, uint32_t root,
+                             bool has_detail) {
+  struct {
+    const char *closer;
+    uint32_t end;
+  } open[MOST_NODES];
+  size_t depth = 0;
+  Text text = {.arena = arena};
+  for (uint32_t at = root; at < tree->items[root].end; at++) {
+    if (at - root == MOST_NODES) {
+      text_add(&text, " ...");
+      break;
+    }
+    open[depth].closer = open_node(&text, grammar, tree->items[at], has_detail);
+    open[depth++].end = tree->items[at].end;
+    while (depth && open[depth - 1].end == at + 1)
+      text_add(&text, open[--depth].closer);
+  }
+  return text_string(&text);
+}
+
+void word_trees(Arena *arena, const Grammar *grammar, const Ambiguity *ambiguity, const char *words[2]) {
+  for (int side = 0; side < 2; side++)
+    words[side] = word_tree(arena, grammar, &ambiguity->trees[side], ambiguity->focus, false);
+  if (strcmp(words[0], words[1]) != 0)
+    return;
+  for (int side = 0; side < 2; side++)
+    words[side] = word_tree(arena, grammar, &ambiguity->trees[side], ambiguity->focus, true);
+}
+
+SymbolId symbol_owner(const Grammar *grammar, SymbolId nonterminal) {
+  return grammar->rules[grammar->rules[grammar->symbols[nonterminal].rules.items[0]].owner].head;
+}
+
+const char *word_alternative(Arena *arena, const Grammar *grammar, RuleId rule) {
+  const bool is_empty = grammar->rules[rule].length == 0;
+  switch (grammar->symbols[grammar->rules[rule].head].kind) {
+  case SYMBOL_OPTION:
+    return is_empty ? "skipping it" : "taking it";
+  case SYMBOL_STAR:
+    return is_empty ? "leaving it" : "repeating it";
+  case SYMBOL_GROUP:
+    return arena_format(arena, "alternative %u", (unsigned)alternative_number(grammar, rule));
+  default:
+    return arena_format(arena, "rule %u", (unsigned)rule_number(grammar, rule));
+  }
+}
+
+static const char *word_choice(Arena *arena, const Grammar *grammar, const Conflict *conflict) {
+  const SymbolKind kind = grammar->symbols[conflict->nonterminal].kind;
+  const char *construct = word_symbol(arena, grammar, conflict->nonterminal);
+  if (kind == SYMBOL_OPTION || kind == SYMBOL_STAR)
+    return arena_format(arena, "%s %s", kind == SYMBOL_STAR ? "repeat or leave" : "take or skip", construct);
+  const char *words[MOST_LISTED] = {0};
+  RuleId rule = bit_set_next(conflict->rules, 0);
+  for (size_t i = 0; i < MOST_LISTED && rule != NO_ID; i++, rule = bit_set_next(conflict->rules, rule + 1))
+    words[i] = word_alternative(arena, grammar, rule);
+  const char *choice = word_list(arena, words, bit_set_count(conflict->rules), "or");
+  return kind == SYMBOL_GROUP ? arena_format(arena, "%s of %s", choice, construct) : choice;
+}
+
+const char *word_conflict(Arena *arena, const Grammar *grammar, const Conflict *conflict) {
+  return arena_format(arena, "%s conflict in %s on %s: %s", conflict_kind_name(conflict->kind),
+                      word_symbol(arena, grammar, symbol_owner(grammar, conflict->nonterminal)),
+                      word_tokens(arena, grammar, conflict->tokens, "and"),
+                      word_choice(arena, grammar, conflict));
+}
+
+const char *word_verdict(Arena *arena, const ConflictVector *conflicts) {
+  const uint32_t fallbacks = conflicts_count(conflicts, RESOLUTION_FALLBACK);
+  const uint32_t resolved = conflicts->count - fallbacks;
+  if (!conflicts->count)
+    return "LL(1)";
+  if (!fallbacks)
+    return arena_format(arena, "predictive after rewriting (%s resolved)",
+                        word_count(arena, resolved, "conflict"));
+  return arena_format(arena, "%s back to Earley%s",
+                      fallbacks == 1 ? "1 conflict falls"
+                                     : arena_format(arena, "%u conflicts fall", (unsigned)fallbacks),
+                      resolved ? arena_format(arena, " (%u more resolved)", (unsigned)resolved) : "");
+}
