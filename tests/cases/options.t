@@ -37,3 +37,31 @@ gramc: error: no grammar file is named
 $ gramc --help 2>&1 > /dev/full; echo $?
 gramc: error: cannot write standard output: No space left on device
 2
+
+=== each command has its own help and its own options
+$ gramc analyze --help | grep -o -e '^Usage.*' -e ' --steps' -e ' --main' -e ' --color'
+Usage: gramc analyze [OPTION]... GRAMMAR
+ --steps
+ --color
+$ for words in 'chek g.gram' 'check --main g.gram' '--steps g.gram' 'analyze --k=0 g.gram' 'analyze --k=-1 g.gram' 'analyze --k=2x g.gram'; do gramc $words 2>&1 | sed -n 1p; done
+gramc: error: unknown command 'chek'; did you mean 'check'?
+gramc: error: '--main' is only for writing a parser
+gramc: error: '--steps' is only for 'gramc analyze'
+gramc: error: '--k' takes a number from 1 to 8, not '0'
+gramc: error: '--k' takes a number from 1 to 8, not '-1'
+gramc: error: '--k' takes a number from 1 to 8, not '2x'
+
+=== options come anywhere, -- ends them, and - is standard input
+--- -w
+s : 'a' ;
+$ gramc -Werror check -- -w | cut -d: -f1; gramc check - --col=never < -w > /dev/null; echo $?
+-w
+0
+
+=== a grammar that cannot be read has status 2, and a faulty one status 1
+$ gramc check missing.gram 2>&1; echo $?; gramc check . 2>&1; echo $?; echo 's : t ;' | gramc check - 2> /dev/null; echo $?
+gramc: error: cannot read 'missing.gram': No such file or directory
+2
+gramc: error: cannot read '.': Is a directory
+2
+1

@@ -19,6 +19,10 @@ earley
 -Wno-fallback
 -MD -MF
 one.gram
+$ bash try ana; bash try analyze --ste; bash try analyze --format =; bash try check --ma
+analyze
+--steps
+text json
 
 === Vim knows a grammar's parts, and the C inside it
 --- g.gram
