@@ -191,7 +191,8 @@ static void add_start(Builder *builder, const Declaration *declaration, const En
     return;
   SymbolDraft *symbol = entry->symbol.kind == WORD_NAME ? resolve_symbol(builder, entry->symbol) : NULL;
   if (tag.kind != WORD_NONE)
-    report_error(builder->diagnostics, tag.location, "%%start takes no type; declare it with %%type");
+    report_error(builder->diagnostics, entry->symbol.location,
+                 "%%start gives no type to a symbol; use %%type");
   if (!symbol || (symbol->symbol.kind == SYMBOL_TOKEN && !symbol->is_undefined)) {
     report_error(builder->diagnostics, entry->symbol.location,
                  "the start symbol must be a nonterminal, not a token");

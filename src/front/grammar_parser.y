@@ -102,7 +102,13 @@ static void set_once(UnitStream *stream, Word *field, Word word, const char *wha
 
 file : items | items EPILOGUE { file_reader_set_epilogue(stream->reader, $2.word); } ;
 
-items : %empty | items declaration | items rule | items SEPARATOR | items error ;
+items
+  : %empty
+  | items declaration
+  | items rule
+  | items SEPARATOR
+  | items error                 { yyerrok; if (stream->is_skipping) yyclearin; }
+  ;
 
 declaration
   : PROLOGUE                                { DECLARE($1)->value = $1.word; }

@@ -33,7 +33,7 @@ static int condition_of(Notation notation);
 %}
 
 %s YACC COLON ARROW
-%x PLAIN BRACED PROLOGUE
+%x REMARK PLAIN BRACED PROLOGUE
 
 TAIL        [\x80-\xBF]
 WIDE        [\xC2-\xDF]{TAIL}|[\xE0-\xEF]{TAIL}{2}|[\xF0-\xF4]{TAIL}{3}
@@ -60,7 +60,9 @@ UNCLOSED    '{IN_1}*|\"{IN_2}*|{CURLY_1}{NOT_CURLY_1}*|{CURLY_2}{NOT_CURLY_2}*
 IN_TAG      [^<>\n$]|"->"
 TAG         "<"({IN_TAG}|"<"({IN_TAG}|"<"{IN_TAG}*">")*">")*">"
 ANGLE_NAME  "<"{LETTER}([^<>|\n]*[^<>|\n \t-])?">"
-CLASS       "["([^]\\\n]|\\.)*"]"
+IN_CLASS    [^][\\\n]|\\.|"[:"[a-z]+":]"
+/* It may hold a slash. Few brackets may open in it, so that an unclosed one is soon given up. */
+CLASS       "["{IN_CLASS}*("["{IN_CLASS}*){0,3}"]"
 IN_PATTERN  [^/\\\n]|\\.
 C_LITERAL   '([^'\\\n]|\\(.|\n))*'?|\"([^"\\\n]|\\(.|\n))*\"?
 REFERENT    "$"|-?[0-9]+|{LETTER}({LETTER}|[0-9])*|"["[^][\n]*"]"
@@ -101,8 +103,6 @@ REFERENT    "$"|-?[0-9]+|{LETTER}({LETTER}|[0-9])*|"["[^][\n]*"]"
   return unit_name(scanner, MATCH);
 }
 <ARROW>{NAME}{PRIME}+  return unit_name(scanner, MATCH);
- /* In a'+' the quote opens a literal, but in E'|T' it does not. */
-<ARROW>{NAME}/'[^ \t\n'|A-Za-z]{1,3}'  return unit_name(scanner, MATCH);
 
 "["[ \t]*{NAME}[ \t]*"]" {
   if (scanner->notation != NOTATION_YACC && OFFSET != scanner->operand_end)
@@ -111,7 +111,7 @@ REFERENT    "$"|-?[0-9]+|{LETTER}({LETTER}|[0-9])*|"["[^][\n]*"]"
 }
 
 "/"([^/*\\\n]|\\.){IN_PATTERN}*"/"i?|"/"([^/*\\\n[]|\\.|{CLASS})([^/\\\n[]|\\.|{CLASS})*"/"i? {
-  if (!scanner->takes_patterns)
+  if (!scanner->takes_patterns && strchr(yytext, ' '))
     RETURN_FIRST_AS(LEX_STRAY);
   return unit_pattern(MATCH);
 }
@@ -132,6 +132,13 @@ REFERENT    "$"|-?[0-9]+|{LETTER}({LETTER}|[0-9])*|"["[^][\n]*"]"
 }
 "%{"  { unit_begin_code(scanner, MATCH); BEGIN(PROLOGUE); }
 "{"   { unit_begin_code(scanner, MATCH); BEGIN(BRACED); }
+<YACC>"#line "[0-9].*  ;
+"#"+  {
+  if (begins_line(MATCH))
+    BEGIN(REMARK);
+  return unit_mark(LEX_STRAY, MATCH);
+}
+<REMARK>.*\n?  RESUME();
 {WIDE}|.  return unit_mark(LEX_STRAY, MATCH);
 
  /* Plain notation comes in pieces, which its reader joins into symbols. */
@@ -196,7 +203,9 @@ void unit_scanner_open(UnitScanner *scanner, Arena *arena, Diagnostics *diagnost
 Unit unit_scanner_next(UnitScanner *scanner) {
   if (scanner->has_ended)
     return unit_mark(LEX_END, AT_END);
-  const Unit unit = scan(scanner, scanner->flex);
+  Unit unit = scan(scanner, scanner->flex);
+  if (unit_is_hopeless(scanner, unit))
+    unit.kind = LEX_CUT_SHORT;
   scanner->has_ended = unit.kind == LEX_END || unit.kind == LEX_EPILOGUE || unit.kind == LEX_CUT_SHORT;
   if (unit_is_operand(unit.kind))
     scanner->operand_end = unit.word.location.end;

@@ -35,10 +35,11 @@ static bool is_plain(const Source *source) {
 }
 
 /* Pieces that touch are one symbol. A symbol of more than a name is a LEX_STRAY. */
-static void read_units(PlainReader *reader, const Source *source) {
+static bool read_units(PlainReader *reader, const Source *source) {
   UnitScanner scanner;
   unit_scanner_open(&scanner, reader->syntax->arena, reader->diagnostics, source, NOTATION_PLAIN);
-  for (Unit unit = {.kind = LEX_NAME}; unit.kind != LEX_END;) {
+  Unit unit = {.kind = LEX_NAME};
+  while (unit.kind != LEX_END && unit.kind != LEX_CUT_SHORT) {
     unit = unit_scanner_next(&scanner);
     Unit *last = reader->units.count ? &VECTOR_LAST(reader->units) : NULL;
     if (last && is_piece(last->kind) && is_piece(unit.kind) &&
@@ -50,6 +51,7 @@ static void read_units(PlainReader *reader, const Source *source) {
       reader->sign = unit.word;
   }
   unit_scanner_close(&scanner);
+  return unit.kind == LEX_END;
 }
 
 static bool is_symbol(const Unit *unit) {
@@ -101,8 +103,6 @@ static bool same_text(Word a, Word b) {
 static void check_line_start(PlainReader *reader, const Unit *unit, bool has_rule) {
   static const char *const wrong_signs[] = {":", "=", ":=", "=>", "<-", "⇒", "←", "–>", "—>"};
   const Location location = unit->word.location;
-  if (report_bad_encoding(reader->diagnostics, location))
-    return;
   for (size_t i = 0; i < COUNT_OF(wrong_signs); i++)
     if (word_is(unit[1].word, wrong_signs[i]) && is_symbol(unit) && (!has_rule || unit[-1].kind != '|')) {
       report_error(reader->diagnostics, unit[1].word.location, "the rules of this file have '%.*s', not '%s'",
@@ -137,7 +137,6 @@ static AlternativeList begin_rule(PlainReader *reader, const Unit *head) {
   Syntax *syntax = reader->syntax;
   Word name = head->word;
   name.kind = WORD_NAME;
-  report_bad_encoding(reader->diagnostics, name.location);
   const AlternativeList list = syntax_add_alternative(syntax, (AlternativeList){0}, head[1].word.location);
   VECTOR_PUSH(syntax->arena, syntax->definitions,
               (Definition){syntax_element(syntax, ELEMENT_SYMBOL, name), list.first});
@@ -178,7 +177,8 @@ bool read_plain_notation(Syntax *syntax, const Source *source, Diagnostics *diag
   if (!is_plain(source))
     return false;
   PlainReader reader = {.syntax = syntax, .diagnostics = diagnostics};
-  read_units(&reader, source);
+  if (!read_units(&reader, source))
+    return true;
   settle_semicolons(&reader);
   read_rules(&reader);
   classify_plain_symbols(syntax, diagnostics);

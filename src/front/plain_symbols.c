@@ -6,7 +6,6 @@
 
 #include <ctype.h>
 #include <string.h>
-#include <unistr.h>
 
 /* Symbols are taken apart, and compared with the heads, only up to these sizes. */
 enum { LONGEST_SYMBOL = 64, SPELLING_BUDGET = 500 * 1000, SHORTEST_MISSPELT = 4, LONGEST_TOKEN_RUN = 2 };
@@ -103,6 +102,13 @@ static const char *nearest_head(Classifier *classifier, Word word) {
              : NULL;
 }
 
+static bool is_primed_head(const Classifier *classifier, Word word) {
+  uint32_t length = word.length;
+  while (length && word.text[length - 1] == '\'')
+    length--;
+  return length < word.length && key_table_find(&classifier->heads, word.text, length) != NO_ID;
+}
+
 static void check_literal(Classifier *classifier, Word word) {
   Diagnostics *diagnostics = classifier->diagnostics;
   if (word_is(word, "epsilon") || word_is(word, "eps") || word_is(word, "λ") || word_is(word, "ɛ") ||
@@ -111,8 +117,7 @@ static void check_literal(Classifier *classifier, Word word) {
                    "'%.*s' is read as a token; write ε or %%empty for nothing", WORD_TEXT(word));
     return;
   }
-  if (word.length > 1 && word.text[word.length - 1] == '\'' && is_word_byte(word.text[0]) &&
-      !take_apart(classifier, word).has_word) {
+  if (is_primed_head(classifier, word)) {
     report_error(diagnostics, word.location, "%.*s has a prime, but no rule", WORD_TEXT(word));
     return;
   }
@@ -146,7 +151,7 @@ void classify_plain_symbols(Syntax *syntax, Diagnostics *diagnostics) {
       continue;
     }
     key_table_add(&literals, word->text, word->length, &is_new);
-    if (is_new && word->length <= LONGEST_SYMBOL && !u8_check((const uint8_t *)word->text, word->length))
+    if (is_new && word->length <= LONGEST_SYMBOL)
       check_literal(&classifier, *word);
   }
 }

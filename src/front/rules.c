@@ -54,9 +54,9 @@ static void read_marker(Builder *builder, const Element *marker, Rule *rule) {
   } else if (marker->kind == ELEMENT_PRECEDENCE) {
     rule->precedence = marker->symbol->symbol.precedence;
     if (!rule->precedence.level && !marker->symbol->is_undefined && !builder->yacc)
-      report_error(builder->diagnostics, marker->word.location,
-                   "%s has no precedence; declare one with %%left, %%right, %%nonassoc or %%precedence",
-                   quoted_name(builder, marker->symbol));
+      report_warning(builder->diagnostics, WARNING_UNUSED_PRECEDENCE, marker->word.location,
+                     "%s has no precedence; declare one with %%left, %%right, %%nonassoc or %%precedence",
+                     quoted_name(builder, marker->symbol));
   }
 }
 

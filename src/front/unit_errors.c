@@ -19,8 +19,6 @@ bool report_bad_encoding(Diagnostics *diagnostics, Location location) {
 }
 
 void report_stray(Diagnostics *diagnostics, Word word, bool is_in_rule) {
-  if (report_bad_encoding(diagnostics, word.location))
-    return;
   ucs4_t character = 0;
   u8_mbtouc(&character, (const uint8_t *)word.text, word.length);
   if (word.kind == WORD_PATTERN)
@@ -54,9 +52,7 @@ void report_missing_operator(Diagnostics *diagnostics, Word head, Location semic
 }
 
 void report_text_after_rule(Diagnostics *diagnostics, Unit unit, Location semicolon) {
-  if (unit.kind == LEX_STRAY)
-    report_stray(diagnostics, unit.word, false);
-  else if (unit.kind != LEX_INVALID)
+  if (unit.kind != LEX_INVALID)
     note_semicolon(
         report_error(diagnostics, unit.word.location, "expected the name of a rule, or '|', after ';'"),
         semicolon, unit.word.location);
@@ -88,10 +84,9 @@ static const char *describe(Unit unit) {
   case WORD_CODE:
     return "code";
   default:
-    return unit.directive           ? unit.directive->name
-           : unit.kind == LEX_NAME  ? "name"
-           : unit.kind == LEX_LABEL ? "label"
-                                    : "sign";
+    if (unit.directive)
+      return unit.directive->name;
+    return unit.kind == LEX_NAME ? "name" : "punctuation";
   }
 }
 
@@ -114,8 +109,9 @@ void report_unexpected(Diagnostics *diagnostics, Unit unit, const Directive *dec
     report_wrong_argument(diagnostics, declaration, unit);
   else if (unit.kind == LEX_NAME)
     report_missing_operator(diagnostics, unit.word, (Location){0});
-  else if (unit.kind == LEX_END)
-    report_error(diagnostics, unit.word.location, "unexpected end of file");
+
+  else if (unit.word.kind == WORD_NAME)
+    report_error(diagnostics, unit.word.location, "unexpected '%.*s'", WORD_TEXT(unit.word));
   else
     report_error(diagnostics, unit.word.location, "unexpected %s", describe(unit));
 }

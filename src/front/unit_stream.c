@@ -56,14 +56,21 @@ static bool head_is_next(UnitStream *stream) {
   if (unit->kind != LEX_NAME && (unit->kind != LEX_TAG || stream->scanner.notation != NOTATION_ARROW))
     return false;
   const int kind = operator_ahead(stream)->kind;
+  if (kind == LEX_CUT_SHORT)
+    return false;
   return kind == LEX_OPERATOR || (kind == LEX_WRONG_OPERATOR && begins_line(unit->word.location)) ||
-         stream->place == BETWEEN_RULES;
+         stream->place == BETWEEN_RULES ||
+         (stream->place == BEFORE_RULES && begins_line(unit->word.location));
+}
+
+static bool begins_item(int kind) {
+  return begins_declaration(kind) || kind == LEX_HEAD || kind == LEX_END || kind == LEX_SEPARATOR ||
+         kind == LEX_EPILOGUE;
 }
 
 static bool rule_ends_here(UnitStream *stream) {
   const int kind = peek(stream, 0)->kind;
-  return kind == ';' || kind == LEX_END || kind == LEX_SEPARATOR || kind == LEX_EPILOGUE ||
-         begins_declaration(kind) || head_is_next(stream);
+  return kind == ';' || begins_item(kind) || head_is_next(stream);
 }
 
 static Unit read_head(UnitStream *stream) {
@@ -244,9 +251,10 @@ static Unit read_separator(UnitStream *stream, Unit unit) {
 
 /* Its arguments go with it. */
 static Unit skip_unknown_directive(UnitStream *stream, Unit unit) {
-  while (stream->place != IN_RULE && !rule_ends_here(stream) &&
-         peek(stream, 0)->kind != LEX_UNKNOWN_DIRECTIVE)
-    take(stream);
+  if (stream->place == IN_RULE)
+    return as(DROPPED, unit);
+  stream->is_skipping = true;
+  stream->place = AFTER_ERROR;
   return as(DROPPED, unit);
 }
 
@@ -282,12 +290,10 @@ static Unit read_unit(UnitStream *stream) {
   default:
     break;
   }
-  if (stream->place == BETWEEN_RULES && stream->has_rules && stream->latest.kind != LEX_SEPARATOR) {
+  if (stream->place == BETWEEN_RULES && stream->has_rules && unit.kind != LEX_STRAY) {
     if (unit.kind != '|')
       report_text_after_rule(stream->diagnostics, unit, stream->semicolon);
     stream->place = IN_RULE;
-    if (unit.kind == LEX_STRAY)
-      return as(LEX_INVALID, unit);
   }
   return stream->place == IN_RULE ? read_in_rule(stream, unit) : read_in_declaration(stream, unit);
 }
@@ -296,19 +302,20 @@ Unit unit_stream_next(UnitStream *stream) {
   if (stream->latest.directive)
     stream->directive = stream->latest;
   Unit unit = read_unit(stream);
-  while (unit.kind == DROPPED)
+  while (unit.kind == DROPPED || (stream->is_skipping && !begins_item(unit.kind)))
     unit = read_unit(stream);
+  stream->is_skipping = false;
   stream->previous = stream->latest;
   return stream->latest = unit;
 }
 
 void unit_stream_report_unexpected(UnitStream *stream) {
   const Unit unit = stream->latest, directive = stream->directive;
-  if (unit.kind == LEX_INVALID || stream->reader->is_incomplete)
+  stream->is_skipping = !begins_item(unit.kind);
+  if (unit.kind == LEX_INVALID || stream->reader->is_incomplete || peek(stream, 0)->kind == LEX_CUT_SHORT)
     return;
-  const bool ends_something = begins_declaration(unit.kind) || unit.kind == LEX_HEAD ||
-                              unit.kind == LEX_END || unit.kind == LEX_SEPARATOR || unit.kind == LEX_EPILOGUE;
-  if (directive.directive && ends_something)
+
+  if (directive.directive && begins_item(unit.kind))
     report_incomplete(stream->diagnostics, directive.directive, directive.word.location);
   else if (stream->previous.directive && stream->previous.kind != LEX_PROLOGUE &&
            stream->previous.kind != LEX_EMPTY)

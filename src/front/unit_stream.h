@@ -9,7 +9,7 @@
 /* A head, its label and its operator. */
 enum { UNIT_LOOKAHEAD = 3 };
 
-typedef enum { BEFORE_RULES, IN_DECLARATION, IN_RULE, BETWEEN_RULES } StreamPlace;
+typedef enum { BEFORE_RULES, IN_DECLARATION, IN_RULE, BETWEEN_RULES, AFTER_ERROR } StreamPlace;
 
 struct UnitStream {
   FileReader *reader;
@@ -22,6 +22,7 @@ struct UnitStream {
   StreamPlace place;
   const Directive *declaration; /* the one that began last */
   bool has_rules;
+  bool is_skipping;        /* after a syntax error, up to the next rule or declaration */
   bool has_wrong_operator; /* reported once in a file */
   Unit previous, latest;   /* the last two units that the parser was given */
   Unit directive;          /* the last one before `latest` */

@@ -2,6 +2,7 @@
 
 #include "base/text.h"
 #include "front/grammar_parser.h"
+#include "front/unit_errors.h"
 
 #include <string.h>
 #include <unictype.h>
@@ -9,6 +10,7 @@
 
 /* In UTF-8, each curly quote and the prime is three bytes, of which this is the first. */
 enum { TYPOGRAPHIC_LEAD = 0xE2, TYPOGRAPHIC_SIZE = 3 };
+enum { SYNTAX_ERROR_LIMIT = 1000 };
 
 static const char *text_of(Location match) {
   return match.source->text + match.begin;
@@ -151,8 +153,9 @@ Unit unit_directive(UnitScanner *scanner, Location match) {
   }
   if (problem)
     unit_report(scanner, match, problem);
-  /* Going on as if the guess were right keeps the names that it declares. */
-  if (directive)
+  /* Going on as if the guess were right keeps the names that it declares, but no file is opened on a guess.
+   */
+  if (directive && !(problem && directive->token == LEX_INCLUDE))
     unit = (Unit){directive->token, unit.word, directive};
   scanner->takes_patterns = !is_yacc;
   return unit;
@@ -178,6 +181,16 @@ Unit unit_end_code(UnitScanner *scanner, int kind, Location closer) {
   const Word word = {
       WORD_CODE, false, code->text, inside.end - inside.begin, location_span(scanner->opener, closer), code};
   return (Unit){kind, word, kind == LEX_PROLOGUE ? directive_find("%{", 2) : NULL};
+}
+
+bool unit_is_hopeless(const UnitScanner *scanner, Unit unit) {
+  if (!scanner->diagnostics)
+    return false;
+  if (diagnostics_error_count(scanner->diagnostics) < SYNTAX_ERROR_LIMIT)
+    return unit.kind == LEX_STRAY && report_bad_encoding(scanner->diagnostics, unit.word.location);
+  report_error(scanner->diagnostics, unit.word.location, "after %d errors, the rest of the file is not read",
+               SYNTAX_ERROR_LIMIT);
+  return true;
 }
 
 bool unit_is_operand(int kind) {

@@ -61,6 +61,8 @@ Unit unit_directive(UnitScanner *scanner, Location match);
 void unit_begin_code(UnitScanner *scanner, Location opener);
 void unit_add_reference(UnitScanner *scanner, Location match);
 Unit unit_end_code(UnitScanner *scanner, int kind, Location closer);
+/* Whether to read no further, since the rest would give only more of the same errors. Reports why. */
+bool unit_is_hopeless(const UnitScanner *scanner, Unit unit);
 /* Does nothing while the notation is being found out. */
 void unit_report(const UnitScanner *scanner, Location location, const char *message);
 
