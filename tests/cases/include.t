@@ -10,8 +10,8 @@ list : WORD+ ;
 --- words.gram
 %token WORD /[a-z]+/
 %skip / +/
-$ mkdir parts && mv list.gram words.gram parts && printf '(a b)' | gramc parse g.gram
-(s "(" (list "a" "b") ")")
+$ mkdir parts && mv list.gram words.gram parts && gramc analyze g.gram --format=json | python3 -c 'import json,sys; g = json.load(sys.stdin); print(*g["nonterminals"][g["start"]]["shortest"])'
+'(' WORD ')'
 
 === an error names the included file
 --- g.gram
