@@ -15,6 +15,12 @@ GRAMC_SCANNER_INLINE uint64_t gramc_load_word(const unsigned char *bytes) {
          (uint64_t)bytes[7] << 56;
 }
 
+#ifdef __GNUC__
+#define GRAMC_USUALLY(condition) __builtin_expect((condition) != 0, 1)
+#else
+#define GRAMC_USUALLY(condition) (condition)
+#endif
+
 /* A word with this value in each byte. */
 #define GRAMC_EACH_BYTE(value) (UINT64_C(0x0101010101010101) * (value))
 
@@ -35,9 +41,9 @@ GRAMC_SCANNER_INLINE gramc_block gramc_spread(unsigned byte) {
 GRAMC_SCANNER_INLINE gramc_block gramc_equal(gramc_block block, unsigned byte) {
   return _mm_cmpeq_epi8(block, gramc_spread(byte));
 }
-/* A range may wrap around from 0xFF to 0. Here it is moved to the bottom of the signed bytes. */
+/* A range may wrap around from 0xFF to 0. Here it is moved to the top of the signed bytes. */
 GRAMC_SCANNER_INLINE gramc_block gramc_within(gramc_block block, unsigned first, unsigned last) {
-  return _mm_cmplt_epi8(_mm_add_epi8(block, gramc_spread(0x80 - first)), gramc_spread(0x81 + last - first));
+  return _mm_cmpgt_epi8(_mm_add_epi8(block, gramc_spread(0x7F - last)), gramc_spread(0x7E - last + first));
 }
 GRAMC_SCANNER_INLINE uint64_t gramc_marks(gramc_block block) {
   return (unsigned)_mm_movemask_epi8(block);
@@ -46,7 +52,7 @@ GRAMC_SCANNER_INLINE uint64_t gramc_gaps(gramc_block block) {
   return gramc_marks(block) ^ 0xFFFF;
 }
 GRAMC_SCANNER_INLINE size_t gramc_first_of(uint64_t marks) {
-  return (size_t)__builtin_ctzll(marks);
+  return (unsigned)__builtin_ctz((unsigned)marks);
 }
 
 #elif !defined GRAMC_PORTABLE && defined __GNUC__ && defined __ARM_NEON && !defined __ARM_BIG_ENDIAN

@@ -14,3 +14,7 @@ libgramc_a_SOURCES += src/emit/scanner_plan.c
 libgramc_a_SOURCES += src/emit/scanner_plan.h
 libgramc_a_SOURCES += src/emit/scanner_sets.c
 libgramc_a_SOURCES += src/emit/scanner_sets.h
+libgramc_a_SOURCES += src/emit/scanner_branches.c
+libgramc_a_SOURCES += src/emit/scanner_branches.h
+libgramc_a_SOURCES += src/emit/scanner_states.c
+libgramc_a_SOURCES += src/emit/scanner_states.h

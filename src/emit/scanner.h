@@ -7,7 +7,10 @@
    and
    `*action` as in a gramc_token. Wherever anything is unusual it returns GRAMC_SCAN_SLOW instead, with
    `*cursor` at the start of the unfinished lexeme, for gramc_scan to take one token. It may run where
-   gramc_scanner_is_plain, and reads nothing at or behind `limit`. */
+   gramc_scanner_is_plain, and reads nothing at or behind `limit`.
+
+   It begins with `gramc_pass_blanks(at, limit)`, which returns the end of the plain white space at `at`. A
+   parser may call that itself, before it tests for a byte that dfa_sole_byte gave it. */
 #ifndef EMIT_SCANNER_H
 #define EMIT_SCANNER_H
 

@@ -64,12 +64,12 @@ static Literal example_through(Arena *arena, const ScannerPlan *plan, uint32_t s
   return (Literal){text_string(&text), (uint32_t)text.length};
 }
 
-static void add_successors(Arena *arena, ScannerPlan *plan, uint32_t state) {
+static void add_successors(Arena *arena, ScannerPlan *plan, uint32_t state, const ByteSet *passed) {
   plan->reads_beyond[state] = !plan->keywords.is_ascii_only[state] && has_few_wide_states(plan->dfa, state);
   const uint32_t last = plan->reads_beyond[state] ? LAST_BYTE : LAST_ASCII;
   for (uint32_t byte = 0; byte <= last && plan->states.count < MOST_CODED_STATES; byte++) {
     const uint32_t next = dfa_next(plan->dfa, state, byte);
-    if (!plan->is_coded[next] && !dfa_is_last(plan->dfa, next)) {
+    if (!passed->has[byte] && !plan->is_coded[next] && !dfa_is_last(plan->dfa, next)) {
       plan->is_coded[next] = true;
       VECTOR_PUSH(arena, plan->states, next);
       plan->examples[next] = example_through(arena, plan, state, byte);
@@ -121,6 +121,35 @@ static bool *find_comments(Arena *arena, const Lexicon *lexicon, const Dfa *dfa)
   return is_comment;
 }
 
+/* Whether the byte starts skipped text that goes on only with these blanks, and stays skipped text. */
+static bool starts_only_blanks(const ScannerPlan *plan, uint32_t first, const ByteSet *blanks) {
+  const uint32_t state = dfa_next(plan->dfa, plan->start, first), lexeme = plan->dfa->accepted[state];
+  if (lexeme == NO_ID || plan->lexicon->lexemes.items[lexeme].token != NO_ID ||
+      match(plan, lexeme, 0).kind != MOVE_MATCH)
+    return false;
+  for (uint32_t byte = 0; byte < BYTE_COUNT; byte++) {
+    const uint32_t next = dfa_next(plan->dfa, state, byte);
+    if (next != DEAD_STATE && (next != state || !blanks->has[byte]))
+      return false;
+  }
+  return true;
+}
+
+static ByteSet find_blanks(const ScannerPlan *plan) {
+  ByteSet blanks = {{false}};
+  for (uint32_t byte = 0; byte <= ' '; byte++)
+    blanks.has[byte] = true;
+  for (bool has_changed = true; has_changed;) {
+    has_changed = false;
+    for (uint32_t byte = 0; byte <= ' '; byte++)
+      if (blanks.has[byte] && !starts_only_blanks(plan, byte, &blanks)) {
+        blanks.has[byte] = false;
+        has_changed = true;
+      }
+  }
+  return blanks;
+}
+
 ScannerPlan scanner_plan(Arena *arena, const Lexicon *lexicon, const Dfa *dfa) {
   const Keywords keywords = keywords_extract(arena, lexicon, dfa, GRAMC_LONGEST_KEYWORD);
   const uint32_t count = keywords.dfa->state_count;
@@ -133,9 +162,10 @@ ScannerPlan scanner_plan(Arena *arena, const Lexicon *lexicon, const Dfa *dfa) {
                       .stops = ARENA_ARRAY(arena, Move, count),
                       .examples = ARENA_ARRAY(arena, Literal, count),
                       .is_comment = find_comments(arena, lexicon, dfa)};
-  add_successors(arena, &plan, plan.start);
+  plan.blanks = find_blanks(&plan);
+  add_successors(arena, &plan, plan.start, &plan.blanks);
   for (uint32_t i = 0; i < plan.states.count; i++)
-    add_successors(arena, &plan, plan.states.items[i]);
+    add_successors(arena, &plan, plan.states.items[i], &(ByteSet){{false}});
   find_stops(arena, &plan);
   return plan;
 }

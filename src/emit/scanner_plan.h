@@ -5,6 +5,10 @@
 
 #include "lexer/keywords.h"
 
+typedef struct {
+  bool has[BYTE_COUNT];
+} ByteSet;
+
 typedef enum {
   MOVE_GIVE_UP, /* to the table-driven scanner */
   MOVE_GO,      /* to the state `target` */
@@ -21,6 +25,7 @@ typedef struct {
   Keywords keywords;
   const Dfa *dfa; /* that of the keywords */
   uint32_t start;
+  ByteSet blanks;     /* spaces and controls, any run of which is skipped whatever follows it */
   IdVector states;    /* those that some move goes to, nearest first */
   bool *is_coded;     /* for each state: whether it is one of them */
   bool *reads_beyond; /* for each state: whether its code takes bytes beyond ASCII */

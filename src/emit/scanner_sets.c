@@ -62,8 +62,8 @@ void byte_sets_write_test(ByteSets *sets, Text *text, const ByteSet *set, const 
   }
 }
 
-void byte_sets_write_run_name(ByteSets *sets, Text *text, const ByteSet *set) {
-  text_format(text, "gramc_pass_run_%u", key_table_add(&sets->runs, set, sizeof *set, NULL));
+void byte_sets_write_run_name(ByteSets *sets, Text *text, const ByteRun *run) {
+  text_format(text, "gramc_pass_run_%u", key_table_add(&sets->runs, run, sizeof *run, NULL));
 }
 
 static void join_around(ByteRanges *ranges) {
@@ -99,9 +99,29 @@ static void write_block_test(Text *text, ByteRange range) {
   text_add_char(text, ')');
 }
 
-/* Tests for the bytes of the set or for all others, whichever takes fewer steps; nothing if both take many.
+/* The next token waits for the end of a run. So that end is taken from the one test for its usual bytes, and
+   the slower test for all others only decides a branch, which the processor guesses. */
+static void write_block_exits(Text *text, const ByteSet *usual_ends, bool has_several_tests) {
+  ByteRanges usual = {.count = 0};
+  add_ranges(&usual, usual_ends, false);
+  if (!usual.count || !has_several_tests) {
+    text_add(text, "    if (GRAMC_USUALLY(ends))\n"
+                   "      return at + gramc_first_of(ends);\n");
+    return;
+  }
+  text_add(text, "    const uint64_t usual = gramc_marks(");
+  write_block_test(text, usual.items[0]);
+  text_add(text, ");\n"
+                 "    if (!GRAMC_USUALLY((ends & ~usual & (usual - 1)) == 0))\n"
+                 "      return at + gramc_first_of(ends);\n"
+                 "    if (GRAMC_USUALLY(usual))\n"
+                 "      return at + gramc_first_of(usual);\n");
+}
+
+/* Tests for the bytes of the run or for all others, whichever takes fewer steps; nothing if both take many.
  */
-static void write_block_loop(Text *text, const ByteSet *set) {
+static void write_block_loop(Text *text, const ByteRun *run) {
+  const ByteSet *set = &run->bytes;
   ByteSet others;
   for (uint32_t byte = 0; byte < BYTE_COUNT; byte++)
     others.has[byte] = !set->has[byte];
@@ -116,21 +136,18 @@ static void write_block_loop(Text *text, const ByteSet *set) {
     write_block_test(text, ranges->items[i]);
     text_add(text, i ? ");\n" : ";\n");
   }
-  text_format(text,
-              "    const uint64_t ends = gramc_%s(marked);\n"
-              "    if (ends)\n"
-              "      return at + gramc_first_of(ends);\n"
-              "  }\n",
-              ranges == &inside ? "gaps" : "marks");
+  text_format(text, "    const uint64_t ends = gramc_%s(marked);\n", ranges == &inside ? "gaps" : "marks");
+  write_block_exits(text, &run->usual_ends, ranges->count > 1);
+  text_add(text, "  }\n");
 }
 
-static void write_run_function(ByteSets *sets, Text *text, const ByteSet *set) {
+static void write_run_function(ByteSets *sets, Text *text, const ByteRun *run) {
   text_add(text, "GRAMC_SCANNER_INLINE const unsigned char *");
-  byte_sets_write_run_name(sets, text, set);
+  byte_sets_write_run_name(sets, text, run);
   text_add(text, "(const unsigned char *at, const unsigned char *limit) {\n");
-  write_block_loop(text, set);
+  write_block_loop(text, run);
   text_add(text, "  while (at != limit && (");
-  byte_sets_write_test(sets, text, set, "*at");
+  byte_sets_write_test(sets, text, &run->bytes, "*at");
   text_add(text, "))\n    at++;\n  return at;\n}\n\n");
 }
 

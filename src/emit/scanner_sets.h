@@ -4,11 +4,12 @@
 
 #include "base/key_table.h"
 #include "base/text.h"
-#include "lexer/nfa.h"
+#include "emit/scanner_plan.h"
 
 typedef struct {
-  bool has[BYTE_COUNT];
-} ByteSet;
+  ByteSet bytes;
+  ByteSet usual_ends; /* one range of the other bytes that most runs are likely to end at, or none */
+} ByteRun;
 
 /* The sets that the code so far has used. Start one with an arena in each table. */
 typedef struct {
@@ -18,8 +19,8 @@ typedef struct {
 
 /* A condition that holds where the C expression `byte` is in the set. */
 void byte_sets_write_test(ByteSets *sets, Text *text, const ByteSet *set, const char *byte);
-/* The name of a function from `at` and `limit` to the first byte that is not in the set, or the limit. */
-void byte_sets_write_run_name(ByteSets *sets, Text *text, const ByteSet *set);
+/* The name of a function from `at` and `limit` to the first byte that is not of the run, or the limit. */
+void byte_sets_write_run_name(ByteSets *sets, Text *text, const ByteRun *run);
 /* The tables and functions that those refer to. */
 void byte_sets_write_definitions(ByteSets *sets, Text *text);
 
