@@ -11,3 +11,7 @@ UNIT_TESTS += tests/unit/grammar_notation_test.c
 UNIT_TESTS += tests/unit/grammar_reader_test.c
 UNIT_TESTS += tests/unit/grammar_syntax_errors_test.c
 UNIT_TESTS += tests/unit/grammar_yacc_test.c
+UNIT_TESTS += tests/unit/random_grammar.c
+UNIT_TESTS += tests/unit/random_grammar.h
+UNIT_TESTS += tests/unit/analysis_test.c
+UNIT_TESTS += tests/unit/explanation_test.c

@@ -56,16 +56,14 @@ static size_t add_character(Text *text, const char **at, const char *end) {
   return text->length - before;
 }
 
-static void add_harmless(Text *text, const char *string, const char *line_break) {
-  for (const char *end = string + strlen(string); string < end;) {
-    if (*string == '\n') {
-      text_add(text, line_break);
+static void add_harmless(Text *text, const char *string, size_t length) {
+  for (const char *end = string + length; string < end;) {
+    const char *run = string;
+    while (string < end && *string >= ' ' && *string <= '~')
       string++;
-    } else if (*string >= ' ' && *string <= '~') {
-      text_add_char(text, *string++);
-    } else {
+    text_add_bytes(text, run, (size_t)(string - run));
+    if (string < end)
       add_character(text, &string, end);
-    }
   }
 }
 
@@ -129,12 +127,18 @@ static void add_source_line(Page *page, Location location, uint32_t line) {
   text_add_char(text, '\n');
 }
 
+static bool same_location(Location a, Location b) {
+  return a.source == b.source && a.begin == b.begin && a.end == b.end;
+}
+
+/* The first line of a message comes before its source line, and the others after. */
 static void add_message(Page *page, Message message, Severity severity, const char *warning) {
   Text *text = &page->text;
   const Source *source = message.location.source;
-  const Position position = source ? location_position(message.location) : (Position){0};
+  const Position position = location_position(message.location);
+  const char *place = source ? source->path : "gramc", *line = message.text;
   set_color(page, bold);
-  add_harmless(text, source ? source->path : "gramc", "<U+000A>");
+  add_harmless(text, place, strlen(place));
   if (source)
     text_format(text, ":%u:%u", (unsigned)position.line, (unsigned)position.column);
   text_add(text, ": ");
@@ -142,16 +146,19 @@ static void add_message(Page *page, Message message, Severity severity, const ch
   text_format(text, "%s:", severity_name(severity));
   set_color(page, plain);
   text_add_char(text, ' ');
-  add_harmless(text, message.text, "\n    ");
+  add_harmless(text, line, strcspn(line, "\n"));
   if (warning)
     text_format(text, " [-W%s%s]", severity == SEVERITY_ERROR ? "error=" : "", warning);
   text_add_char(text, '\n');
-  const Location shown = page->last_shown;
-  if (!source ||
-      (source == shown.source && message.location.begin == shown.begin && message.location.end == shown.end))
-    return;
-  add_source_line(page, message.location, position.line);
+  if (source && !same_location(message.location, page->last_shown))
+    add_source_line(page, message.location, position.line);
   page->last_shown = message.location;
+  for (line = strchr(line, '\n'); line; line = strchr(line, '\n')) {
+    line++;
+    text_add(text, "    ");
+    add_harmless(text, line, strcspn(line, "\n"));
+    text_add_char(text, '\n');
+  }
 }
 
 void diagnostic_write_text(const Diagnostic *diagnostic, bool has_color, FILE *stream) {

@@ -33,9 +33,9 @@ static const char *word_chain(Arena *arena, const Grammar *grammar, const Place 
   return text_string(&text);
 }
 
-static const char *word_through(Arena *arena, const Grammar *grammar, PlaceVector places) {
+static const char *word_through(Arena *arena, const Grammar *grammar, const char *link, PlaceVector places) {
   const char *chain = word_chain(arena, grammar, places.items, places.count);
-  return *chain ? arena_format(arena, ", through %s", chain) : "";
+  return *chain ? arena_format(arena, ", %s %s", link, chain) : "";
 }
 
 const char *word_reason(Arena *arena, const Grammar *grammar, const Explanation *explanation,
@@ -48,9 +48,11 @@ const char *word_reason(Arena *arena, const Grammar *grammar, const Explanation 
     return arena_format(arena, "%s is left-recursive, through %s", subject, cycle);
   if (*cycle)
     return arena_format(arena, "%s is left-recursive: %s -> %s", subject, grammar->symbols[head].name, cycle);
+  if (alternative->is_left_recursive && !symbol_is_helper(grammar, head))
+    return arena_format(arena, "%s is left-recursive", subject);
   if (!alternative->is_by_follow)
     return arena_format(arena, "%s can start with %s%s", subject, token,
-                        word_through(arena, grammar, alternative->path.down));
+                        word_through(arena, grammar, "through", alternative->path.down));
   const bool is_empty = grammar->rules[alternative->rule].length == 0;
   if (is_empty &&
       (grammar->symbols[head].kind == SYMBOL_OPTION || grammar->symbols[head].kind == SYMBOL_STAR))
@@ -67,17 +69,22 @@ static void add_follow_note(Diagnostic *diagnostic, Arena *arena, const Grammar 
   Place *inward = ARENA_ARRAY(arena, Place, path->up.count);
   for (uint32_t i = 0; i < path->up.count; i++)
     inward[i] = path->up.items[path->up.count - 1 - i];
-  const Occurrence *body = grammar->rules[inward[0].rule].body, outer = body[inward[0].position];
-  const bool is_direct = path->up.count == 1;
-  const char *chain = word_chain(arena, grammar, inward, path->up.count);
+  const Occurrence outer = grammar->rules[inward[0].rule].body[inward[0].position];
+  const char *followed = word_symbol(arena, grammar, outer.symbol);
   const char *nonterminal = word_symbol(arena, grammar, explanation->conflict->nonterminal);
-  diagnostic_add_note(diagnostic, outer.location, "%s can follow this %s%s%s",
-                      word_symbol(arena, grammar, explanation->token),
-                      word_symbol(arena, grammar, outer.symbol), word_through(arena, grammar, path->down),
-                      is_direct || outer.symbol == explanation->conflict->nonterminal ? ""
-                      : strstr(chain, " -> ")
-                          ? arena_format(arena, "\nwhich can end with %s: %s", nonterminal, chain)
-                          : arena_format(arena, "\nwhich can end with %s", nonterminal));
+  const char *down = word_through(arena, grammar, "as the start of", path->down);
+  const bool is_direct = strcmp(followed, nonterminal) == 0;
+  if (is_direct && !*down && symbol_is_helper(grammar, outer.symbol))
+    return; /* the conflict's own place shows it */
+  const char *chain = word_chain(arena, grammar, inward, path->up.count);
+  Text text = {.arena = arena};
+  text_format(&text, "%s can follow this %s%s", word_symbol(arena, grammar, explanation->token), followed,
+              down);
+  if (!is_direct)
+    text_format(&text, "; %s can end with %s", followed, nonterminal);
+  if (!is_direct && strstr(chain, " -> "))
+    text_format(&text, ", through %s", chain);
+  diagnostic_add_note(diagnostic, outer.location, "%s", text_string(&text));
 }
 
 static void add_alternative_notes(Diagnostic *diagnostic, Arena *arena, const Grammar *grammar,
@@ -122,11 +129,14 @@ const char *word_lookahead(Arena *arena, const Explanation *explanation) {
 }
 
 const char *word_resolution(const Conflict *conflict) {
+  static const char *const rewrites[] = {
+      [CONFLICT_LEFT_RECURSION] = "gramc makes the left recursion a loop, at no cost at run time",
+      [CONFLICT_FIRST_FIRST] = "gramc factors out the common prefix, at no cost at run time",
+      [CONFLICT_FIRST_FOLLOW] = "gramc rewrites the rules to put off the choice, at no cost at run time",
+  };
   switch (conflict->resolution) {
   case RESOLUTION_REWRITE:
-    return conflict->kind == CONFLICT_LEFT_RECURSION
-               ? "gramc makes the left recursion a loop, at no cost at run time"
-               : "gramc factors out the common prefix, at no cost at run time";
+    return rewrites[conflict->kind];
   case RESOLUTION_RESTRICTION:
     return "a restriction settles it, at no cost at run time";
   case RESOLUTION_PRECEDENCE:
@@ -185,7 +195,7 @@ const char *word_fix(Arena *arena, const Grammar *grammar, const Explanation *ex
   }
   return explanation->conflict->resolution == RESOLUTION_FALLBACK
              ? "make the alternatives differ within three tokens, or accept the cost with %expect"
-             : "to decide with one token, move what the alternatives start with in front of the choice";
+             : "to decide with one token, spell out the rules that read it, and factor it out of the choice";
 }
 
 void add_conflict_notes(Diagnostic *diagnostic, Arena *arena, const Grammar *grammar,

@@ -64,7 +64,8 @@ static void add_cycles(Arena *arena, Explainer *explainer, Explanation *explanat
   Search search = search_begin(arena, explainer, &explainer->examples, for_examples.each);
   for (uint32_t i = 0; i < explanation->alternatives.count; i++) {
     Alternative *alternative = &explanation->alternatives.items[i];
-    if (rule_recursive_corner(explainer->analysis, alternative->rule) != NO_ID)
+    alternative->is_left_recursive = rule_recursive_corner(explainer->analysis, alternative->rule) != NO_ID;
+    if (alternative->is_left_recursive)
       path_to_head(&search, alternative->rule, &alternative->cycle);
   }
   search_end(&search, &explainer->examples);

@@ -16,7 +16,8 @@ typedef struct {
 typedef struct {
   RuleId rule;
   bool is_by_follow; /* it is in the cell because it can be empty */
-  PlaceVector cycle; /* where it is left-recursive: the left corners that lead back to its head */
+  bool is_left_recursive;
+  PlaceVector cycle; /* the left corners that then lead back to its head */
   bool has_example;  /* and a path */
   TokenPath path;
   IdVector example; /* a sentence that takes it after the prefix, with the token next */

@@ -64,13 +64,23 @@ static Fix fix_operators(Arena *arena, const Analysis *analysis, SymbolId head) 
                arena_format(arena, "%%left %s", spell_tokens(arena, grammar, tokens, ""))};
 }
 
+/* What an option holds, without the parentheses of a plain group. */
+static const char *spell_operand(Arena *arena, const Grammar *grammar, const Symbol *option) {
+  RuleId rule = option->rules.items[0];
+  const Symbol *operand = &grammar->symbols[symbol_at(grammar, (Place){rule, 0})];
+  if (operand->kind == SYMBOL_GROUP && operand->rules.count == 1)
+    rule = operand->rules.items[0];
+  return word_body(arena, grammar, rule, 0, grammar->rules[rule].length);
+}
+
 static Fix fix_restriction(Arena *arena, const Grammar *grammar, RuleId rule, const BitSet *tokens) {
-  const Symbol *head = &grammar->symbols[grammar->rules[rule].head];
+  const SymbolId id = grammar->rules[rule].head;
+  const Symbol *head = &grammar->symbols[id];
   const char *text = spell_tokens(arena, grammar, tokens, "!");
   if (head->kind == SYMBOL_OPTION)
-    text = arena_format(arena, "(%s | %s)", word_body(arena, grammar, head->rules.items[0], 0, 1), text);
+    text = arena_format(arena, "(%s | %s)", spell_operand(arena, grammar, head), text);
   else if (head->kind == SYMBOL_STAR || head->kind == SYMBOL_PLUS)
-    text = arena_format(arena, "%s (%s)", head->name, text);
+    text = arena_format(arena, "%s (%s)", symbol_spelling(grammar, id), text);
   return (Fix){FIX_RESTRICTION, rule, tokens, text};
 }
 

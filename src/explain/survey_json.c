@@ -6,7 +6,7 @@
 #include "explain/wording.h"
 
 static json_t *name_of(const Grammar *grammar, SymbolId symbol) {
-  return json_text(grammar->symbols[symbol].name);
+  return json_text(symbol_spelling(grammar, symbol));
 }
 
 static json_t *names_of(const Grammar *grammar, const SymbolId *symbols, uint32_t count) {

@@ -4,8 +4,16 @@
 
 enum { LONGEST_NAME = 80, MOST_BODY_SYMBOLS = 24, SENTENCE_LEAD = 16, MOST_TOKENS = 40, MOST_NODES = 150 };
 
+const char *symbol_spelling(const Grammar *grammar, SymbolId id) {
+  const Symbol *symbol = &grammar->symbols[id];
+  if (symbol->kind != SYMBOL_STAR || symbol->parent.position == 0)
+    return symbol->name;
+  const Symbol *around = &grammar->symbols[grammar->rules[symbol->parent.rule].head];
+  return around->kind == SYMBOL_PLUS ? around->name : symbol->name;
+}
+
 static void add_name(Text *text, const Grammar *grammar, SymbolId symbol) {
-  const char *name = grammar->symbols[symbol].name;
+  const char *name = symbol_spelling(grammar, symbol);
   size_t length = strnlen(name, LONGEST_NAME);
   while (length && ((unsigned char)name[length] & 0xC0) == 0x80)
     length--;
@@ -153,9 +161,9 @@ const char *word_alternative(Arena *arena, const Grammar *grammar, RuleId rule) 
   const bool is_empty = grammar->rules[rule].length == 0;
   switch (grammar->symbols[grammar->rules[rule].head].kind) {
   case SYMBOL_OPTION:
-    return is_empty ? "skipping it" : "taking it";
+    return is_empty ? "skipping it" : "the optional part";
   case SYMBOL_STAR:
-    return is_empty ? "leaving it" : "repeating it";
+    return is_empty ? "leaving it" : "another round";
   case SYMBOL_GROUP:
     return arena_format(arena, "alternative %u", (unsigned)alternative_number(grammar, rule));
   default:

@@ -5,6 +5,8 @@
 #include "base/text.h"
 #include "explain/explanation.h"
 
+/* Its name; but the repetition within `x+` is called `x+`, as the user never wrote `x*`. */
+const char *symbol_spelling(const Grammar *grammar, SymbolId id);
 /* A token as it is spelt, a nonterminal in quotes, or a construct in backquotes. */
 const char *word_symbol(Arena *arena, const Grammar *grammar, SymbolId symbol);
 /* "a", "a or b", "a, b or c"; `conjunction` is "or" or "and". It reads at most MOST_LISTED of the words. */
@@ -22,7 +24,7 @@ const char *word_sentence(Arena *arena, const Grammar *grammar, IdVector sentenc
    would look alike without. */
 void word_trees(Arena *arena, const Grammar *grammar, const Ambiguity *ambiguity, const char *words[2]);
 
-/* "rule 3", or for a helper's rule such as "repeating it" and "alternative 2". */
+/* "rule 3", or for a helper's rule such as "another round" and "alternative 2". */
 const char *word_alternative(Arena *arena, const Grammar *grammar, RuleId rule);
 /* "first-first conflict in 'e' on 'a': rule 1 or rule 2" */
 const char *word_conflict(Arena *arena, const Grammar *grammar, const Conflict *conflict);

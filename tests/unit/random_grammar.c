@@ -1,0 +1,133 @@
+#include "tests/unit/random_grammar.h"
+
+#include "base/text.h"
+#include "front/reader.h"
+
+#include <check.h>
+#include <string.h>
+
+static const char names[] = "SABCDE", letters[] = "abcdef";
+
+/* SplitMix64. */
+uint32_t random_below(Random *random, uint32_t end) {
+  uint64_t bits = random->state += UINT64_C(0x9E3779B97F4A7C15);
+  bits = (bits ^ bits >> 30) * UINT64_C(0xBF58476D1CE4E5B9);
+  bits = (bits ^ bits >> 27) * UINT64_C(0x94D049BB133111EB);
+  return (uint32_t)((bits ^ bits >> 31) % end);
+}
+
+typedef struct {
+  Text text;
+  Random *random;
+  uint32_t name_count, letter_count;
+} Writer;
+
+static uint32_t pick(Writer *writer, uint32_t least, uint32_t most) {
+  return least + random_below(writer->random, most - least + 1);
+}
+
+static void add_symbol(Writer *writer) {
+  const uint32_t choice = random_below(writer->random, writer->name_count + writer->letter_count);
+  if (choice < writer->name_count)
+    text_format(&writer->text, " %c", names[choice]);
+  else
+    text_format(&writer->text, " '%c'", letters[choice - writer->name_count]);
+}
+
+static void add_symbols(Writer *writer, uint32_t count) {
+  while (count--)
+    add_symbol(writer);
+}
+
+static void add_construct(Writer *writer) {
+  static const char *const operators[] = {"", "", "", "?", "*", "+"};
+  if (pick(writer, 0, 3)) {
+    add_symbol(writer);
+  } else {
+    text_add(&writer->text, " (");
+    add_symbols(writer, pick(writer, 1, 2));
+    if (pick(writer, 0, 1)) {
+      text_add(&writer->text, " |");
+      add_symbols(writer, pick(writer, 0, 2));
+    }
+    text_add(&writer->text, " )");
+  }
+  text_add(&writer->text, operators[random_below(writer->random, COUNT_OF(operators))]);
+}
+
+static void add_wild_rules(Writer *writer, void (*add_item)(Writer *writer)) {
+  static const uint32_t lengths[] = {0, 1, 1, 2, 2, 3, 4};
+  writer->name_count = pick(writer, 1, 5);
+  writer->letter_count = pick(writer, 2, 4);
+  for (uint32_t name = 0; name < writer->name_count; name++)
+    for (uint32_t rules = pick(writer, 1, 3); rules; rules--) {
+      text_format(&writer->text, "%c :", names[name]);
+      for (uint32_t items = lengths[random_below(writer->random, COUNT_OF(lengths))]; items; items--)
+        add_item(writer);
+      text_add(&writer->text, " ;\n");
+    }
+}
+
+static void add_nearly_ll_rules(Writer *writer) {
+  writer->name_count = pick(writer, 3, 6);
+  writer->letter_count = 6;
+  for (uint32_t name = 0; name < writer->name_count; name++) {
+    const uint32_t lead = pick(writer, 0, 5);
+    text_format(&writer->text, pick(writer, 0, 3) ? "%c : '%c'" : "%c : /* %c */", names[name],
+                letters[lead]);
+    for (uint32_t rule = pick(writer, 1, 2); rule; rule--) {
+      if (pick(writer, 0, 9) < 7)
+        text_format(&writer->text, " | '%c'", letters[(lead + rule) % writer->letter_count]);
+      else
+        text_format(&writer->text, " | %c", names[random_below(writer->random, writer->name_count)]);
+      add_symbols(writer, pick(writer, 1, 3));
+    }
+    text_add(&writer->text, " ;\n");
+  }
+}
+
+static void add_operator_rules(Writer *writer) {
+  static const char *const declarations[] = {"%left", "%left", "%right", "%nonassoc"};
+  struct Operator {
+    const char *token, *body;
+  } operators[] = {{"'+'", "E '+' E"}, {"'*'", "E '*' E"},           {"'<'", "E '<' E"},    {"'~'", "'~' E"},
+                   {"'!'", "E '!'"},   {"'?' ':'", "E '?' E ':' E"}, {"'['", "E '[' E ']'"}};
+  const uint32_t count = pick(writer, 2, 5);
+  for (uint32_t i = 0; i < count; i++) {
+    const uint32_t other = pick(writer, i, COUNT_OF(operators) - 1);
+    const struct Operator chosen = operators[other];
+    operators[other] = operators[i];
+    operators[i] = chosen;
+    if (i == 0 || pick(writer, 0, 2))
+      text_format(&writer->text, "\n%s", declarations[random_below(writer->random, COUNT_OF(declarations))]);
+    text_format(&writer->text, " %s", chosen.token);
+  }
+  text_add(&writer->text, "\n%%\nE :");
+  for (uint32_t i = 0; i < count; i++)
+    text_format(&writer->text, " %s |", operators[i].body);
+  text_add(&writer->text, " '(' E ')' | 'n' ;\n");
+}
+
+const char *random_grammar_text(Arena *arena, Random *random, GrammarFamily family) {
+  Writer writer = {.text.arena = arena, .random = random};
+  if (family == FAMILY_OPERATORS)
+    add_operator_rules(&writer);
+  else if (family == FAMILY_NEARLY_LL)
+    add_nearly_ll_rules(&writer);
+  else
+    add_wild_rules(&writer, family == FAMILY_EBNF ? add_construct : add_symbol);
+  return text_string(&writer.text);
+}
+
+const Grammar *grammar_from_text(Arena *arena, const char *text) {
+  const char *problem = NULL;
+  const Source *source = source_from_bytes(arena, "g.gram", text, strlen(text), &problem);
+  const Grammar *grammar = source ? grammar_read(arena, source, diagnostics_new(arena)) : NULL;
+  ck_assert_msg(grammar != NULL, "cannot read:\n%s", text);
+  return grammar;
+}
+
+const Grammar *random_grammar(Arena *arena, uint32_t seed) {
+  Random random = {seed};
+  return grammar_from_text(arena, random_grammar_text(arena, &random, (GrammarFamily)(seed % FAMILY_COUNT)));
+}

@@ -1,0 +1,31 @@
+/* Small random grammars for property tests. A seed gives the same grammar on every machine. */
+#ifndef TESTS_UNIT_RANDOM_GRAMMAR_H
+#define TESTS_UNIT_RANDOM_GRAMMAR_H
+
+#include "grammar/grammar.h"
+
+/* Start one as `Random random = {seed}`. */
+typedef struct {
+  uint64_t state;
+} Random;
+
+/* From 0 up to but not including `end`. */
+uint32_t random_below(Random *random, uint32_t end);
+
+/* All tokens are literals of one character. */
+typedef enum {
+  FAMILY_WILD,      /* anything: empty rules, cycles, useless symbols, ambiguity */
+  FAMILY_NEARLY_LL, /* mostly predictive, with a few conflicts */
+  FAMILY_EBNF,      /* as wild, with groups, options and repetitions */
+  FAMILY_OPERATORS, /* infix, prefix and postfix operators, in any order of precedence */
+  FAMILY_COUNT,
+} GrammarFamily;
+
+const char *random_grammar_text(Arena *arena, Random *random, GrammarFamily family);
+
+/* Reads a grammar's text, as the file g.gram. The test fails if it has errors. */
+const Grammar *grammar_from_text(Arena *arena, const char *text);
+/* The grammar for a seed; consecutive seeds go through the families. */
+const Grammar *random_grammar(Arena *arena, uint32_t seed);
+
+#endif
