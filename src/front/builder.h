@@ -6,6 +6,7 @@
 #include "base/diagnostics.h"
 #include "base/key_table.h"
 #include "base/spelling.h"
+#include "base/text.h"
 #include "front/syntax.h"
 
 /* Code that a declaration attaches to symbols. */
@@ -29,7 +30,13 @@ typedef struct {
   const Element *head;      /* of a user's rule */
   const Element **elements; /* by position */
   const Element *action;    /* or NULL */
+  bool has_indexed_names;
 } RuleDraft;
+
+/* The first two positions of a rule that have one name, or NO_ID. */
+typedef struct {
+  uint32_t first, second;
+} NamePositions;
 
 typedef struct {
   const char *name;
@@ -76,6 +83,9 @@ typedef struct {
 
   VECTOR(TokenAction) token_actions;
   KeyTable define_names;
+  KeyTable local_names; /* a rule's id, then a name in it */
+  VECTOR(NamePositions) name_positions;
+  Text key; /* see make_key */
 
   const Declaration *precedence_declaration; /* the latest, which has the level below */
   uint32_t precedence_level;
@@ -88,6 +98,9 @@ typedef struct {
 /* symbol_table.c */
 Builder builder_start(const Syntax *syntax, Diagnostics *diagnostics);
 const char *word_string(Builder *builder, Word word);
+/* Joins two parts, in room that the next call uses again. */
+const Text *make_key(Builder *builder, const void *prefix, size_t prefix_size, const char *text,
+                     size_t length);
 SymbolDraft *find_name(const Builder *builder, Word name);
 void bind_name(Builder *builder, Word name, SymbolDraft *symbol);
 SymbolDraft *add_named_symbol(Builder *builder, Word name, SymbolKind kind);

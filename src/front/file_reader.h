@@ -21,7 +21,7 @@ typedef struct {
 bool read_syntax(Syntax *syntax, const Source *source, Diagnostics *diagnostics);
 
 /* For the parser. */
-void file_reader_include(FileReader *reader, Word path);
+void file_reader_include(FileReader *reader, Word word);
 void file_reader_set_epilogue(FileReader *reader, Word code);
 
 #endif

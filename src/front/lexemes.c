@@ -124,6 +124,16 @@ static void read_lexeme(Builder *builder, PatternReader *patterns, const Entry *
     VECTOR_PUSH(builder->scratch, builder->token_actions, (TokenAction){entry->action.code, token});
 }
 
+/* In Bison, `%token NUM '+' '-'` lists three tokens. */
+static void check_token_list(Builder *builder, const Entry *entry, const Entry *next) {
+  if (entry->symbol.kind == WORD_NAME && entry->string.kind != WORD_NONE &&
+      entry->pattern.kind == WORD_NONE && next->symbol.kind == WORD_STRING)
+    report_warning(
+        builder->diagnostics, WARNING_NOTATION, entry->string.location,
+        "this literal becomes the text of '%.*s'; give it a %%token of its own if it is another token",
+        WORD_TEXT(entry->symbol));
+}
+
 void read_lexemes(Builder *builder) {
   const Syntax *syntax = builder->syntax;
   Lexicon *lexicon = &builder->grammar->lexicon;
@@ -143,6 +153,8 @@ void read_lexemes(Builder *builder) {
       continue;
     for (uint32_t j = 0; j < declaration->entries.count; j++) {
       const Entry *entry = declaration->entries.items[j];
+      if (!builder->yacc && j)
+        check_token_list(builder, declaration->entries.items[j - 1], entry);
       if (!builder->yacc)
         read_lexeme(builder, patterns, entry);
       else if (has_options(entry))

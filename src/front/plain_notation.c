@@ -95,10 +95,6 @@ static Word symbol_word(const Unit *unit) {
   return word;
 }
 
-static bool same_text(Word a, Word b) {
-  return a.length == b.length && memcmp(a.text, b.text, a.length) == 0;
-}
-
 /* A line that is neither a rule nor joined on by a bar may be an alternative without its bar, or a remark. */
 static void check_line_start(PlainReader *reader, const Unit *unit, bool has_rule) {
   static const char *const wrong_signs[] = {":", "=", ":=", "=>", "<-", "⇒", "←", "–>", "—>"};
@@ -121,7 +117,7 @@ static void check_line_start(PlainReader *reader, const Unit *unit, bool has_rul
 
 static void add_symbol(PlainReader *reader, const Unit *unit, Alternative *alternative) {
   Syntax *syntax = reader->syntax;
-  if (unit->kind == LEX_OPERATOR && same_text(unit->word, reader->sign)) {
+  if (unit->kind == LEX_OPERATOR && words_equal(unit->word, reader->sign)) {
     report_error(reader->diagnostics, unit->word.location,
                  "unexpected '%.*s'; a rule begins a line and has one name as its head",
                  WORD_TEXT(unit->word));

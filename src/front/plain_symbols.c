@@ -15,7 +15,7 @@ typedef struct {
   Diagnostics *diagnostics;
   KeyTable heads;
   VECTOR(const char *) head_names;
-  VECTOR(bool) is_angled;
+  KeyTable bare_heads; /* those without angle brackets */
   size_t spelling_work;
 } Classifier;
 
@@ -130,23 +130,26 @@ static void check_literal(Classifier *classifier, Word word) {
 }
 
 void classify_plain_symbols(Syntax *syntax, Diagnostics *diagnostics) {
-  Classifier classifier = {
-      .arena = syntax->arena, .diagnostics = diagnostics, .heads = {.arena = syntax->arena}};
+  Classifier classifier = {.arena = syntax->arena,
+                           .diagnostics = diagnostics,
+                           .heads = {.arena = syntax->arena},
+                           .bare_heads = {.arena = syntax->arena}};
   KeyTable literals = {.arena = syntax->arena};
   bool is_new = false;
   for (uint32_t i = 0; i < syntax->definitions.count; i++) {
     const Word head = syntax->definitions.items[i].head->word;
     key_table_add(&classifier.heads, head.text, head.length, &is_new);
-    if (!is_new)
-      continue;
-    VECTOR_PUSH(syntax->arena, classifier.head_names, arena_string(syntax->arena, head.text, head.length));
-    VECTOR_PUSH(syntax->arena, classifier.is_angled, head.location.source->text[head.location.begin] == '<');
+    if (head.location.source->text[head.location.begin] != '<')
+      key_table_add(&classifier.bare_heads, head.text, head.length, NULL);
+    if (is_new)
+      VECTOR_PUSH(syntax->arena, classifier.head_names, arena_string(syntax->arena, head.text, head.length));
   }
   for (uint32_t i = 0; i < syntax->uses.count; i++) {
     Word *word = &syntax->uses.items[i]->word;
     /* Where names have angle brackets, `if` is a token even beside <if>. */
-    const uint32_t head = key_table_find(&classifier.heads, word->text, word->length);
-    if (word->kind == WORD_NAME || (head != NO_ID && !classifier.is_angled.items[head])) {
+
+    if (word->kind == WORD_NAME ||
+        key_table_find(&classifier.bare_heads, word->text, word->length) != NO_ID) {
       word->kind = WORD_NAME;
       continue;
     }

@@ -24,11 +24,6 @@ static const Word *name_of(const Element *element) {
   return element->kind == ELEMENT_SYMBOL && element->word.kind == WORD_NAME ? &element->word : NULL;
 }
 
-static bool is_named(const Element *element, Word name) {
-  const Word *own = name_of(element);
-  return own && own->length == name.length && memcmp(own->text, name.text, name.length) == 0;
-}
-
 /* Steps out to the place of the helper that the rule belongs to; false in a user's rule. */
 static bool leave(const Builder *builder, Place *scope) {
   const SymbolDraft *head = builder->symbols.items[builder->rules.items[scope->rule]->rule.head];
@@ -123,9 +118,10 @@ static void report_unknown_name(const Site *site) {
   Place scope = site->scope;
   do {
     const RuleDraft *rule = builder->rules.items[scope.rule];
-    for (uint32_t position = 0; position < scope.position; position++) {
+    for (uint32_t position = 0; position < scope.position && spend_on_spelling(builder, &spelling);
+         position++) {
       const Word *candidate = name_of(rule->elements[position]);
-      if (candidate && spend_on_spelling(builder, &spelling))
+      if (candidate)
         spelling_consider(&spelling, arena_string(builder->scratch, candidate->text, candidate->length));
     }
   } while (leave(builder, &scope));
@@ -139,20 +135,38 @@ static void report_unknown_name(const Site *site) {
                WORD_TEXT(whole), hint);
 }
 
+static NamePositions *positions_entry(Builder *builder, RuleId id, Word name) {
+  bool is_new = false;
+  const Text *key = make_key(builder, &id, sizeof id, name.text, name.length);
+  const uint32_t number = key_table_add(&builder->local_names, key->bytes, key->length, &is_new);
+  if (is_new)
+    VECTOR_PUSH(builder->scratch, builder->name_positions, (NamePositions){NO_ID, NO_ID});
+  return &builder->name_positions.items[number];
+}
+
+static NamePositions find_positions(Builder *builder, RuleId id, Word name) {
+  RuleDraft *rule = builder->rules.items[id];
+  for (uint32_t position = rule->has_indexed_names ? 0 : rule->rule.length; position-- > 0;) {
+    const Word *own = name_of(rule->elements[position]);
+    if (own) {
+      NamePositions *positions = positions_entry(builder, id, *own);
+      *positions = (NamePositions){position, positions->first};
+    }
+  }
+  rule->has_indexed_names = true;
+  return *positions_entry(builder, id, name);
+}
+
 /* The innermost rule that has the name decides. */
 static void resolve_name(const Site *site) {
   Builder *builder = site->builder;
   const Word name = site->text.referent;
-  const bool names_head = site->rule->head && is_named(site->rule->head, name);
+  const Element *head = site->rule->head;
+  const bool names_head = head && words_equal(head->label ? *head->label : head->word, name);
   Place scope = site->scope;
   do {
-    const RuleDraft *rule = builder->rules.items[scope.rule];
-    uint32_t matches = names_head, found = 0;
-    for (uint32_t position = 0; position < scope.position; position++)
-      if (is_named(rule->elements[position], name)) {
-        matches++;
-        found = position;
-      }
+    const NamePositions found = find_positions(builder, scope.rule, name);
+    const int matches = names_head + (found.first < scope.position) + (found.second < scope.position);
     if (matches > 1)
       report_error(builder->diagnostics, site->text.whole.location,
                    "%.*s is ambiguous, since the rule has '%.*s' more than once; label one, as in %.*s[left]",
@@ -160,7 +174,7 @@ static void resolve_name(const Site *site) {
     else if (names_head)
       refer_to_result(site);
     else if (matches)
-      refer_to(site, scope.rule, (int32_t)found);
+      refer_to(site, scope.rule, (int32_t)found.first);
     if (matches)
       return;
   } while (leave(builder, &scope));

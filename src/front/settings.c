@@ -137,18 +137,18 @@ static void read_setting(Builder *builder, const Declaration *declaration, Text 
 
 void read_settings(Builder *builder) {
   const Syntax *syntax = builder->syntax;
-  const Declaration *earlier[DIRECTIVE_KIND_COUNT] = {0};
+  Location earlier[DIRECTIVE_KIND_COUNT] = {0};
   Text union_members = {.arena = builder->arena};
   builder->grammar->name = name_from_path(builder->arena, builder->grammar->source->path);
   builder->grammar->code.epilogue = syntax->epilogue;
   for (uint32_t i = 0; i < syntax->declarations.count; i++) {
     const Declaration *declaration = syntax->declarations.items[i];
     const Directive *directive = declaration->directive;
-    if (earlier[directive->kind] && !may_repeat(directive->kind) && !builder->yacc)
+    if (earlier[directive->kind].source && !may_repeat(directive->kind) && !builder->yacc)
       diagnostic_add_note(report_error(builder->diagnostics, declaration->location,
                                        "a grammar has only one %s", directive->name),
-                          earlier[directive->kind]->location, "the other is here");
-    earlier[directive->kind] = declaration;
+                          earlier[directive->kind], "the other is here");
+    earlier[directive->kind] = declaration->location;
     read_setting(builder, declaration, &union_members);
   }
 }

@@ -40,6 +40,8 @@ Builder builder_start(const Syntax *syntax, Diagnostics *diagnostics) {
                      .syntax = syntax,
                      .names = {.arena = syntax->arena},
                      .type_keys = {.arena = syntax->arena},
+                     .local_names = {.arena = syntax->arena},
+                     .key = {.arena = syntax->arena},
                      .define_names = {.arena = syntax->arena},
                      .has_default_precedence = true};
   builder.grammar = ARENA_NEW(builder.arena, Grammar);
@@ -105,7 +107,7 @@ Literal read_literal(Builder *builder, Word word) {
              u8_check((const uint8_t *)literal.bytes, literal.length)) {
     report_error(diagnostics, word.location,
                  "the escapes of this literal are not UTF-8; write \\u{...}, or declare %%encoding bytes");
-  } else if (u8_strchr((const uint8_t *)arena_string(builder->scratch, word.text, word.length), 0xA0)) {
+  } else if (u8_chr((const uint8_t *)word.text, word.length, NO_BREAK_SPACE)) {
     report_warning(diagnostics, WARNING_NOTATION, word.location,
                    "this literal holds a no-break space; write \\u00A0 if that is meant");
   }
@@ -120,14 +122,21 @@ static const char *spell(Builder *builder, Word word, Literal literal) {
   return word.ignores_case ? arena_format(arena, "%si", spelling) : spelling;
 }
 
+const Text *make_key(Builder *builder, const void *prefix, size_t prefix_size, const char *text,
+                     size_t length) {
+  builder->key.length = 0;
+  text_add_bytes(&builder->key, prefix, prefix_size);
+  text_add_bytes(&builder->key, text, length);
+  return &builder->key;
+}
+
 /* The line feed keeps literals apart from names, which may be anything in angle brackets. */
 static Binding *literal_binding(Builder *builder, Word word, Literal literal) {
   const char kind[] = {'\n', (char)(word.kind == WORD_CHARACTER), (char)word.ignores_case};
   if (word.ignores_case)
     literal = folded(builder->scratch, literal);
-  char *key = memcpy(arena_allocate(builder->scratch, sizeof kind + literal.length, 1), kind, sizeof kind);
-  memcpy(key + sizeof kind, literal.bytes, literal.length);
-  return binding_of(builder, key, sizeof kind + literal.length);
+  const Text *key = make_key(builder, kind, sizeof kind, literal.bytes, literal.length);
+  return binding_of(builder, key->bytes, key->length);
 }
 
 static const char *literal_display(Builder *builder, Word word, Literal literal) {
@@ -154,7 +163,7 @@ void name_literal(Builder *builder, Word word, SymbolDraft *token) {
 SymbolDraft *literal_token(Builder *builder, Word word, Literal literal, bool *is_new) {
   Binding *binding = literal_binding(builder, word, literal);
   *is_new = !binding->symbol;
-  if (binding->rival)
+  if (binding->symbol && binding->rival)
     report_error(builder->diagnostics, word.location, "this literal is both %s and %s; write the name of one",
                  quoted_name(builder, binding->symbol), quoted_name(builder, binding->rival));
   if (binding->symbol)

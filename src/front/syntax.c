@@ -6,6 +6,10 @@ bool word_is(Word word, const char *text) {
   return word.kind != WORD_NONE && word.length == strlen(text) && memcmp(word.text, text, word.length) == 0;
 }
 
+bool words_equal(Word a, Word b) {
+  return a.length == b.length && memcmp(a.text, b.text, a.length) == 0;
+}
+
 Word word_trimmed(Word word) {
   for (; word.length && strchr(" \t\n", word.text[0]); word.length--)
     word.text++;

@@ -8,6 +8,8 @@
 /* Of brackets and operators within one rule. It bounds every recursion over elements. */
 enum { NESTING_LIMIT = 1000 };
 
+enum { NO_BREAK_SPACE = 0xA0 };
+
 typedef enum {
   WORD_NONE,
   WORD_NAME,
@@ -104,6 +106,7 @@ typedef struct {
 } Syntax;
 
 bool word_is(Word word, const char *text);
+bool words_equal(Word a, Word b);
 Word word_trimmed(Word word);
 /* Where the text of a word stands, without what encloses it. */
 Location word_text_location(Word word);

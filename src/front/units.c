@@ -46,8 +46,8 @@ static Word with_ascii_marks(Arena *arena, Word word) {
   for (uint32_t at = 0, size = 0; at < word.length; at += size) {
     ucs4_t character = 0;
     size = (uint32_t)u8_mbtouc(&character, (const uint8_t *)word.text + at, word.length - at);
-    if (is_prime(character) || character == 0xA0)
-      text_add_char(&text, character == 0xA0 ? ' ' : '\'');
+    if (is_prime(character) || character == NO_BREAK_SPACE)
+      text_add_char(&text, character == NO_BREAK_SPACE ? ' ' : '\'');
     else
       text_add_bytes(&text, word.text + at, size);
   }

@@ -112,20 +112,21 @@ void set_token_number(Builder *builder, SymbolDraft *token, uint32_t number, Loc
 
 /* Returns the highest. */
 static uint32_t collect_given_numbers(Builder *builder, KeyTable *numbers) {
-  SymbolDraftVector owners = {0};
+  SymbolId *owners = ids_unset(builder->scratch, builder->grammar->token_count);
   uint32_t highest = ERROR_NUMBER;
   for (SymbolId id = 0; id < builder->grammar->token_count; id++) {
-    SymbolDraft *token = builder->symbols.items[id];
+    const SymbolDraft *token = builder->symbols.items[id];
     const uint32_t number = token->yacc.number;
     bool is_new = false;
     if (number == NO_ID)
       continue;
     const uint32_t owner = key_table_add(numbers, &number, sizeof number, &is_new);
     if (is_new)
-      VECTOR_PUSH(builder->scratch, owners, token);
+      owners[owner] = id;
     else
       report_error(builder->diagnostics, token->symbol.location, "%s has the number %u, and so has %s",
-                   quoted_name(builder, token), number, quoted_name(builder, owners.items[owner]));
+                   quoted_name(builder, token), number,
+                   quoted_name(builder, builder->symbols.items[owners[owner]]));
     highest = number > highest ? number : highest;
   }
   return highest;

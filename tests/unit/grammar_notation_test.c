@@ -124,6 +124,8 @@ static const GrammarCase slips[] = {
                             "1:17: error: unexpected 1 in a rule; write '1' in quotes for the token\n"},
     {"s : <name> ;",
      "1:5: error: a <type> stands only before an action or a group; <names> need rules with '::=' or '->'\n"},
+    {"%token NUM '+' '-'\n%%\ns : NUM '-' ;", "1:12: warning: this literal becomes the text of 'NUM'; give "
+                                              "it a %token of its own if it is another token [-Wnotation]\n"},
     {"e : t e' ;\nt : 'a' ;",
      "1:8: error: this quote is not closed; a prime is part of a name only where rules use '->' or '::='\n"},
     {"s : 'a’ ;", "1:5: error: this literal opens with a straight quote and closes with a curly one; make "
