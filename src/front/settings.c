@@ -78,6 +78,10 @@ static void read_code(Builder *builder, const Declaration *declaration) {
     section = &code->required;
   else if (word_is(qualifier, "provides"))
     section = &code->provided;
+  else if (builder->yacc && word_is(qualifier, "pre-printer"))
+    section = &builder->yacc->before_printers;
+  else if (builder->yacc && word_is(qualifier, "post-printer"))
+    section = &builder->yacc->after_printers;
   else if (qualifier.kind != WORD_NONE &&
            !(builder->yacc && (word_is(qualifier, "imports") || word_is(qualifier, "lexer"))))
     report_error(builder->diagnostics, qualifier.location,

@@ -32,6 +32,8 @@ typedef struct {
   uint32_t undefined_number;   /* YYUNDEF */
   const Code *const *printers; /* by SymbolId: the %printer that applies, or NULL */
 
+  CodeVector before_printers, after_printers; /* %code pre-printer and post-printer */
+
   /* %pure-parser, %error-verbose and %debug are here too, as api.pure, parse.error and parse.trace. */
   VECTOR(YaccDefine) defines;
   CodeVector lex_parameters, parse_parameters; /* %param adds to both */

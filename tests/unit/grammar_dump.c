@@ -126,6 +126,8 @@ static void dump_yacc(Text *text, const Grammar *grammar) {
     dump_setting(text, yacc->defines.items[i].name, yacc->defines.items[i].value);
   dump_codes(text, "lex", &yacc->lex_parameters);
   dump_codes(text, "parse", &yacc->parse_parameters);
+  dump_codes(text, "before", &yacc->before_printers);
+  dump_codes(text, "after", &yacc->after_printers);
   dump_codes(text, "initial", &yacc->initial_actions);
   dump_setting(text, "locations", yacc->has_locations ? "yes" : NULL);
   dump_setting(text, "union", yacc->union_tag);

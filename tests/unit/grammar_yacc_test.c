@@ -51,6 +51,7 @@ static const GrammarCase yacc_settings[] = {
      "}\n%union value { int i; }\n%token <i> N\n%printer { put($$); } <i>\n%%\ns : N ;",
      "$end=0 error=256 N=258 print{ put([result]); } lex{int *a} lex{int b} lex{int c} parse{int *a} "
      "parse{int b} parse{int d} initial{ [@result].x = 0; } locations=yes union=value\n"},
+    {"%code pre-printer {a}\n%code post-printer {b}\n%%\ns : ;", "$end=0 error=256 before{a} after{b}\n"},
     {"%glr-parser\n%skeleton \"glr.c\"\n%%\ns : 'a' %dprec 1 %merge <pick> | %?{ ok } 'b' ;",
      "$end=0 error=256 'a'=97 'b'=98 skeleton=glr.c glr=%glr-parser glr=%dprec glr=%merge glr=%?\n"},
 };
