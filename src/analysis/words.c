@@ -2,11 +2,15 @@
 
 #include <stdlib.h>
 
-/* Storing a word costs far more than finding one again. */
-enum { NEW_WORD_WORK = 16 };
+/* A step of work is finding a word again. Storing a new one costs more, and reading one less. */
+enum { NEW_WORD_WORK = 16, READINGS_IN_A_STEP = 4 };
 
 Words words_new(Arena *arena, const Analysis *analysis, uint32_t longest, Budget budget) {
-  return (Words){.table.arena = arena, .sets = analysis->sets, .longest = longest, .budget = budget};
+  return (Words){.table.arena = arena,
+                 .questions.arena = arena,
+                 .sets = analysis->sets,
+                 .longest = longest,
+                 .budget = budget};
 }
 
 static Word word_of(const Words *words, uint32_t id) {
@@ -29,46 +33,87 @@ const BitSet *words_single(Words *words, SymbolId symbol) {
   return bit_set_of(words->sets, word_number(words, &symbol, 1));
 }
 
-static void make_word(Words *words, Word start, Word end) {
-  Arena *arena = words->table.arena;
-  words->draft.count = 0;
-  for (uint32_t i = 0; i < start.length + end.length && i < words->longest; i++)
-    VECTOR_PUSH(arena, words->draft, i < start.length ? start.symbols[i] : end.symbols[i - start.length]);
-  VECTOR_PUSH(arena, words->made, word_number(words, words->draft.items, words->draft.count));
+static void keep(Words *words, uint32_t id) {
+  VECTOR_PUSH(words->table.arena, words->made, id);
 }
 
-static const BitSet *words_made(Words *words) {
-  const uint32_t count = words->made.count;
+static void keep_of_length(Words *words, const BitSet *set, uint32_t length) {
+  BIT_SET_EACH (id, set)
+    if (word_of(words, id).length == length)
+      keep(words, id);
+  budget_spend(&words->budget, bit_set_count(set) / READINGS_IN_A_STEP);
+}
+
+static void keep_cut(Words *words, const BitSet *set, uint32_t length) {
+  BIT_SET_EACH (id, set) {
+    const Word word = word_of(words, id);
+    keep(words, word.length <= length ? id : word_number(words, word.symbols, length));
+  }
+}
+
+static void keep_pairs(Words *words, const BitSet *starts, const BitSet *ends) {
+  BIT_SET_EACH (first, starts) {
+    BIT_SET_EACH (second, ends) {
+      const Word start = word_of(words, first), end = word_of(words, second);
+      words->draft.count = 0;
+      for (uint32_t i = 0; i < start.length + end.length; i++)
+        VECTOR_PUSH(words->table.arena, words->draft,
+                    i < start.length ? start.symbols[i] : end.symbols[i - start.length]);
+      keep(words, word_number(words, words->draft.items, words->draft.count));
+    }
+    if (!words->budget.left)
+      return;
+  }
+}
+
+typedef enum { OF_LENGTH, CUT_TO_LENGTH, PAIRED_WITH } Question;
+
+/* A set made from another. Iteration asks for the same ones again and again, so the answers are kept. */
+static const BitSet *ask(Words *words, const BitSet *set, Question question, uint32_t length,
+                         const BitSet *other) {
+  if (!set || !budget_spend(&words->budget, 1))
+    return NULL;
+  const uint32_t key[] = {bit_set_number(set), question, length, bit_set_number(other)};
+  bool is_new = false;
+  const uint32_t number = key_table_add(&words->questions, key, sizeof key, &is_new);
+  if (!is_new)
+    return words->answers.items[number];
   words->made.count = 0;
-  return words->budget.left ? bit_set_from(words->sets, words->made.items, count) : NULL;
+  if (question == PAIRED_WITH)
+    keep_pairs(words, set, other);
+  else
+    (question == OF_LENGTH ? keep_of_length : keep_cut)(words, set, length);
+  VECTOR_PUSH(words->table.arena, words->answers,
+              bit_set_from(words->sets, words->made.items, words->made.count));
+  return words->answers.items[number];
 }
 
 const BitSet *words_concatenate_cut(Words *words, const BitSet *left, const BitSet *right) {
-  if (!words->budget.left)
-    return NULL;
-  BIT_SET_EACH (start, left)
-    BIT_SET_EACH (end, right) {
-      make_word(words, word_of(words, start), word_of(words, end));
-      if (word_of(words, start).length == words->longest || !words->budget.left)
-        break;
-    }
-  return words_made(words);
+  const BitSet *joined = NULL;
+  for (uint32_t length = 0; left && right && length < words->longest; length++) {
+    const BitSet *starts = ask(words, left, OF_LENGTH, length, NULL);
+    left = bit_set_difference(words->sets, left, starts);
+    const BitSet *ends =
+        starts && length ? ask(words, right, CUT_TO_LENGTH, words->longest - length, NULL) : right;
+    if (starts)
+      joined = bit_set_union(words->sets, joined, length ? ask(words, starts, PAIRED_WITH, 0, ends) : ends);
+  }
+  /* What is left is full, and takes nothing more. */
+  return right && words->budget.left ? bit_set_union(words->sets, joined, left) : NULL;
 }
 
 const BitSet *words_concatenate_within(Words *words, const BitSet *left, const BitSet *right) {
-  if (!words->budget.left)
-    return NULL;
-  Arena scratch = {0};
-  const WordList ends = words_list(&scratch, words, right);
-  budget_spend(&words->budget, (uint64_t)ends.count + bit_set_count(left));
-  BIT_SET_EACH (id, left) {
-    const Word start = word_of(words, id);
-    for (uint32_t i = 0;
-         i < ends.count && start.length + ends.items[i].length <= words->longest && words->budget.left; i++)
-      make_word(words, start, ends.items[i]);
+  const BitSet *joined = NULL;
+  for (uint32_t length = 0; left && length <= words->longest; length++) {
+    const BitSet *starts = ask(words, left, OF_LENGTH, length, NULL), *unread = starts ? right : NULL;
+    left = bit_set_difference(words->sets, left, starts);
+    for (uint32_t more = 0; unread && more <= words->longest - length && words->budget.left; more++) {
+      const BitSet *ends = ask(words, right, OF_LENGTH, more, NULL);
+      unread = bit_set_difference(words->sets, unread, ends);
+      joined = bit_set_union(words->sets, joined, ends ? ask(words, starts, PAIRED_WITH, 0, ends) : NULL);
+    }
   }
-  arena_free(&scratch);
-  return words_made(words);
+  return words->budget.left ? joined : NULL;
 }
 
 static int compare_words(const void *left, const void *right) {

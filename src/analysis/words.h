@@ -18,6 +18,8 @@ typedef struct Words {
   uint32_t longest;
   Budget budget;
   IdVector draft, made;
+  KeyTable questions;
+  VECTOR(const BitSet *) answers;
 } Words;
 
 typedef VECTOR(Word) WordList;

@@ -63,7 +63,16 @@ static void find_early_rule(Arena *arena, Ambiguity *ambiguity) {
   }
 }
 
-const Ambiguity *ambiguity_from_trees(Search *search, Tree trees[2]) {
+static bool precedence_chooses(const Grammar *grammar, const Ambiguity *ambiguity) {
+  if (ambiguity->early_rule == NO_ID)
+    return false;
+  const Precedence rule = grammar->rules[ambiguity->early_rule].precedence;
+  const Precedence token = grammar->symbols[ambiguity->next_token].precedence;
+  return rule.level && token.level &&
+         (rule.level != token.level || token.associativity != ASSOCIATE_UNDECIDED);
+}
+
+const Ambiguity *ambiguity_from_trees(Search *search, const Conflict *conflict, Tree trees[2]) {
   const Grammar *grammar = search->analysis->grammar;
   for (int side = 0; side < 2; side++) {
     tree_finish(grammar, &trees[side]);
@@ -75,5 +84,6 @@ const Ambiguity *ambiguity_from_trees(Search *search, Tree trees[2]) {
       .trees = {trees[0], trees[1]}, .focus = find_focus(grammar, &trees[0], &trees[1]), .early_rule = NO_ID};
   tree_add_tokens(search->arena, &trees[0], &ambiguity->sentence);
   find_early_rule(search->arena, ambiguity);
-  return ambiguity;
+  return precedence_chooses(grammar, ambiguity) == (conflict->resolution == RESOLUTION_PRECEDENCE) ? ambiguity
+                                                                                                   : NULL;
 }

@@ -100,12 +100,15 @@ static bool can_agree(const Analysis *analysis, const Pair *pair) {
   return false;
 }
 
-/* The symbols of both rests, apart from those with which both end. */
+/* The symbols of both rests, apart from those with which both start or end. */
 static uint32_t unmatched_count(const Pair *pair) {
   Rest a = pair->rests[0], b = pair->rests[1];
   while (a.count && b.count && a.symbols[a.count - 1] == b.symbols[b.count - 1])
     a.count--, b.count--;
-  return a.count + b.count;
+  uint32_t same = 0;
+  while (same < a.count && same < b.count && a.symbols[same] == b.symbols[same])
+    same++;
+  return a.count + b.count - 2 * same;
 }
 
 static void try_move(Race *race, const Pair *from, uint32_t previous, Move move) {
@@ -123,7 +126,7 @@ static void try_move(Race *race, const Pair *from, uint32_t previous, Move move)
     return;
   pair = pair_from_key(race->seen.keys.items[key].bytes, draft.count);
   pair.previous = previous;
-  pair.depth = from->depth + 1;
+  pair.depth = from->depth + (move.kind != MOVE_MATCH);
   pair.move = move;
   heap_add(&race->waiting, pair.depth + UNMATCHED_WEIGHT * unmatched, race->pairs.count);
   VECTOR_PUSH(&race->scratch, race->pairs, pair);
@@ -180,12 +183,12 @@ static Tree replay(Race *race, const IdVector *history, int side) {
   return tree;
 }
 
-static const Ambiguity *ambiguity_at(Race *race, uint32_t last) {
+static const Ambiguity *ambiguity_at(Race *race, const Conflict *conflict, uint32_t last) {
   IdVector history = {0};
   for (uint32_t at = last; at != NO_ID; at = race->pairs.items[at].previous)
     VECTOR_PUSH(&race->scratch, history, at);
   Tree trees[] = {replay(race, &history, 0), replay(race, &history, 1)};
-  return race->search->budget.left ? ambiguity_from_trees(race->search, trees) : NULL;
+  return race->search->budget.left ? ambiguity_from_trees(race->search, conflict, trees) : NULL;
 }
 
 const Ambiguity *find_ambiguity(Search *search, const Conflict *conflict) {
@@ -196,17 +199,19 @@ const Ambiguity *find_ambiguity(Search *search, const Conflict *conflict) {
   for (RuleId rule = bit_set_next(conflict->rules, 0); rule != NO_ID && count < MOST_ALTERNATIVES;
        rule = bit_set_next(conflict->rules, rule + 1))
     rules[count++] = rule;
-  const Pair nothing = {.root = conflict->nonterminal};
-  for (uint32_t i = 0; i < count; i++)
-    for (uint32_t j = i + 1; j < count && search->budget.left; j++)
+  for (uint32_t j = 1; j < count && search->budget.left; j++) {
+    /* Later alternatives join in later, so that the first get far enough. */
+    const Pair nothing = {.root = conflict->nonterminal, .depth = j};
+    for (uint32_t i = 0; i < j; i++)
       try_move(&race, &nothing, NO_ID, (Move){.kind = MOVE_START, .rules = {rules[i], rules[j]}});
+  }
   const Ambiguity *ambiguity = NULL;
   while (!ambiguity && race.waiting.entries.count && budget_spend(&search->budget, 1)) {
     const uint32_t at = heap_take(&race.waiting);
     if (unmatched_count(&race.pairs.items[at]))
       try_moves(&race, at);
     else
-      ambiguity = ambiguity_at(&race, at);
+      ambiguity = ambiguity_at(&race, conflict, at);
   }
   arena_free(&race.scratch);
   return ambiguity;

@@ -184,10 +184,10 @@ const char *word_fix(Arena *arena, const Grammar *grammar, const Explanation *ex
   case FIX_RESTRICTION:
     return word_restriction(arena, grammar, explanation);
   case FIX_LOOP:
-    return fix->text ? arena_format(arena, "to do without the rewrite, write the loop: `%s`", fix->text)
-                     : "to do without the rewrite, write the recursion as a repetition, `start step*`";
+    return fix->text ? arena_format(arena, "towards LL(1), write the loop: `%s`", fix->text)
+                     : "towards LL(1), write the recursion as a repetition, `start step*`";
   case FIX_FACTORING:
-    return arena_format(arena, "to decide with one token, factor the alternatives: `%s`", fix->text);
+    return arena_format(arena, "towards LL(1), factor the alternatives: `%s`", fix->text);
   case FIX_ONE_TREE:
     return "change the rules so that only one of these trees is left";
   case FIX_DISTINGUISH:
@@ -195,7 +195,7 @@ const char *word_fix(Arena *arena, const Grammar *grammar, const Explanation *ex
   }
   return explanation->conflict->resolution == RESOLUTION_FALLBACK
              ? "make the alternatives differ within three tokens, or accept the cost with %expect"
-             : "to decide with one token, spell out the rules that read it, and factor it out of the choice";
+             : "towards LL(1), inline the rules that read the token, then factor it out of the choice";
 }
 
 void add_conflict_notes(Diagnostic *diagnostic, Arena *arena, const Grammar *grammar,
@@ -210,7 +210,7 @@ void add_conflict_notes(Diagnostic *diagnostic, Arena *arena, const Grammar *gra
   if (tells_resolution)
     diagnostic_add_note(
         diagnostic, (Location){0}, "%s%s", word_resolution(conflict),
-        explanation->ambiguity && conflict->resolution == RESOLUTION_FALLBACK
+        explanation->ambiguity && conflict->resolution != RESOLUTION_PRECEDENCE
             ? "\nof several trees it takes the longer match, then the earlier rule, as yacc does"
             : "");
   if (fix)

@@ -7,6 +7,8 @@
 
 /* A fix spells out no more alternatives or tokens than this. */
 enum { MOST_SPELT = 8 };
+/* Each conflict of a nonterminal reads its rules again, so it reads only so many. */
+enum { MOST_OPERATOR_RULES = 500 };
 
 static bool starts_with_head(const Rule *rule) {
   return rule->length > 1 && rule->body[0].symbol == rule->head;
@@ -41,7 +43,7 @@ static Fix fix_operators(Arena *arena, const Analysis *analysis, SymbolId head) 
   bool opens_left = false, opens_right = false;
   RuleId hiding = NO_ID;
   IdVector lacking = {0};
-  for (uint32_t i = 0; i < rules.count; i++) {
+  for (uint32_t i = 0; i < rules.count && i < MOST_OPERATOR_RULES; i++) {
     const Rule *rule = &grammar->rules[rules.items[i]];
     opens_left |= starts_with_head(rule);
     opens_right |= ends_with_head(rule);

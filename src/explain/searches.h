@@ -38,8 +38,9 @@ void tree_add_tokens(Arena *arena, const Tree *tree, IdVector *tokens);
 void find_examples(Search *search, Explanation *explanation);
 uint32_t find_least_lookahead(Search *search, const Conflict *conflict);
 const Ambiguity *find_ambiguity(Search *search, const Conflict *conflict);
-/* Makes an ambiguity of two whole trees. NULL where a restriction forbids one of them. */
-const Ambiguity *ambiguity_from_trees(Search *search, Tree trees[2]);
+/* Makes an ambiguity of two whole trees. NULL where a restriction forbids one of them, or where they are
+   beside the point: precedence must choose between them exactly if it settles the conflict. */
+const Ambiguity *ambiguity_from_trees(Search *search, const Conflict *conflict, Tree trees[2]);
 Fix propose_fix(Arena *arena, const Analysis *analysis, const Explanation *explanation);
 
 #endif

@@ -5,7 +5,7 @@
 
 /* Shortest sentences can be exponential, so they are cut: sooner in a large grammar, to bound the total. */
 enum { LONGEST_SHOWN = 4096, LEAST_SHOWN = 16, TOKENS_IN_ALL = 1 << 21 };
-enum { LOOKAHEAD_WORK = 30000000 };
+enum { LOOKAHEAD_WORK = 20000000 };
 
 static ShortSentence sentence_of_rule(Arena *arena, const Rule *rule, const ShortSentence *sentences,
                                       uint32_t most) {

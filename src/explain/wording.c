@@ -98,10 +98,12 @@ const char *word_sentence(Arena *arena, const Grammar *grammar, IdVector sentenc
 
 static uint32_t alternative_number(const Grammar *grammar, RuleId rule) {
   const IdVector rules = grammar->symbols[grammar->rules[rule].head].rules;
-  uint32_t index = 0;
-  while (rules.items[index] != rule)
-    index++;
-  return index + 1;
+  uint32_t low = 0;
+  for (uint32_t high = rules.count; high - low > 1;) {
+    const uint32_t middle = low + (high - low) / 2;
+    *(rules.items[middle] <= rule ? &low : &high) = middle;
+  }
+  return low + 1;
 }
 
 /* Opens a node, and returns what closes it. */
