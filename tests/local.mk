@@ -15,3 +15,6 @@ UNIT_TESTS += tests/unit/random_grammar.c
 UNIT_TESTS += tests/unit/random_grammar.h
 UNIT_TESTS += tests/unit/analysis_test.c
 UNIT_TESTS += tests/unit/explanation_test.c
+UNIT_TESTS += tests/unit/printed.c
+UNIT_TESTS += tests/unit/printed.h
+UNIT_TESTS += tests/unit/conflict_report_test.c

@@ -41,9 +41,10 @@ void json_push(json_t *array, json_t *value) {
 void json_write(json_t *value, FILE *stream) {
   /* Through a string, because json_dumpf would write an unbuffered stream a few bytes at a time. */
   char *text = json_dumps(value, JSON_ENCODE_ANY);
-  if (!text)
+  if (text)
+    fputs(text, stream);
+  else
     out_of_memory();
-  fputs(text, stream);
   free(text);
   json_decref(value);
 }

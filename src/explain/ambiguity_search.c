@@ -157,9 +157,9 @@ static void try_moves(Race *race, uint32_t at) {
 }
 
 /* `history` leads from the last pair back to the first. */
-static Tree replay(Race *race, const IdVector *history, int side) {
+static Tree replay(Race *race, const IdVector *history, const Pair *last, int side) {
   Search *search = race->search;
-  const Pair *pairs = race->pairs.items, *last = &pairs[history->items[0]];
+  const Pair *pairs = race->pairs.items;
   PlaceVector spine = {0};
   for (uint32_t i = history->count; i--;)
     if (pairs[history->items[i]].move.kind == MOVE_RISE)
@@ -187,7 +187,8 @@ static const Ambiguity *ambiguity_at(Race *race, const Conflict *conflict, uint3
   IdVector history = {0};
   for (uint32_t at = last; at != NO_ID; at = race->pairs.items[at].previous)
     VECTOR_PUSH(&race->scratch, history, at);
-  Tree trees[] = {replay(race, &history, 0), replay(race, &history, 1)};
+  const Pair *end = &race->pairs.items[last];
+  Tree trees[] = {replay(race, &history, end, 0), replay(race, &history, end, 1)};
   return race->search->budget.left ? ambiguity_from_trees(race->search, conflict, trees) : NULL;
 }
 

@@ -112,10 +112,10 @@ static void add_ambiguity_note(Diagnostic *diagnostic, Arena *arena, const Gramm
                                const Explanation *explanation) {
   const char *trees[2];
   word_trees(arena, grammar, explanation->ambiguity, trees);
-  diagnostic_add_note(diagnostic, (Location){0}, "the grammar is ambiguous%s: %s has two trees\n%s\n%s",
-                      explanation->conflict->resolution == RESOLUTION_PRECEDENCE ? " but for precedence" : "",
-                      word_sentence(arena, grammar, explanation->ambiguity->sentence, NO_ID), trees[0],
-                      trees[1]);
+  diagnostic_add_note(
+      diagnostic, (Location){0}, "%sthe grammar is ambiguous: %s has two trees\n%s\n%s",
+      explanation->conflict->resolution == RESOLUTION_PRECEDENCE ? "without precedence, " : "",
+      word_sentence(arena, grammar, explanation->ambiguity->sentence, NO_ID), trees[0], trees[1]);
 }
 
 const char *word_lookahead(Arena *arena, const Explanation *explanation) {
@@ -164,7 +164,7 @@ static const char *word_restriction(Arena *arena, const Grammar *grammar, const 
   if (explanation->ambiguity)
     return arena_format(arena, "to take the longer match always, %s", change);
   return arena_format(
-      arena, "if the longer match is always meant, %s; inputs that need the shorter then fail", change);
+      arena, "if no input needs the shorter match, %s; otherwise accept the cost with %%expect", change);
 }
 
 const char *word_fix(Arena *arena, const Grammar *grammar, const Explanation *explanation) {

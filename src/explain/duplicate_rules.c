@@ -59,7 +59,7 @@ void warn_of_duplicate_rules(Diagnostics *diagnostics, const Analysis *analysis)
   Shapes shapes = {grammar, {.arena = &scratch}, .of_helper = ids_unset(&scratch, grammar->symbol_count)};
   number_helpers(&shapes, analysis);
   KeyTable seen = {.arena = &scratch};
-  IdVector originals = {0};
+  RuleId *originals = ARENA_ARRAY(&scratch, RuleId, grammar->rule_count);
   for (RuleId id = 0; id < grammar->rule_count; id++) {
     const Rule *rule = &grammar->rules[id];
     const Symbol *head = &grammar->symbols[rule->head];
@@ -70,10 +70,10 @@ void warn_of_duplicate_rules(Diagnostics *diagnostics, const Analysis *analysis)
     bool is_new = false;
     const uint32_t number = key_finish(&shapes, &seen, &is_new);
     if (is_new) {
-      VECTOR_PUSH(&scratch, originals, id);
+      originals[number] = id;
       continue;
     }
-    const RuleId original = originals.items[number];
+    const RuleId original = originals[number];
     const char *name = word_alternative(&scratch, grammar, original);
     Diagnostic *warning = report_warning(diagnostics, WARNING_DUPLICATE_RULE, rule->location, "%s repeats %s",
                                          word_alternative(&scratch, grammar, id), name);

@@ -1,8 +1,8 @@
 #include "base/diagnostics.h"
 #include "base/text.h"
 #include "tests/unit/harness.h"
+#include "tests/unit/printed.h"
 
-#include <stdlib.h>
 #include <string.h>
 
 /* The first `part` in a file of this text. */
@@ -12,17 +12,6 @@ static Location find_in(const char *path, const char *text, const char *part) {
   ck_assert_ptr_nonnull(source);
   const uint32_t begin = (uint32_t)(strstr(source->text, part) - source->text);
   return (Location){source, begin, begin + (uint32_t)strlen(part)};
-}
-
-static const char *printed(Diagnostics *diagnostics) {
-  char *bytes = NULL;
-  size_t length = 0;
-  FILE *stream = open_memstream(&bytes, &length);
-  diagnostics_print(diagnostics, stream);
-  fclose(stream);
-  const char *text = arena_string(test_arena(), bytes, length);
-  free(bytes);
-  return text;
 }
 
 static const struct {
