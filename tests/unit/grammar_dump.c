@@ -5,7 +5,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-static const char *message_lines(Diagnostics *diagnostics, const char *path) {
+const char *message_lines(Diagnostics *diagnostics, const char *path) {
   char *printed = NULL, *rest = NULL;
   size_t size = 0;
   FILE *stream = open_memstream(&printed, &size);

@@ -12,7 +12,10 @@ typedef struct {
   const char *text, *expected;
 } GrammarCase;
 
-/* `*messages` gets the first line of each diagnostic and note, without the path where that is `path`. */
+/* The first line of each diagnostic and note, without the path where that is `path`. */
+const char *message_lines(Diagnostics *diagnostics, const char *path);
+
+/* `*messages` gets those lines. */
 const Grammar *read_grammar_bytes(const char *path, const char *bytes, size_t length, const char **messages);
 
 /* The messages, then the part of the grammar if there is one. */
