@@ -28,6 +28,19 @@ GRAMC_INTERNAL void gramc_scanner_free(gramc_scanner *scanner) {
 #endif
 }
 
+static gramc_scanner_state gramc_next_by_class(const gramc_lexicon *lexicon, gramc_scanner_state state,
+                                               size_t byte_class) {
+  for (size_t i = lexicon->first_patches[state]; i < lexicon->first_patches[state + 1]; i += 2)
+    if (lexicon->patches[i] == byte_class)
+      return lexicon->patches[i + 1];
+  return lexicon->transitions[lexicon->rows[state] * lexicon->class_count + byte_class];
+}
+
+GRAMC_INTERNAL gramc_scanner_state gramc_next_state(const gramc_lexicon *lexicon, gramc_scanner_state state,
+                                                    unsigned char byte) {
+  return gramc_next_by_class(lexicon, state, lexicon->classes[byte]);
+}
+
 /* Runs the automaton up to `end`; false if it stops before. */
 static bool gramc_run_to(const gramc_lexicon *lexicon, gramc_progress *progress, const unsigned char *bytes,
                          size_t end) {
@@ -36,10 +49,13 @@ static bool gramc_run_to(const gramc_lexicon *lexicon, gramc_progress *progress,
   size_t at = progress->length;
   for (;;) {
     /* While the state stays, no look-up waits for the one before it. */
-    const gramc_scanner_state *row = lexicon->transitions + state * lexicon->class_count;
+    const gramc_scanner_state *row = lexicon->transitions + lexicon->rows[state] * lexicon->class_count;
     gramc_scanner_state next = 0;
-    while (at < end && (next = row[classes[bytes[at]]]) == state)
-      at++;
+    if (lexicon->first_patches[state] == lexicon->first_patches[state + 1])
+      while (at < end && (next = row[classes[bytes[at]]]) == state)
+        at++;
+    else if (at < end)
+      next = gramc_next_state(lexicon, state, bytes[at]);
     if (lexicon->matches[state]) {
       progress->match_state = state;
       progress->match_length = at;
@@ -56,7 +72,7 @@ static bool gramc_run_to(const gramc_lexicon *lexicon, gramc_progress *progress,
 
 static bool gramc_can_go_on(const gramc_lexicon *lexicon, gramc_scanner_state state) {
   for (size_t i = 0; i < lexicon->class_count; i++)
-    if (lexicon->transitions[state * lexicon->class_count + i])
+    if (gramc_next_by_class(lexicon, state, i))
       return true;
   return false;
 }

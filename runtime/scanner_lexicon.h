@@ -42,22 +42,20 @@ typedef struct gramc_lexeme {
 
 typedef struct gramc_lexicon {
   const unsigned char *classes;           /* for each byte */
-  const gramc_scanner_state *transitions; /* for each state, a row with the next state for each class */
-  const gramc_lexeme_number *matches;     /* for each state, the lexeme that has matched there, or 0 */
-  const gramc_lexeme_number *goals;       /* for each state, the nearest lexeme that it can lead to */
-  const gramc_scanner_state *bodies;      /* for each state in a string or comment, that of its plain text */
-  const gramc_scanner_state *starts;      /* for each mode */
-  const gramc_lexeme *lexemes;            /* by number */
+  const gramc_scanner_state *transitions; /* rows, with the next state for each class */
+  const gramc_scanner_state *rows;        /* for each state, the number of its row, which others may share */
+  const gramc_patch_index *first_patches; /* for each state; its patches end where those of the next begin */
+  const gramc_scanner_state *patches; /* where a state differs from its row: pairs of a class and a state */
+  const gramc_lexeme_number *matches; /* for each state, the lexeme that has matched there, or 0 */
+  const gramc_lexeme_number *goals;   /* for each state, the nearest lexeme that it can lead to */
+  const gramc_scanner_state *bodies;  /* for each state in a string or comment, that of its plain text */
+  const gramc_scanner_state *starts;  /* for each mode */
+  const gramc_lexeme *lexemes;        /* by number */
 #if GRAMC_HAS_TERMINATORS
   const gramc_terminator *terminators;
 #endif
   size_t class_count;
   bool is_utf8, skips_nothing;
 } gramc_lexicon;
-
-GRAMC_SCANNER_INLINE gramc_scanner_state gramc_next_state(const gramc_lexicon *lexicon,
-                                                          gramc_scanner_state state, unsigned char byte) {
-  return lexicon->transitions[state * lexicon->class_count + lexicon->classes[byte]];
-}
 
 #endif

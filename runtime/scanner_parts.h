@@ -11,6 +11,9 @@ typedef struct gramc_rest {
   bool is_last;
 } gramc_rest;
 
+GRAMC_INTERNAL gramc_scanner_state gramc_next_state(const gramc_lexicon *lexicon, gramc_scanner_state state,
+                                                    unsigned char byte);
+
 enum { GRAMC_FIRST_NON_ASCII = 0x80 };
 
 typedef enum gramc_character_form {

@@ -5,6 +5,7 @@
 #include <stdint.h>
 
 typedef uint32_t gramc_scanner_state;
+typedef uint32_t gramc_patch_index;
 typedef uint32_t gramc_lexeme_number; /* from 1; 0 is none */
 typedef uint32_t gramc_lexeme_kind;
 

@@ -1,6 +1,7 @@
 #include "emit/lexicon.h"
 
 #include "emit/c_writer.h"
+#include "lexer/dfa_rows.h"
 #include "lexer/dfa_shape.h"
 #include "lower/lexicon_tables.h"
 
@@ -21,19 +22,23 @@ static Features features_of(const Lexicon *lexicon) {
 
 void emit_scanner_profile(Text *text, const Grammar *grammar, const Dfa *dfa) {
   const Features features = features_of(&grammar->lexicon);
+  Arena scratch = {0};
+  const uint32_t patch_count = dfa_share_rows(&scratch, dfa).patches.count;
+  arena_free(&scratch);
   text_format(text,
               "/* What this scanner is built with. */\n"
               "#include <stdint.h>\n\n"
               "typedef %s gramc_scanner_state;\n"
+              "typedef %s gramc_patch_index;\n"
               "typedef %s gramc_lexeme_number;\n"
               "typedef %s gramc_lexeme_kind;\n\n"
               "#define GRAMC_HAS_MODES %d\n"
               "#define GRAMC_HAS_TERMINATORS %d\n"
               "#define GRAMC_HAS_CAPTURES %d\n"
               "#define GRAMC_HAS_LONG_BACKUP %d\n",
-              c_unsigned_type(dfa->state_count - 1), c_unsigned_type(grammar->lexicon.lexemes.count),
-              c_unsigned_type(grammar->token_count), features.modes, features.terminators, features.captures,
-              dfa_has_long_backup(dfa));
+              c_unsigned_type(dfa->state_count - 1), c_unsigned_type(patch_count),
+              c_unsigned_type(grammar->lexicon.lexemes.count), c_unsigned_type(grammar->token_count),
+              features.modes, features.terminators, features.captures, dfa_has_long_backup(dfa));
 }
 
 const char *const *scanner_runtime_files(Arena *arena, const Grammar *grammar, const Dfa *dfa) {
@@ -64,6 +69,9 @@ const char *const *scanner_runtime_files(Arena *arena, const Grammar *grammar, c
 
 static void write_automaton(Text *text, const gramc_lexicon *tables, uint32_t state_count,
                             uint32_t mode_count) {
+  uint32_t row_count = 0; /* rows are numbered as they are first used */
+  for (uint32_t state = 0; state < state_count; state++)
+    row_count += tables->rows[state] == row_count;
   uint32_t classes[BYTE_COUNT];
   for (uint32_t byte = 0; byte < BYTE_COUNT; byte++)
     classes[byte] = tables->classes[byte];
@@ -71,7 +79,12 @@ static void write_automaton(Text *text, const gramc_lexicon *tables, uint32_t st
               tables->class_count);
   c_write_array(text, "unsigned char", "gramc_lexicon_classes", classes, BYTE_COUNT);
   c_write_array(text, "gramc_scanner_state", "gramc_lexicon_transitions", tables->transitions,
-                state_count * tables->class_count);
+                row_count * tables->class_count);
+  c_write_array(text, "gramc_scanner_state", "gramc_lexicon_rows", tables->rows, state_count);
+  c_write_array(text, "gramc_patch_index", "gramc_lexicon_first_patches", tables->first_patches,
+                state_count + 1);
+  c_write_array(text, "gramc_scanner_state", "gramc_lexicon_patches", tables->patches,
+                tables->first_patches[state_count]);
   c_write_array(text, "gramc_lexeme_number", "gramc_lexicon_matches", tables->matches, state_count);
   c_write_array(text, "gramc_lexeme_number", "gramc_lexicon_goals", tables->goals, state_count);
   c_write_array(text, "gramc_scanner_state", "gramc_lexicon_bodies", tables->bodies, state_count);
@@ -132,6 +145,9 @@ void emit_lexicon(Text *text, const Grammar *grammar, const Dfa *dfa) {
               "static const gramc_lexicon gramc_lexicon_tables = {\n"
               "  .classes = gramc_lexicon_classes,\n"
               "  .transitions = gramc_lexicon_transitions,\n"
+              "  .rows = gramc_lexicon_rows,\n"
+              "  .first_patches = gramc_lexicon_first_patches,\n"
+              "  .patches = gramc_lexicon_patches,\n"
               "  .matches = gramc_lexicon_matches,\n"
               "  .goals = gramc_lexicon_goals,\n"
               "  .bodies = gramc_lexicon_bodies,\n"

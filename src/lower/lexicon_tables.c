@@ -1,5 +1,6 @@
 #include "lower/lexicon_tables.h"
 
+#include "lexer/dfa_rows.h"
 #include "lexer/dfa_shape.h"
 
 static gramc_terminator lower_terminator(const Terminator *until, DfaCapture capture) {
@@ -45,9 +46,13 @@ static const gramc_lexeme_number *lexeme_numbers(Arena *arena, const uint32_t *l
 
 const gramc_lexicon *lexicon_tables_build(Arena *arena, const Grammar *grammar, const Dfa *dfa) {
   const DfaShape shape = dfa_shape(arena, dfa);
+  const DfaRows rows = dfa_share_rows(arena, dfa);
   gramc_lexicon *tables = ARENA_NEW(arena, gramc_lexicon);
   *tables = (gramc_lexicon){.classes = dfa->class_of,
-                            .transitions = dfa->transitions,
+                            .transitions = rows.cells.items,
+                            .rows = rows.row_of,
+                            .first_patches = rows.first_patch,
+                            .patches = rows.patches.items,
                             .matches = lexeme_numbers(arena, dfa->accepted, dfa->state_count),
                             .goals = lexeme_numbers(arena, shape.goals, dfa->state_count),
                             .bodies = shape.bodies,

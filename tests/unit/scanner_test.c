@@ -1,5 +1,7 @@
 #include "tests/unit/random_lexer.h"
 
+#include "runtime/scanner_parts.h"
+
 #include <stdlib.h>
 #include <string.h>
 
@@ -82,6 +84,25 @@ TEST(chunks_never_change_the_result) {
         ck_abort_msg("%s\ndiffers on %s", lexer.grammar->source->text, input.bytes);
     }
   }
+}
+END_TEST
+
+TEST(shared_rows_keep_every_transition) {
+  Random random = {1};
+  Text text = {.arena = test_arena()};
+  text_add(&text, "%token W /\\p{L}\\w*/\n");
+  for (uint32_t i = 0; i < 200; i++)
+    text_format(&text, "%%token K%u \"%c%x_%u\"i\n", i, '@' + random_below(&random, 27),
+                random_below(&random, 1U << 30), i);
+  const Lexer lexer = lexer_from(text_string(&text));
+  uint32_t last_row = 0;
+  for (uint32_t state = 0; state < lexer.dfa->state_count; state++) {
+    last_row = lexer.tables->rows[state] > last_row ? lexer.tables->rows[state] : last_row;
+    for (uint32_t byte = 0; byte < BYTE_COUNT; byte++)
+      if (gramc_next_state(lexer.tables, state, (unsigned char)byte) != dfa_next(lexer.dfa, state, byte))
+        ck_abort_msg("state %u differs on byte %u", state, byte);
+  }
+  ck_assert_uint_lt(last_row, lexer.dfa->state_count / 4);
 }
 END_TEST
 
