@@ -72,6 +72,14 @@ static const char *explain_nul(const char *bytes, size_t length) {
   return "the file holds a NUL byte, so it is not text in UTF-8";
 }
 
+static IdVector find_trailing_bytes(Arena *arena, const char *text, uint32_t length) {
+  IdVector trailing = {0};
+  for (uint32_t at = 0; at < length; at++)
+    for (int size = text[at] & 0x80 ? u8_mblen((const uint8_t *)text + at, length - at) : 1; size > 1; size--)
+      VECTOR_PUSH(arena, trailing, ++at);
+  return trailing;
+}
+
 /* Copies the text with each CR LF and each lone CR made a line feed. */
 static const Source *split_lines(Arena *arena, const char *path, const char *bytes, size_t length) {
   char *text = ARENA_ARRAY(arena, char, length + 1);
@@ -86,9 +94,15 @@ static const Source *split_lines(Arena *arena, const char *path, const char *byt
       VECTOR_PUSH(arena, line_starts, end);
     }
   }
+  const IdVector trailing = find_trailing_bytes(arena, text, end);
   Source *source = ARENA_NEW(arena, Source);
-  *source =
-      (Source){arena_string(arena, path, strlen(path)), text, end, line_starts.items, line_starts.count};
+  *source = (Source){arena_string(arena, path, strlen(path)),
+                     text,
+                     end,
+                     line_starts.items,
+                     line_starts.count,
+                     trailing.items,
+                     trailing.count};
   return source;
 }
 
@@ -151,18 +165,9 @@ Position location_position(Location location) {
   const Source *source = location.source;
   if (!source)
     return (Position){0, 0};
-  uint32_t line = 0;
-  for (uint32_t beyond = source->line_count; beyond - line > 1;) {
-    const uint32_t middle = line + (beyond - line) / 2;
-    if (source->line_starts[middle] <= location.begin)
-      line = middle;
-    else
-      beyond = middle;
-  }
-  uint32_t column = 1;
-  for (uint32_t at = source->line_starts[line]; at < location.begin; column++) {
-    const int size = u8_mblen((const uint8_t *)source->text + at, source->length - at);
-    at += size > 0 ? (uint32_t)size : 1;
-  }
-  return (Position){line + 1, column};
+  const uint32_t line = ids_count_below(source->line_starts, source->line_count, location.begin + 1);
+  const uint32_t start = source->line_starts[line - 1];
+  const uint32_t trailing = ids_count_below(source->trailing_bytes, source->trailing_count, location.begin) -
+                            ids_count_below(source->trailing_bytes, source->trailing_count, start);
+  return (Position){line, location.begin - start - trailing + 1};
 }

@@ -12,6 +12,8 @@ typedef struct {
   uint32_t length;
   const uint32_t *line_starts;
   uint32_t line_count;
+  const uint32_t *trailing_bytes; /* those that continue a character, and so take no column */
+  uint32_t trailing_count;
 } Source;
 
 /* The bytes from `begin` up to `end`. A zeroed Location is nowhere. */

@@ -31,3 +31,15 @@ void ids_sort(uint32_t *ids, size_t count) {
   if (count > 1)
     qsort(ids, count, sizeof *ids, compare_ids);
 }
+
+uint32_t ids_count_below(const uint32_t *ids, uint32_t count, uint32_t bound) {
+  uint32_t below = 0;
+  while (below < count) {
+    const uint32_t middle = below + (count - below) / 2;
+    if (ids[middle] < bound)
+      below = middle + 1;
+    else
+      count = middle;
+  }
+  return below;
+}

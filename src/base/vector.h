@@ -32,5 +32,7 @@ void *vector_make_room(Arena *arena, void *items, uint32_t count, uint32_t *capa
 /* An array of `count` ids, all NO_ID. */
 uint32_t *ids_unset(Arena *arena, size_t count);
 void ids_sort(uint32_t *ids, size_t count);
+/* How many of some sorted ids are less than `bound`. */
+uint32_t ids_count_below(const uint32_t *ids, uint32_t count, uint32_t bound);
 
 #endif

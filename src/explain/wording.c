@@ -98,12 +98,7 @@ const char *word_sentence(Arena *arena, const Grammar *grammar, IdVector sentenc
 
 static uint32_t alternative_number(const Grammar *grammar, RuleId rule) {
   const IdVector rules = grammar->symbols[grammar->rules[rule].head].rules;
-  uint32_t low = 0;
-  for (uint32_t high = rules.count; high - low > 1;) {
-    const uint32_t middle = low + (high - low) / 2;
-    *(rules.items[middle] <= rule ? &low : &high) = middle;
-  }
-  return low + 1;
+  return ids_count_below(rules.items, rules.count, rule) + 1;
 }
 
 /* Opens a node, and returns what closes it. */

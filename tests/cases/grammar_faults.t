@@ -149,3 +149,7 @@ print(b"\033[" in os.read(screen, 9999))
 $ for refusal in '' 1; do TERM=xterm NO_COLOR=$refusal python3 coloured; done
 True
 False
+
+=== many diagnostics on one long line keep their columns
+$ python3 -c 'print("s : \"a\" ;", *(f"é{i:05} : \"a\" ;" for i in range(20000)))' > g.gram; gramc check g.gram 2>&1 | grep warning | tail -1
+g.gram:1:299996: warning: 'é19999' cannot be reached from the start symbol [-Wunreachable]
