@@ -28,12 +28,17 @@ GRAMC_INTERNAL void gramc_scanner_free(gramc_scanner *scanner) {
 #endif
 }
 
+static const gramc_scanner_state *gramc_row_of(const gramc_lexicon *lexicon, gramc_scanner_state state) {
+  return lexicon->transitions + (lexicon->rows ? lexicon->rows[state] : state) * lexicon->class_count;
+}
+
 static gramc_scanner_state gramc_next_by_class(const gramc_lexicon *lexicon, gramc_scanner_state state,
                                                size_t byte_class) {
-  for (size_t i = lexicon->first_patches[state]; i < lexicon->first_patches[state + 1]; i += 2)
-    if (lexicon->patches[i] == byte_class)
-      return lexicon->patches[i + 1];
-  return lexicon->transitions[lexicon->rows[state] * lexicon->class_count + byte_class];
+  if (lexicon->rows)
+    for (size_t i = lexicon->first_patches[state]; i < lexicon->first_patches[state + 1]; i += 2)
+      if (lexicon->patches[i] == byte_class)
+        return lexicon->patches[i + 1];
+  return gramc_row_of(lexicon, state)[byte_class];
 }
 
 GRAMC_INTERNAL gramc_scanner_state gramc_next_state(const gramc_lexicon *lexicon, gramc_scanner_state state,
@@ -49,9 +54,9 @@ static bool gramc_run_to(const gramc_lexicon *lexicon, gramc_progress *progress,
   size_t at = progress->length;
   for (;;) {
     /* While the state stays, no look-up waits for the one before it. */
-    const gramc_scanner_state *row = lexicon->transitions + lexicon->rows[state] * lexicon->class_count;
+    const gramc_scanner_state *row = gramc_row_of(lexicon, state);
     gramc_scanner_state next = 0;
-    if (lexicon->first_patches[state] == lexicon->first_patches[state + 1])
+    if (!lexicon->rows || lexicon->first_patches[state] == lexicon->first_patches[state + 1])
       while (at < end && (next = row[classes[bytes[at]]]) == state)
         at++;
     else if (at < end)

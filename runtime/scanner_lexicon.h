@@ -43,9 +43,12 @@ typedef struct gramc_lexeme {
 typedef struct gramc_lexicon {
   const unsigned char *classes;           /* for each byte */
   const gramc_scanner_state *transitions; /* rows, with the next state for each class */
-  const gramc_scanner_state *rows;        /* for each state, the number of its row, which others may share */
+
+  /* In a large table states share rows. In a small one each has its own, and these three are NULL. */
+  const gramc_scanner_state *rows;        /* for each state, the number of its row */
   const gramc_patch_index *first_patches; /* for each state; its patches end where those of the next begin */
   const gramc_scanner_state *patches; /* where a state differs from its row: pairs of a class and a state */
+
   const gramc_lexeme_number *matches; /* for each state, the lexeme that has matched there, or 0 */
   const gramc_lexeme_number *goals;   /* for each state, the nearest lexeme that it can lead to */
   const gramc_scanner_state *bodies;  /* for each state in a string or comment, that of its plain text */

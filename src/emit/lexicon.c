@@ -67,24 +67,30 @@ const char *const *scanner_runtime_files(Arena *arena, const Grammar *grammar, c
   return paths;
 }
 
-static void write_automaton(Text *text, const gramc_lexicon *tables, uint32_t state_count,
-                            uint32_t mode_count) {
+static void write_transitions(Text *text, const gramc_lexicon *tables, uint32_t state_count) {
   uint32_t row_count = 0; /* rows are numbered as they are first used */
   for (uint32_t state = 0; state < state_count; state++)
-    row_count += tables->rows[state] == row_count;
+    row_count += !tables->rows || tables->rows[state] == row_count;
+  c_write_array(text, "gramc_scanner_state", "gramc_lexicon_transitions", tables->transitions,
+                row_count * tables->class_count);
+  if (!tables->rows)
+    return;
+  c_write_array(text, "gramc_scanner_state", "gramc_lexicon_rows", tables->rows, state_count);
+  c_write_array(text, "gramc_patch_index", "gramc_lexicon_first_patches", tables->first_patches,
+                state_count + 1);
+  c_write_array(text, "gramc_scanner_state", "gramc_lexicon_patches", tables->patches,
+                tables->first_patches[state_count]);
+}
+
+static void write_automaton(Text *text, const gramc_lexicon *tables, uint32_t state_count,
+                            uint32_t mode_count) {
   uint32_t classes[BYTE_COUNT];
   for (uint32_t byte = 0; byte < BYTE_COUNT; byte++)
     classes[byte] = tables->classes[byte];
   text_format(text, "/* The lexer's automaton: %u states, %zu classes of bytes. */\n", state_count,
               tables->class_count);
   c_write_array(text, "unsigned char", "gramc_lexicon_classes", classes, BYTE_COUNT);
-  c_write_array(text, "gramc_scanner_state", "gramc_lexicon_transitions", tables->transitions,
-                row_count * tables->class_count);
-  c_write_array(text, "gramc_scanner_state", "gramc_lexicon_rows", tables->rows, state_count);
-  c_write_array(text, "gramc_patch_index", "gramc_lexicon_first_patches", tables->first_patches,
-                state_count + 1);
-  c_write_array(text, "gramc_scanner_state", "gramc_lexicon_patches", tables->patches,
-                tables->first_patches[state_count]);
+  write_transitions(text, tables, state_count);
   c_write_array(text, "gramc_lexeme_number", "gramc_lexicon_matches", tables->matches, state_count);
   c_write_array(text, "gramc_lexeme_number", "gramc_lexicon_goals", tables->goals, state_count);
   c_write_array(text, "gramc_scanner_state", "gramc_lexicon_bodies", tables->bodies, state_count);
@@ -128,6 +134,31 @@ static void write_terminator(Text *text, const gramc_terminator *terminator, Fea
   text_add(text, "},\n");
 }
 
+static void write_descriptor(Text *text, const gramc_lexicon *tables) {
+  const struct {
+    const char *name;
+    bool is_written;
+  } arrays[] = {
+      {"classes", true},
+      {"transitions", true},
+      {"rows", tables->rows},
+      {"first_patches", tables->rows},
+      {"patches", tables->rows},
+      {"matches", true},
+      {"goals", true},
+      {"bodies", true},
+      {"starts", true},
+      {"lexemes", true},
+      {"terminators", tables->terminators},
+  };
+  text_add(text, "static const gramc_lexicon gramc_lexicon_tables = {\n");
+  for (size_t i = 0; i < COUNT_OF(arrays); i++)
+    if (arrays[i].is_written)
+      text_format(text, "  .%s = gramc_lexicon_%s,\n", arrays[i].name, arrays[i].name);
+  text_format(text, "  .class_count = %zu,\n  .is_utf8 = %s,\n  .skips_nothing = %s,\n};\n",
+              tables->class_count, truth(tables->is_utf8), truth(tables->skips_nothing));
+}
+
 void emit_lexicon(Text *text, const Grammar *grammar, const Dfa *dfa) {
   Arena scratch = {0};
   const Features features = features_of(&grammar->lexicon);
@@ -141,24 +172,6 @@ void emit_lexicon(Text *text, const Grammar *grammar, const Dfa *dfa) {
         write_terminator(text, &tables->terminators[tables->lexemes[number].terminator - 1], features);
     text_add(text, "};\n");
   }
-  text_format(text,
-              "static const gramc_lexicon gramc_lexicon_tables = {\n"
-              "  .classes = gramc_lexicon_classes,\n"
-              "  .transitions = gramc_lexicon_transitions,\n"
-              "  .rows = gramc_lexicon_rows,\n"
-              "  .first_patches = gramc_lexicon_first_patches,\n"
-              "  .patches = gramc_lexicon_patches,\n"
-              "  .matches = gramc_lexicon_matches,\n"
-              "  .goals = gramc_lexicon_goals,\n"
-              "  .bodies = gramc_lexicon_bodies,\n"
-              "  .starts = gramc_lexicon_starts,\n"
-              "  .lexemes = gramc_lexicon_lexemes,\n"
-              "%s"
-              "  .class_count = %zu,\n"
-              "  .is_utf8 = %s,\n"
-              "  .skips_nothing = %s,\n"
-              "};\n",
-              features.terminators ? "  .terminators = gramc_lexicon_terminators,\n" : "",
-              tables->class_count, truth(tables->is_utf8), truth(tables->skips_nothing));
+  write_descriptor(text, tables);
   arena_free(&scratch);
 }

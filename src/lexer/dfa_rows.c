@@ -1,6 +1,5 @@
 #include "lexer/dfa_rows.h"
 
-/* A table of up to MOST_PLAIN_CELLS stays whole, as patches slow the scanner down. */
 enum { MOST_PLAIN_CELLS = 16384, MOST_PATCHES = 6 };
 
 static const uint32_t *row_at(const Dfa *dfa, uint32_t state) {
@@ -35,14 +34,16 @@ static uint32_t choose_lender(const Dfa *dfa, uint32_t state) {
 }
 
 DfaRows dfa_share_rows(Arena *arena, const Dfa *dfa) {
-  const bool is_large = (size_t)dfa->state_count * dfa->class_count > MOST_PLAIN_CELLS;
+  if ((size_t)dfa->state_count * dfa->class_count <= MOST_PLAIN_CELLS)
+    return (DfaRows){0};
   DfaRows rows = {.row_of = ids_unset(arena, dfa->state_count),
                   .first_patch = ARENA_ARRAY(arena, uint32_t, dfa->state_count + 1)};
+  uint32_t row_count = 0;
   for (uint32_t state = 0; state < dfa->state_count; state++) {
-    const uint32_t lender = is_large ? choose_lender(dfa, state) : state;
+    const uint32_t lender = choose_lender(dfa, state);
     const bool is_new = rows.row_of[lender] == NO_ID;
     if (is_new)
-      rows.row_of[lender] = rows.cells.count / dfa->class_count;
+      rows.row_of[lender] = row_count++;
     rows.row_of[state] = rows.row_of[lender];
     for (uint32_t i = 0; i < dfa->class_count; i++) {
       if (is_new)

@@ -12,6 +12,7 @@ typedef struct {
   IdVector patches;      /* pairs of a class and its next state */
 } DfaRows;
 
+/* Returns zeros for a small table, which is better left whole: patches slow the scanner down. */
 DfaRows dfa_share_rows(Arena *arena, const Dfa *dfa);
 
 #endif

@@ -150,7 +150,7 @@ static uint32_t most_explosive_lexeme(const Builder *builder) {
   KeyTable combinations = {.arena = builder->nfa->arena};
   uint64_t *weights = ARENA_ARRAY(builder->nfa->arena, uint64_t, builder->lexicon->lexemes.count);
   uint32_t worst = 0;
-  for (uint32_t state = 0; state < builder->subsets->states.count; state++) {
+  for (uint32_t state = 0; state < builder->members.keys.count; state++) {
     const IdVector members = members_of(builder, state);
     for (uint32_t begin = 0, end = 0; begin < members.count; begin = end) {
       const uint32_t lexeme = nodes[members.items[begin]].lexeme;
@@ -177,7 +177,7 @@ uint32_t subsets_build(Subsets *subsets, const Nfa *nfa, const Lexicon *lexicon,
                      .finished = ARENA_ARRAY(arena, uint32_t, lexicon->lexemes.count)};
   for (uint32_t i = 0; i < nfa->entries.count; i++)
     VECTOR_PUSH(arena, subsets->starts, state_for(&builder, nfa->entries.items[i]));
-  for (uint32_t state = 0; state < subsets->states.count; state++) {
+  for (uint32_t state = 0; state < builder.members.keys.count; state++) {
     if (limited && (subsets->states.count > SPARE_STATES + 2 * nfa->size ||
                     builder.steps > SPARE_STEPS + (uint64_t)STEPS_PER_NODE * nfa->size))
       return most_explosive_lexeme(&builder);

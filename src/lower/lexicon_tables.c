@@ -49,7 +49,7 @@ const gramc_lexicon *lexicon_tables_build(Arena *arena, const Grammar *grammar, 
   const DfaRows rows = dfa_share_rows(arena, dfa);
   gramc_lexicon *tables = ARENA_NEW(arena, gramc_lexicon);
   *tables = (gramc_lexicon){.classes = dfa->class_of,
-                            .transitions = rows.cells.items,
+                            .transitions = rows.row_of ? rows.cells.items : dfa->transitions,
                             .rows = rows.row_of,
                             .first_patches = rows.first_patch,
                             .patches = rows.patches.items,
