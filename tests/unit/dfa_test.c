@@ -155,6 +155,17 @@ TEST(a_lexicon_that_is_too_large_in_all_is_refused) {
 }
 END_TEST
 
+TEST(ten_thousand_keywords_are_within_the_limits) {
+  Text text = {.arena = test_arena()};
+  text_add(&text, "%token W /\\w+/\n%skip / /\n");
+  for (uint32_t i = 1; i <= 10000; i++)
+    text_format(&text, "%%token K%u \"%x\"\n", i, i * 7919);
+  const Lexer lexer = lexer_from(text_string(&text));
+  ck_assert_str_eq(lexer_scan(&lexer, literal_of("1eef 4b857f0 4b857"), 0),
+                   "K1(1eef) K10000(4b857f0) W(4b857)");
+}
+END_TEST
+
 TEST(a_soft_keyword_knows_its_pattern) {
   const Lexer lexer = lexer_from("%token N /[0-9]+/\n%token ID /[a-z]+/\n%soft \"as\"\n%token IF \"if\"");
   const Lexicon *lexicon = &lexer.grammar->lexicon;

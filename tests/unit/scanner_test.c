@@ -49,6 +49,8 @@ static const struct {
      "[#\xE9t\xE9 b|1: the input is not UTF-8: ill-formed sequence at byte 0xE9] W(c)"},
 
     {RAW, "[[]] [=[a]]]==]\n]=]b[", "R([[]]) R([=[a]]]==]\n]=]) W(b) B([)"},
+    {WORDS "%skip /--\\[\\[/ %until \"]]\"\n%skip /--(\\[|\\[?[^\\[\\n].*)?/", "--[[a\nb]]c--[d\ne--f",
+     "W(c) W(e)"},
     {RAW, "a[=[ [[ b", "W(a) [[=[ [[ b|9: unterminated R at the end of the input]"},
     {RAW, "[[é\xFF]]p", "[[[é\xFF]]|4: the input is not UTF-8: ill-formed sequence at byte 0xFF] W(p)"},
     {WORDS "%skip /</ %until \"aab\"", "<aaabc<", "W(c) [<|7: unterminated comment at the end of the input]"},
