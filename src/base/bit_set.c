@@ -1,22 +1,23 @@
+/* A set is a binary trie over 64-bit words, without nodes of one child. Every node is stored once, so sets
+   that differ in a few members share the rest, and an operation skips all that they share. Recursion follows
+   the bits of an id, so it is at most 27 deep. */
+// NOLINTBEGIN(misc-no-recursion)
 #include "base/bit_set.h"
 
-enum { WORD_BITS = 64 };
-
-/* Only the words that hold a member are stored, so a set costs its size and not the largest id. */
-typedef struct {
-  uint64_t index, bits;
-} Word;
+enum { WORD_BITS = 64, FIRST_SLOT_COUNT = 64 };
 
 struct BitSet {
-  const Word *words;
-  uint32_t word_count, number;
+  const BitSet *low, *high; /* the halves of its range; NULL in a leaf */
+  uint64_t bits;            /* of a leaf */
+  uint32_t first, last;     /* its range: a power of two of words, and aligned to it */
+  uint32_t count, number;
 };
 
 struct SetPool {
   Arena *arena;
-  KeyTable contents;
-  VECTOR(const BitSet *) sets;
-  VECTOR(Word) draft;
+  const BitSet **slots;
+  size_t slot_count;
+  uint32_t set_count;
   IdVector sorted;
 };
 
@@ -24,103 +25,40 @@ typedef enum { UNION, INTERSECTION, DIFFERENCE } Operation;
 
 SetPool *set_pool_new(Arena *arena) {
   SetPool *pool = ARENA_NEW(arena, SetPool);
-  pool->arena = pool->contents.arena = arena;
+  pool->arena = arena;
   return pool;
 }
 
-static void draft_add(SetPool *pool, uint64_t index, uint64_t bits) {
-  if (pool->draft.count && VECTOR_LAST(pool->draft).index == index)
-    VECTOR_LAST(pool->draft).bits |= bits;
-  else if (bits)
-    VECTOR_PUSH(pool->arena, pool->draft, (Word){index, bits});
-}
-
-static void draft_add_id(SetPool *pool, uint32_t id) {
-  draft_add(pool, id / WORD_BITS, UINT64_C(1) << id % WORD_BITS);
-}
-
-static const BitSet *draft_finish(SetPool *pool) {
-  const uint32_t count = pool->draft.count;
-  if (!count)
-    return NULL;
-  pool->draft.count = 0;
-  bool is_new = false;
-  const uint32_t id = key_table_add(&pool->contents, pool->draft.items, count * sizeof(Word), &is_new);
-  if (is_new) {
-    BitSet *set = ARENA_NEW(pool->arena, BitSet);
-    *set = (BitSet){pool->contents.keys.items[id].bytes, count, id + 1};
-    VECTOR_PUSH(pool->arena, pool->sets, set);
+static const BitSet **slot_of(const SetPool *pool, const BitSet *set) {
+  const uint64_t spread = UINT64_C(0x9E3779B97F4A7C15);
+  uint64_t hash = (set->low ? (uint64_t)set->low->number << 32 | set->high->number : set->bits) * spread;
+  hash = (hash ^ hash >> 32 ^ set->first) * spread;
+  for (size_t at = (size_t)(hash >> 32);; at++) {
+    const BitSet **slot = &pool->slots[at & (pool->slot_count - 1)], *held = *slot;
+    if (!held || (held->low == set->low && held->high == set->high && held->bits == set->bits &&
+                  held->first == set->first))
+      return slot;
   }
-  return pool->sets.items[id];
 }
 
-const BitSet *bit_set_of(SetPool *pool, uint32_t id) {
-  draft_add_id(pool, id);
-  return draft_finish(pool);
+static void grow(SetPool *pool) {
+  const SetPool old = *pool;
+  pool->slot_count = old.slot_count ? old.slot_count * 2 : FIRST_SLOT_COUNT;
+  pool->slots = ARENA_ARRAY(pool->arena, const BitSet *, pool->slot_count);
+  for (size_t i = 0; i < old.slot_count; i++)
+    if (old.slots[i])
+      *slot_of(pool, old.slots[i]) = old.slots[i];
 }
 
-const BitSet *bit_set_from(SetPool *pool, const uint32_t *ids, size_t count) {
-  pool->sorted.count = 0;
-  for (size_t i = 0; i < count; i++)
-    VECTOR_PUSH(pool->arena, pool->sorted, ids[i]);
-  ids_sort(pool->sorted.items, count);
-  for (size_t i = 0; i < count; i++)
-    draft_add_id(pool, pool->sorted.items[i]);
-  return draft_finish(pool);
-}
-
-const BitSet *bit_set_below(SetPool *pool, uint32_t end) {
-  for (uint32_t id = 0; id < end; id++)
-    draft_add_id(pool, id);
-  return draft_finish(pool);
-}
-
-static const BitSet *combine(SetPool *pool, const BitSet *a, const BitSet *b, Operation operation) {
-  for (uint32_t i = 0, j = 0; i < a->word_count || j < b->word_count;) {
-    const uint64_t in_a = i < a->word_count ? a->words[i].index : UINT64_MAX;
-    const uint64_t in_b = j < b->word_count ? b->words[j].index : UINT64_MAX;
-    const uint64_t index = in_a < in_b ? in_a : in_b;
-    const uint64_t x = in_a == index ? a->words[i++].bits : 0;
-    const uint64_t y = in_b == index ? b->words[j++].bits : 0;
-    draft_add(pool, index, operation == UNION ? x | y : x & (operation == INTERSECTION ? y : ~y));
+static const BitSet *store(SetPool *pool, BitSet set) {
+  if (pool->set_count >= pool->slot_count / 2)
+    grow(pool);
+  const BitSet **slot = slot_of(pool, &set);
+  if (!*slot) {
+    set.number = ++pool->set_count;
+    *slot = arena_copy(pool->arena, &set, 1, sizeof set);
   }
-  return draft_finish(pool);
-}
-
-const BitSet *bit_set_union(SetPool *pool, const BitSet *a, const BitSet *b) {
-  if (!a || a == b)
-    return b;
-  return b ? combine(pool, a, b, UNION) : a;
-}
-
-const BitSet *bit_set_intersection(SetPool *pool, const BitSet *a, const BitSet *b) {
-  if (!a || !b)
-    return NULL;
-  return a == b ? a : combine(pool, a, b, INTERSECTION);
-}
-
-const BitSet *bit_set_difference(SetPool *pool, const BitSet *a, const BitSet *b) {
-  if (!a || a == b)
-    return NULL;
-  return b ? combine(pool, a, b, DIFFERENCE) : a;
-}
-
-/* The position of the first word whose index is `index` or more. */
-static uint32_t seek(const BitSet *set, uint64_t index) {
-  uint32_t low = 0, high = set->word_count;
-  while (low < high) {
-    const uint32_t middle = low + (high - low) / 2;
-    if (set->words[middle].index < index)
-      low = middle + 1;
-    else
-      high = middle;
-  }
-  return low;
-}
-
-static uint64_t bits_at(const BitSet *set, uint64_t index) {
-  const uint32_t at = seek(set, index);
-  return at < set->word_count && set->words[at].index == index ? set->words[at].bits : 0;
+  return *slot;
 }
 
 static uint32_t count_bits(uint64_t bits) {
@@ -130,37 +68,166 @@ static uint32_t count_bits(uint64_t bits) {
   return (uint32_t)(bits * UINT64_C(0x0101010101010101) >> 56);
 }
 
+/* The word that holds `id`, with these bits. */
+static const BitSet *leaf(SetPool *pool, uint32_t id, uint64_t bits) {
+  const uint32_t first = id - id % WORD_BITS;
+  return bits ? store(pool, (BitSet){.bits = bits,
+                                     .first = first,
+                                     .last = first + (WORD_BITS - 1),
+                                     .count = count_bits(bits)})
+              : NULL;
+}
+
+/* The union of sets that lie in the two halves of some range. */
+static const BitSet *pair(SetPool *pool, const BitSet *low, const BitSet *high) {
+  if (!low || !high)
+    return low ? low : high;
+  uint32_t mask = low->first ^ high->first;
+  for (int shift = 1; shift < 32; shift *= 2)
+    mask |= mask >> shift;
+  return store(pool,
+               (BitSet){low, high, 0, low->first & ~mask, low->first | mask, low->count + high->count, 0});
+}
+
+static uint32_t middle_of(const BitSet *set) {
+  return set->first + (set->last - set->first) / 2 + 1;
+}
+
+/* The part of a set in one half of a range that holds it. */
+static const BitSet *half_of(const BitSet *set, const BitSet *range, bool is_high) {
+  if (set->first == range->first && set->last == range->last)
+    return is_high ? set->high : set->low;
+  return (set->first >= middle_of(range)) == is_high ? set : NULL;
+}
+
+static bool lie_apart(const BitSet *a, const BitSet *b) {
+  return !a || !b || a->last < b->first || b->last < a->first;
+}
+
+static const BitSet *wider_of(const BitSet *a, const BitSet *b) {
+  return a->last - a->first < b->last - b->first ? b : a;
+}
+
+static const BitSet *combine(SetPool *pool, const BitSet *a, const BitSet *b, Operation operation) {
+  if (a == b)
+    return operation == DIFFERENCE ? NULL : a;
+  if (lie_apart(a, b)) {
+    if (operation != UNION)
+      return operation == DIFFERENCE ? a : NULL;
+    return a && b && b->first < a->first ? pair(pool, b, a) : pair(pool, a, b);
+  }
+  const BitSet *range = wider_of(a, b);
+  if (!range->low) {
+    const uint64_t bits =
+        operation == UNION ? a->bits | b->bits : a->bits & (operation == INTERSECTION ? b->bits : ~b->bits);
+    return bits == a->bits ? a : bits == b->bits ? b : leaf(pool, a->first, bits);
+  }
+  const BitSet *low = combine(pool, half_of(a, range, false), half_of(b, range, false), operation);
+  const BitSet *high = combine(pool, half_of(a, range, true), half_of(b, range, true), operation);
+  return low == range->low && high == range->high ? range : pair(pool, low, high);
+}
+
+const BitSet *bit_set_union(SetPool *pool, const BitSet *a, const BitSet *b) {
+  return combine(pool, a, b, UNION);
+}
+
+const BitSet *bit_set_intersection(SetPool *pool, const BitSet *a, const BitSet *b) {
+  return combine(pool, a, b, INTERSECTION);
+}
+
+const BitSet *bit_set_difference(SetPool *pool, const BitSet *a, const BitSet *b) {
+  return combine(pool, a, b, DIFFERENCE);
+}
+
+/* Joins in pairs, so that few of the sets on the way are large. */
+static const BitSet *join_all(SetPool *pool, const BitSet **sets, uint32_t count, const BitSet **repeated) {
+  for (size_t step = 1; step < count; step *= 2)
+    for (size_t i = 0; i + step < count; i += 2 * step) {
+      if (repeated)
+        *repeated = bit_set_union(pool, *repeated, bit_set_intersection(pool, sets[i], sets[i + step]));
+      sets[i] = bit_set_union(pool, sets[i], sets[i + step]);
+    }
+  return count ? sets[0] : NULL;
+}
+
+const BitSet *bit_set_union_all(SetPool *pool, const BitSet **sets, uint32_t count) {
+  return join_all(pool, sets, count, NULL);
+}
+
+const BitSet *bit_set_repeated(SetPool *pool, const BitSet **sets, uint32_t count) {
+  const BitSet *repeated = NULL;
+  join_all(pool, sets, count, &repeated);
+  return repeated;
+}
+
+const BitSet *bit_set_of(SetPool *pool, uint32_t id) {
+  return leaf(pool, id, UINT64_C(1) << id % WORD_BITS);
+}
+
+static const BitSet *from_sorted(SetPool *pool, const uint32_t *ids, size_t count) {
+  uint32_t split = ids[0] ^ ids[count - 1];
+  if (split < WORD_BITS) {
+    uint64_t bits = 0;
+    for (size_t i = 0; i < count; i++)
+      bits |= UINT64_C(1) << ids[i] % WORD_BITS;
+    return leaf(pool, ids[0], bits);
+  }
+  while (split & (split - 1))
+    split &= split - 1;
+  size_t low_count = 0;
+  while (!(ids[low_count] & split))
+    low_count++;
+  const BitSet *low = from_sorted(pool, ids, low_count);
+  return pair(pool, low, from_sorted(pool, ids + low_count, count - low_count));
+}
+
+const BitSet *bit_set_from(SetPool *pool, const uint32_t *ids, size_t count) {
+  pool->sorted.count = 0;
+  for (size_t i = 0; i < count; i++)
+    VECTOR_PUSH(pool->arena, pool->sorted, ids[i]);
+  ids_sort(pool->sorted.items, count);
+  return count ? from_sorted(pool, pool->sorted.items, count) : NULL;
+}
+
+const BitSet *bit_set_below(SetPool *pool, uint32_t end) {
+  pool->sorted.count = 0;
+  for (uint32_t id = 0; id < end; id++)
+    VECTOR_PUSH(pool->arena, pool->sorted, id);
+  return end ? from_sorted(pool, pool->sorted.items, end) : NULL;
+}
+
 bool bit_set_has(const BitSet *set, uint32_t id) {
-  return set && bits_at(set, id / WORD_BITS) >> id % WORD_BITS & 1;
+  while (set && set->low)
+    set = id < middle_of(set) ? set->low : set->high;
+  return set && id - set->first < WORD_BITS && set->bits >> id % WORD_BITS & 1;
 }
 
 bool bit_set_overlaps(const BitSet *a, const BitSet *b) {
-  for (uint32_t i = 0; a && b && i < a->word_count; i++)
-    if (a->words[i].bits & bits_at(b, a->words[i].index))
-      return true;
-  return false;
+  if (lie_apart(a, b))
+    return false;
+  const BitSet *range = wider_of(a, b);
+  if (!range->low)
+    return (a->bits & b->bits) != 0;
+  return a == b || bit_set_overlaps(half_of(a, range, false), half_of(b, range, false)) ||
+         bit_set_overlaps(half_of(a, range, true), half_of(b, range, true));
 }
 
 uint32_t bit_set_count(const BitSet *set) {
-  uint32_t count = 0;
-  for (uint32_t i = 0; set && i < set->word_count; i++)
-    count += count_bits(set->words[i].bits);
-  return count;
+  return set ? set->count : 0;
 }
 
 uint32_t bit_set_next(const BitSet *set, uint32_t from) {
-  if (!set)
+  if (!set || from > set->last)
     return NO_ID;
-  for (uint32_t at = seek(set, from / WORD_BITS); at < set->word_count; at++) {
-    Word word = set->words[at];
-    if (word.index == from / WORD_BITS)
-      word.bits &= UINT64_MAX << from % WORD_BITS;
-    if (word.bits)
-      return (uint32_t)word.index * WORD_BITS + count_bits((word.bits - 1) & ~word.bits);
+  if (set->low) {
+    const uint32_t in_low = bit_set_next(set->low, from);
+    return in_low != NO_ID ? in_low : bit_set_next(set->high, from);
   }
-  return NO_ID;
+  const uint64_t bits = from > set->first ? set->bits & UINT64_MAX << from % WORD_BITS : set->bits;
+  return bits ? set->first + count_bits((bits - 1) & ~bits) : NO_ID;
 }
 
 uint32_t bit_set_number(const BitSet *set) {
   return set ? set->number : 0;
 }
+// NOLINTEND(misc-no-recursion)

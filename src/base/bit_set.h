@@ -7,6 +7,7 @@
 
 typedef struct BitSet BitSet;
 typedef struct SetPool SetPool;
+typedef VECTOR(const BitSet *) SetVector;
 
 SetPool *set_pool_new(Arena *arena);
 
@@ -18,6 +19,9 @@ const BitSet *bit_set_below(SetPool *pool, uint32_t end);
 const BitSet *bit_set_union(SetPool *pool, const BitSet *a, const BitSet *b);
 const BitSet *bit_set_intersection(SetPool *pool, const BitSet *a, const BitSet *b);
 const BitSet *bit_set_difference(SetPool *pool, const BitSet *a, const BitSet *b);
+/* The ids in one or more of the sets, and those in two or more. Both overwrite the array. */
+const BitSet *bit_set_union_all(SetPool *pool, const BitSet **sets, uint32_t count);
+const BitSet *bit_set_repeated(SetPool *pool, const BitSet **sets, uint32_t count);
 
 bool bit_set_has(const BitSet *set, uint32_t id);
 bool bit_set_overlaps(const BitSet *a, const BitSet *b);

@@ -37,3 +37,5 @@ libgramc_a_SOURCES += src/base/heap.h
 libgramc_a_SOURCES += src/base/json.c
 libgramc_a_SOURCES += src/base/json.h
 libgramc_a_SOURCES += src/base/budget.h
+libgramc_a_SOURCES += src/base/list_pool.c
+libgramc_a_SOURCES += src/base/list_pool.h

@@ -43,3 +43,12 @@ uint32_t ids_count_below(const uint32_t *ids, uint32_t count, uint32_t bound) {
   }
   return below;
 }
+
+void ids_sort_unique(IdVector *ids) {
+  const uint32_t count = ids->count;
+  ids_sort(ids->items, count);
+  ids->count = 0;
+  for (uint32_t i = 0; i < count; i++)
+    if (!ids->count || ids->items[i] != VECTOR_LAST(*ids))
+      ids->items[ids->count++] = ids->items[i];
+}

@@ -34,5 +34,7 @@ uint32_t *ids_unset(Arena *arena, size_t count);
 void ids_sort(uint32_t *ids, size_t count);
 /* How many of some sorted ids are less than `bound`. */
 uint32_t ids_count_below(const uint32_t *ids, uint32_t count, uint32_t bound);
+/* Also drops repeats. */
+void ids_sort_unique(IdVector *ids);
 
 #endif

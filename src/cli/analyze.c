@@ -3,7 +3,7 @@
 #include "explain/survey.h"
 
 ExitStatus command_analyze(Session *session) {
-  if (!session_load(session))
+  if (!session_load(session) || !session_resolve(session))
     return session_status(session);
   const Options *options = session->options;
   Survey survey = survey_new(session->arena, session->analysis, &session->conflicts);

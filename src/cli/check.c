@@ -5,14 +5,21 @@
 #include "explain/grammar_faults.h"
 #include "explain/wording.h"
 
+/* `gramc parse` is for trying inputs, so it speaks of conflicts only when asked. */
+static FallbackPolicy policy_for(const Options *options) {
+  if (options->engine == ENGINE_LL)
+    return FALLBACK_FORBIDDEN;
+  return options->engine == ENGINE_AUTO && options->command->id != COMMAND_PARSE ? FALLBACK_WARNED
+                                                                                 : FALLBACK_INTENDED;
+}
+
 bool session_diagnose(Session *session) {
-  if (!report_grammar_faults(session->diagnostics, session->analysis, &session->conflicts))
-    return false;
   const Options *options = session->options;
-  const FallbackPolicy policy = options->engine == ENGINE_AUTO ? FALLBACK_WARNED
-                                : options->engine == ENGINE_LL ? FALLBACK_FORBIDDEN
-                                                               : FALLBACK_INTENDED;
-  report_conflicts(session->diagnostics, session->analysis, &session->conflicts, policy,
+  session->dfa = dfa_build(session->arena, session->grammar, session->diagnostics);
+  if (!report_grammar_faults(session->diagnostics, session->analysis, &session->conflicts) || !session->dfa ||
+      !session_resolve(session))
+    return false;
+  report_conflicts(session->diagnostics, session->analysis, &session->conflicts, policy_for(options),
                    options->command->id == COMMAND_CHECK ? session->conflicts.count : CONFLICTS_IN_A_BUILD);
   return true;
 }

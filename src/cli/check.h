@@ -5,7 +5,7 @@
 #include "cli/session.h"
 
 /* Reports a loaded grammar's faults and its conflicts, as --engine asks: all of them for `check`, and else
-   the first few. Returns false where its language is empty. */
+   the first few. Returns false where it is too faulty to go on with. */
 bool session_diagnose(Session *session);
 
 #endif

@@ -18,3 +18,5 @@ libgramc_a_SOURCES += src/cli/session_load.c
 libgramc_a_SOURCES += src/cli/analyze.c
 libgramc_a_SOURCES += src/cli/check.c
 libgramc_a_SOURCES += src/cli/check.h
+libgramc_a_SOURCES += src/cli/generate.c
+libgramc_a_SOURCES += src/cli/parse.c

@@ -59,7 +59,8 @@ typedef struct {
 
   PrintChoice print;
   bool quiet, lines, stats;
-  NumberOption chunk;
+  bool keep_skipped;
+  NumberOption chunk, max_depth, max_memory, max_errors, max_work;
 
   NumberOption count, seed, max_length;
   bool cover, all, forms;

@@ -12,6 +12,7 @@
 #include "analysis/conflicts.h"
 #include "base/output.h"
 #include "cli/options.h"
+#include "lower/tables.h"
 
 struct Session {
   Arena *arena;
@@ -23,6 +24,10 @@ struct Session {
   const Grammar *grammar;
   const Analysis *analysis;
   ConflictVector conflicts;
+  /* Each is NULL until a pass needs it. */
+  const Dfa *dfa;
+  const Lowered *lowered;
+  const Tables *tables;
 };
 
 /* Returns NULL, or else what is wrong with a -W option. */
@@ -30,6 +35,11 @@ const char *session_start(Session *session, Arena *arena, const Options *options
 
 /* Reads and analyses the grammar, and finds its conflicts. Returns false after reporting why it cannot. */
 bool session_load(Session *session);
+
+/* Fills in what settles each conflict. Returns false after reporting a limit. */
+bool session_resolve(Session *session);
+/* Builds the tables of a diagnosed grammar, unless it has had errors. Returns whether it did. */
+bool session_tabulate(Session *session);
 
 /* Reports a fault that is not the grammar's, such as a file that cannot be read. Returns its status. */
 ExitStatus session_cannot_run(Session *session, const char *format, ...) PRINTF_LIKE(2, 3);

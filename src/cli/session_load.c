@@ -1,6 +1,7 @@
 #include "cli/session.h"
 
 #include "front/reader.h"
+#include "lower/resolutions.h"
 
 bool session_load(Session *session) {
   const char *path = session->options->grammar;
@@ -20,4 +21,25 @@ bool session_load(Session *session) {
   session->analysis = analysis_run(session->arena, session->grammar);
   session->conflicts = conflicts_find(session->arena, session->analysis);
   return true;
+}
+
+static bool session_lower(Session *session) {
+  if (!session->lowered)
+    session->lowered = lower(session->arena, session->analysis, REWRITE_ALL, session->diagnostics);
+  return session->lowered != NULL;
+}
+
+bool session_resolve(Session *session) {
+  if (!session->conflicts.count)
+    return true;
+  if (session_lower(session))
+    resolutions_assign(session->lowered->automaton, &session->lowered->forks, &session->conflicts);
+  return session->lowered != NULL;
+}
+
+bool session_tabulate(Session *session) {
+  if (session_status(session) == STATUS_SUCCESS && session_lower(session))
+    session->tables = tables_build(session->arena, session->lowered, session->dfa,
+                                   session->options->engine == ENGINE_EARLEY, session->diagnostics);
+  return session->tables != NULL;
 }

@@ -22,3 +22,7 @@ libgramc_a_SOURCES += src/explain/token_path.c
 libgramc_a_SOURCES += src/explain/unused_tokens.c
 libgramc_a_SOURCES += src/explain/wording.c
 libgramc_a_SOURCES += src/explain/wording.h
+libgramc_a_SOURCES += src/explain/derivation_numbers.c
+libgramc_a_SOURCES += src/explain/derivation_numbers.h
+libgramc_a_SOURCES += src/explain/token_sentences.c
+libgramc_a_SOURCES += src/explain/token_sentences.h

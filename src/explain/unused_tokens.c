@@ -31,13 +31,16 @@ static TokenUse *find_uses(Arena *arena, const Analysis *analysis, const BitSet 
       uses[rule->body[i].symbol].is_named = true;
     for (uint32_t i = 0; i < rule->restrictions.count; i++)
       uses[rule->restrictions.items[i]].is_named = true;
-    const uint32_t number =
-        rule->precedence.level ? declaration_number(&declarations, rule->precedence) : NO_ID;
+    const Rule *owner = &grammar->rules[rule->owner];
+    const Precedence precedence = owner->operator_group == rule->head
+                                      ? grammar->symbols[rule->body[0].symbol].precedence
+                                      : rule->precedence;
+    const uint32_t number = precedence.level ? declaration_number(&declarations, precedence) : NO_ID;
     if (number >= ranked.count)
       continue;
     uses[ranked.items[number]].is_named = true;
-    uses[ranked.items[number]].ranks_a_rule |= bit_set_overlaps(analysis->follow[rule->head], ranked_set);
-    VECTOR_PUSH(arena, follows, (Value){.set = analysis->follow[rule->head]});
+    uses[ranked.items[number]].ranks_a_rule |= bit_set_overlaps(analysis->follow[owner->head], ranked_set);
+    VECTOR_PUSH(arena, follows, (Value){.set = analysis->follow[owner->head]});
   }
   *after_ranked_rules = lattice_join_all(&set_lattice, analysis->sets, follows.items, follows.count).set;
   return uses;

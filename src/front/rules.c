@@ -53,11 +53,29 @@ static void read_marker(Builder *builder, const Element *marker, Rule *rule) {
     VECTOR_PUSH(builder->arena, rule->restrictions, marker->symbol->id);
   } else if (marker->kind == ELEMENT_PRECEDENCE) {
     rule->precedence = marker->symbol->symbol.precedence;
+    rule->operator_group = 0;
     if (!rule->precedence.level && !marker->symbol->is_undefined && !builder->yacc)
       report_warning(builder->diagnostics, WARNING_UNUSED_PRECEDENCE, marker->word.location,
                      "%s has no precedence; declare one with %%left, %%right, %%nonassoc or %%precedence",
                      quoted_name(builder, marker->symbol));
   }
+}
+
+/* Whether each alternative of a group is one token with a precedence. */
+static bool is_operator_group(const Builder *builder, const Symbol *symbol) {
+  for (uint32_t i = 0; symbol->kind == SYMBOL_GROUP && i < symbol->rules.count; i++) {
+    const Rule *rule = &builder->rules.items[symbol->rules.items[i]]->rule;
+    if (rule->length != 1 || !builder->symbols.items[rule->body[0].symbol]->symbol.precedence.level)
+      return false;
+  }
+  return symbol->kind == SYMBOL_GROUP;
+}
+
+static void take_precedence(const Builder *builder, Rule *rule, const SymbolDraft *symbol) {
+  if (symbol->symbol.kind != SYMBOL_TOKEN && !is_operator_group(builder, &symbol->symbol))
+    return;
+  rule->precedence = symbol->symbol.precedence;
+  rule->operator_group = symbol->symbol.kind == SYMBOL_GROUP ? symbol->id : 0;
 }
 
 static void expand_alternative(Builder *builder, const Alternative *alternative, RuleId id,
@@ -80,8 +98,8 @@ static void expand_alternative(Builder *builder, const Alternative *alternative,
     if (!takes_position(element) || element == draft->action)
       continue;
     const SymbolDraft *symbol = expand_element(builder, element, (Place){id, position});
-    if (symbol->symbol.kind == SYMBOL_TOKEN && !head->element && builder->has_default_precedence)
-      draft->rule.precedence = symbol->symbol.precedence;
+    if (!head->element && builder->has_default_precedence)
+      take_precedence(builder, &draft->rule, symbol);
     draft->elements[position] = element;
     body[position++] = (Occurrence){symbol->id, element->word.location};
   }

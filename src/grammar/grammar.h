@@ -76,6 +76,8 @@ typedef struct {
   RuleId owner;          /* the user's rule that this one is, or is part of */
   Location location;     /* of the alternative */
   Precedence precedence; /* that of its %prec, or of its last token; none for a helper's rule */
+  /* In `e ('+' | '*') e`, the group that stands for its last token, whose precedence it then takes; or 0. */
+  SymbolId operator_group;
   IdVector restrictions; /* the tokens before which it cannot end */
   const Code *action;    /* or NULL */
 } Rule;

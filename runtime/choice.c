@@ -1,0 +1,215 @@
+/* The choice reads all the trees at once, one step at a time, and at each step keeps those that take the
+   best.
+
+   Links point backwards, so when a tree enters a call, the links of that call are *unfolded* into paths that
+   point forwards. Only links that lead to an end of the call which some tree needs are reached that way, so
+   every path that waits for a step still leads to a complete parse. */
+#include "choice.h"
+
+/* A derivation, in one unfolding. */
+typedef struct gramc_junction {
+  uint32_t derivation;
+  uint32_t chosen;  /* the link by which a tree has come here, or 0 */
+  uint32_t onward;  /* the paths that start here */
+  uint32_t callers; /* the paths whose call ends here */
+} gramc_junction;
+
+/* A link, in one unfolding. It is on one list at a time. */
+typedef struct gramc_path {
+  uint32_t link, to;
+  uint32_t from;   /* the chosen link at its start */
+  uint32_t steps;  /* how many of its own it has taken */
+  uint32_t inside; /* the junction where its call ends, once that is unfolded */
+  uint32_t next;
+} gramc_path;
+
+typedef struct gramc_chooser {
+  gramc_parser *parser;
+  GRAMC_ARRAY(gramc_junction) junctions;
+  GRAMC_ARRAY(gramc_path) paths;
+  size_t first_junction; /* of those made since the last step; only these can be shared */
+  size_t unfolded;
+  uint32_t ready, blocked; /* the paths that can go on, and those that wait for a step */
+  size_t position;
+} gramc_chooser;
+
+/* A marker, or else this. */
+#define GRAMC_STEP_SHIFT UINT32_MAX
+
+static void gramc_list_path(const gramc_chooser *chooser, uint32_t *list, uint32_t path) {
+  chooser->paths.items[path].next = *list;
+  *list = path;
+}
+
+static uint32_t gramc_take_path(const gramc_chooser *chooser, uint32_t *list) {
+  const uint32_t path = *list;
+  *list = chooser->paths.items[path].next;
+  return path;
+}
+
+/* Returns 0 after the parser has stopped. */
+static uint32_t gramc_junction_of(gramc_chooser *chooser, uint32_t derivation) {
+  gramc_parser *parser = chooser->parser;
+  gramc_numbers *known = &parser->chart.junction_of_link;
+  const gramc_junction junction = {derivation, 0, 0, 0};
+  if (!gramc_extend_numbers(parser, known, (size_t)derivation + 1))
+    return 0;
+  const uint32_t id = known->items[derivation];
+  if (id >= chooser->first_junction && id < chooser->junctions.count &&
+      chooser->junctions.items[id].derivation == derivation)
+    return id;
+  known->items[derivation] = (uint32_t)chooser->junctions.count;
+  return GRAMC_ADD(parser, chooser->junctions, junction) ? known->items[derivation] : 0;
+}
+
+static bool gramc_add_path(gramc_chooser *chooser, uint32_t link, uint32_t to) {
+  gramc_parser *parser = chooser->parser;
+  if (!gramc_unfold_shortcut(parser, link))
+    return false;
+  const uint32_t before = parser->chart.links.items[link].before;
+  const uint32_t from = before ? gramc_junction_of(chooser, before) : 0;
+  const gramc_path path = {link, to, chooser->junctions.items[from].chosen, 0, 0, 0};
+  if (parser->failure || !GRAMC_ADD(parser, chooser->paths, path))
+    return false;
+  gramc_list_path(chooser, !from || path.from ? &chooser->ready : &chooser->junctions.items[from].onward,
+                  (uint32_t)chooser->paths.count - 1);
+  return true;
+}
+
+/* Returns the junction where the derivation ends, or 0. */
+static uint32_t gramc_unfold(gramc_chooser *chooser, uint32_t derivation) {
+  const gramc_chart *chart = &chooser->parser->chart;
+  const uint32_t end = gramc_junction_of(chooser, derivation);
+  for (; end && chooser->unfolded < chooser->junctions.count; chooser->unfolded++)
+    for (uint32_t link = chooser->junctions.items[chooser->unfolded].derivation; link;
+         link = chart->links.items[link].other)
+      if (!gramc_add_path(chooser, link, (uint32_t)chooser->unfolded))
+        return 0;
+  return end;
+}
+
+static bool gramc_arrive(gramc_chooser *chooser, const gramc_path *path) {
+  gramc_junction *junction = &chooser->junctions.items[path->to];
+  const gramc_link link = {path->from, chooser->parser->chart.links.items[path->link].via,
+                           chooser->junctions.items[path->inside].chosen, 0};
+  if (junction->chosen)
+    return true;
+  junction->chosen = gramc_add_link(chooser->parser, link);
+  while (junction->onward) {
+    chooser->paths.items[junction->onward].from = junction->chosen;
+    gramc_list_path(chooser, &chooser->ready, gramc_take_path(chooser, &junction->onward));
+  }
+  while (junction->callers)
+    gramc_list_path(chooser, &chooser->ready, gramc_take_path(chooser, &junction->callers));
+  return junction->chosen != 0;
+}
+
+static const gramc_cell *gramc_cell_of_path(const gramc_chooser *chooser, const gramc_path *path) {
+  return &chooser->parser->machine->cells[chooser->parser->chart.links.items[path->link].via / 2];
+}
+
+static bool gramc_follow_path(gramc_chooser *chooser, uint32_t id) {
+  gramc_path *path = &chooser->paths.items[id];
+  const gramc_cell *cell = gramc_cell_of_path(chooser, path);
+  const uint32_t call = chooser->parser->chart.links.items[path->link].inside;
+  if (path->steps < (uint32_t)cell->mark_count + (cell->operation == GRAMC_OP_SHIFT)) {
+    gramc_list_path(chooser, &chooser->blocked, id);
+    return true;
+  }
+  if (call && !path->inside) {
+    const uint32_t end = gramc_unfold(chooser, call);
+    path = &chooser->paths.items[id];
+    path->inside = end;
+    if (!chooser->junctions.items[end].chosen) {
+      gramc_list_path(chooser, &chooser->junctions.items[end].callers, id);
+      return end != 0;
+    }
+  }
+  return gramc_arrive(chooser, path);
+}
+
+static uint32_t gramc_step_of(const gramc_chooser *chooser, uint32_t id) {
+  const gramc_path *path = &chooser->paths.items[id];
+  const gramc_cell *cell = gramc_cell_of_path(chooser, path);
+  return path->steps < cell->mark_count ? chooser->parser->machine->marks[cell->marks + path->steps]
+                                        : GRAMC_STEP_SHIFT;
+}
+
+static gramc_standing gramc_standing_of(const gramc_chooser *chooser, uint32_t step) {
+  static const gramc_standing shift = {GRAMC_RANK_SHIFT, 0, 0};
+  return step == GRAMC_STEP_SHIFT ? shift : chooser->parser->machine->standings[step];
+}
+
+/* How a reduction fares against the shift: LEFT where it wins, RIGHT where it loses. */
+static gramc_associativity gramc_contest(const gramc_terminal *token, gramc_standing reduction) {
+  if (!token || !token->level || !reduction.level)
+    return GRAMC_ASSOCIATE_UNDECIDED;
+  if (reduction.level == token->level)
+    return (gramc_associativity)token->associativity;
+  return reduction.level > token->level ? GRAMC_ASSOCIATE_LEFT : GRAMC_ASSOCIATE_RIGHT;
+}
+
+/* The next token, if some tree shifts it now. */
+static const gramc_terminal *gramc_shifted_token(const gramc_chooser *chooser) {
+  const gramc_parser *parser = chooser->parser;
+  for (uint32_t id = chooser->blocked; id; id = chooser->paths.items[id].next)
+    if (gramc_standing_of(chooser, gramc_step_of(chooser, id)).rank < GRAMC_RANK_RULES &&
+        chooser->position < parser->chart.length)
+      return &parser->machine->terminals[gramc_queued_at(&parser->input, chooser->position)->token.kind];
+  return NULL;
+}
+
+static bool gramc_outranks(gramc_standing a, gramc_standing b) {
+  return a.rank != b.rank ? a.rank < b.rank : a.effect < b.effect;
+}
+
+/* Precedence first; of what it leaves, the shift, or else the earliest rule. */
+static gramc_standing gramc_best_step(const gramc_chooser *chooser) {
+  const gramc_terminal *token = gramc_shifted_token(chooser);
+  gramc_standing shift = {UINT32_MAX, 0, 0}, reduction = shift;
+  bool shift_loses = false;
+  for (uint32_t id = chooser->blocked; id; id = chooser->paths.items[id].next) {
+    const gramc_standing standing = gramc_standing_of(chooser, gramc_step_of(chooser, id));
+    const gramc_associativity contest = gramc_contest(token, standing);
+    gramc_standing *best = standing.rank < GRAMC_RANK_RULES ? &shift : &reduction;
+    if (contest == GRAMC_ASSOCIATE_NEVER)
+      gramc_queued_at(&chooser->parser->input, chooser->position)->flags |= GRAMC_IS_TIED;
+    shift_loses |= contest == GRAMC_ASSOCIATE_LEFT || contest == GRAMC_ASSOCIATE_NEVER;
+    if (contest != GRAMC_ASSOCIATE_RIGHT && gramc_outranks(standing, *best))
+      *best = standing;
+  }
+  return shift_loses || shift.rank == UINT32_MAX ? reduction : shift;
+}
+
+static void gramc_take_best_step(gramc_chooser *chooser) {
+  const gramc_standing best = gramc_best_step(chooser);
+  const bool is_shift = best.rank == GRAMC_RANK_SHIFT;
+  while (chooser->blocked) {
+    const uint32_t id = gramc_take_path(chooser, &chooser->blocked), step = gramc_step_of(chooser, id);
+    if ((step == GRAMC_STEP_SHIFT) != is_shift || gramc_standing_of(chooser, step).effect != best.effect)
+      continue;
+    chooser->paths.items[id].steps++;
+    gramc_list_path(chooser, &chooser->ready, id);
+  }
+  chooser->position += is_shift;
+  chooser->first_junction = chooser->junctions.count;
+}
+
+GRAMC_INTERNAL uint32_t gramc_choose(gramc_parser *parser, uint32_t derivation, size_t position) {
+  static const gramc_junction no_junction = {0, 0, 0, 0};
+  static const gramc_path no_path = {0, 0, 0, 0, 0, 0};
+  gramc_chooser chooser = {.parser = parser, .first_junction = 1, .unfolded = 1, .position = position};
+  const bool has_room =
+      GRAMC_ADD(parser, chooser.junctions, no_junction) && GRAMC_ADD(parser, chooser.paths, no_path);
+  const uint32_t end = has_room ? gramc_unfold(&chooser, derivation) : 0;
+  while (!parser->failure && !chooser.junctions.items[end].chosen) {
+    if (chooser.ready)
+      gramc_follow_path(&chooser, gramc_take_path(&chooser, &chooser.ready));
+    else
+      gramc_take_best_step(&chooser);
+  }
+  const uint32_t chosen = parser->failure ? 0 : chooser.junctions.items[end].chosen;
+  GRAMC_RELEASE(&parser->memory, chooser.junctions);
+  GRAMC_RELEASE(&parser->memory, chooser.paths);
+  return chosen;
+}

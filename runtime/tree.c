@@ -1,0 +1,127 @@
+/* Builds the tree from shifts and reductions. */
+#include "parser.h"
+
+#include <string.h>
+
+static gramc_tree_node *gramc_node_at(const gramc_tree *tree, gramc_node node) {
+  return &tree->nodes.items[node - 1];
+}
+
+static gramc_tree_node gramc_leaf(const gramc_token *token, gramc_node_kind kind) {
+  const gramc_tree_node leaf = {
+      (size_t)token->offset, token->length, token->kind << GRAMC_KIND_BITS | (uint32_t)kind, 0, 0, 0};
+  return leaf;
+}
+
+static bool gramc_is_aside(const gramc_tree_node *node) {
+  return (node->label & ((1U << GRAMC_KIND_BITS) - 1)) >= GRAMC_NODE_DELETED;
+}
+
+static void gramc_join_siblings(const gramc_tree *tree, gramc_siblings *list, gramc_siblings more) {
+  if (!more.first)
+    return;
+  if (list->first)
+    gramc_node_at(tree, list->last)->next_sibling = more.first;
+  else
+    list->first = more.first;
+  list->last = more.last;
+}
+
+static bool gramc_add_sibling(gramc_parser *parser, gramc_siblings *list, gramc_tree_node node) {
+  gramc_tree *tree = &parser->tree;
+  if (tree->nodes.count == UINT32_MAX)
+    return gramc_fail(parser, GRAMC_LIMIT, "the tree has too many nodes");
+  if (!GRAMC_ADD(parser, tree->nodes, node))
+    return false;
+  const gramc_siblings added = {(gramc_node)tree->nodes.count, (gramc_node)tree->nodes.count};
+  gramc_join_siblings(tree, list, added);
+  return true;
+}
+
+static bool gramc_add_asides(gramc_parser *parser, gramc_siblings *list, uint64_t before) {
+  gramc_tree *tree = &parser->tree;
+  for (; tree->aside_front < tree->aside.count; tree->aside_front++) {
+    if (tree->aside.items[tree->aside_front].offset >= before)
+      return true;
+    if (!gramc_add_sibling(parser, list, tree->aside.items[tree->aside_front]))
+      return false;
+  }
+  tree->aside.count = tree->aside_front = 0;
+  return true;
+}
+
+GRAMC_INTERNAL bool gramc_tree_set_aside(gramc_parser *parser, const gramc_token *token,
+                                         gramc_node_kind kind) {
+  gramc_tree *tree = &parser->tree;
+  if (!parser->options.keep_skipped || !token->length)
+    return true;
+  if (!GRAMC_ROOM(parser, tree->aside, 1))
+    return false;
+  size_t at = tree->aside.count++;
+  for (; at > tree->aside_front && tree->aside.items[at - 1].offset > token->offset; at--)
+    tree->aside.items[at] = tree->aside.items[at - 1];
+  tree->aside.items[at] = gramc_leaf(token, kind);
+  return true;
+}
+
+GRAMC_INTERNAL bool gramc_tree_shift(gramc_parser *parser, const gramc_token *token, gramc_node_kind kind) {
+  gramc_siblings list = {0, 0};
+  return gramc_add_asides(parser, &list, token->offset) &&
+         gramc_add_sibling(parser, &list, gramc_leaf(token, kind)) &&
+         GRAMC_ADD(parser, parser->tree.stack, list);
+}
+
+/* Makes nodes the children of one. Its span runs from its first token to its last. */
+static void gramc_adopt(const gramc_tree *tree, gramc_node parent, gramc_node first) {
+  gramc_tree_node *node = gramc_node_at(tree, parent);
+  node->first_child = first;
+  for (gramc_node id = first; id; id = gramc_node_at(tree, id)->next_sibling) {
+    gramc_tree_node *child = gramc_node_at(tree, id);
+    child->parent = parent;
+    if (!child->length || gramc_is_aside(child))
+      continue;
+    if (!node->length)
+      node->offset = child->offset;
+    node->length = child->offset + child->length - node->offset;
+  }
+}
+
+GRAMC_INTERNAL bool gramc_tree_reduce(gramc_parser *parser, const gramc_marker *marker) {
+  gramc_tree *tree = &parser->tree;
+  gramc_siblings list = {0, 0};
+  tree->stack.count -= marker->length;
+  for (size_t i = 0; i < marker->length; i++)
+    gramc_join_siblings(tree, &list, tree->stack.items[tree->stack.count + i]);
+  if (marker->kind == GRAMC_MARKER_NODE) {
+    /* A comment in front of a node is its sibling, not a child of its leftmost descendant. */
+    gramc_node first = list.first;
+    list.last = 0;
+    for (; first && gramc_is_aside(gramc_node_at(tree, first));
+         first = gramc_node_at(tree, first)->next_sibling)
+      list.last = first;
+    list.first = list.last ? list.first : 0;
+    const gramc_token empty = {parser->shifted_end, 0, marker->rule, 0};
+    if (!gramc_add_sibling(parser, &list, gramc_leaf(&empty, GRAMC_NODE_RULE)))
+      return false;
+    gramc_adopt(tree, list.last, first);
+  }
+  return GRAMC_ADD(parser, tree->stack, list);
+}
+
+/* The root has no siblings, so it takes in what was skipped before and after it. */
+GRAMC_INTERNAL bool gramc_tree_finish(gramc_parser *parser) {
+  gramc_tree *tree = &parser->tree;
+  const gramc_node root = tree->stack.items[0].last;
+  gramc_siblings after = {0, 0};
+  if (!gramc_add_asides(parser, &after, UINT64_MAX))
+    return false;
+  gramc_node first = tree->stack.items[0].first, *link = &first;
+  while (*link != root)
+    link = &gramc_node_at(tree, *link)->next_sibling;
+  for (*link = gramc_node_at(tree, root)->first_child; *link;)
+    link = &gramc_node_at(tree, *link)->next_sibling;
+  *link = after.first;
+  gramc_adopt(tree, root, first);
+  tree->root = root;
+  return true;
+}

@@ -1,0 +1,35 @@
+/* gramc G.gram: writes a parser and its header. */
+#include "base/path.h"
+#include "cli/check.h"
+#include "emit/parser_files.h"
+
+#include <string.h>
+
+static const char *source_path(const Session *session) {
+  const Options *options = session->options;
+  if (options->output)
+    return options->output;
+  return strcmp(options->grammar, "-") == 0
+             ? "-"
+             : path_with_extension(session->arena, path_name(options->grammar), ".c");
+}
+
+ExitStatus command_generate(Session *session) {
+  const Options *options = session->options;
+  if (!session_load(session) || !session_diagnose(session) || !session_tabulate(session))
+    return session_status(session);
+  const char *source = source_path(session), *header = path_with_extension(session->arena, source, ".h");
+  if (strcmp(source, header) == 0)
+    return session_cannot_run(session, "'%s' would be both the parser and its header; name a .c file",
+                              source);
+  /* The C file holds the API too, so it can go to standard output alone. */
+  const bool has_header = strcmp(source, "-") != 0 && strncmp(source, "/dev/", strlen("/dev/")) != 0;
+  const ParserSettings settings = {options->no_lines ? NULL : source, options->no_lines ? NULL : header,
+                                   options->main};
+  const ParserFiles files = parser_files_write(session->arena, session->tables, &settings);
+  Output output = session_output(session);
+  output_add(&output, source, files.source.bytes, files.source.length);
+  if (has_header)
+    output_add(&output, header, files.header.bytes, files.header.length);
+  return session_commit(session, &output);
+}

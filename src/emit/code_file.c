@@ -1,0 +1,118 @@
+#include "emit/code_file.h"
+
+#include <ctype.h>
+#include <string.h>
+
+enum { STEM_LENGTH = sizeof "gramc_" - 1, WIDEST_INDENT = 120 };
+
+Naming naming_new(Arena *arena, const char *name) {
+  char *upper = arena_string(arena, name, strlen(name));
+  for (char *letter = upper; *letter; letter++)
+    *letter = (char)toupper((unsigned char)*letter);
+  return (Naming){name, upper, {.arena = arena}};
+}
+
+CodeFile code_file_new(Arena *arena, Naming *naming, const char *path) {
+  return (CodeFile){.ours = {.arena = arena}, .done = {.arena = arena}, .naming = naming, .path = path};
+}
+
+static size_t word_length(const char *text) {
+  size_t length = 0;
+  while (isalnum((unsigned char)text[length]) || text[length] == '_')
+    length++;
+  return length;
+}
+
+/* The user sets this macro, for all parsers at once. */
+static bool keeps_its_name(const char *word, size_t length) {
+  return length == strlen("GRAMC_PORTABLE") && memcmp(word, "GRAMC_PORTABLE", length) == 0;
+}
+
+static void add_renamed(CodeFile *file, const char *word, size_t length) {
+  const bool is_upper = word[0] == 'G';
+  if (file->is_public)
+    key_table_add(&file->naming->public_names, word, length, NULL);
+  text_add(&file->done, is_upper ? file->naming->upper : file->naming->lower);
+  if (key_table_find(&file->naming->public_names, word, length) == NO_ID)
+    text_add(&file->done, is_upper ? "_RT" : "_rt");
+  text_add_bytes(&file->done, word + STEM_LENGTH - 1, length - STEM_LENGTH + 1);
+}
+
+static void flush(CodeFile *file) {
+  const char *copied = text_string(&file->ours), *at = copied;
+  while (*at) {
+    const size_t length = word_length(at);
+    if (length > STEM_LENGTH &&
+        (memcmp(at, "gramc_", STEM_LENGTH) == 0 || memcmp(at, "GRAMC_", STEM_LENGTH) == 0) &&
+        !keeps_its_name(at, length)) {
+      text_add_bytes(&file->done, copied, (size_t)(at - copied));
+      add_renamed(file, at, length);
+      copied = at + length;
+    }
+    at += length ? length : 1;
+  }
+  text_add(&file->done, copied);
+  file->ours.length = 0;
+}
+
+void code_file_verbatim(CodeFile *file, const char *text, size_t length) {
+  flush(file);
+  text_add_bytes(&file->done, text, length);
+}
+
+void code_file_declare(CodeFile *file, const char *type, const char *name) {
+  const size_t length = strlen(type);
+  code_file_verbatim(file, type, length);
+  text_format(&file->ours, "%s%s", length && type[length - 1] == '*' ? "" : " ", name);
+}
+
+static void start_line(CodeFile *file) {
+  flush(file);
+  if (file->done.length && file->done.bytes[file->done.length - 1] != '\n')
+    text_add_char(&file->done, '\n');
+}
+
+static void add_line_directive(Text *text, size_t line, const char *path) {
+  text_format(text, "#line %zu \"", line);
+  for (const unsigned char *byte = (const unsigned char *)path; *byte; byte++) {
+    if (*byte == '"' || *byte == '\\' || *byte == '?')
+      text_format(text, "\\%c", *byte);
+    else
+      text_format(text, *byte < ' ' || *byte > '~' ? "\\%03o" : "%c", *byte);
+  }
+  text_add(text, "\"\n");
+}
+
+void code_file_enter(CodeFile *file, Location location) {
+  start_line(file);
+  const Position position = location_position(location);
+  if (file->path)
+    add_line_directive(&file->done, position.line, location.source->path);
+  /* The indentation makes a compiler's columns right too. */
+  if (position.column <= WIDEST_INDENT && location.source->text[location.begin] != '\n')
+    text_format(&file->done, "%*s", (int)position.column - 1, "");
+}
+
+void code_file_leave(CodeFile *file) {
+  start_line(file);
+  for (; file->counted < file->done.length; file->counted++)
+    file->lines += file->done.bytes[file->counted] == '\n';
+  if (file->path)
+    add_line_directive(&file->done, file->lines + 2, file->path);
+}
+
+void code_file_copy(CodeFile *file, const Code *code) {
+  code_file_enter(file, code->location);
+  code_file_verbatim(file, code->text, strlen(code->text));
+  code_file_leave(file);
+}
+
+void code_file_copy_all(CodeFile *file, const CodeVector *codes) {
+  for (uint32_t i = 0; i < codes->count; i++)
+    code_file_copy(file, codes->items[i]);
+}
+
+const Text *code_file_finish(CodeFile *file) {
+  flush(file);
+  return &file->done;
+}

@@ -1,0 +1,44 @@
+/* A C file in the making. Our own code is written with the stem gramc_ or GRAMC_ on each name at file scope,
+   and gets the grammar's name in its place. The user's code stays as it is. */
+#ifndef EMIT_CODE_FILE_H
+#define EMIT_CODE_FILE_H
+
+#include "base/key_table.h"
+#include "base/text.h"
+#include "grammar/code.h"
+
+/* With the name calc, gramc_parse becomes calc_parse if it is public, and else calc_rt_parse, which keeps the
+   runtime's many names apart from the user's own. */
+typedef struct {
+  const char *lower, *upper;
+  KeyTable public_names;
+} Naming;
+
+Naming naming_new(Arena *arena, const char *name);
+
+typedef struct {
+  Text ours; /* append our code here */
+  Text done;
+  Naming *naming;
+  bool is_public;   /* the names written now are public */
+  const char *path; /* for #line; NULL to write none */
+  size_t counted, lines;
+} CodeFile;
+
+CodeFile code_file_new(Arena *arena, Naming *naming, const char *path);
+
+/* Adds the user's text, such as a type. */
+void code_file_verbatim(CodeFile *file, const char *text, size_t length);
+/* Adds `type name`, where the name is ours. */
+void code_file_declare(CodeFile *file, const char *type, const char *name);
+
+/* Between these, a compiler takes the lines to be those of the grammar from `location` on. */
+void code_file_enter(CodeFile *file, Location location);
+void code_file_leave(CodeFile *file);
+/* Adds code that has no references. */
+void code_file_copy(CodeFile *file, const Code *code);
+void code_file_copy_all(CodeFile *file, const CodeVector *codes);
+
+const Text *code_file_finish(CodeFile *file);
+
+#endif

@@ -1,0 +1,14 @@
+/* The tables as constant data, in the narrowest types. */
+#ifndef EMIT_DESCRIPTOR_H
+#define EMIT_DESCRIPTOR_H
+
+#include "base/text.h"
+#include "lower/tables.h"
+
+/* The typedefs of runtime/profile.h. */
+void descriptor_write_types(Text *text, const Tables *tables);
+
+/* Defines `gramc_tables`. `code` is the initializer of its gramc_code. */
+void descriptor_write(Text *text, const Tables *tables, const char *code);
+
+#endif

@@ -1,0 +1,195 @@
+#include "emit/parser_files.h"
+
+#include "base/embedded.h"
+#include "base/output.h"
+#include "base/path.h"
+#include "emit/actions.h"
+#include "emit/c_writer.h"
+#include "emit/constants.h"
+#include "emit/descriptor.h"
+#include "emit/lexicon.h"
+#include "emit/runtime_files.h"
+#include "emit/scanner.h"
+#include "emit/sprint.h"
+#include "emit/template.h"
+#include "emit/typed_api.h"
+
+#include <string.h>
+
+typedef struct {
+  Arena *arena;
+  const Tables *tables;
+  const Grammar *grammar;
+  Values values;
+  const char *const *constants;
+  RuntimeParts parts;
+  CodeFile file;
+  Text *text; /* the file's */
+} Emitter;
+
+typedef struct {
+  const char *name;
+  void (*fill)(Emitter *emitter);
+} Hole;
+
+static void fill_template(Emitter *emitter, const char *path, const Hole *holes, size_t count) {
+  const char *rest = embedded_file(path);
+  for (const char *name; (name = template_next_hole(emitter->text, &rest)) != NULL;)
+    for (size_t i = 0; i < count; i++)
+      if (strcmp(holes[i].name, name) == 0)
+        holes[i].fill(emitter);
+}
+
+static void write_banner(Emitter *emitter) {
+  const char *name = path_name(emitter->grammar->source->path);
+  Text shown = {.arena = emitter->arena};
+  c_write_comment_text(&shown, name, strlen(name));
+  text_add(emitter->text, "/* " OUTPUT_MARK " " PACKAGE_VERSION " from ");
+  code_file_verbatim(&emitter->file, shown.bytes, shown.length);
+  text_add(emitter->text, ". Edit the grammar, not this file.\n"
+                          "   gramc puts no licence terms on it: it is yours, as the grammar is. */\n");
+}
+
+/* ---- The header ---- */
+
+static void write_required_code(Emitter *emitter) {
+  code_file_copy_all(&emitter->file, &emitter->grammar->code.required);
+}
+
+static void write_provided_code(Emitter *emitter) {
+  code_file_copy_all(&emitter->file, &emitter->grammar->code.provided);
+}
+
+/* runtime/api.h has its includes, then a blank line, then the API, then the end of its guard. */
+static const char *api_start(void) {
+  return strstr(strstr(embedded_file("runtime/api.h"), "#include"), "\n\n") + 1;
+}
+
+static void write_api_includes(Emitter *emitter) {
+  const char *first = strstr(embedded_file("runtime/api.h"), "\n#include");
+  text_add_bytes(emitter->text, first, (size_t)(api_start() - first));
+}
+
+static void write_api(Emitter *emitter) {
+  const char *api = api_start() + 1;
+  text_add_bytes(emitter->text, api, (size_t)(strstr(api, "\n#endif") - api));
+}
+
+static void write_typed_declarations(Emitter *emitter) {
+  typed_api_write(&emitter->file, &emitter->values, emitter->constants, API_DECLARATIONS);
+}
+
+static void write_symbols(Emitter *emitter) {
+  constants_write(emitter->text, emitter->grammar, emitter->constants);
+}
+
+static void write_header(Emitter *emitter) {
+  static const Hole holes[] = {{"REQUIRED_CODE", write_required_code},
+                               {"API_INCLUDES", write_api_includes},
+                               {"API", write_api},
+                               {"TYPED_DECLARATIONS", write_typed_declarations},
+                               {"SYMBOLS", write_symbols},
+                               {"PROVIDED_CODE", write_provided_code}};
+  fill_template(emitter, "templates/parser.h.in", holes, COUNT_OF(holes));
+}
+
+/* ---- The C file ---- */
+
+static void write_prologue(Emitter *emitter) {
+  code_file_copy_all(&emitter->file, &emitter->grammar->code.top);
+  code_file_copy_all(&emitter->file, &emitter->grammar->code.prologue);
+}
+
+static void write_profile(Emitter *emitter) {
+  text_add(emitter->text, runtime_profile(emitter->arena, emitter->tables, &emitter->parts));
+  descriptor_write_types(emitter->text, emitter->tables);
+  text_add_char(emitter->text, '\n');
+  values_write_union(&emitter->values, &emitter->file);
+}
+
+static void write_runtime(Emitter *emitter) {
+  runtime_paste(emitter->text, emitter->tables, &emitter->parts);
+}
+
+static void write_lexer(Emitter *emitter) {
+  emit_lexicon(emitter->text, emitter->grammar, emitter->tables->dfa);
+  emit_fast_scanner(emitter->text, emitter->grammar, emitter->tables->dfa);
+}
+
+static void write_body_code(Emitter *emitter) {
+  code_file_copy_all(&emitter->file, &emitter->grammar->code.body);
+}
+
+static void write_actions(Emitter *emitter) {
+  if (actions_exist(emitter->tables))
+    actions_write(&emitter->file, emitter->tables, &emitter->values);
+}
+
+static void write_sprint(Emitter *emitter) {
+  if (emitter->parts.sprint)
+    sprint_write(emitter->text, emitter->tables);
+}
+
+static void write_tables(Emitter *emitter) {
+  const char *code = arena_format(
+      emitter->arena, ".scan = gramc_scan_fast%s%s", emitter->parts.sprint ? ", .sprint = gramc_sprint" : "",
+      actions_exist(emitter->tables) ? ",\n             .evaluate = gramc_evaluate, .reduce = "
+                                       "gramc_reduce_slots, .destroy = gramc_destroy"
+                                     : "");
+  descriptor_write(emitter->text, emitter->tables, code);
+}
+
+static void write_typed_functions(Emitter *emitter) {
+  typed_api_write(&emitter->file, &emitter->values, emitter->constants, API_DEFINITIONS);
+}
+
+static void write_main(Emitter *emitter) {
+  if (emitter->parts.main)
+    text_add(emitter->text,
+             "\nint main(int count, char **words) {\n  return gramc_main(&gramc_tables, count, words);\n}\n");
+}
+
+static void write_epilogue(Emitter *emitter) {
+  if (emitter->grammar->code.epilogue)
+    code_file_copy(&emitter->file, emitter->grammar->code.epilogue);
+}
+
+static void write_source(Emitter *emitter) {
+  static const Hole holes[] = {{"BANNER", write_banner},
+                               {"PROLOGUE", write_prologue},
+                               {"HEADER", write_header},
+                               {"PROFILE", write_profile},
+                               {"RUNTIME", write_runtime},
+                               {"LEXER", write_lexer},
+                               {"BODY_CODE", write_body_code},
+                               {"ACTIONS", write_actions},
+                               {"SPRINT", write_sprint},
+                               {"TABLES", write_tables},
+                               {"TYPED_FUNCTIONS", write_typed_functions},
+                               {"MAIN", write_main},
+                               {"EPILOGUE", write_epilogue}};
+  fill_template(emitter, "templates/parser.c.in", holes, COUNT_OF(holes));
+}
+
+ParserFiles parser_files_write(Arena *arena, const Tables *tables, const ParserSettings *settings) {
+  const Grammar *grammar = tables->grammar;
+  Naming naming = naming_new(arena, grammar->name);
+  Emitter emitter = {.arena = arena,
+                     .tables = tables,
+                     .grammar = grammar,
+                     .values = values_new(arena, grammar),
+                     .constants = constants_name(arena, grammar),
+                     .text = &emitter.file.ours};
+  emitter.parts = (RuntimeParts){.pushed_values = typed_api_pushes_values(&emitter.values),
+                                 .sprint = sprint_is_worthwhile(tables),
+                                 .main = settings->has_main};
+  /* The header comes first, since it is what makes a name public. */
+  emitter.file = code_file_new(arena, &naming, settings->header_path);
+  emitter.file.is_public = true;
+  write_banner(&emitter);
+  write_header(&emitter);
+  const Text header = *code_file_finish(&emitter.file);
+  emitter.file = code_file_new(arena, &naming, settings->source_path);
+  write_source(&emitter);
+  return (ParserFiles){*code_file_finish(&emitter.file), header};
+}

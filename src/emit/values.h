@@ -1,0 +1,28 @@
+/* How the values of symbols are held in generated C. */
+#ifndef EMIT_VALUES_H
+#define EMIT_VALUES_H
+
+#include "emit/code_file.h"
+#include "grammar/grammar.h"
+
+typedef struct {
+  Arena *arena;
+  const Grammar *grammar;
+  KeyTable types;     /* each with its NUL; without a %union, each has a member of its own */
+  IdVector destroyed; /* a symbol for each pair of %destructor and type */
+  uint32_t *tags;     /* for each symbol: see gramc_slot */
+} Values;
+
+Values values_new(Arena *arena, const Grammar *grammar);
+
+/* Defines the union gramc_value. */
+void values_write_union(const Values *values, CodeFile *file);
+
+/* Writes the value in a slot, which is an expression of ours. `type` is that of $<type>, or NULL. */
+void values_write_access(const Values *values, CodeFile *file, const char *slot, SymbolId symbol,
+                         const char *type);
+
+/* The C type of a typed symbol's value; NULL for a member of the %union that has no plain one. */
+const char *values_c_type(const Values *values, SymbolId symbol);
+
+#endif

@@ -1,0 +1,20 @@
+/* The tokens that open and close something, so that an error can name the opener of a missing closer. */
+#ifndef LOWER_BRACKETS_H
+#define LOWER_BRACKETS_H
+
+#include "grammar/grammar.h"
+
+typedef struct {
+  SymbolId opener, closer;
+} BracketPair;
+
+typedef struct {
+  VECTOR(BracketPair) pairs;
+  const bool *is_bracket; /* for each symbol: it is in a pair */
+} Brackets;
+
+/* Finds ( ), [ ] and { } in one rule, and rules that start with a literal and end with a word or a bracket,
+   such as `"if" ... "end"`. */
+Brackets brackets_find(Arena *arena, const Grammar *grammar);
+
+#endif

@@ -1,0 +1,24 @@
+#include "lower/lower.h"
+
+#include "lower/cycles.h"
+#include "lower/dangling.h"
+#include "lower/desugar.h"
+#include "lower/factoring.h"
+#include "lower/left_recursion.h"
+
+const Lowered *lower(Arena *arena, const Analysis *analysis, Rewriting rewriting, Diagnostics *diagnostics) {
+  Productions *productions = desugar(arena, analysis);
+  if (!cycles_remove(productions, diagnostics))
+    return NULL;
+  if (rewriting == REWRITE_ALL) {
+    dangling_restrict(productions);
+    const Operands operands = precedence_apply(productions);
+    left_recursion_remove(productions, &operands);
+    factor_prefixes(productions);
+  }
+  Lowered *lowered = ARENA_NEW(arena, Lowered);
+  lowered->analysis = analysis;
+  lowered->automaton = automaton_build(arena, productions);
+  lowered->forks = forks_find(arena, lowered->automaton);
+  return lowered;
+}

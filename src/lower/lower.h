@@ -1,0 +1,22 @@
+/* From an analysed grammar to the automaton that parses it. */
+#ifndef LOWER_LOWER_H
+#define LOWER_LOWER_H
+
+#include "base/diagnostics.h"
+#include "lower/forks.h"
+
+typedef enum {
+  REWRITE_ALL,    /* as predictive as it can be made */
+  REWRITE_CYCLES, /* the grammar as written, with finitely many trees for each input */
+} Rewriting;
+
+typedef struct {
+  const Analysis *analysis;
+  const Automaton *automaton;
+  Forks forks;
+} Lowered;
+
+/* The language must not be empty. Returns NULL after reporting a limit. */
+const Lowered *lower(Arena *arena, const Analysis *analysis, Rewriting rewriting, Diagnostics *diagnostics);
+
+#endif

@@ -1,0 +1,56 @@
+/* Markers: the reductions that a parse puts out between its tokens.
+
+   Each replaces some entries on top of the parser's stacks by one. A user's rule makes a node of them; the
+   markers of EBNF only gather the children for that node. */
+#ifndef LOWER_MARKERS_H
+#define LOWER_MARKERS_H
+
+#include "analysis/analysis.h"
+#include "lower/brackets.h"
+#include "lower/slots.h"
+
+typedef enum {
+  MARKER_REDUCE,         /* the body of its rule becomes the head */
+  MARKER_ABSENT,         /* an option or a repetition matched nothing */
+  MARKER_FIRST_ITEM,     /* one item becomes a repetition */
+  MARKER_NEXT_ITEM,      /* a repetition and an item become a longer one */
+  MARKER_LAST_ITEM,      /* a repetition ends; the stacks stay as they are */
+  MARKER_NONASSOCIATIVE, /* the next token is an error, by %nonassoc; the stacks stay as they are */
+} MarkerKind;
+
+typedef struct {
+  MarkerKind kind;
+  RuleId rule;
+  SymbolId result;
+  const Occurrence *operands;
+  uint32_t operand_count;
+  Precedence precedence;
+  uint32_t rank;              /* where several steps are possible, the lowest wins: see gramc_rank */
+  uint32_t effect;            /* the first marker that does the same to the stacks; they count as one step */
+  bool settles_by_precedence; /* a rewrite has applied its precedence */
+} Marker;
+
+typedef struct {
+  Arena *arena;
+  const Analysis *analysis;
+  Slots slots;
+  Brackets brackets;
+  VECTOR(Marker) all;
+  KeyTable effects;
+  IdVector effect_markers;
+} Markers;
+
+Markers *markers_new(Arena *arena, const Analysis *analysis);
+
+/* Adds a marker, and works out its other fields. For a repetition, `rule` is one that starts with the item.
+ */
+uint32_t marker_add(Markers *markers, MarkerKind kind, RuleId rule, SymbolId result);
+
+/* Whether it only renames the top entry, so that leaving it out changes nothing. */
+bool marker_is_needless(const Markers *markers, const Marker *marker);
+/* Whether it may as well come after the next symbol of its rule. */
+bool marker_can_wait(const Markers *markers, const Marker *marker);
+/* Whether it is part of EBNF, and stands for the shift that has to come next. */
+bool marker_leads_to_shift(const Marker *marker);
+
+#endif
