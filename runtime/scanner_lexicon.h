@@ -7,7 +7,9 @@
 #include <stdbool.h>
 #include <stddef.h>
 
-#ifdef __GNUC__
+#if defined __GNUC__ && defined __OPTIMIZE_SIZE__
+#define GRAMC_SCANNER_INLINE static inline __attribute__((unused))
+#elif defined __GNUC__
 #define GRAMC_SCANNER_INLINE static inline __attribute__((always_inline, unused))
 #else
 #define GRAMC_SCANNER_INLINE static inline
