@@ -5,8 +5,8 @@
 #include <string.h>
 
 /* What takes a backslash differs on the two sides of the colon. */
-static const char special_in_target[] = " #:%";
-static const char special_in_prerequisite[] = " #:|";
+static const char special_in_target[] = " #:*?[%";
+static const char special_in_prerequisite[] = " #:*?[|";
 
 /* Make has no quoting for these characters, and `a(b)` is a member of an archive. */
 static bool can_be_named(const char *path) {

@@ -1,0 +1,56 @@
+=== the same bytes from any folder, time zone and locale
+$ for d in one two; do mkdir $d; cp "$TOP/bench/lua/lua.gram" $d; done; (cd one; gramc lua.gram); (cd two; sleep 1; TZ=UTC-9 LC_ALL=C gramc lua.gram); diff -r one two && ls two | xargs
+lua.c lua.gram lua.h
+
+=== a parser exports only what its header declares, and has no variables
+--- g.gram
+%name mine
+%token N /[0-9]+/
+%%
+s : s s | N ',' ;
+$ gramc -w g.gram && cc -c -fno-pic g.c && nm -g --defined-only g.o | awk '{ print $3 }' > exported; grep -cx mine_parse exported
+1
+$ for name in $(cat exported); do [[ $name == mine_* ]] && grep -q "[ *]$name(" g.h || echo "$name"; done; nm g.o | grep ' [BbDdC] '
+
+=== two parsers link into one program, which can be C++
+--- one.gram
+s : 'a' ;
+--- two.gram
+s : s s | 'b' ;
+--- main.cc
+#include "one.h"
+#include "two.h"
+#include <cstdio>
+
+int main() {
+  one_parser *one = one_new(nullptr);
+  two_parser *two = two_new(nullptr);
+  std::printf("%d %d\n", one_parse(one, "b", 1) == ONE_SYNTAX_ERROR, two_parse(two, "bbb", 3) == TWO_OK);
+  one_free(one);
+  two_free(two);
+}
+$ gramc one.gram && gramc -w two.gram && cc -c one.c two.c && g++ -std=c++11 -Wall -Wextra -pedantic -Werror main.cc one.o two.o && ./a.out
+1 1
+
+=== no warning from any compiler, in any standard
+--- g.gram
+%token <int> N /[0-9]+/ { $$ = (int)$length; }
+%skip / +/
+%type <int> s
+%%
+s : s s { $$ = $1 + $2; } | N ',' ;
+$ gramc -w --main g.gram && for target in standards tcc; do "$TOP/tests/compile-for" $target g.c g && printf '1, 2,' | ./g; done
+(s (s "1" ",") (s "2" ","))
+(s (s "1" ",") (s "2" ","))
+
+=== the JSON parser is under 32 KB of machine code
+$ gramc "$TOP/examples/json/json.gram" && cc -Os -c json.c && size -A json.o | awk '/^\.text/ { sum += $2 } END { print (sum > 0 && sum < 32000 ? "small" : sum) }'
+small
+
+=== errors in C point into the grammar, unless --no-lines
+--- g.gram
+s : 'a'
+  | 'b' { undeclared = 1; } ;
+$ gramc g.gram; cc -c g.c 2>&1 | grep ' error: ' | cut -d: -f1,2; gramc --no-lines g.gram; grep -c '^#line' g.c
+g.gram:2
+0
