@@ -20,3 +20,5 @@ libgramc_a_SOURCES += src/cli/check.c
 libgramc_a_SOURCES += src/cli/check.h
 libgramc_a_SOURCES += src/cli/generate.c
 libgramc_a_SOURCES += src/cli/parse.c
+libgramc_a_SOURCES += src/cli/parse_engine.c
+libgramc_a_SOURCES += src/cli/parse_engine.h

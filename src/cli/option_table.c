@@ -43,9 +43,11 @@ const OptionRow option_rows[] = {
     {NULL, "engine", COMMAND_PARSE, CHOICE(engine, "auto|ll|earley|cyk|backtrack"),
      .help = "how to parse; no engine changes the result"},
     {NULL, "print", COMMAND_PARSE,
-     CHOICE(print, "tree|json|count|leftmost|rightmost|reductions|all|trace|dot"),
+     CHOICE(print, "tree|json|count|leftmost|rightmost|reductions|leftmost-derivation|rightmost-derivation|"
+                   "all|trace|dot"),
      .help = "the chosen tree, as text or JSON; the number of trees; the rule numbers of a derivation, or in "
-             "the order of their actions; every tree; the engine's steps; or a Graphviz picture"},
+             "the order of their actions; its sentential forms; every tree; the engine's steps; or a "
+             "Graphviz picture"},
     {NULL, "quiet", COMMAND_PARSE, FLAG(quiet), .help = "print no result and build no tree"},
     {NULL, "lines", COMMAND_PARSE, FLAG(lines), .help = "parse each line as a sentence of its own"},
     {NULL, "chunk", COMMAND_PARSE, NUMBER(chunk, 1, INT32_MAX), .help = "feed the input N bytes at a time"},
@@ -56,7 +58,8 @@ const OptionRow option_rows[] = {
     {NULL, "max-memory", COMMAND_PARSE, NUMBER(max_memory, 1, SIZE_MAX),
      .help = "let the parser use N bytes"},
     {NULL, "max-errors", COMMAND_PARSE, NUMBER(max_errors, 1, SIZE_MAX), .help = "stop after N errors"},
-    {NULL, "max-work", COMMAND_PARSE, NUMBER(max_work, 1, UINT64_MAX), .help = "let Earley take N steps"},
+    {NULL, "max-work", COMMAND_PARSE, NUMBER(max_work, 1, UINT64_MAX),
+     .help = "let Earley, cyk or backtrack take N steps"},
     {NULL, "stats", COMMAND_PARSE, FLAG(stats),
      .help = "print the tokens read, those that Earley handled, and the peak memory"},
 

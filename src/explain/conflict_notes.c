@@ -16,8 +16,7 @@ Location conflict_location(const Grammar *grammar, const Conflict *conflict) {
   return alternative_location(grammar, bit_set_next(conflict->rules, 0));
 }
 
-/* "a -> b -> c": the user's nonterminals at some places, without the middle of a long chain. */
-static const char *word_chain(Arena *arena, const Grammar *grammar, const Place *places, uint32_t count) {
+const char *word_chain(Arena *arena, const Grammar *grammar, const Place *places, uint32_t count) {
   IdVector links = {0};
   for (uint32_t i = 0; i < count; i++)
     if (grammar->symbols[symbol_at(grammar, places[i])].kind == SYMBOL_NONTERMINAL)

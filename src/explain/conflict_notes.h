@@ -21,4 +21,7 @@ const char *word_resolution(const Conflict *conflict);
 const char *word_lookahead(Arena *arena, const Explanation *explanation);
 const char *word_fix(Arena *arena, const Grammar *grammar, const Explanation *explanation);
 
+/* "a -> b -> c": the user's nonterminals at some places, without the middle of a long chain. */
+const char *word_chain(Arena *arena, const Grammar *grammar, const Place *places, uint32_t count);
+
 #endif

@@ -50,17 +50,26 @@ static size_t word_length(const TokenNames *names, gramc_text text) {
   return key_table_find(&names->spellings, text.text, quoted) != NO_ID ? quoted : run_length(text, 0, false);
 }
 
-gramc_status token_sentence_parse(const TokenNames *names, gramc_parser *parser, gramc_text sentence) {
-  for (size_t at = 0, length = 0; at < sentence.length; at += length) {
-    const char *word = sentence.text + at;
-    length = run_length(sentence, at, true);
-    if (length) {
-      gramc_push_skipped(parser, word, length);
-      continue;
-    }
-    length = word_length(names, (gramc_text){word, sentence.length - at});
-    const uint32_t found = key_table_find(&names->spellings, word, length);
-    gramc_push(parser, found == NO_ID ? -1 : (gramc_symbol)names->tokens.items[found], word, length);
+SentencePiece token_sentence_piece(const TokenNames *names, gramc_text sentence, size_t at) {
+  const size_t blanks = run_length(sentence, at, true);
+  if (blanks)
+    return (SentencePiece){blanks, true, NO_ID};
+  const size_t length = word_length(names, (gramc_text){sentence.text + at, sentence.length - at});
+  const uint32_t found = key_table_find(&names->spellings, sentence.text + at, length);
+  return (SentencePiece){length, false, found == NO_ID ? NO_ID : names->tokens.items[found]};
+}
+
+gramc_status sentence_parse(const TokenNames *names, gramc_parser *parser, gramc_text sentence) {
+  if (!names)
+    return gramc_parse(parser, sentence.text, sentence.length);
+  for (size_t at = 0; at < sentence.length;) {
+    const SentencePiece piece = token_sentence_piece(names, sentence, at);
+    if (piece.is_blank)
+      gramc_push_skipped(parser, sentence.text + at, piece.length);
+    else
+      gramc_push(parser, piece.token == NO_ID ? -1 : (gramc_symbol)piece.token, sentence.text + at,
+                 piece.length);
+    at += piece.length;
   }
   return gramc_finish(parser);
 }
