@@ -1,16 +1,13 @@
 /* A diagnostic as a compiler prints it: the place, the message, the source line and a caret. */
 #include "base/diagnostic_record.h"
+#include "base/harmless.h"
 
 #include <string.h>
-#include <unictype.h>
-#include <unistr.h>
-#include <uniwidth.h>
 
 enum {
   TAB_STOP = 8,
   LONGEST_EXCERPT = 160, /* bytes of a line that are shown */
   CLIPPED_LEAD = 60,     /* of which this many come before the caret, where the start must go */
-  REPLACEMENT_CHARACTER = 0xFFFD,
 };
 
 static const char bold[] = "\033[1m", green[] = "\033[1;32m", plain[] = "\033[0m", ellipsis[] = "...";
@@ -30,41 +27,6 @@ static void set_color(Page *page, const char *color) {
 static void add_repeated(Text *text, char character, size_t count) {
   while (count--)
     text_add_char(text, character);
-}
-
-/* Controls could drive the terminal, and those of bidirectional text reorder what it shows. */
-static bool is_harmful(ucs4_t character) {
-  return uc_is_cntrl(character) || uc_is_property_bidi_control(character);
-}
-
-/* Adds the character at `*at` in a harmless form, steps over it, and returns the columns that it takes. */
-static size_t add_character(Text *text, const char **at, const char *end) {
-  const size_t before = text->length;
-  ucs4_t character = REPLACEMENT_CHARACTER;
-  const int length = u8_mbtoucr(&character, (const uint8_t *)*at, (size_t)(end - *at));
-  const char *bytes = *at;
-  *at += length > 0 ? length : 1;
-  if (length <= 0) {
-    text_format(text, "<%02X>", (unsigned)(unsigned char)*bytes);
-  } else if (is_harmful(character)) {
-    text_format(text, "<U+%04X>", (unsigned)character);
-  } else {
-    text_add_bytes(text, bytes, (size_t)length);
-    const int width = uc_width(character, "UTF-8");
-    return width > 0 ? (size_t)width : 0;
-  }
-  return text->length - before;
-}
-
-static void add_harmless(Text *text, const char *string, size_t length) {
-  for (const char *end = string + length; string < end;) {
-    const char *run = string;
-    while (string < end && *string >= ' ' && *string <= '~')
-      string++;
-    text_add_bytes(text, run, (size_t)(string - run));
-    if (string < end)
-      add_character(text, &string, end);
-  }
 }
 
 /* The part of a line that is shown. */
@@ -113,7 +75,7 @@ static void add_source_line(Page *page, Location location, uint32_t line) {
       add_repeated(text, ' ', width);
       at++;
     } else {
-      width = add_character(text, &at, excerpt.end);
+      width = text_add_harmless_character(text, &at, excerpt.end);
     }
     column += width;
     before += character < begin ? width : 0;
@@ -138,7 +100,7 @@ static void add_message(Page *page, Message message, Severity severity, const ch
   const Position position = location_position(message.location);
   const char *place = source ? source->path : "gramc", *line = message.text;
   set_color(page, bold);
-  add_harmless(text, place, strlen(place));
+  text_add_harmless(text, place, strlen(place));
   if (source)
     text_format(text, ":%u:%u", (unsigned)position.line, (unsigned)position.column);
   text_add(text, ": ");
@@ -146,7 +108,7 @@ static void add_message(Page *page, Message message, Severity severity, const ch
   text_format(text, "%s:", severity_name(severity));
   set_color(page, plain);
   text_add_char(text, ' ');
-  add_harmless(text, line, strcspn(line, "\n"));
+  text_add_harmless(text, line, strcspn(line, "\n"));
   if (warning)
     text_format(text, " [-W%s%s]", severity == SEVERITY_ERROR ? "error=" : "", warning);
   text_add_char(text, '\n');
@@ -156,7 +118,7 @@ static void add_message(Page *page, Message message, Severity severity, const ch
   for (line = strchr(line, '\n'); line; line = strchr(line, '\n')) {
     line++;
     text_add(text, "    ");
-    add_harmless(text, line, strcspn(line, "\n"));
+    text_add_harmless(text, line, strcspn(line, "\n"));
     text_add_char(text, '\n');
   }
 }

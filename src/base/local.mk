@@ -39,3 +39,7 @@ libgramc_a_SOURCES += src/base/json.h
 libgramc_a_SOURCES += src/base/budget.h
 libgramc_a_SOURCES += src/base/list_pool.c
 libgramc_a_SOURCES += src/base/list_pool.h
+libgramc_a_SOURCES += src/base/harmless.c
+libgramc_a_SOURCES += src/base/harmless.h
+libgramc_a_SOURCES += src/base/template.c
+libgramc_a_SOURCES += src/base/template.h

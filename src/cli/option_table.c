@@ -76,10 +76,10 @@ const OptionRow option_rows[] = {
     {NULL, "tokens", COMMAND_PARSE | COMMAND_SAMPLE, FLAG(tokens),
      .help = "sentences are token names between blanks, which needs no lexer"},
 
-    {"o", "output", COMMAND_REPORT, TEXT(output, "FILE"), .help = "write FILE"},
+    {"o", "output", COMMAND_REPORT, TEXT(output, "FILE"), .help = "write FILE (default: standard output)"},
     {NULL, "format", COMMAND_REPORT, CHOICE(report_format, "html|svg"),
      .help = "the whole page, or one railroad diagram"},
-    {NULL, "rule", COMMAND_REPORT, TEXT(rule, "NAME"), .help = "with --format=svg, the nonterminal to draw"},
+    {NULL, "rule", COMMAND_REPORT, TEXT(rule, "NAME"), .help = "with --format=svg, the nonterminal to draw (default: the start symbol)"},
 
     {NULL, "force", COMMAND_GENERATE | COMMAND_REPORT, FLAG(force),
      .help = "overwrite an output that gramc did not write"},

@@ -3,6 +3,7 @@
 #include "base/embedded.h"
 #include "base/output.h"
 #include "base/path.h"
+#include "base/template.h"
 #include "emit/actions.h"
 #include "emit/c_writer.h"
 #include "emit/constants.h"
@@ -11,7 +12,6 @@
 #include "emit/runtime_files.h"
 #include "emit/scanner.h"
 #include "emit/sprint.h"
-#include "emit/template.h"
 #include "emit/typed_api.h"
 
 #include <string.h>

@@ -2,9 +2,9 @@
 
 #include "base/embedded.h"
 #include "base/key_table.h"
+#include "base/template.h"
 #include "emit/c_writer.h"
 #include "emit/sprint_blocks.h"
-#include "emit/template.h"
 
 #include <string.h>
 

@@ -1,4 +1,4 @@
-#include "emit/template.h"
+#include "base/template.h"
 
 #include <string.h>
 

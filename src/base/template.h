@@ -1,6 +1,6 @@
 /* The files of templates/ have holes such as @NAME@, each alone on its line. */
-#ifndef EMIT_TEMPLATE_H
-#define EMIT_TEMPLATE_H
+#ifndef BASE_TEMPLATE_H
+#define BASE_TEMPLATE_H
 
 #include "base/text.h"
 

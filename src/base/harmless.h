@@ -1,0 +1,12 @@
+/* A user's text in a form that is safe to show: a control character reads <U+001B>, and a byte that is not
+   UTF-8 reads <FF>. */
+#ifndef BASE_HARMLESS_H
+#define BASE_HARMLESS_H
+
+#include "base/text.h"
+
+/* Adds the character at `*at`, steps over it, and returns the columns that it takes. */
+size_t text_add_harmless_character(Text *text, const char **at, const char *end);
+void text_add_harmless(Text *text, const char *string, size_t length);
+
+#endif

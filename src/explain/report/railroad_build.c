@@ -1,0 +1,129 @@
+/* From a nonterminal's rules, and those of its helpers, to a tree of rails. */
+#include "explain/report/railroad.h"
+
+#include <string.h>
+
+static Rail *rail_new(Arena *arena, RailKind kind, uint32_t id, const char *name) {
+  Rail *rail = ARENA_NEW(arena, Rail);
+  *rail = (Rail){.kind = kind, .id = id, .label = label_new(arena, name)};
+  return rail;
+}
+
+static Rail *rail_around(Arena *arena, RailKind kind, Rail *part) {
+  Rail *rail = rail_new(arena, kind, NO_ID, "");
+  if (part)
+    VECTOR_PUSH(arena, rail->parts, part);
+  return rail;
+}
+
+/* Splices a sequence in, so that a line can break anywhere in it. */
+static void append(Arena *arena, Rail *sequence, Rail *part) {
+  if (part->kind != RAIL_SEQUENCE)
+    VECTOR_PUSH(arena, sequence->parts, part);
+  for (uint32_t i = 0; part->kind == RAIL_SEQUENCE && i < part->parts.count; i++)
+    VECTOR_PUSH(arena, sequence->parts, part->parts.items[i]);
+}
+
+static void append_mark(Arena *arena, const Railroad *railroad, Rail *sequence, SymbolId chooser) {
+  if (railroad->fallbacks && railroad->fallbacks[chooser] != NO_ID)
+    append(arena, sequence, rail_new(arena, RAIL_FALLBACK, railroad->fallbacks[chooser], "!"));
+}
+
+static Rail *marked(Arena *arena, const Railroad *railroad, SymbolId chooser, Rail *choice) {
+  Rail *sequence = rail_around(arena, RAIL_SEQUENCE, NULL);
+  append_mark(arena, railroad, sequence, chooser);
+  append(arena, sequence, choice);
+  return sequence;
+}
+
+/* The box stands for a literal's quotes, unless it has a blank or an escape. */
+static Rail *build_box(Arena *arena, const Grammar *grammar, SymbolId symbol) {
+  const char *name = grammar->symbols[symbol].name;
+  const size_t length = strlen(name);
+  const bool is_plain = length > 2 && name[0] == '\'' && name[length - 1] == '\'' && !strpbrk(name, " \\");
+  return rail_new(arena, RAIL_SYMBOL, symbol, is_plain ? arena_string(arena, name + 1, length - 2) : name);
+}
+
+/* The last choice of a round is whether to go round again. */
+static Rail *build_loop(Arena *arena, const Railroad *railroad, SymbolId star, Rail *body, Rail *way_back) {
+  Rail *round = rail_around(arena, RAIL_SEQUENCE, NULL);
+  append(arena, round, body);
+  append_mark(arena, railroad, round, star);
+  Rail *loop = rail_around(arena, RAIL_LOOP, round);
+  way_back = way_back ? way_back : rail_around(arena, RAIL_SEQUENCE, NULL);
+  VECTOR_PUSH(arena, loop->parts, way_back);
+  return loop;
+}
+
+static const Rule *first_rule(const Grammar *grammar, SymbolId symbol) {
+  return &grammar->rules[grammar->symbols[symbol].rules.items[0]];
+}
+
+/* The `separator` where `star` is `(separator item)*`, or else NO_ID. */
+static SymbolId separator_of(const Grammar *grammar, SymbolId item, SymbolId star) {
+  if (symbol_is_helper(grammar, item) || grammar->symbols[star].kind != SYMBOL_STAR)
+    return NO_ID;
+  const SymbolId group = first_rule(grammar, star)->body[0].symbol;
+  if (grammar->symbols[group].kind != SYMBOL_GROUP || grammar->symbols[group].rules.count != 1)
+    return NO_ID;
+  const Rule *rule = first_rule(grammar, group);
+  const bool is_list = rule->length == 2 && !rule->restrictions.count && rule->body[1].symbol == item &&
+                       !symbol_is_helper(grammar, rule->body[0].symbol);
+  return is_list ? rule->body[0].symbol : NO_ID;
+}
+
+static Rail *build_symbol(Arena *arena, const Railroad *railroad, SymbolId symbol);
+
+static Rail *build_rule(Arena *arena, const Railroad *railroad, RuleId id) {
+  const Grammar *grammar = railroad->grammar;
+  const Rule *rule = &grammar->rules[id];
+  Rail *sequence = rail_around(arena, RAIL_SEQUENCE, NULL);
+  if (railroad->fallbacks && id < grammar->user_rule_count) {
+    const unsigned number = rule_number(grammar, id);
+    append(arena, sequence, rail_new(arena, RAIL_NUMBER, number, arena_format(arena, "%u", number)));
+  }
+  for (uint32_t i = 0; i < rule->length; i++) {
+    const SymbolId symbol = rule->body[i].symbol;
+    const SymbolId separator =
+        i + 1 < rule->length ? separator_of(grammar, symbol, rule->body[i + 1].symbol) : NO_ID;
+    Rail *part = build_symbol(arena, railroad, symbol);
+    if (separator != NO_ID)
+      part = build_loop(arena, railroad, rule->body[++i].symbol, part, build_box(arena, grammar, separator));
+    append(arena, sequence, part);
+  }
+  for (uint32_t i = 0; i < rule->restrictions.count; i++) {
+    const SymbolId token = rule->restrictions.items[i];
+    append(arena, sequence,
+           rail_new(arena, RAIL_RESTRICTION, token,
+                    arena_format(arena, "not before %s", grammar->symbols[token].name)));
+  }
+  return sequence;
+}
+
+static Rail *build_symbol(Arena *arena, const Railroad *railroad, SymbolId symbol) {
+  const Grammar *grammar = railroad->grammar;
+  const SymbolKind kind = grammar->symbols[symbol].kind;
+  if (!symbol_is_helper(grammar, symbol))
+    return build_box(arena, grammar, symbol);
+  if (kind == SYMBOL_ACTION)
+    return rail_around(arena, RAIL_SEQUENCE, NULL);
+  if (kind == SYMBOL_GROUP)
+    return railroad_build(arena, railroad, symbol);
+  const Occurrence *body = first_rule(grammar, symbol)->body;
+  Rail *part = build_symbol(arena, railroad, body[0].symbol);
+  if (kind == SYMBOL_PLUS)
+    return build_loop(arena, railroad, body[1].symbol, part, NULL);
+  if (kind == SYMBOL_STAR)
+    part = build_loop(arena, railroad, symbol, part, NULL);
+  return marked(arena, railroad, symbol, rail_around(arena, RAIL_OPTION, part));
+}
+
+Rail *railroad_build(Arena *arena, const Railroad *railroad, SymbolId nonterminal) {
+  const IdVector rules = railroad->grammar->symbols[nonterminal].rules;
+  Rail *choice = rail_around(arena, RAIL_CHOICE, NULL);
+  for (uint32_t i = 0; i < rules.count; i++) {
+    Rail *alternative = build_rule(arena, railroad, rules.items[i]);
+    VECTOR_PUSH(arena, choice->parts, alternative);
+  }
+  return marked(arena, railroad, nonterminal, rules.count == 1 ? choice->parts.items[0] : choice);
+}
