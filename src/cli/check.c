@@ -5,12 +5,13 @@
 #include "explain/grammar_faults.h"
 #include "explain/wording.h"
 
-/* `gramc parse` is for trying inputs, so it speaks of conflicts only when asked. */
+/* `gramc parse` and `sample` are about inputs, so they speak of conflicts only when asked. */
 static FallbackPolicy policy_for(const Options *options) {
   if (options->engine == ENGINE_LL)
     return FALLBACK_FORBIDDEN;
-  return options->engine == ENGINE_AUTO && options->command->id != COMMAND_PARSE ? FALLBACK_WARNED
-                                                                                 : FALLBACK_INTENDED;
+  return options->engine == ENGINE_AUTO && !(options->command->id & (COMMAND_PARSE | COMMAND_SAMPLE))
+             ? FALLBACK_WARNED
+             : FALLBACK_INTENDED;
 }
 
 bool session_diagnose(Session *session) {

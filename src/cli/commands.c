@@ -9,6 +9,7 @@ const Command commands[] = {
      false},
     {COMMAND_PARSE, "parse", "Parse files or standard input at once, with no C compiler", command_parse,
      true},
+    {COMMAND_SAMPLE, "sample", "Print sentences of the grammar, one a line", command_sample, false},
     {COMMAND_REPORT, "report", "Write one self-contained page about the grammar", command_report, false},
     {.name = NULL},
 };

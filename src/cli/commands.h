@@ -34,6 +34,7 @@ ExitStatus command_generate(Session *session);
 ExitStatus command_check(Session *session);
 ExitStatus command_analyze(Session *session);
 ExitStatus command_parse(Session *session);
+ExitStatus command_sample(Session *session);
 ExitStatus command_report(Session *session);
 
 #endif

@@ -23,3 +23,4 @@ libgramc_a_SOURCES += src/cli/parse.c
 libgramc_a_SOURCES += src/cli/parse_engine.c
 libgramc_a_SOURCES += src/cli/parse_engine.h
 libgramc_a_SOURCES += src/cli/report.c
+libgramc_a_SOURCES += src/cli/sample.c

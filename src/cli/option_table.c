@@ -63,7 +63,8 @@ const OptionRow option_rows[] = {
     {NULL, "stats", COMMAND_PARSE, FLAG(stats),
      .help = "print the tokens read, those that Earley handled, and the peak memory"},
 
-    {NULL, "count", COMMAND_SAMPLE, NUMBER(count, 0, UINT32_MAX), .help = "print N random sentences"},
+    {NULL, "count", COMMAND_SAMPLE, NUMBER(count, 0, UINT32_MAX),
+     .help = "print N random sentences (default: 10)"},
     {NULL, "seed", COMMAND_SAMPLE, NUMBER(seed, 0, UINT64_MAX), .help = "choose them with the seed N"},
     {NULL, "cover", COMMAND_SAMPLE, FLAG(cover), .help = "print a few sentences that use every rule"},
     {NULL, "all", COMMAND_SAMPLE, FLAG(all), .help = "print each sentence once", .needs = "max-length"},
@@ -71,6 +72,8 @@ const OptionRow option_rows[] = {
      .needs = "all"},
     {NULL, "max-length", COMMAND_SAMPLE, NUMBER(max_length, 0, INT32_MAX),
      .help = "print no sentence of more than N tokens"},
+    {NULL, "null", COMMAND_SAMPLE, FLAG(null),
+     .help = "end each sentence with a NUL, so that it can hold line ends"},
 
     {NULL, "start", COMMAND_PARSE | COMMAND_SAMPLE, TEXT(start, "NAME"), .help = "use the start symbol NAME"},
     {NULL, "tokens", COMMAND_PARSE | COMMAND_SAMPLE, FLAG(tokens),
@@ -79,7 +82,8 @@ const OptionRow option_rows[] = {
     {"o", "output", COMMAND_REPORT, TEXT(output, "FILE"), .help = "write FILE (default: standard output)"},
     {NULL, "format", COMMAND_REPORT, CHOICE(report_format, "html|svg"),
      .help = "the whole page, or one railroad diagram"},
-    {NULL, "rule", COMMAND_REPORT, TEXT(rule, "NAME"), .help = "with --format=svg, the nonterminal to draw (default: the start symbol)"},
+    {NULL, "rule", COMMAND_REPORT, TEXT(rule, "NAME"),
+     .help = "with --format=svg, the nonterminal to draw (default: the start symbol)"},
 
     {NULL, "force", COMMAND_GENERATE | COMMAND_REPORT, FLAG(force),
      .help = "overwrite an output that gramc did not write"},

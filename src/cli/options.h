@@ -65,7 +65,7 @@ typedef struct {
   NumberOption chunk, max_depth, max_memory, max_errors, max_work;
 
   NumberOption count, seed, max_length;
-  bool cover, all, forms;
+  bool cover, all, forms, null;
 
   ReportFormat report_format;
   const char *rule;
