@@ -26,6 +26,8 @@ static void gramc_cannot_read(gramc_job *job, const char *cause) {
 static void gramc_conclude(gramc_job *job, gramc_status status) {
   const gramc_command *command = job->command;
   const gramc_parser *parser = job->parser;
+  if (status == GRAMC_OK && command->inspect)
+    status = command->inspect(job->command, job->parser);
   const gramc_statistics statistics = gramc_statistics_of(parser);
   job->totals.tokens += statistics.tokens;
   job->totals.fallback_tokens += statistics.fallback_tokens;
@@ -115,7 +117,7 @@ static bool gramc_choose_start(const gramc_command *command, gramc_parser *parse
 
 GRAMC_INTERNAL gramc_exit gramc_run_command(gramc_command *command, const char *const *paths, size_t count) {
   command->options.recover = true;
-  command->options.build_tree = !command->is_quiet;
+  command->options.build_tree = !command->is_quiet || command->inspect;
   gramc_job job = {.command = command,
                    .parser = gramc_create(command->machine, &command->options),
                    .memory = {.limit = SIZE_MAX}};

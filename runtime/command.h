@@ -33,6 +33,8 @@ struct gramc_command {
   gramc_printer *print;
   /* Parses a whole sentence in another way than gramc_parse does; or NULL. */
   gramc_status (*parse)(const gramc_command *command, gramc_parser *parser, gramc_text sentence);
+  /* Looks further into an accepted sentence, which then has a tree, and returns its status; or NULL. */
+  gramc_status (*inspect)(gramc_command *command, gramc_parser *parser);
   gramc_whereabouts whereabouts; /* of the sentence in hand */
 };
 

@@ -61,7 +61,7 @@ static Excerpt excerpt_around(Location location, uint32_t line) {
 
 static void add_source_line(Page *page, Location location, uint32_t line) {
   Text *text = &page->text;
-  const Excerpt excerpt = excerpt_around(location, line);
+  const Excerpt excerpt = excerpt_around(location, line - location.source->lines_before);
   const char *begin = location.source->text + location.begin, *end = location.source->text + location.end;
   const size_t line_start = text->length;
   text_format(text, "%5u ", (unsigned)line);

@@ -102,7 +102,8 @@ static const Source *split_lines(Arena *arena, const char *path, const char *byt
                      line_starts.items,
                      line_starts.count,
                      trailing.items,
-                     trailing.count};
+                     trailing.count,
+                     0};
   return source;
 }
 
@@ -169,5 +170,5 @@ Position location_position(Location location) {
   const uint32_t start = source->line_starts[line - 1];
   const uint32_t trailing = ids_count_below(source->trailing_bytes, source->trailing_count, location.begin) -
                             ids_count_below(source->trailing_bytes, source->trailing_count, start);
-  return (Position){line, location.begin - start - trailing + 1};
+  return (Position){source->lines_before + line, location.begin - start - trailing + 1};
 }

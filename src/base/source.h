@@ -14,6 +14,7 @@ typedef struct {
   uint32_t line_count;
   const uint32_t *trailing_bytes; /* those that continue a character, and so take no column */
   uint32_t trailing_count;
+  uint32_t lines_before; /* where the text is only a part of its file */
 } Source;
 
 /* The bytes from `begin` up to `end`. A zeroed Location is nowhere. */

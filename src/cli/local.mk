@@ -24,3 +24,5 @@ libgramc_a_SOURCES += src/cli/parse_engine.c
 libgramc_a_SOURCES += src/cli/parse_engine.h
 libgramc_a_SOURCES += src/cli/report.c
 libgramc_a_SOURCES += src/cli/sample.c
+libgramc_a_SOURCES += src/cli/parse_forest.c
+libgramc_a_SOURCES += src/cli/parse_forest.h

@@ -60,6 +60,8 @@ const OptionRow option_rows[] = {
     {NULL, "max-errors", COMMAND_PARSE, NUMBER(max_errors, 1, SIZE_MAX), .help = "stop after N errors"},
     {NULL, "max-work", COMMAND_PARSE, NUMBER(max_work, 1, UINT64_MAX),
      .help = "let Earley, cyk or backtrack take N steps"},
+    {NULL, "max-trees", COMMAND_PARSE, NUMBER(max_trees, 1, UINT32_MAX),
+     .help = "print at most N trees of a sentence, or draw N readings of a node (default: 1000)"},
     {NULL, "stats", COMMAND_PARSE, FLAG(stats),
      .help = "print the tokens read, those that Earley handled, and the peak memory"},
 

@@ -62,7 +62,7 @@ typedef struct {
   PrintChoice print;
   bool quiet, lines, stats;
   bool keep_skipped;
-  NumberOption chunk, max_depth, max_memory, max_errors, max_work;
+  NumberOption chunk, max_depth, max_memory, max_errors, max_work, max_trees;
 
   NumberOption count, seed, max_length;
   bool cover, all, forms, null;

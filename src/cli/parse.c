@@ -1,6 +1,7 @@
 /* gramc parse: runs a grammar at once, on the runtime that a generated parser has. */
 #include "cli/check.h"
 #include "cli/parse_engine.h"
+#include "cli/parse_forest.h"
 #include "explain/derivation_forms.h"
 #include "explain/derivation_numbers.h"
 #include "runtime/command.h"
@@ -8,10 +9,19 @@
 typedef struct {
   gramc_command command; /* first, so that its callbacks can get back here */
   ParseEngine engine;
+  ParseForest forest;
 } Parse;
 
 static gramc_status parse_by_engine(const gramc_command *command, gramc_parser *parser, gramc_text sentence) {
   return parse_engine_run(&((const Parse *)command)->engine, parser, sentence);
+}
+
+static gramc_status inspect_forest(gramc_command *command, gramc_parser *parser) {
+  return parse_forest_inspect(&((Parse *)command)->forest, command, parser);
+}
+
+static void print_forest(const gramc_command *command, const gramc_parser *parser, gramc_status status) {
+  parse_forest_print(&((const Parse *)command)->forest, command, parser, status);
 }
 
 static gramc_command command_for(const Session *session) {
@@ -36,7 +46,9 @@ static gramc_command command_for(const Session *session) {
                                             [PRINT_LEFTMOST_DERIVATION] = print_leftmost_derivation,
                                             [PRINT_RIGHTMOST_DERIVATION] = print_rightmost_derivation,
                                             [PRINT_TRACE] = gramc_print_as_tree,
-                                            [PRINT_DOT] = NULL};
+                                            [PRINT_COUNT] = print_forest,
+                                            [PRINT_ALL] = print_forest,
+                                            [PRINT_DOT] = print_forest};
   command.print = printers[options->print];
   return command;
 }
@@ -45,12 +57,15 @@ ExitStatus command_parse(Session *session) {
   const Options *options = session->options;
   if (!session_load(session) || !session_diagnose(session) || !session_tabulate(session))
     return session_status(session);
-  Parse parse = {.command = command_for(session)};
-  if (!parse_engine_choose(session, &parse.engine))
+  Parse parse = {.command = command_for(session), .forest = {.session = session}};
+  if (!parse_engine_choose(session, &parse.engine) ||
+      (parse_forest_is_needed(session) && !session_tabulate_forests(session)))
     return session_status(session);
   parse.command.parse = parse_engine_is_needed(&parse.engine) ? parse_by_engine : NULL;
-  if (!parse.command.print)
-    return session_cannot_run(session, "this build cannot do that");
+  parse.command.inspect = session->forest_tables ? inspect_forest : NULL;
   session_flush(session);
-  return (ExitStatus)gramc_run_command(&parse.command, options->inputs.items, options->inputs.count);
+  const ExitStatus status =
+      (ExitStatus)gramc_run_command(&parse.command, options->inputs.items, options->inputs.count);
+  /* -Werror=ambiguous rejects an input. */
+  return status == STATUS_SUCCESS && diagnostics_error_count(session->diagnostics) ? STATUS_REJECTED : status;
 }

@@ -43,3 +43,9 @@ bool session_tabulate(Session *session) {
                                    session->options->engine == ENGINE_EARLEY, session->diagnostics);
   return session->tables != NULL;
 }
+
+bool session_tabulate_forests(Session *session) {
+  session->forest_tables = tables_build(session->arena, lower_for_forests(session->arena, session->analysis),
+                                        session->dfa, true, session->diagnostics);
+  return session->forest_tables != NULL;
+}

@@ -171,7 +171,7 @@ static uint32_t fuse(Chain *chain, uint32_t state, const Edge *edge) {
       continue;
     gramc_cell cell = {.operation = GRAMC_OP_SHIFT, .flags = GRAMC_MAY_SHIFT};
     if (edge->kind == EDGE_CALL) {
-      if (!bit_set_has(state_at(cells, edge->operand)->first, chain->token) &&
+      if (!cells->lowered->keeps_calls && !bit_set_has(state_at(cells, edge->operand)->first, chain->token) &&
           pass_call(chain, edge->operand, first_mark))
         continue;
       if (chain->token == NO_TOKEN &&

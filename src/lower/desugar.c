@@ -7,15 +7,8 @@ typedef struct {
   bool *has_action; /* for each helper: in its own rules or deeper */
 } Desugaring;
 
-/* The first nonterminals of the productions are those of the grammar, in order. */
-static uint32_t nonterminal_of(const Grammar *grammar, SymbolId symbol) {
-  return symbol - grammar->token_count;
-}
-
 static Sequence prepend_symbol(const Desugaring *work, SymbolId symbol, Sequence tail) {
-  const Step step = symbol_is_token(work->grammar, symbol) ? (Step){STEP_TOKEN, symbol}
-                                                           : step_call(nonterminal_of(work->grammar, symbol));
-  return sequence_prepend(work->productions, step, tail);
+  return sequence_prepend(work->productions, step_symbol(work->grammar, symbol), tail);
 }
 
 static Sequence prepend_marker(const Desugaring *work, MarkerKind kind, RuleId rule, SymbolId result,
@@ -119,13 +112,6 @@ static void find_actions(const Desugaring *work) {
   }
 }
 
-static void add_root(const Desugaring *work, SymbolId start) {
-  const uint32_t root = nonterminal_add(work->productions, NO_ID, false);
-  nonterminal_extend(work->productions, root,
-                     prepend_symbol(work, start, prepend_symbol(work, TOKEN_END, EMPTY_SEQUENCE)));
-  VECTOR_PUSH(work->productions->arena, work->productions->roots, root);
-}
-
 Productions *desugar(Arena *arena, const Analysis *analysis) {
   const Grammar *grammar = analysis->grammar;
   Productions *productions = productions_new(arena, analysis->sets, grammar, markers_new(arena, analysis));
@@ -142,7 +128,6 @@ Productions *desugar(Arena *arena, const Analysis *analysis) {
     else
       add_rules(&work, symbol);
   }
-  for (uint32_t i = 0; i < grammar->starts.count; i++)
-    add_root(&work, grammar->starts.items[i]);
+  productions_add_roots(productions);
   return productions;
 }

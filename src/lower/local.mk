@@ -42,3 +42,5 @@ libgramc_a_SOURCES += src/lower/tables.c
 libgramc_a_SOURCES += src/lower/tables.h
 libgramc_a_SOURCES += src/lower/unproductive.c
 libgramc_a_SOURCES += src/lower/unproductive.h
+libgramc_a_SOURCES += src/lower/forest_productions.c
+libgramc_a_SOURCES += src/lower/forest_productions.h

@@ -4,7 +4,16 @@
 #include "lower/dangling.h"
 #include "lower/desugar.h"
 #include "lower/factoring.h"
+#include "lower/forest_productions.h"
 #include "lower/left_recursion.h"
+
+static Lowered *finish(Arena *arena, const Analysis *analysis, Productions *productions) {
+  Lowered *lowered = ARENA_NEW(arena, Lowered);
+  lowered->analysis = analysis;
+  lowered->automaton = automaton_build(arena, productions);
+  lowered->forks = forks_find(arena, lowered->automaton);
+  return lowered;
+}
 
 const Lowered *lower(Arena *arena, const Analysis *analysis, Rewriting rewriting, Diagnostics *diagnostics) {
   Productions *productions = desugar(arena, analysis);
@@ -16,9 +25,11 @@ const Lowered *lower(Arena *arena, const Analysis *analysis, Rewriting rewriting
     left_recursion_remove(productions, &operands);
     factor_prefixes(productions);
   }
-  Lowered *lowered = ARENA_NEW(arena, Lowered);
-  lowered->analysis = analysis;
-  lowered->automaton = automaton_build(arena, productions);
-  lowered->forks = forks_find(arena, lowered->automaton);
+  return finish(arena, analysis, productions);
+}
+
+const Lowered *lower_for_forests(Arena *arena, const Analysis *analysis) {
+  Lowered *lowered = finish(arena, analysis, forest_productions(arena, analysis));
+  lowered->keeps_calls = true;
   return lowered;
 }

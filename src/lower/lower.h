@@ -14,9 +14,12 @@ typedef struct {
   const Analysis *analysis;
   const Automaton *automaton;
   Forks forks;
+  bool keeps_calls; /* the table makes even those that match nothing */
 } Lowered;
 
 /* The language must not be empty. Returns NULL after reporting a limit. */
 const Lowered *lower(Arena *arena, const Analysis *analysis, Rewriting rewriting, Diagnostics *diagnostics);
+/* The automaton that makes forests; see forest_productions.h. */
+const Lowered *lower_for_forests(Arena *arena, const Analysis *analysis);
 
 #endif

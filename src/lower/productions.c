@@ -30,6 +30,17 @@ void nonterminal_extend(Productions *productions, uint32_t nonterminal, Sequence
   VECTOR_PUSH(productions->arena, productions->nonterminals.items[nonterminal].alternatives, alternative);
 }
 
+void productions_add_roots(Productions *productions) {
+  const Grammar *grammar = productions->grammar;
+  for (uint32_t i = 0; i < grammar->starts.count; i++) {
+    const uint32_t root = nonterminal_add(productions, NO_ID, false);
+    nonterminal_extend(productions, root,
+                       sequence_prepend(productions, step_symbol(grammar, grammar->starts.items[i]),
+                                        sequence_of(productions, step_symbol(grammar, TOKEN_END))));
+    VECTOR_PUSH(productions->arena, productions->roots, root);
+  }
+}
+
 Sequence sequence_prepend(Productions *productions, Step head, Sequence tail) {
   const Link link = {head, tail};
   return key_table_add(&productions->sequences, &link, sizeof link, NULL) + 1;

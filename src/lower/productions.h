@@ -50,6 +50,7 @@ uint32_t nonterminal_add(Productions *productions, SymbolId origin, bool is_cont
 /* A new nonterminal with the origin of another. */
 uint32_t nonterminal_add_like(Productions *productions, uint32_t model, bool is_continuation);
 void nonterminal_extend(Productions *productions, uint32_t nonterminal, Sequence alternative);
+void productions_add_roots(Productions *productions);
 
 static inline IdVector alternatives_of(const Productions *productions, uint32_t nonterminal) {
   return productions->nonterminals.items[nonterminal].alternatives;
@@ -57,6 +58,16 @@ static inline IdVector alternatives_of(const Productions *productions, uint32_t 
 
 static inline Step step_call(uint32_t nonterminal) {
   return (Step){STEP_CALL, nonterminal};
+}
+
+/* The first nonterminals of the productions are those of the grammar, in order. */
+static inline uint32_t nonterminal_of(const Grammar *grammar, SymbolId symbol) {
+  return symbol - grammar->token_count;
+}
+
+static inline Step step_symbol(const Grammar *grammar, SymbolId symbol) {
+  return symbol_is_token(grammar, symbol) ? (Step){STEP_TOKEN, symbol}
+                                          : step_call(nonterminal_of(grammar, symbol));
 }
 
 static inline Step step_mark(uint32_t marker) {

@@ -1,0 +1,69 @@
+#include "cli/parse_forest.h"
+
+#include "explain/forest_count.h"
+#include "explain/forest_views.h"
+#include "explain/forest_warnings.h"
+#include "runtime/forest.h"
+
+enum { DEFAULT_MAX_TREES = 1000 };
+
+bool parse_forest_is_printed(const Options *options) {
+  return !options->quiet &&
+         (options->print == PRINT_COUNT || options->print == PRINT_ALL || options->print == PRINT_DOT);
+}
+
+bool parse_forest_is_needed(const Session *session) {
+  return parse_forest_is_printed(session->options) ||
+         diagnostics_is_enabled(session->diagnostics, WARNING_AMBIGUOUS);
+}
+
+static void flush_after_results(const Session *session) {
+  fflush(stdout);
+  session_flush(session);
+}
+
+gramc_status parse_forest_inspect(ParseForest *work, const gramc_command *command, gramc_parser *parser) {
+  const Session *session = work->session;
+  const bool is_printed = parse_forest_is_printed(session->options);
+  gramc_status status = gramc_forest_create(&session->forest_tables->machine, parser, &work->forest);
+  if (status != GRAMC_OK && !is_printed) {
+    /* A warning does not change the verdict. */
+    report_warning(session->diagnostics, WARNING_AMBIGUOUS, (Location){0},
+                   "cannot check '%s' for ambiguity: %s", command->whereabouts.path,
+                   parser->errors.last.message);
+    status = parser->failure = GRAMC_OK;
+  } else if (status == GRAMC_OK && diagnostics_is_enabled(session->diagnostics, WARNING_AMBIGUOUS)) {
+    forest_warn(&(AmbiguityCheck){session->arena, session->diagnostics, session->grammar, parser,
+                                  work->forest, command->whereabouts});
+  }
+  if (!is_printed)
+    gramc_forest_free(work->forest);
+  if (diagnostics_is_enabled(session->diagnostics, WARNING_AMBIGUOUS))
+    flush_after_results(session);
+  return status;
+}
+
+void parse_forest_print(const ParseForest *work, const gramc_command *command, const gramc_parser *parser,
+                        gramc_status status) {
+  if (status != GRAMC_OK) {
+    puts("error");
+    return;
+  }
+  const Options *options = work->session->options;
+  const ForestView view = {parser, work->forest,
+                           options->max_trees.given ? (uint32_t)options->max_trees.value : DEFAULT_MAX_TREES,
+                           options->lines};
+  Arena scratch = {0};
+  if (options->print == PRINT_COUNT) {
+    puts(forest_count(&scratch, work->forest));
+  } else if (options->print == PRINT_DOT) {
+    forest_print_dot(&view);
+  } else if (forest_print_trees(&view)) {
+    report_note(work->session->diagnostics, (Location){0},
+                "a sentence in '%s' has more trees than the %u shown; see --max-trees",
+                command->whereabouts.path, view.limit);
+    flush_after_results(work->session);
+  }
+  arena_free(&scratch);
+  gramc_forest_free(work->forest);
+}
