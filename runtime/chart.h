@@ -85,6 +85,14 @@ typedef struct gramc_chart {
   gramc_numbers junction_of_link; /* for the choice; an entry counts only where its junction agrees */
 } gramc_chart;
 
+/* The first waiter of a call is the one that never leads back to it. */
+static inline const gramc_waiter *gramc_first_waiter(const gramc_chart *chart, uint32_t call) {
+  const gramc_waiter *waiter = &chart->waiters.items[chart->calls.items[call].waiters];
+  while (waiter->next)
+    waiter = &chart->waiters.items[waiter->next];
+  return waiter;
+}
+
 /* Clears the chart, and starts it in a state over the first `depth` frames. */
 GRAMC_INTERNAL bool gramc_chart_start(gramc_parser *parser, uint32_t state, size_t depth, gramc_trial *trial);
 /* Builds the next Earley set. False, with the trial as it was, where the token does not fit. */

@@ -9,6 +9,7 @@ typedef struct gramc_job {
   gramc_memory memory;
   GRAMC_ARRAY(char) text;
   gramc_statistics totals;
+  size_t errors_shown; /* of the sentence in hand */
   gramc_exit exit;
 } gramc_job;
 
@@ -23,6 +24,17 @@ static void gramc_cannot_read(gramc_job *job, const char *cause) {
   gramc_worsen(job, GRAMC_EXIT_CANNOT_RUN);
 }
 
+/* Someone may be typing the input, so an error is shown as soon as its line has come. */
+static void gramc_show_errors(gramc_job *job, bool is_last) {
+  const gramc_errors *errors = &job->parser->errors;
+  for (; job->errors_shown < (is_last ? gramc_error_count(job->parser) : errors->list.count);
+       job->errors_shown++) {
+    if (!is_last && errors->list.items[job->errors_shown].excerpt_end)
+      return;
+    gramc_print_message(job->command, "error", gramc_error_at(job->parser, job->errors_shown));
+  }
+}
+
 static void gramc_conclude(gramc_job *job, gramc_status status) {
   const gramc_command *command = job->command;
   const gramc_parser *parser = job->parser;
@@ -33,8 +45,8 @@ static void gramc_conclude(gramc_job *job, gramc_status status) {
   job->totals.fallback_tokens += statistics.fallback_tokens;
   if (statistics.peak_bytes > job->totals.peak_bytes)
     job->totals.peak_bytes = statistics.peak_bytes;
-  for (size_t i = 0; i < gramc_error_count(parser); i++)
-    gramc_print_message(command, "error", gramc_error_at(parser, i));
+  gramc_show_errors(job, true);
+  job->errors_shown = 0;
   if (!command->is_quiet)
     command->print(command, parser, status);
   if (status != GRAMC_OK)
@@ -78,11 +90,11 @@ static gramc_status gramc_parse_stream(gramc_job *job, FILE *file) {
     gramc_read_text(job, file, SIZE_MAX, false);
     return gramc_parse_text(job);
   }
-  if (!job->command->chunk)
-    return gramc_parse_file(job->parser, file);
-  while (gramc_read_text(job, file, job->command->chunk, false))
-    if (gramc_feed(job->parser, job->text.items, job->text.count) != GRAMC_OK)
-      break;
+  job->errors_shown = 0;
+  while (job->command->chunk ? gramc_read_text(job, file, job->command->chunk, false) &&
+                                   gramc_feed(job->parser, job->text.items, job->text.count) == GRAMC_OK
+                             : gramc_feed_from(job->parser, file))
+    gramc_show_errors(job, false);
   return gramc_finish(job->parser);
 }
 

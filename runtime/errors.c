@@ -31,32 +31,11 @@ GRAMC_INTERNAL bool gramc_fail_memory(gramc_parser *parser) {
   return gramc_fail(parser, GRAMC_OUT_OF_MEMORY, "out of memory");
 }
 
-static bool gramc_ends_line(char byte) {
-  return byte == '\n' || byte == '\r' || byte == '\0';
-}
-
-/* Appends the line around the error to the wording. */
-static void gramc_word_excerpt(gramc_parser *parser, gramc_error *error) {
-  const gramc_window *window = &parser->input.window;
-  const char *text = (const char *)window->bytes;
-  const size_t at = (size_t)(error->offset - window->offset);
-  size_t begin = at, end = at;
-  while (begin && at - begin < GRAMC_EXCERPT_REACH && !gramc_ends_line(text[begin - 1]))
-    begin--;
-  while (end < window->length && end - at < GRAMC_EXCERPT_REACH && !gramc_ends_line(text[end]))
-    end++;
-  if (!window->offset && !begin && at >= 3 && memcmp(text, "\xEF\xBB\xBF", 3) == 0)
-    begin = 3;
-  error->excerpt_offset = at - begin;
-  gramc_word(parser, text + begin, end - begin);
-  gramc_word(parser, "", 1);
-}
-
 /* Copies the expected tokens and the wording to a block of the error's own. */
 static bool gramc_record(gramc_parser *parser, gramc_error error) {
   gramc_errors *errors = &parser->errors;
   const size_t listed = errors->expected.count * sizeof(gramc_symbol);
-  const size_t size = listed + errors->wording.count + GRAMC_REPAIR_SIZE;
+  const size_t size = listed + errors->wording.count + GRAMC_REPAIR_SIZE + GRAMC_EXCERPT_SIZE;
   if (parser->failure || !GRAMC_ROOM(parser, errors->list, 1))
     return false;
   void *block = gramc_resize(&parser->memory, NULL, 0, size);
@@ -66,11 +45,21 @@ static bool gramc_record(gramc_parser *parser, gramc_error error) {
   error.expected = listed ? memcpy(block, errors->expected.items, listed) : block;
   error.expected_count = errors->expected.count;
   error.message = memcpy(wording, errors->wording.items, errors->wording.count);
-  error.excerpt = wording + strlen(wording) + 1;
   error.repair = repair;
   *repair = '\0';
-  errors->list.items[errors->list.count++] = (gramc_recorded_error){error, block, size, repair};
+  gramc_recorded_error *recorded = &errors->list.items[errors->list.count++];
+  *recorded = (gramc_recorded_error){error, block, size, repair, NULL};
+  gramc_start_excerpt(&parser->input, recorded, repair + GRAMC_REPAIR_SIZE);
   return true;
+}
+
+/* A token that never ends is shown where it starts, and a wrong character in a long one where it stands. */
+static uint64_t gramc_blamed_offset(const gramc_parser *parser, const gramc_token *token) {
+  const gramc_flaw *flaw = gramc_flaw_of(parser, token);
+  if (!flaw || flaw->fault.cause == GRAMC_CAUSE_END || flaw->fault.character == '\n' ||
+      flaw->fault.character == '\r' || gramc_is_broken_literal(parser->machine, flaw))
+    return token->offset;
+  return flaw->fault.offset;
 }
 
 static void gramc_unexpect(gramc_errors *errors, gramc_symbol token) {
@@ -89,16 +78,15 @@ GRAMC_INTERNAL bool gramc_report(gramc_parser *parser, size_t index, bool is_tie
   queued->flags |= GRAMC_IS_REPORTED;
   if (parser->errors.list.count >= parser->options.max_errors)
     return gramc_fail(parser, GRAMC_LIMIT, "the input has too many errors (max_errors)");
-  gramc_error error = {.length = token.length,
+  const uint64_t offset = gramc_blamed_offset(parser, &token);
+  gramc_error error = {.length = token.length ? (size_t)(token.offset + token.length - offset) : 0,
                        .found = token.kind < parser->machine->token_count ? (gramc_symbol)token.kind : -1};
-  gramc_locate(parser, &error, token.offset);
+  gramc_settle_lines(parser, gramc_queued_at(&parser->input, 0)->token.offset);
+  gramc_locate(parser, &error, offset);
   if (!gramc_list_expected(parser, index))
     return false;
   gramc_unexpect(&parser->errors, error.found);
-  parser->errors.wording.count = 0;
   gramc_word_error(parser, index, is_tie);
-  gramc_word(parser, "", 1);
-  gramc_word_excerpt(parser, &error);
   return gramc_record(parser, error);
 }
 
@@ -108,7 +96,8 @@ GRAMC_INTERNAL void gramc_clear_errors(gramc_parser *parser) {
     const gramc_recorded_error *recorded = &errors->list.items[--errors->list.count];
     gramc_resize(&parser->memory, recorded->block, recorded->size, 0);
   }
-  errors->repair_at = errors->quiet_shifts = 0;
+  errors->repair_at = errors->quiet_shifts = errors->repairs.pooled_work = 0;
+  errors->repairs.is_skipping = false;
 }
 
 size_t gramc_error_count(const gramc_parser *parser) {

@@ -32,14 +32,6 @@ static bool gramc_has_one_way(const gramc_chart *chart) {
   return chart->calls.items[ways[0].call].is_alone;
 }
 
-/* The first waiter of a call is the one that never leads back to it. */
-static const gramc_waiter *gramc_first_waiter(const gramc_chart *chart, uint32_t call) {
-  const gramc_waiter *waiter = &chart->waiters.items[chart->calls.items[call].waiters];
-  while (waiter->next)
-    waiter = &chart->waiters.items[waiter->next];
-  return waiter;
-}
-
 /* The derivation of the whole stretch: of each way, inside all the calls that it has left open. */
 static uint32_t gramc_stretch_derivation(gramc_parser *parser) {
   const gramc_chart *chart = &parser->chart;

@@ -42,23 +42,36 @@ typedef struct gramc_input {
   size_t front; /* the tokens before it have been shifted */
   GRAMC_ARRAY(gramc_flaw) flaws;
 
-  gramc_position origin; /* of the window's first byte */
-  gramc_position latest; /* that was asked for */
+  gramc_position origin;  /* of the window's first byte */
+  gramc_position settled; /* the open brackets before it know their lines */
+  gramc_position latest;  /* that was asked for */
+
+  GRAMC_ARRAY(char) chunk; /* of a FILE; empty before the first is read */
+  bool comes_in_lines;
 } gramc_input;
 
 /* How much of a line, on each side of an error, its excerpt shows. */
 enum { GRAMC_EXCERPT_REACH = 60 };
 
+enum { GRAMC_MARK_LENGTH = 3 };
+/* Whether the window starts the input, with a byte-order mark that is skipped. */
+GRAMC_INTERNAL bool gramc_starts_with_mark(const gramc_input *input);
+
 GRAMC_INTERNAL void gramc_input_reset(gramc_parser *parser);
-/* Copies bytes to the end of the window, and drops those that nothing needs any more. */
+/* Copies bytes to the end of the window, and drops those that nothing needs any more. False where the parser
+ * has stopped. */
 GRAMC_INTERNAL bool gramc_window_append(gramc_parser *parser, const char *bytes, size_t length);
 
 static inline const char *gramc_bytes_at(const gramc_input *input, uint64_t offset) {
   return (const char *)input->window.bytes + (size_t)(offset - input->window.offset);
 }
 
-/* The offset must be in the window. Quick where offsets are asked for in order. */
+/* The offset is in the window, or is that of a mode that was never closed. Quick where offsets are asked for
+ * in order. */
 GRAMC_INTERNAL gramc_position gramc_position_at(gramc_parser *parser, uint64_t offset);
+
+/* Gives the open brackets before an offset their lines. */
+GRAMC_INTERNAL void gramc_settle_lines(gramc_parser *parser, uint64_t before);
 
 /* Reads tokens until the queue has one at this distance from its front. NULL where the input does not reach
    that far yet, or the parser has stopped. Reading may move the tokens that are there. */
@@ -76,6 +89,15 @@ static inline gramc_queued *gramc_queued_at(const gramc_input *input, size_t ind
 GRAMC_INTERNAL gramc_queued *gramc_enqueue(gramc_parser *parser, size_t index, gramc_token token);
 /* Takes a token out of the queue without shifting it. */
 GRAMC_INTERNAL void gramc_delete_token(gramc_parser *parser, size_t index);
+/* What the lexer found wrong with a queued token, or NULL. */
+GRAMC_INTERNAL const gramc_flaw *gramc_flaw_of(const gramc_parser *parser, const gramc_token *token);
+
+/* Text such as `tru` only happens to start as a literal does, and is no literal with a fault in it. */
+static inline bool gramc_is_broken_literal(const gramc_machine *machine, const gramc_flaw *flaw) {
+  return flaw->kind && machine->terminals[flaw->kind].flags & GRAMC_IS_LITERAL &&
+         flaw->fault.cause != GRAMC_CAUSE_OPEN_MODE && flaw->fault.cause != GRAMC_CAUSE_ILL_FORMED;
+}
+
 /* Makes a %soft keyword the token that it otherwise is. False for any other token. */
 GRAMC_INTERNAL bool gramc_demote(const gramc_machine *machine, gramc_token *token);
 

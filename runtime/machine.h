@@ -46,6 +46,12 @@ typedef struct gramc_state {
   gramc_cell_index eager; /* what to do before the next token is read, or 0 */
 } gramc_state;
 
+/* The first step on the shortest way from a state to its exit: a cell that is no fork, and what it shifts. */
+typedef struct gramc_way_out {
+  gramc_cell_index cell;
+  gramc_symbol_index token;
+} gramc_way_out;
+
 typedef enum gramc_marker_kind {
   GRAMC_MARKER_NODE,   /* a rule of the grammar: `length` entries become a node */
   GRAMC_MARKER_GATHER, /* EBNF: `length` entries become one, with all of their nodes */
@@ -146,6 +152,7 @@ typedef struct gramc_machine {
   const gramc_column_index *rows;
   const gramc_cell_index *choices;
   const gramc_cell *cells;
+  const gramc_way_out *ways_out; /* for each state */
   const gramc_marker_index *marks;
   const gramc_marker *markers;
   const gramc_standing *standings; /* for each marker; only with a fallback */

@@ -4,9 +4,9 @@
 
 #include <string.h>
 
-enum { GRAMC_MOST_NAMED = 5, GRAMC_MOST_QUOTED = 24, GRAMC_PHRASE_SIZE = 256 };
+enum { GRAMC_MOST_NAMED = 8, GRAMC_FEW_NAMED = 3, GRAMC_MOST_QUOTED = 24, GRAMC_PHRASE_SIZE = 256 };
 
-GRAMC_INTERNAL void gramc_word(gramc_parser *parser, const char *text, size_t length) {
+static void gramc_word(gramc_parser *parser, const char *text, size_t length) {
   if (!length || !GRAMC_ROOM(parser, parser->errors.wording, length))
     return;
   memcpy(parser->errors.wording.items + parser->errors.wording.count, text, length);
@@ -48,12 +48,33 @@ static void gramc_say_text(gramc_parser *parser, const gramc_token *token) {
   gramc_say(parser, shown < token->length ? "...'" : "'");
 }
 
-static void gramc_say_flaw(gramc_parser *parser, const gramc_flaw *flaw) {
+/* Tells whether the expected tokens would help the reader. */
+static bool gramc_say_flaw(gramc_parser *parser, const gramc_token *token, const gramc_flaw *flaw) {
+  const gramc_lexical_fault *fault = &flaw->fault;
+  if (gramc_is_broken_literal(parser->machine, flaw) && !gramc_suggests_utf16(fault)) {
+    gramc_say(parser, "unexpected text");
+    gramc_say_text(parser, token);
+    return true;
+  }
   char phrase[GRAMC_PHRASE_SIZE];
-  gramc_describe_lexical_fault(&flaw->fault,
-                               flaw->kind ? parser->machine->terminals[flaw->kind].display : NULL, phrase,
-                               sizeof phrase);
+  gramc_describe_lexical_fault(fault, flaw->kind ? parser->machine->terminals[flaw->kind].display : NULL,
+                               phrase, sizeof phrase);
   gramc_say(parser, phrase);
+  return !fault->is_inside && fault->cause == GRAMC_CAUSE_CHARACTER && !gramc_suggests_utf16(fault);
+}
+
+/* Likewise, for any text that does not fit. */
+static bool gramc_say_found(gramc_parser *parser, const gramc_token *token) {
+  const gramc_flaw *flaw = gramc_flaw_of(parser, token);
+  if (flaw)
+    return gramc_say_flaw(parser, token, flaw);
+  const bool is_token = token->kind < parser->machine->token_count;
+  gramc_say(parser, is_token ? "unexpected " : "unknown token");
+  if (is_token)
+    gramc_say_token(parser, token->kind);
+  if (!is_token || !(parser->machine->terminals[token->kind].flags & GRAMC_IS_LITERAL))
+    gramc_say_text(parser, token);
+  return true;
 }
 
 static bool gramc_is_expected(const gramc_errors *errors, uint32_t kind) {
@@ -104,30 +125,36 @@ static gramc_unclosed gramc_find_unclosed(const gramc_parser *parser, size_t ind
   return found;
 }
 
-/* A long list is cut short, but always has the closer, which is the likeliest to be missing. */
+static void gramc_say_closer(gramc_parser *parser, const gramc_unclosed *unclosed) {
+  const gramc_bracket opener = unclosed->opener;
+  gramc_say_token(parser, unclosed->closer);
+  gramc_say(parser, " (to close ");
+  gramc_say_token(parser, opener.kind);
+  gramc_say(parser, " on line ");
+  gramc_say_number(parser, opener.has_line ? opener.place : gramc_position_at(parser, opener.place).line);
+  gramc_say(parser, ")");
+}
+
+/* Of a long list, it names the closer, which is the likeliest to be missing; or else a few tokens, first that
+   which brings the end nearest. */
 static void gramc_say_expected(gramc_parser *parser, const gramc_unclosed *unclosed) {
-  const size_t count = parser->errors.expected.count;
-  const size_t named = count > GRAMC_MOST_NAMED ? GRAMC_MOST_NAMED - 1 : count;
-  size_t said = 0;
+  const gramc_errors *errors = &parser->errors;
+  const size_t count = errors->expected.count;
+  const size_t named = count <= GRAMC_MOST_NAMED ? count : unclosed->number ? 1 : GRAMC_FEW_NAMED;
+  const uint32_t first = unclosed->number ? unclosed->closer
+                         : named < count && gramc_is_expected(errors, errors->likeliest)
+                             ? errors->likeliest
+                             : (uint32_t)errors->expected.items[0];
   gramc_say(parser, "; expected ");
-  if (unclosed->number) {
-    const gramc_bracket opener = unclosed->opener;
-    gramc_say_token(parser, unclosed->closer);
-    gramc_say(parser, " (to close ");
-    gramc_say_token(parser, opener.kind);
-    gramc_say(parser, " on line ");
-    gramc_say_number(parser, opener.has_line ? opener.place : gramc_position_at(parser, opener.place).line);
-    gramc_say(parser, ")");
-    said++;
-  }
-  for (size_t i = 0; said < named; i++) {
-    const uint32_t kind = (uint32_t)parser->errors.expected.items[i];
-    if (unclosed->number && kind == unclosed->closer)
-      continue;
-    if (said++)
-      gramc_say(parser, said == count ? " or " : ", ");
-    gramc_say_token(parser, kind);
-  }
+  if (unclosed->number)
+    gramc_say_closer(parser, unclosed);
+  else
+    gramc_say_token(parser, first);
+  for (size_t i = 0, said = 1; said < named; i++)
+    if ((uint32_t)errors->expected.items[i] != first) {
+      gramc_say(parser, ++said == count ? " or " : ", ");
+      gramc_say_token(parser, (uint32_t)errors->expected.items[i]);
+    }
   if (named < count) {
     gramc_say(parser, " or ");
     gramc_say_number(parser, count - named);
@@ -136,21 +163,13 @@ static void gramc_say_expected(gramc_parser *parser, const gramc_unclosed *unclo
 }
 
 GRAMC_INTERNAL void gramc_word_error(gramc_parser *parser, size_t index, bool is_tie) {
-  const gramc_token *token = &gramc_queued_at(&parser->input, index)->token;
-  const bool is_token = token->kind < parser->machine->token_count;
-  if (!is_token && !parser->input.is_pushed) {
-    gramc_say_flaw(parser, &parser->input.flaws.items[token->action]);
-    return;
-  }
-  gramc_say(parser, is_token ? "unexpected " : "unknown token");
-  if (is_token)
-    gramc_say_token(parser, token->kind);
-  if (!is_token || !(parser->machine->terminals[token->kind].flags & GRAMC_IS_LITERAL))
-    gramc_say_text(parser, token);
+  parser->errors.wording.count = 0;
+  const bool lists_expected = gramc_say_found(parser, &gramc_queued_at(&parser->input, index)->token);
   if (is_tie) {
     gramc_say(parser, "; it cannot be chained with the operator before it");
-  } else if (parser->errors.expected.count) {
+  } else if (lists_expected && parser->errors.expected.count) {
     const gramc_unclosed unclosed = gramc_find_unclosed(parser, index);
     gramc_say_expected(parser, &unclosed);
   }
+  gramc_word(parser, "", 1);
 }

@@ -6,7 +6,8 @@
 
 #include <string.h>
 
-enum { GRAMC_FILE_CHUNK = 16384 };
+/* A chunk is copied and parsed this many bytes at a time, so that memory does not follow its size. */
+enum { GRAMC_LARGEST_PIECE = 16384 };
 
 static gramc_options gramc_with_defaults(const gramc_options *given) {
   static const gramc_options none = {.context = NULL};
@@ -27,10 +28,11 @@ static gramc_options gramc_with_defaults(const gramc_options *given) {
 
 GRAMC_INTERNAL gramc_parser *gramc_create(const gramc_machine *machine, const gramc_options *options) {
   const gramc_options settled = gramc_with_defaults(options);
-  gramc_memory memory = {settled.reallocate, settled.allocator, 0, 0, settled.max_memory, false};
+  gramc_memory memory = {settled.reallocate, settled.allocator, 0, 0, SIZE_MAX, false};
   gramc_parser *parser = gramc_resize(&memory, NULL, 0, sizeof *parser);
   if (!parser)
     return NULL;
+  memory.limit = settled.max_memory;
   *parser =
       (gramc_parser){.machine = machine, .options = settled, .memory = memory, .start = machine->starts[0]};
   parser->input.scanner.lexicon = machine->lexicon;
@@ -47,12 +49,51 @@ static void gramc_abandon(gramc_parser *parser) {
   gramc_discard_slots(parser, 0);
 }
 
+static void gramc_release_arrays(gramc_parser *parser) {
+  gramc_memory *memory = &parser->memory;
+  GRAMC_RELEASE(memory, parser->stack.frames);
+  GRAMC_RELEASE(memory, parser->stack.landings);
+  GRAMC_RELEASE(memory, parser->brackets);
+  GRAMC_RELEASE(memory, parser->slots);
+  GRAMC_RELEASE(memory, parser->string);
+  GRAMC_RELEASE(memory, parser->input.queue);
+  GRAMC_RELEASE(memory, parser->input.flaws);
+  GRAMC_RELEASE(memory, parser->input.chunk);
+  GRAMC_RELEASE(memory, parser->tree.nodes);
+  GRAMC_RELEASE(memory, parser->tree.stack);
+  GRAMC_RELEASE(memory, parser->tree.aside);
+  GRAMC_RELEASE(memory, parser->errors.list);
+  GRAMC_RELEASE(memory, parser->errors.expected);
+  GRAMC_RELEASE(memory, parser->errors.wording);
+  GRAMC_RELEASE(memory, parser->errors.repairs.runs);
+  GRAMC_RELEASE(memory, parser->errors.repairs.known);
+  GRAMC_RELEASE(memory, parser->errors.repairs.frames);
+  GRAMC_RELEASE(memory, parser->probe.frames);
+  GRAMC_RELEASE(memory, parser->probe.ways);
+  GRAMC_RELEASE(memory, parser->probe.branches);
+#if GRAMC_HAS_FALLBACK
+  gramc_chart_free(parser);
+#endif
+#if GRAMC_HAS_ERROR_RULES
+  GRAMC_RELEASE(memory, parser->refuges.list);
+  GRAMC_RELEASE(memory, parser->refuges.lost);
+#endif
+  gramc_scanner_free(&parser->input.scanner);
+  parser->input.buffer = gramc_resize(memory, parser->input.buffer, parser->input.capacity, 0);
+  parser->input.capacity = parser->stack.room = 0;
+}
+
 void gramc_reset(gramc_parser *parser) {
   gramc_tree *tree = &parser->tree;
   gramc_abandon(parser);
   gramc_discard(parser, &parser->result);
   memset(&parser->result, 0, sizeof parser->result);
   gramc_clear_errors(parser);
+  /* Arrays are kept for the next input, unless they might take up what it needs for others. */
+  if (parser->failure == GRAMC_OUT_OF_MEMORY || parser->memory.reached_limit ||
+      parser->memory.used > parser->memory.limit / 4)
+    gramc_release_arrays(parser);
+  parser->memory.reached_limit = false;
   gramc_input_reset(parser);
   gramc_fallback_drop(parser);
   tree->nodes.count = tree->stack.count = tree->aside.count = tree->aside_front = tree->root = 0;
@@ -76,34 +117,9 @@ void gramc_reset(gramc_parser *parser) {
 void gramc_free(gramc_parser *parser) {
   if (!parser)
     return;
-  gramc_memory *memory = &parser->memory;
   gramc_reset(parser);
-  GRAMC_RELEASE(memory, parser->stack.frames);
-  GRAMC_RELEASE(memory, parser->stack.landings);
-  GRAMC_RELEASE(memory, parser->brackets);
-  GRAMC_RELEASE(memory, parser->slots);
-  GRAMC_RELEASE(memory, parser->string);
-  GRAMC_RELEASE(memory, parser->input.queue);
-  GRAMC_RELEASE(memory, parser->input.flaws);
-  GRAMC_RELEASE(memory, parser->tree.nodes);
-  GRAMC_RELEASE(memory, parser->tree.stack);
-  GRAMC_RELEASE(memory, parser->tree.aside);
-  GRAMC_RELEASE(memory, parser->errors.list);
-  GRAMC_RELEASE(memory, parser->errors.expected);
-  GRAMC_RELEASE(memory, parser->errors.wording);
-  GRAMC_RELEASE(memory, parser->probe.frames);
-  GRAMC_RELEASE(memory, parser->probe.ways);
-  GRAMC_RELEASE(memory, parser->probe.branches);
-#if GRAMC_HAS_FALLBACK
-  gramc_chart_free(parser);
-#endif
-#if GRAMC_HAS_ERROR_RULES
-  GRAMC_RELEASE(memory, parser->refuges.list);
-  GRAMC_RELEASE(memory, parser->refuges.lost);
-#endif
-  gramc_scanner_free(&parser->input.scanner);
-  gramc_resize(memory, parser->input.buffer, parser->input.capacity, 0);
-  gramc_memory last = *memory;
+  gramc_release_arrays(parser);
+  gramc_memory last = parser->memory;
   gramc_resize(&last, parser, sizeof *parser, 0);
 }
 
@@ -154,34 +170,34 @@ gramc_status gramc_parse(gramc_parser *parser, const char *text, size_t length) 
   return gramc_finish(parser);
 }
 
-gramc_status gramc_feed(gramc_parser *parser, const char *chunk, size_t length) {
-  if (gramc_open(parser) && gramc_window_append(parser, chunk, length))
-    gramc_drive(parser);
-  return gramc_status_so_far(parser);
+/* The lexer would never see what is fed beside pushed tokens. */
+static bool gramc_open_for(gramc_parser *parser, bool is_pushed) {
+  gramc_input *input = &parser->input;
+  if (!gramc_open(parser))
+    return false;
+  if (input->is_pushed != is_pushed && (input->is_pushed || input->window.length))
+    return gramc_fail(parser, GRAMC_ABORTED, "one input cannot be both fed and pushed");
+  input->is_pushed = is_pushed;
+  return true;
 }
 
-gramc_status gramc_parse_file(gramc_parser *parser, FILE *file) {
-  parser->phase = GRAMC_INPUT_NONE;
-  gramc_open(parser);
-  char *chunk = gramc_resize(&parser->memory, NULL, 0, GRAMC_FILE_CHUNK);
-  if (!chunk)
-    gramc_fail_memory(parser);
-  for (size_t length = GRAMC_FILE_CHUNK; length == GRAMC_FILE_CHUNK && parser->phase == GRAMC_INPUT_OPEN;) {
-    length = fread(chunk, 1, GRAMC_FILE_CHUNK, file);
-    if (ferror(file))
-      gramc_fail(parser, GRAMC_READ_ERROR, "the input cannot be read");
-    else
-      gramc_feed(parser, chunk, length);
+gramc_status gramc_feed(gramc_parser *parser, const char *chunk, size_t length) {
+  for (gramc_open_for(parser, false); length;) {
+    const size_t piece = length < GRAMC_LARGEST_PIECE ? length : GRAMC_LARGEST_PIECE;
+    if (!gramc_window_append(parser, chunk, piece))
+      break;
+    gramc_drive(parser);
+    chunk += piece;
+    length -= piece;
   }
-  gramc_resize(&parser->memory, chunk, GRAMC_FILE_CHUNK, 0);
-  return gramc_finish(parser);
+  return gramc_status_so_far(parser);
 }
 
 /* Adds pushed text to the input, and sets the token's span to it. */
 static bool gramc_push_text(gramc_parser *parser, const char *text, gramc_token *token) {
-  if (!gramc_open(parser) || !gramc_window_append(parser, text, token->length))
+  gramc_open_for(parser, true);
+  if (!gramc_window_append(parser, text, token->length))
     return false;
-  parser->input.is_pushed = true;
   token->offset = parser->input.scanner.position;
   parser->input.scanner.position += token->length;
   return true;
@@ -221,12 +237,11 @@ gramc_status gramc_complete(gramc_parser *parser, const gramc_symbol **tokens, s
   gramc_open(parser);
   parser->input.window.is_last = parser->input.is_prefix = true;
   gramc_drive(parser);
-  if (parser->errors.repair_at)
-    parser->phase = GRAMC_INPUT_STOPPED;
   const bool is_listed =
       parser->phase == GRAMC_INPUT_OPEN && gramc_list_expected(parser, gramc_queue_length(&parser->input));
   *tokens = parser->errors.expected.items;
   *count = is_listed ? parser->errors.expected.count : 0;
+  parser->phase = is_listed ? GRAMC_INPUT_ACCEPTED : GRAMC_INPUT_STOPPED;
   return gramc_close(parser);
 }
 

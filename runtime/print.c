@@ -1,4 +1,5 @@
 #include "print.h"
+#include "scanner_parts.h"
 
 #include <string.h>
 
@@ -16,20 +17,9 @@ GRAMC_INTERNAL void gramc_walk_on(const gramc_parser *parser, gramc_walk *walk) 
 }
 
 GRAMC_INTERNAL size_t gramc_character_length(const char *text, size_t length) {
-  static const uint32_t least[] = {0, 0, 0x80, 0x800, 0x10000};
-  const unsigned char lead = (unsigned char)text[0];
-  if (lead < 0x80)
-    return 1;
-  const size_t size = 2U + (lead >= 0xE0) + (lead >= 0xF0);
-  if (lead < 0xC0 || lead > 0xF4 || size > length)
-    return 0;
-  uint32_t code = lead & (0x7FU >> size);
-  for (size_t i = 1; i < size; i++) {
-    if (((unsigned char)text[i] & 0xC0) != 0x80)
-      return 0;
-    code = code << 6 | ((unsigned char)text[i] & 0x3FU);
-  }
-  return code >= least[size] && code <= 0x10FFFF && (code < 0xD800 || code > 0xDFFF) ? size : 0;
+  const gramc_character character =
+      gramc_decode_utf8((gramc_rest){(const unsigned char *)text, length, true}, 0);
+  return character.form == GRAMC_CHARACTER_WHOLE ? character.length : 0;
 }
 
 GRAMC_INTERNAL void gramc_print_string(gramc_text text, FILE *stream) {
@@ -38,7 +28,8 @@ GRAMC_INTERNAL void gramc_print_string(gramc_text text, FILE *stream) {
   fputc('"', stream);
   for (size_t at = 0; at < text.length;) {
     const unsigned char byte = (unsigned char)text.text[at];
-    const size_t size = gramc_character_length(text.text + at, text.length - at);
+    const size_t size =
+        byte < GRAMC_FIRST_NON_ASCII ? 1 : gramc_character_length(text.text + at, text.length - at);
     if (size && byte >= ' ' && byte != '"' && byte != '\\') {
       at += size;
       continue;

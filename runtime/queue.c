@@ -9,8 +9,8 @@ GRAMC_INTERNAL void gramc_input_reset(gramc_parser *parser) {
   input->window = (gramc_window){input->buffer ? input->buffer : (const unsigned char *)"", 0, 0, false};
   gramc_scanner_reset(&input->scanner);
   input->is_pushed = input->is_prefix = false;
-  input->queue.count = input->front = input->flaws.count = 0;
-  input->origin = input->latest = start;
+  input->queue.count = input->front = input->flaws.count = input->chunk.count = 0;
+  input->origin = input->settled = input->latest = start;
 }
 
 GRAMC_INTERNAL gramc_queued *gramc_enqueue(gramc_parser *parser, size_t index, gramc_token token) {
@@ -38,13 +38,30 @@ GRAMC_INTERNAL void gramc_delete_token(gramc_parser *parser, size_t index) {
   gramc_queued *queued = gramc_queued_at(input, index);
   gramc_discard_queued(parser, queued);
   gramc_tree_set_aside(parser, &queued->token, GRAMC_NODE_DELETED);
-  memmove(gramc_queued_at(input, 1), gramc_queued_at(input, 0), index * sizeof *queued);
-  input->front++;
+  const size_t behind = gramc_queue_length(input) - index - 1;
+  if (behind < index) {
+    memmove(queued, queued + 1, behind * sizeof *queued);
+    input->queue.count--;
+  } else {
+    memmove(gramc_queued_at(input, 1), gramc_queued_at(input, 0), index * sizeof *queued);
+    input->front++;
+  }
+}
+
+GRAMC_INTERNAL const gramc_flaw *gramc_flaw_of(const gramc_parser *parser, const gramc_token *token) {
+  const bool is_flawed = token->kind == parser->machine->token_count && !parser->input.is_pushed;
+  return is_flawed ? &parser->input.flaws.items[token->action] : NULL;
 }
 
 static bool gramc_note_flaw(gramc_parser *parser, gramc_token *token) {
   gramc_input *input = &parser->input;
   const gramc_flaw flaw = {input->scanner.fault, token->kind};
+  if (flaw.fault.cause == GRAMC_CAUSE_OPEN_MODE) {
+    /* A prefix may end in any mode. The tokens of the queue stay in order, and in the window. */
+    if (input->is_prefix)
+      return false;
+    token->offset = input->scanner.position;
+  }
   if (!gramc_queue_length(input))
     input->flaws.count = 0;
   token->kind = parser->machine->token_count;

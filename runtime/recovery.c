@@ -17,9 +17,12 @@ static bool gramc_go_on_without_actions(gramc_parser *parser) {
 }
 
 static bool gramc_ask_for_repair(gramc_parser *parser, size_t index) {
+  const gramc_flaw *flaw = gramc_flaw_of(parser, &gramc_queued_at(&parser->input, index)->token);
   parser->errors.repair_at = index + 1;
   gramc_fallback_drop(parser);
-  return gramc_go_on_without_actions(parser);
+  if (gramc_go_on_without_actions(parser) && flaw && gramc_suggests_utf16(&flaw->fault))
+    parser->phase = GRAMC_INPUT_STOPPED;
+  return parser->phase == GRAMC_INPUT_OPEN;
 }
 
 GRAMC_INTERNAL void gramc_raise(gramc_parser *parser) {

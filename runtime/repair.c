@@ -1,126 +1,217 @@
 /* Recovery with no help from the grammar: the cheapest deletions and insertions, at the token that does not
-   fit, after which the parser gets furthest. Where the search finds none, that token is skipped. */
+   fit, after which the parser gets furthest. Where the search finds none, tokens are skipped. */
+#include "repair.h"
 #include "recovery.h"
-#include "trial.h"
 
 #include <string.h>
 
 enum {
   GRAMC_MOST_EDITS = 4,
-  GRAMC_HORIZON = 1000,      /* a repair after which this many tokens fit is as good as any */
-  GRAMC_REPAIR_WORK = 60000, /* in tokens tried */
-  GRAMC_SKIPPING_WORK = 300  /* likewise, for each token of a run that is being skipped */
+  GRAMC_MOST_CLOSERS = 1000,   /* that one edit inserts, other than at the end of the input */
+  GRAMC_SKIPPING_CLOSERS = 16, /* likewise, while tokens are being skipped */
+  /* An edit after which this many tokens fit is as good as any. A wrong one may show only where a long block
+     ends. A parser with little memory looks less far. */
+  GRAMC_HORIZON = 16384,
+  GRAMC_NEAREST_HORIZON = 16,
+  GRAMC_BYTES_FOR_HORIZON = 1024,
+  /* Work is counted in tokens tried. Each search has some of its own, and a share of what the input has. */
+  GRAMC_OWN_WORK = 20000,
+  GRAMC_POOLED_WORK = 3000000,
+  GRAMC_POOL_SHARES = 4
 };
-
-typedef struct gramc_edit {
-  size_t deleted, inserted;
-  uint32_t tokens[GRAMC_MOST_EDITS];
-  size_t reach; /* how far past the error the parser then gets */
-} gramc_edit;
 
 typedef struct gramc_search {
   gramc_parser *parser;
+  gramc_repairs *repairs;
   size_t index;
+  size_t range;   /* the furthest horizon, which also sizes the tables of the search */
   size_t horizon; /* the tokens from `index` on that there are to try */
-  size_t work_left;
-  gramc_edit edit, best;
+  gramc_trial start;
+  size_t work_left, work_since_start;
+  gramc_edit best;
+  size_t reach; /* how far past the error the parser gets after the best edit; 0 while there is none */
 } gramc_search;
 
-static const gramc_token *gramc_token_after(const gramc_search *search, size_t distance) {
-  return &gramc_queued_at(&search->parser->input, search->index + distance)->token;
-}
-
-static bool gramc_try(gramc_search *search, gramc_trial *trial, uint32_t kind) {
-  search->work_left -= search->work_left > 0;
-  return !search->parser->failure && gramc_trial_advance(search->parser, trial, kind);
+static gramc_token gramc_token_after(const gramc_search *search, size_t distance) {
+  return gramc_queued_at(&search->parser->input, search->index + distance)->token;
 }
 
 static bool gramc_is_over(const gramc_search *search) {
-  return !search->work_left || search->best.reach == search->horizon;
+  return !search->work_left || search->reach == search->horizon || search->parser->failure;
 }
 
-static void gramc_judge_edit(gramc_search *search, gramc_trial trial) {
-  size_t reach = search->edit.deleted;
-  for (; reach < search->horizon; reach++) {
-    gramc_token token = *gramc_token_after(search, reach);
+static bool gramc_try(gramc_search *search, gramc_trial *trial, uint32_t kind) {
+  const bool fits = !search->parser->failure && gramc_trial_advance(search->parser, trial, kind);
+  const size_t work = gramc_trial_work(search->parser);
+  search->work_left -= work < search->work_left ? work : search->work_left;
+  search->work_since_start += work;
+  return fits;
+}
+
+/* Whether another edit has led to the same state at this distance, so that this one can do no better. */
+static bool gramc_is_known(const gramc_search *search, const gramc_trial *trial, size_t distance) {
+  const uint64_t place = gramc_token_after(search, 0).offset * GRAMC_HORIZON + distance;
+  const uint64_t hash = gramc_trial_hash(search->parser, trial, place);
+  uint32_t *known = &search->repairs->known.items[(uint32_t)hash % search->range];
+  const uint32_t before = *known;
+  *known = (uint32_t)(hash >> 32) | 1;
+  return *known == before;
+}
+
+/* Tries the input from behind the deleted tokens, on a trial that has taken the inserted ones. */
+static void gramc_judge_edit(gramc_search *search, gramc_edit edit, gramc_trial trial) {
+  size_t reach = edit.deleted;
+  while (reach < search->horizon && search->work_left) {
+    gramc_token token = gramc_token_after(search, reach);
     if (!gramc_try(search, &trial, token.kind) &&
         !(gramc_demote(search->parser->machine, &token) && gramc_try(search, &trial, token.kind)))
       break;
+    reach++;
+    const bool is_milestone = reach > 2 * (size_t)GRAMC_QUIET_SHIFTS && (reach & (reach - 1)) == 0;
+    if (is_milestone && gramc_is_known(search, &trial, reach) && reach <= search->reach)
+      return;
   }
   /* A dearer edit has to get clearly further: it could be cheating its way past a second mistake. */
-  const size_t needed = (search->best.reach ? search->best.reach : search->edit.deleted) + GRAMC_QUIET_SHIFTS;
-  if (reach == search->horizon || reach >= needed) {
-    search->best = search->edit;
-    search->best.reach = reach;
+  const size_t beaten = search->reach > edit.deleted ? search->reach : edit.deleted;
+  if (reach == search->horizon || reach >= beaten + GRAMC_QUIET_SHIFTS) {
+    search->best = edit;
+    search->reach = reach;
   }
 }
 
-/* Tries every run of `count` tokens that fits. */
-static void gramc_try_insertions(gramc_search *search, gramc_trial start, size_t count) {
-  gramc_trial trials[GRAMC_MOST_EDITS + 1];
-  uint32_t *tokens = search->edit.tokens;
-  search->edit.inserted = count;
-  if (!count) {
-    gramc_judge_edit(search, start);
-    return;
+/* A chart keeps some memory of every trial, so now and then it starts afresh. */
+static bool gramc_restart(gramc_search *search) {
+  search->work_since_start = 0;
+  return gramc_trial_start(search->parser, search->index, &search->start);
+}
+
+/* The trial after a short run. */
+static gramc_trial gramc_try_run(gramc_search *search, uint32_t run) {
+  const gramc_run_of_tokens *runs = search->repairs->runs.items;
+  uint32_t tokens[GRAMC_MOST_EDITS];
+  size_t count = 0;
+  for (; run; run = runs[run].before)
+    tokens[count++] = runs[run].token;
+  if (search->index < GRAMC_NEAREST_HORIZON && search->work_since_start > search->range)
+    gramc_restart(search);
+  gramc_trial trial = search->start;
+  while (count)
+    gramc_try(search, &trial, tokens[--count]);
+  return trial;
+}
+
+/* Adds the runs that are one token longer than this one, and lead to a new state. */
+static void gramc_lengthen_run(gramc_search *search, uint32_t run, size_t most_runs) {
+  const gramc_trial before = gramc_try_run(search, run);
+  for (uint32_t kind = GRAMC_ERROR_SYMBOL + 1;
+       kind < search->parser->machine->token_count && search->repairs->runs.count < most_runs; kind++) {
+    gramc_trial trial = before;
+    if (gramc_try(search, &trial, kind) && !gramc_is_known(search, &trial, 0))
+      gramc_add_run(search->parser, run, kind);
   }
-  trials[0] = start;
-  tokens[0] = GRAMC_ERROR_SYMBOL;
-  for (size_t level = 1; level && !gramc_is_over(search);) {
-    trials[level] = trials[level - 1];
-    if (++tokens[level - 1] == search->parser->machine->token_count)
-      level--;
-    else if (!gramc_try(search, &trials[level], tokens[level - 1]))
-      continue;
-    else if (level == count)
-      gramc_judge_edit(search, trials[level]);
-    else
-      tokens[level++] = GRAMC_ERROR_SYMBOL;
-  }
 }
 
-/* In order of cost. Among equals, keeping the user's text comes before deleting it, unless it is no token. */
-static void gramc_search_edits(gramc_search *search, gramc_trial start) {
-  const size_t least_deleted = gramc_token_after(search, 0)->kind == search->parser->machine->token_count;
-  for (size_t cost = 1; cost <= GRAMC_MOST_EDITS; cost++)
-    for (size_t deleted = least_deleted;
-         deleted <= cost && deleted < search->horizon && !gramc_is_over(search); deleted++) {
-      search->edit.deleted = deleted;
-      gramc_try_insertions(search, start, cost - deleted);
-    }
-}
-
-/* Adds to the text, where all of the phrase fits. */
-static void gramc_describe_edit(char *text, const char *verb, const char *name) {
-  const size_t length = strlen(text);
-  if (length + strlen(verb) + strlen(name) < GRAMC_REPAIR_SIZE)
-    snprintf(text + length, GRAMC_REPAIR_SIZE - length, "%s%s", verb, name);
-}
-
-static void gramc_describe_repair(const gramc_search *search, char *text) {
-  const gramc_machine *machine = search->parser->machine;
-  for (size_t i = 0; i < search->best.deleted; i++) {
-    const uint32_t kind = gramc_token_after(search, i)->kind;
-    gramc_describe_edit(text, i ? " " : "deleted ",
-                        kind < machine->token_count ? machine->terminals[kind].display : "text");
-  }
-  const char *verb = search->best.deleted ? ", inserted " : "inserted ";
-  for (size_t i = 0; i < search->best.inserted; i++)
-    gramc_describe_edit(text, i ? " " : verb, machine->terminals[search->best.tokens[i]].display);
-}
-
-static void gramc_apply_edit(const gramc_search *search) {
+/* Adds the beginnings of the shortest way to end the input, as the runs from 1 on, and returns their number.
+ */
+static size_t gramc_add_closing_runs(gramc_search *search, size_t most) {
   gramc_parser *parser = search->parser;
-  const uint64_t offset = gramc_token_after(search, 0)->offset;
-  for (size_t i = 0; i < search->best.deleted; i++)
-    gramc_delete_token(parser, search->index);
-  for (size_t i = 0; i < search->best.inserted; i++) {
-    gramc_queued *queued =
-        gramc_enqueue(parser, search->index + i, (gramc_token){offset, 0, search->best.tokens[i], 0});
-    if (!queued)
+  gramc_closing closing = gramc_closing_start(parser, &search->start);
+  uint32_t count = 0;
+  for (uint32_t kind; count < most && (kind = gramc_closing_next(parser, &closing)) != GRAMC_END_SYMBOL;)
+    if (gramc_add_run(parser, count, kind))
+      count++;
+  return count;
+}
+
+/* Tries each of those runs, with up to `most_deleted` deletions. */
+static void gramc_try_closing_runs(gramc_search *search, size_t count, size_t most_deleted) {
+  gramc_trial trial = gramc_try_run(search, 0);
+  for (uint32_t run = 1; run <= count && !gramc_is_over(search); run++) {
+    if (!gramc_try(search, &trial, search->repairs->runs.items[run].token))
       return;
-    queued->flags = GRAMC_IS_INSERTED;
+    for (size_t deleted = 0; deleted <= most_deleted && deleted < search->horizon; deleted++)
+      if (!gramc_is_over(search))
+        gramc_judge_edit(search, (gramc_edit){deleted, run}, trial);
   }
+}
+
+static void gramc_try_runs(gramc_search *search, size_t deleted, size_t first, size_t end) {
+  for (uint32_t run = (uint32_t)first; run < end && deleted < search->horizon && !gramc_is_over(search);
+       run++)
+    gramc_judge_edit(search, (gramc_edit){deleted, run}, gramc_try_run(search, run));
+}
+
+/* A string with a fault in it is best taken for a string. */
+static void gramc_try_mended_token(gramc_search *search) {
+  const gramc_token token = gramc_token_after(search, 0);
+  const gramc_flaw *flaw = gramc_flaw_of(search->parser, &token);
+  gramc_trial trial = search->start;
+  if (flaw && flaw->kind && gramc_try(search, &trial, flaw->kind))
+    gramc_judge_edit(search, (gramc_edit){1, gramc_add_run(search->parser, 0, flaw->kind)}, trial);
+}
+
+/* In order of cost. Among equals, keeping the user's text comes before deleting it. */
+static void gramc_search_edits(gramc_search *search) {
+  gramc_repairs *repairs = search->repairs;
+  const size_t closers = gramc_add_closing_runs(search, GRAMC_MOST_CLOSERS);
+  gramc_try_mended_token(search);
+  /* The runs of each length lie between two of these. */
+  size_t firsts[GRAMC_MOST_EDITS + 1] = {0}, ends[GRAMC_MOST_EDITS + 1] = {1};
+  const size_t most_runs = repairs->runs.count + search->range;
+  for (size_t cost = 1; cost <= GRAMC_MOST_EDITS && !gramc_is_over(search); cost++) {
+    firsts[cost] = repairs->runs.count;
+    for (size_t run = firsts[cost - 1]; run < ends[cost - 1] && !gramc_is_over(search); run++)
+      gramc_lengthen_run(search, (uint32_t)run, most_runs);
+    ends[cost] = repairs->runs.count;
+    for (size_t deleted = 0; deleted <= cost; deleted++)
+      gramc_try_runs(search, deleted, firsts[cost - deleted], ends[cost - deleted]);
+    if (cost == 2)
+      gramc_try_closing_runs(search, closers, 1);
+  }
+}
+
+/* At the end of the input, all that is open is closed, however much that is. */
+static void gramc_search_ending(gramc_search *search) {
+  const size_t count = gramc_add_closing_runs(search, UINT32_MAX - 1);
+  gramc_trial trial = search->start;
+  bool fits = true;
+  for (size_t run = 1; fits && run <= count; run++)
+    fits = gramc_trial_advance(search->parser, &trial, search->repairs->runs.items[run].token);
+  if (fits)
+    gramc_judge_edit(search, (gramc_edit){0, (uint32_t)count}, trial);
+  if (!search->reach)
+    search->repairs->runs.count = 1;
+}
+
+static void gramc_search_thoroughly(gramc_search *search) {
+  gramc_repairs *repairs = search->repairs;
+  const size_t share = (GRAMC_POOLED_WORK - repairs->pooled_work) / GRAMC_POOL_SHARES;
+  repairs->runs.count = 0;
+  gramc_add_run(search->parser, 0, 0);
+  if (search->parser->failure || !GRAMC_ROOM(search->parser, repairs->known, search->range))
+    return;
+  memset(repairs->known.items, 0, search->range * sizeof *repairs->known.items);
+  search->work_left += share;
+  if (search->horizon == 1)
+    gramc_search_ending(search);
+  if (!search->reach)
+    gramc_search_edits(search);
+  repairs->pooled_work += search->work_left < share ? share - search->work_left : 0;
+}
+
+/* After each skipped token, parsing resumes if it can as it is, or with some of what is open closed. */
+static void gramc_search_lightly(gramc_search *search) {
+  gramc_try_runs(search, 0, 0, 1);
+  gramc_try_closing_runs(search, search->repairs->runs.count - 1, 0);
+}
+
+static void gramc_start_skipping(gramc_search *search, char *words) {
+  search->repairs->is_skipping = true;
+  search->repairs->runs.count = 1;
+  if (gramc_restart(search))
+    gramc_add_closing_runs(search, GRAMC_SKIPPING_CLOSERS);
+  if (words)
+    snprintf(words, GRAMC_REPAIR_SIZE, "skipped ahead");
 }
 
 /* Reads the tokens on which repairs are tried. False where they have not all come yet. */
@@ -128,41 +219,59 @@ static bool gramc_read_to_horizon(gramc_search *search) {
   const gramc_input *input = &search->parser->input;
   for (;;) {
     const size_t length = gramc_queue_length(input);
-    search->horizon = length - search->index < GRAMC_HORIZON ? length - search->index : GRAMC_HORIZON;
-    if (search->horizon == GRAMC_HORIZON ||
-        gramc_queued_at(input, length - 1)->token.kind == GRAMC_END_SYMBOL)
+    search->horizon = length - search->index < search->range ? length - search->index : search->range;
+    if (search->horizon == search->range ||
+        (search->horizon && gramc_queued_at(input, length - 1)->token.kind == GRAMC_END_SYMBOL))
       return true;
     if (!gramc_read_token(search->parser, length))
-      return false;
+      return input->is_prefix && !search->parser->failure;
   }
 }
 
-/* Skips tokens until an edit is found, or the input ends. */
+static size_t gramc_range_for(size_t max_memory) {
+  const size_t affordable = max_memory / GRAMC_BYTES_FOR_HORIZON + GRAMC_NEAREST_HORIZON;
+  return affordable < GRAMC_HORIZON ? affordable : GRAMC_HORIZON;
+}
+
+/* Where to say what was done about the token, if it has an error of its own. */
+static char *gramc_words_for(const gramc_search *search) {
+  const gramc_errors *errors = &search->parser->errors;
+  const bool is_reported = gramc_queued_at(&search->parser->input, search->index)->flags & GRAMC_IS_REPORTED;
+  return is_reported ? errors->list.items[errors->list.count - 1].repair : NULL;
+}
+
 GRAMC_INTERNAL bool gramc_repair(gramc_parser *parser) {
-  gramc_errors *errors = &parser->errors;
-  gramc_search search = {.parser = parser, .index = errors->repair_at - 1};
-  gramc_trial start;
-  for (bool has_started = false; !search.best.reach; has_started = true) {
-    if (!gramc_read_to_horizon(&search) || (!has_started && !gramc_trial_start(parser, search.index, &start)))
-      return false;
-    const bool is_first = gramc_queued_at(&parser->input, search.index)->flags & GRAMC_IS_REPORTED;
-    search.work_left = is_first ? GRAMC_REPAIR_WORK : GRAMC_SKIPPING_WORK;
-    search.edit = search.best;
-    gramc_judge_edit(&search, start);
-    if (!search.best.reach)
-      gramc_search_edits(&search, start);
-    if (is_first && search.best.reach)
-      gramc_describe_repair(&search, errors->list.items[errors->list.count - 1].repair);
-    else if (is_first && search.horizon > 1)
-      gramc_describe_edit(errors->list.items[errors->list.count - 1].repair, "skipped ", "ahead");
-    if (!search.best.reach && search.horizon == 1) {
+  gramc_repairs *repairs = &parser->errors.repairs;
+  gramc_search search = {.parser = parser,
+                         .repairs = repairs,
+                         .index = parser->errors.repair_at - 1,
+                         .range = gramc_range_for(parser->options.max_memory)};
+  if (!gramc_read_to_horizon(&search) || !gramc_restart(&search))
+    return false;
+  /* Only a prefix can run out of tokens. */
+  while (search.horizon) {
+    const bool is_at_end = gramc_token_after(&search, 0).kind == GRAMC_END_SYMBOL;
+    char *words = gramc_words_for(&search);
+    search.work_left = GRAMC_OWN_WORK;
+    if (repairs->is_skipping && !is_at_end)
+      gramc_search_lightly(&search);
+    else
+      gramc_search_thoroughly(&search);
+    if (search.reach && !parser->failure) {
+      gramc_apply_edit(parser, search.index, search.best, words);
+      break;
+    }
+    if (is_at_end || parser->failure) {
       parser->phase = GRAMC_INPUT_STOPPED;
       return false;
     }
-    if (!search.best.reach)
-      gramc_delete_token(parser, search.index);
+    if (!repairs->is_skipping)
+      gramc_start_skipping(&search, words);
+    gramc_delete_token(parser, search.index);
+    if (!gramc_read_to_horizon(&search))
+      return false;
   }
-  gramc_apply_edit(&search);
-  errors->repair_at = 0;
+  parser->errors.repair_at = 0;
+  repairs->is_skipping = false;
   return true;
 }

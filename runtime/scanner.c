@@ -141,7 +141,7 @@ static gramc_scan_result gramc_match(gramc_scanner *scanner, gramc_rest rest) {
 /* Popping the main mode leaves it, so that one `}` can end both a block and an interpolation. */
 static bool gramc_change_mode(gramc_scanner *scanner, gramc_lexeme_number number) {
   const gramc_lexeme *lexemes = scanner->lexicon->lexemes;
-  const gramc_open_mode opened = {scanner->position, number};
+  const gramc_open_mode opened = {scanner->position, number, 0, 0};
   if (lexemes[number].mode_change == GRAMC_MODE_PUSH &&
       !GRAMC_APPEND(scanner->memory, scanner->open_modes, opened))
     return false;
@@ -158,6 +158,7 @@ static gramc_scan_result gramc_scan_end(gramc_scanner *scanner, gramc_token *tok
 #if GRAMC_HAS_MODES
   if (scanner->open_modes.count) {
     const gramc_open_mode innermost = scanner->open_modes.items[scanner->open_modes.count - 1];
+    scanner->unclosed = innermost;
     scanner->open_modes.count = 0;
     scanner->mode = 0;
     scanner->fault = (gramc_lexical_fault){GRAMC_CAUSE_OPEN_MODE, innermost.offset, 0, true};

@@ -70,6 +70,7 @@ typedef struct gramc_progress {
 typedef struct gramc_open_mode {
   uint64_t offset; /* of its opener */
   gramc_lexeme_number opener;
+  size_t line, column; /* for the caller to fill in, before the opener leaves the window */
 } gramc_open_mode;
 #endif
 
@@ -111,6 +112,7 @@ typedef struct gramc_scanner {
 #if GRAMC_HAS_MODES
   uint32_t mode;
   GRAMC_ARRAY(gramc_open_mode) open_modes;
+  gramc_open_mode unclosed; /* the innermost at the end of the input */
 #endif
 #if GRAMC_HAS_TERMINATORS
   GRAMC_ARRAY(gramc_sought_byte) sought;
@@ -134,6 +136,9 @@ GRAMC_INTERNAL void gramc_scanner_free(gramc_scanner *scanner);
    it. A mode that is open at the end gives an empty span at its opener, which may have left the window. */
 GRAMC_INTERNAL gramc_scan_result gramc_scan(gramc_scanner *scanner, const gramc_window *window,
                                             gramc_token *token);
+
+/* With a byte-order mark or without. No more of such an input is worth reading. */
+GRAMC_INTERNAL bool gramc_suggests_utf16(const gramc_lexical_fault *fault);
 
 /* Words a lexical error, as snprintf would. `token_name` is that of the error's kind; NULL for kind 0. */
 GRAMC_INTERNAL size_t gramc_describe_lexical_fault(const gramc_lexical_fault *fault, const char *token_name,

@@ -23,6 +23,11 @@ static void gramc_name_character(const gramc_lexical_fault *fault, char name[GRA
     snprintf(name, GRAMC_CHARACTER_NAME_SIZE, "character U+%04lX", code);
 }
 
+GRAMC_INTERNAL bool gramc_suggests_utf16(const gramc_lexical_fault *fault) {
+  return fault->cause == GRAMC_CAUSE_UTF16 ||
+         (fault->cause == GRAMC_CAUSE_CHARACTER && !fault->character && fault->offset < 2);
+}
+
 static int gramc_describe_character(const gramc_lexical_fault *fault, const char *token_name, char *buffer,
                                     size_t size) {
   char name[GRAMC_CHARACTER_NAME_SIZE];
@@ -30,6 +35,10 @@ static int gramc_describe_character(const gramc_lexical_fault *fault, const char
   if (fault->cause == GRAMC_CAUSE_BLANK)
     return snprintf(buffer, size,
                     "unexpected %s; nothing is skipped unless the grammar declares it with %%skip", name);
+  if (gramc_suggests_utf16(fault))
+    return snprintf(buffer, size, "unexpected %s; if the input is UTF-16, convert it to UTF-8", name);
+  if (!fault->offset && fault->cause == GRAMC_CAUSE_BYTE && fault->character == 0xEF)
+    return snprintf(buffer, size, "unexpected %s; if that starts a byte-order mark, remove it", name);
   if (!fault->is_inside || !token_name)
     return snprintf(buffer, size, "unexpected %s", name);
   if (fault->character == '\n' || fault->character == '\r')

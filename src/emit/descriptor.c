@@ -72,6 +72,10 @@ static void write_table(Text *text, const Tables *tables) {
     WRITE_RECORD(text, cell->operation, cell->flags, cell->mark_count, cell->marks, cell->target, cell->next,
                  cell->detail);
   close_array(text);
+  open_array(text, "gramc_way_out", "way_out");
+  for (uint32_t state = 0; state < tables->state_count; state++)
+    WRITE_RECORD(text, machine->ways_out[state].cell, machine->ways_out[state].token);
+  close_array(text);
   c_write_array(text, "gramc_marker_index", "gramc_mark_table", machine->marks, tables->mark_count);
 }
 
@@ -157,6 +161,7 @@ void descriptor_write(Text *text, const Tables *tables, const char *code) {
   text_add(text, "\nstatic const gramc_machine gramc_tables = {\n");
   for (size_t i = 0; i < COUNT_OF(arrays); i++)
     text_format(text, "    .%ss = gramc_%s_table,\n", arrays[i], arrays[i]);
+  text_add(text, "    .ways_out = gramc_way_out_table,\n");
   text_format(text,
               "    .lexicon = &gramc_lexicon_tables,\n    .token_count = %u,\n    .symbol_count = %u,\n"
               "    .start_count = %u,\n%s    .code = {%s},\n};\n",

@@ -11,20 +11,28 @@ typedef struct {
   Brackets brackets;
   bool *is_bracket;
   KeyTable known;
+  bool *has_other_use; /* for each token: it also stands where it starts no rule that ends in a closer */
+  SymbolId *unopened;  /* for each symbol: the word, such as "end", that ends it and is opened outside it */
 } Finder;
 
-static const char *name_at(const Finder *finder, const Rule *rule, uint32_t position) {
-  return finder->grammar->symbols[rule->body[position].symbol].name;
+/* A literal as messages show it, in quotes; "" for any other symbol. */
+static const char *literal_of(const Finder *finder, SymbolId symbol) {
+  const char *display = finder->grammar->symbols[symbol].display;
+  return symbol_is_token(finder->grammar, symbol) && display[0] == '\'' && strlen(display) > 2 ? display : "";
 }
 
-static void add_pair(Finder *finder, const Rule *rule, uint32_t opener_at, uint32_t closer_at) {
-  const BracketPair pair = {rule->body[opener_at].symbol, rule->body[closer_at].symbol};
+static const char *literal_at(const Finder *finder, const Rule *rule, uint32_t position) {
+  return literal_of(finder, rule->body[position].symbol);
+}
+
+static void add_pair(Finder *finder, SymbolId opener, SymbolId closer) {
+  const BracketPair pair = {opener, closer};
   bool is_new = false;
   key_table_add(&finder->known, &pair, sizeof pair, &is_new);
-  if (!is_new || pair.opener == pair.closer)
+  if (!is_new || opener == closer)
     return;
   VECTOR_PUSH(finder->arena, finder->brackets.pairs, pair);
-  finder->is_bracket[pair.opener] = finder->is_bracket[pair.closer] = true;
+  finder->is_bracket[opener] = finder->is_bracket[closer] = true;
 }
 
 static void find_punctuation(Finder *finder, const Rule *rule) {
@@ -32,41 +40,69 @@ static void find_punctuation(Finder *finder, const Rule *rule) {
   for (size_t kind = 0; kind < COUNT_OF(names); kind++) {
     uint32_t opener_at = NO_ID;
     for (uint32_t at = 0; at < rule->length; at++) {
-      if (strcmp(name_at(finder, rule, at), names[kind][0]) == 0)
+      if (strcmp(literal_at(finder, rule, at), names[kind][0]) == 0)
         opener_at = at;
-      else if (opener_at != NO_ID && strcmp(name_at(finder, rule, at), names[kind][1]) == 0)
-        add_pair(finder, rule, opener_at, at);
+      else if (opener_at != NO_ID && strcmp(literal_at(finder, rule, at), names[kind][1]) == 0)
+        add_pair(finder, rule->body[opener_at].symbol, rule->body[at].symbol);
     }
   }
 }
 
-static bool is_literal_at(const Finder *finder, const Rule *rule, uint32_t position) {
-  return symbol_is_token(finder->grammar, rule->body[position].symbol) &&
-         name_at(finder, rule, position)[0] == '\'';
+static bool is_word(const char *literal) {
+  return strlen(literal) > strlen("'x'") && (literal[1] | ' ') >= 'a' && (literal[1] | ' ') <= 'z';
 }
 
 /* A terminator such as ';' closes nothing, and ( [ { have their own openers. */
-static bool looks_like_closer(const char *name) {
-  const size_t length = strlen(name);
-  const bool is_word = (name[1] | ' ') >= 'a' && (name[1] | ' ') <= 'z';
-  return name[length - 2] == '>' || (length > strlen("'x'") && (is_word || strchr(")]}", name[length - 2])));
+static bool looks_like_closer(const char *literal) {
+  const size_t length = strlen(literal);
+  return length && (is_word(literal) || literal[length - 2] == '>' ||
+                    (length > strlen("'x'") && strchr(")]}", literal[length - 2])));
 }
 
-static void find_keywords(Finder *finder, const Rule *rule) {
-  if (rule->length < 3)
+static bool ends_in_closer(const Finder *finder, const Rule *rule) {
+  return rule->length >= 2 && looks_like_closer(literal_at(finder, rule, rule->length - 1)) &&
+         !*literal_at(finder, rule, rule->length - 2);
+}
+
+static void note_uses(Finder *finder, const Rule *rule) {
+  for (uint32_t at = ends_in_closer(finder, rule) ? 1 : 0; at < rule->length; at++)
+    finder->has_other_use[rule->body[at].symbol] = true;
+}
+
+/* Punctuation that is also an operator, as '<' may be, would be taken for open where it is not. */
+static void find_enclosure(Finder *finder, const Rule *rule) {
+  if (!ends_in_closer(finder, rule))
     return;
-  const uint32_t last = rule->length - 1;
-  if (is_literal_at(finder, rule, 0) && is_literal_at(finder, rule, last) &&
-      !is_literal_at(finder, rule, last - 1) && looks_like_closer(name_at(finder, rule, last)))
-    add_pair(finder, rule, 0, last);
+  const SymbolId first = rule->body[0].symbol, last = rule->body[rule->length - 1].symbol;
+  const char *opener = literal_of(finder, first);
+  const bool is_own_bracket = strlen(opener) == strlen("'('") && strchr("([{", opener[1]);
+  if (is_word(opener) || (*opener && !is_own_bracket && !finder->has_other_use[first]))
+    add_pair(finder, first, last);
+  else if (is_word(literal_of(finder, last)) && finder->grammar->symbols[rule->head].rules.count == 1)
+    finder->unopened[rule->head] = last;
+}
+
+/* In `"function" NAME body`, where `body` ends in "end", the opener is the last word before it. */
+static void find_outer_opener(Finder *finder, const Rule *rule) {
+  const SymbolId closer = rule->length ? finder->unopened[rule->body[rule->length - 1].symbol] : NO_ID;
+  for (uint32_t at = rule->length; closer != NO_ID && at; at--)
+    if (is_word(literal_at(finder, rule, at - 1))) {
+      add_pair(finder, rule->body[at - 1].symbol, closer);
+      return;
+    }
 }
 
 Brackets brackets_find(Arena *arena, const Grammar *grammar) {
-  Finder finder = {.arena = arena, .grammar = grammar, .known = {.arena = arena}};
+  static void (*const passes[])(Finder *, const Rule *) = {note_uses, find_punctuation, find_enclosure,
+                                                           find_outer_opener};
+  Finder finder = {.arena = arena,
+                   .grammar = grammar,
+                   .known = {.arena = arena},
+                   .has_other_use = ARENA_ARRAY(arena, bool, grammar->symbol_count),
+                   .unopened = ids_unset(arena, grammar->symbol_count)};
   finder.brackets.is_bracket = finder.is_bracket = ARENA_ARRAY(arena, bool, grammar->symbol_count);
-  for (RuleId rule = 0; rule < grammar->rule_count; rule++) {
-    find_punctuation(&finder, &grammar->rules[rule]);
-    find_keywords(&finder, &grammar->rules[rule]);
-  }
+  for (size_t pass = 0; pass < COUNT_OF(passes); pass++)
+    for (RuleId rule = 0; rule < grammar->rule_count; rule++)
+      passes[pass](&finder, &grammar->rules[rule]);
   return finder.brackets;
 }

@@ -14,7 +14,7 @@ typedef struct {
 } Brackets;
 
 /* Finds ( ), [ ] and { } in one rule, and rules that start with a literal and end with a word or a bracket,
-   such as `"if" ... "end"`. */
+   such as `"if" ... "end"`; also where that word ends a rule of its own. */
 Brackets brackets_find(Arena *arena, const Grammar *grammar);
 
 #endif

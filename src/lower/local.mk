@@ -44,3 +44,5 @@ libgramc_a_SOURCES += src/lower/unproductive.c
 libgramc_a_SOURCES += src/lower/unproductive.h
 libgramc_a_SOURCES += src/lower/forest_productions.c
 libgramc_a_SOURCES += src/lower/forest_productions.h
+libgramc_a_SOURCES += src/lower/ways_out.c
+libgramc_a_SOURCES += src/lower/ways_out.h

@@ -2,6 +2,7 @@
 
 #include "lower/lexicon_tables.h"
 #include "lower/rows.h"
+#include "lower/ways_out.h"
 
 static gramc_marker_kind kind_of(const Grammar *grammar, const Marker *marker) {
   if (marker->kind == MARKER_NONASSOCIATIVE)
@@ -148,6 +149,7 @@ Tables *tables_build(Arena *arena, const Lowered *lowered, const Dfa *dfa, bool 
     return NULL;
   }
   describe_table(cells, &rows, tables);
+  tables->machine.ways_out = ways_out_find(arena, tables);
   describe_markers(arena, tables->markers, &tables->machine);
   describe_symbols(arena, tables->markers, &tables->machine);
   describe_soft_tokens(arena, &grammar->lexicon, dfa, &tables->machine);
