@@ -16,7 +16,8 @@ static const char *source_path(const Session *session) {
 
 ExitStatus command_generate(Session *session) {
   const Options *options = session->options;
-  if (!session_load(session) || !session_diagnose(session) || !session_tabulate(session))
+  if (!session_load(session) || !session_diagnose(session) || !session_tabulate(session) ||
+      (options->forest && !session_tabulate_forests(session)))
     return session_status(session);
   const char *source = source_path(session), *header = path_with_extension(session->arena, source, ".h");
   if (strcmp(source, header) == 0)

@@ -18,6 +18,8 @@ const OptionRow option_rows[] = {
              "needs Earley"},
     {NULL, "main", COMMAND_GENERATE, FLAG(main),
      .help = "add a main function that behaves as 'gramc parse' does, and runs the actions"},
+    {NULL, "forest", COMMAND_GENERATE, FLAG(forest),
+     .help = "add the API for walking all the trees of an input"},
     {"l", "no-lines", COMMAND_GENERATE, FLAG(no_lines), .help = "write no #line directives"},
     {"MD", NULL, COMMAND_GENERATE, FLAG(dependencies),
      .help = "list the files read as a rule for make, in a .d file beside the output"},

@@ -49,7 +49,7 @@ typedef struct {
   const char *start;
   bool tokens;
 
-  bool main, no_lines, dependencies;
+  bool main, forest, no_lines, dependencies;
   const char *dependency_file;
 
   bool yacc, header, debug, verbose;

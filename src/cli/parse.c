@@ -62,7 +62,7 @@ ExitStatus command_parse(Session *session) {
       (parse_forest_is_needed(session) && !session_tabulate_forests(session)))
     return session_status(session);
   parse.command.parse = parse_engine_is_needed(&parse.engine) ? parse_by_engine : NULL;
-  parse.command.inspect = session->forest_tables ? inspect_forest : NULL;
+  parse.command.inspect = session->tables->forest ? inspect_forest : NULL;
   session_flush(session);
   const ExitStatus status =
       (ExitStatus)gramc_run_command(&parse.command, options->inputs.items, options->inputs.count);

@@ -25,7 +25,7 @@ static void flush_after_results(const Session *session) {
 gramc_status parse_forest_inspect(ParseForest *work, const gramc_command *command, gramc_parser *parser) {
   const Session *session = work->session;
   const bool is_printed = parse_forest_is_printed(session->options);
-  gramc_status status = gramc_forest_create(&session->forest_tables->machine, parser, &work->forest);
+  gramc_status status = gramc_forest_create(&session->tables->forest->machine, parser, &work->forest);
   if (status != GRAMC_OK && !is_printed) {
     /* A warning does not change the verdict. */
     report_warning(session->diagnostics, WARNING_AMBIGUOUS, (Location){0},

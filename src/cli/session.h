@@ -27,7 +27,7 @@ struct Session {
   /* Each is NULL until a pass needs it. */
   const Dfa *dfa;
   const Lowered *lowered;
-  const Tables *tables, *forest_tables;
+  Tables *tables;
 };
 
 /* Returns NULL, or else what is wrong with a -W option. */
@@ -40,7 +40,7 @@ bool session_load(Session *session);
 bool session_resolve(Session *session);
 /* Builds the tables of a diagnosed grammar, unless it has had errors. Returns whether it did. */
 bool session_tabulate(Session *session);
-/* Then builds those that make forests. Returns false after reporting a limit. */
+/* Then adds those that make forests. Returns false after reporting a limit. */
 bool session_tabulate_forests(Session *session);
 
 /* Reports a fault that is not the grammar's, such as a file that cannot be read. Returns its status. */

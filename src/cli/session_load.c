@@ -45,7 +45,7 @@ bool session_tabulate(Session *session) {
 }
 
 bool session_tabulate_forests(Session *session) {
-  session->forest_tables = tables_build(session->arena, lower_for_forests(session->arena, session->analysis),
-                                        session->dfa, true, session->diagnostics);
-  return session->forest_tables != NULL;
+  session->tables->forest = tables_build(session->arena, lower_for_forests(session->arena, session->analysis),
+                                         session->dfa, true, session->diagnostics);
+  return session->tables->forest != NULL;
 }

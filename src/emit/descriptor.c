@@ -15,7 +15,10 @@ static uint32_t largest_of(const uint32_t *values, uint32_t count) {
   return largest;
 }
 
-void descriptor_write_types(Text *text, const Tables *tables) {
+static const char *const index_names[] = {"state", "cell", "marker", "symbol", "column", "table"};
+
+/* Raises the largest index of each kind to what the tables need. */
+static void widen_indexes(uint32_t *largest, const Tables *tables) {
   const gramc_machine *machine = &tables->machine;
   uint32_t table_index = larger(larger(tables->row_size, tables->choice_count),
                                 larger(tables->mark_count, machine->callee_count));
@@ -24,21 +27,31 @@ void descriptor_write_types(Text *text, const Tables *tables) {
     table_index = larger(table_index, larger(machine->markers[i].rule, machine->markers[i].length));
   for (uint32_t i = 0; i < machine->token_count; i++)
     symbol_index = larger(symbol_index, machine->terminals[i].level);
-  const struct {
-    const char *name;
-    uint32_t largest;
-  } types[] = {{"state", tables->state_count},
-               {"cell", tables->cell_count},
-               {"marker", tables->markers->all.count},
-               {"symbol", symbol_index},
-               {"column", largest_of(machine->rows, tables->row_size)},
-               {"table", table_index}};
-  for (size_t i = 0; i < COUNT_OF(types); i++)
-    text_format(text, "typedef %s gramc_%s_index;\n", c_unsigned_type(types[i].largest), types[i].name);
+  const uint32_t needed[] = {tables->state_count,
+                             tables->cell_count,
+                             tables->markers->all.count,
+                             symbol_index,
+                             largest_of(machine->rows, tables->row_size),
+                             table_index};
+  for (size_t i = 0; i < COUNT_OF(index_names); i++)
+    largest[i] = larger(largest[i], needed[i]);
+}
+
+void descriptor_write_types(Text *text, const Tables *tables) {
+  uint32_t largest[COUNT_OF(index_names)] = {0};
+  widen_indexes(largest, tables);
+  if (tables->forest)
+    widen_indexes(largest, tables->forest);
+  for (size_t i = 0; i < COUNT_OF(index_names); i++)
+    text_format(text, "typedef %s gramc_%s_index;\n", c_unsigned_type(largest[i]), index_names[i]);
+}
+
+static const char *array_name(const Text *text, const char *stem, const char *name) {
+  return arena_format(text->arena, "%s_%s_table", stem, name);
 }
 
 static void open_array(Text *text, const char *type, const char *name) {
-  text_format(text, "static const %s gramc_%s_table[] = {\n   ", type, name);
+  text_format(text, "static const %s %s[] = {\n   ", type, name);
 }
 
 static void write_record(Text *text, const uint32_t *fields, size_t count) {
@@ -59,37 +72,46 @@ static void close_array(Text *text) {
   text_add(text, "\n};\n");
 }
 
-static void write_table(Text *text, const Tables *tables) {
+void descriptor_write_automaton(Text *text, const Tables *tables, const char *stem) {
   const gramc_machine *machine = &tables->machine;
-  open_array(text, "gramc_state", "state");
+  open_array(text, "gramc_state", array_name(text, stem, "state"));
   for (const gramc_state *state = machine->states; state < machine->states + tables->state_count; state++)
     WRITE_RECORD(text, state->row, state->choices, state->low, state->width, state->eager);
   close_array(text);
-  c_write_array(text, "gramc_column_index", "gramc_row_table", machine->rows, tables->row_size);
-  c_write_array(text, "gramc_cell_index", "gramc_choice_table", machine->choices, tables->choice_count);
-  open_array(text, "gramc_cell", "cell");
+  c_write_array(text, "gramc_column_index", array_name(text, stem, "row"), machine->rows, tables->row_size);
+  c_write_array(text, "gramc_cell_index", array_name(text, stem, "choice"), machine->choices,
+                tables->choice_count);
+  open_array(text, "gramc_cell", array_name(text, stem, "cell"));
   for (const gramc_cell *cell = machine->cells; cell < machine->cells + tables->cell_count; cell++)
     WRITE_RECORD(text, cell->operation, cell->flags, cell->mark_count, cell->marks, cell->target, cell->next,
                  cell->detail);
   close_array(text);
-  open_array(text, "gramc_way_out", "way_out");
-  for (uint32_t state = 0; state < tables->state_count; state++)
-    WRITE_RECORD(text, machine->ways_out[state].cell, machine->ways_out[state].token);
-  close_array(text);
-  c_write_array(text, "gramc_marker_index", "gramc_mark_table", machine->marks, tables->mark_count);
-}
-
-static void write_markers(Text *text, const Tables *tables) {
-  const gramc_machine *machine = &tables->machine;
-  const uint32_t count = tables->markers->all.count;
-  open_array(text, "gramc_marker", "marker");
-  for (const gramc_marker *marker = machine->markers; marker < machine->markers + count; marker++)
+  c_write_array(text, "gramc_marker_index", array_name(text, stem, "mark"), machine->marks,
+                tables->mark_count);
+  open_array(text, "gramc_marker", array_name(text, stem, "marker"));
+  for (const gramc_marker *marker = machine->markers; marker < machine->markers + tables->markers->all.count;
+       marker++)
     WRITE_RECORD(text, marker->kind, marker->has_code, marker->rule, marker->length, marker->brackets,
                  marker->slots, marker->has_slot);
   close_array(text);
-  if (!machine->has_fallback)
-    return;
-  open_array(text, "gramc_standing", "standing");
+  open_array(text, "gramc_start", array_name(text, stem, "start"));
+  for (uint32_t i = 0; i < machine->start_count; i++)
+    WRITE_RECORD(text, machine->starts[i].symbol, machine->starts[i].state);
+  close_array(text);
+}
+
+static void write_ways_out(Text *text, const Tables *tables) {
+  const gramc_machine *machine = &tables->machine;
+  open_array(text, "gramc_way_out", "gramc_way_out_table");
+  for (uint32_t state = 0; state < tables->state_count; state++)
+    WRITE_RECORD(text, machine->ways_out[state].cell, machine->ways_out[state].token);
+  close_array(text);
+}
+
+static void write_standings(Text *text, const Tables *tables) {
+  const gramc_machine *machine = &tables->machine;
+  const uint32_t count = tables->markers->all.count;
+  open_array(text, "gramc_standing", "gramc_standing_table");
   for (const gramc_standing *standing = machine->standings; standing < machine->standings + count; standing++)
     WRITE_RECORD(text, standing->rank, standing->effect, standing->level);
   close_array(text);
@@ -105,7 +127,7 @@ static void write_symbols(Text *text, const Tables *tables) {
     text_format(text, ", %u, %u, %u},", token->flags, token->associativity, token->level);
   }
   close_array(text);
-  open_array(text, "char *const", "name");
+  open_array(text, "char *const", "gramc_name_table");
   for (uint32_t i = 0; i < machine->symbol_count; i++) {
     c_write_gap(text, strlen(machine->names[i]) + strlen("\"\","), 4);
     c_write_string(text, machine->names[i], strlen(machine->names[i]));
@@ -114,16 +136,12 @@ static void write_symbols(Text *text, const Tables *tables) {
   close_array(text);
   c_write_array(text, "gramc_symbol_index", "gramc_rule_head_table", machine->rule_heads,
                 tables->grammar->user_rule_count + 1);
-  open_array(text, "gramc_start", "start");
-  for (uint32_t i = 0; i < machine->start_count; i++)
-    WRITE_RECORD(text, machine->starts[i].symbol, machine->starts[i].state);
-  close_array(text);
 }
 
 /* C has no empty arrays, so these are left out where they would be. */
 static void write_optional(Text *text, Text *fields, const gramc_machine *machine) {
   if (machine->bracket_pair_count) {
-    open_array(text, "gramc_bracket_pair", "bracket");
+    open_array(text, "gramc_bracket_pair", "gramc_bracket_table");
     for (uint32_t i = 0; i < machine->bracket_pair_count; i++)
       WRITE_RECORD(text, machine->bracket_pairs[i].opener, machine->bracket_pairs[i].closer);
     close_array(text);
@@ -131,7 +149,7 @@ static void write_optional(Text *text, Text *fields, const gramc_machine *machin
                 machine->bracket_pair_count);
   }
   if (machine->soft_token_count) {
-    open_array(text, "gramc_soft_token", "soft");
+    open_array(text, "gramc_soft_token", "gramc_soft_table");
     for (const gramc_soft_token *soft = machine->soft_tokens;
          soft < machine->soft_tokens + machine->soft_token_count; soft++)
       WRITE_RECORD(text, soft->keyword, soft->kind, soft->action);
@@ -154,8 +172,10 @@ void descriptor_write(Text *text, const Tables *tables, const char *code) {
                                        "marker", "terminal", "name",   "rule_head", "start"};
   const gramc_machine *machine = &tables->machine;
   Text fields = {.arena = text->arena};
-  write_table(text, tables);
-  write_markers(text, tables);
+  descriptor_write_automaton(text, tables, "gramc");
+  write_ways_out(text, tables);
+  if (machine->has_fallback)
+    write_standings(text, tables);
   write_symbols(text, tables);
   write_optional(text, &fields, machine);
   text_add(text, "\nstatic const gramc_machine gramc_tables = {\n");

@@ -42,3 +42,5 @@ libgramc_a_SOURCES += src/emit/union_members.c
 libgramc_a_SOURCES += src/emit/union_members.h
 libgramc_a_SOURCES += src/emit/values.c
 libgramc_a_SOURCES += src/emit/values.h
+libgramc_a_SOURCES += src/emit/forest.c
+libgramc_a_SOURCES += src/emit/forest.h

@@ -8,6 +8,7 @@
 #include "emit/c_writer.h"
 #include "emit/constants.h"
 #include "emit/descriptor.h"
+#include "emit/forest.h"
 #include "emit/lexicon.h"
 #include "emit/runtime_files.h"
 #include "emit/scanner.h"
@@ -73,6 +74,8 @@ static void write_api_includes(Emitter *emitter) {
 static void write_api(Emitter *emitter) {
   const char *api = api_start() + 1;
   text_add_bytes(emitter->text, api, (size_t)(strstr(api, "\n#endif") - api));
+  if (emitter->tables->forest)
+    forest_write_api(emitter->text);
 }
 
 static void write_typed_declarations(Emitter *emitter) {
@@ -137,6 +140,8 @@ static void write_tables(Emitter *emitter) {
                                        "gramc_reduce_slots, .destroy = gramc_destroy"
                                      : "");
   descriptor_write(emitter->text, emitter->tables, code);
+  if (emitter->tables->forest)
+    forest_write_tables(emitter->text, emitter->tables->forest);
 }
 
 static void write_typed_functions(Emitter *emitter) {

@@ -3,11 +3,15 @@
 #include "emit/lexicon.h"
 #include "emit/paste.h"
 
+static bool needs_chart(const Tables *tables) {
+  return tables->machine.has_fallback || tables->forest;
+}
+
 const char *runtime_profile(Arena *arena, const Tables *tables, const RuntimeParts *parts) {
   const struct {
     const char *name;
     bool is_on;
-  } switches[] = {{"FALLBACK", tables->machine.has_fallback},
+  } switches[] = {{"FALLBACK", needs_chart(tables)},
                   {"FORKS", tables->has_forks},
                   {"ERROR_RULES", tables->machine.has_error_rules},
                   {"SOFT_TOKENS", tables->machine.soft_token_count > 0},
@@ -21,7 +25,7 @@ const char *runtime_profile(Arena *arena, const Tables *tables, const RuntimePar
 }
 
 void runtime_paste(Text *text, const Tables *tables, const RuntimeParts *parts) {
-  const bool fallback = tables->machine.has_fallback;
+  const bool fallback = needs_chart(tables), forest = tables->forest != NULL;
   /* Headers first, each behind those that it includes. */
   const struct {
     const char *name;
@@ -43,6 +47,7 @@ void runtime_paste(Text *text, const Tables *tables, const RuntimeParts *parts) 
                {"repair.h", true},
                {"predict.h", true},
                {"print.h", true},
+               {"forest.h", forest},
                {"sprint.h", parts->sprint},
                {"command.h", parts->main},
 
@@ -71,6 +76,11 @@ void runtime_paste(Text *text, const Tables *tables, const RuntimeParts *parts) 
                {"print.c", true},
                {"parser.c", true},
                {"file.c", true},
+               {"forest_history.c", forest},
+               {"forest_packing.c", forest},
+               {"forest_order.c", forest},
+               {"forest.c", forest},
+               {"forest_cursor.c", forest},
                {"sprint.c", parts->sprint},
                {"command.c", parts->main},
                {"command_output.c", parts->main},

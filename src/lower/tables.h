@@ -6,13 +6,14 @@
 #include "lower/lower.h"
 #include "runtime/machine.h"
 
-typedef struct {
+typedef struct Tables {
   const Grammar *grammar;
   const Markers *markers;
   const Dfa *dfa;
   gramc_machine machine; /* with no `code` */
   uint32_t state_count, row_size, choice_count, cell_count, mark_count;
   bool has_forks;
+  const struct Tables *forest; /* those that make forests, where they have been asked for */
 } Tables;
 
 /* Returns NULL after reporting a limit. */
