@@ -67,8 +67,9 @@
 
   filter.hidden = false;
   filter.addEventListener("input", () => {
+    const inView = all("section").findLast((section) => section.getBoundingClientRect().top < innerHeight / 4);
     applyFilter();
-    scrollTo(0, 0);
+    inView?.scrollIntoView();
   });
   document.addEventListener("keydown", (event) => {
     if (event.key === "Escape" && event.target === filter) {
@@ -88,10 +89,10 @@
   if (location.hash)
     revealLocation();
 
-  // Paper cannot be clicked.
+  // Paper cannot be clicked, so folded lists open. A conflict prints as the reader left it.
   let openedForPrint = [];
   addEventListener("beforeprint", () => {
-    openedForPrint = all("details:not([open])");
+    openedForPrint = all(":not(.text) > details:not([open], .conflict)");
     for (const fold of openedForPrint) {
       fillSet(fold);
       fold.open = true;

@@ -5,7 +5,7 @@
 #include "explain/report/tree_picture.h"
 #include "explain/wording.h"
 
-enum { MOST_EXPLAINED = 3000, MOST_ALTERNATIVES_SHOWN = 6 };
+enum { MOST_EXPLAINED = 3000, MOST_OPEN = 10, MOST_ALTERNATIVES_SHOWN = 6 };
 
 static void write_note(const Page *page, const char *title, const char *message) {
   if (!message)
@@ -53,7 +53,7 @@ static void write_explanation(const Page *page, Arena *scratch, const Explanatio
                 explanation->conflict->resolution == RESOLUTION_PRECEDENCE ? "Without precedence, the"
                                                                            : "The");
     markup_add(page->html, word_sentence(scratch, page->grammar, ambiguity->sentence, NO_ID));
-    text_add(page->html, "</samp> has two trees.</p>\n");
+    text_add(page->html, "</samp> has two trees. They differ in the colored nodes.</p>\n");
     tree_pictures_write(page->html, page->grammar, ambiguity);
   }
   text_add(page->html, "<dl>");
@@ -66,13 +66,13 @@ static void write_explanation(const Page *page, Arena *scratch, const Explanatio
 /* Without an explainer, only its heading. */
 static void write_conflict(const Page *page, Explainer *explainer, uint32_t index) {
   Arena scratch = {0};
-  const Conflict *conflict = &page->conflicts->items[index];
+  const Conflict *conflict = &page->conflicts.items[index];
   const Location location = conflict_location(page->grammar, conflict);
   text_format(page->html,
               "<details class=\"conflict\" id=\"conflict-%u\" data-of=\"%s\"%s><summary>"
               "<span class=\"%s\">#%u %s</span> ",
               (unsigned)index + 1, page->anchors[conflict->nonterminal],
-              conflict->resolution == RESOLUTION_FALLBACK ? " open" : "",
+              conflict->resolution == RESOLUTION_FALLBACK && index < MOST_OPEN ? " open" : "",
               resolution_style(conflict->resolution), (unsigned)index + 1,
               resolution_name(conflict->resolution));
   markup_add_prose(page->html, word_conflict(&scratch, page->grammar, conflict));
@@ -93,7 +93,7 @@ static void write_conflict(const Page *page, Explainer *explainer, uint32_t inde
 }
 
 void page_write_conflicts(Page *page) {
-  const uint32_t count = page->conflicts->count;
+  const uint32_t count = page->conflicts.count;
   if (!count) {
     text_add(page->html, "<p>None: no cell of the LL(1) table holds two rules.</p>\n");
     return;
@@ -103,9 +103,6 @@ void page_write_conflicts(Page *page) {
            "example, • is where the parser has to choose.</p>\n");
   Explainer *explainer =
       explainer_new(page->arena, page->analysis, count < MOST_EXPLAINED ? count : MOST_EXPLAINED);
-  uint32_t written = 0;
-  for (int are_resolved = 0; are_resolved < 2; are_resolved++)
-    for (uint32_t i = 0; i < count; i++)
-      if ((page->conflicts->items[i].resolution != RESOLUTION_FALLBACK) == are_resolved)
-        write_conflict(page, written++ < MOST_EXPLAINED ? explainer : NULL, i);
+  for (uint32_t i = 0; i < count; i++)
+    write_conflict(page, i < MOST_EXPLAINED ? explainer : NULL, i);
 }

@@ -13,8 +13,9 @@ static Graph find_users(const Page *page) {
     GRAPH_EACH_SUCCESSOR (member, &page->family, user)
       for (uint32_t i = 0; i < grammar->symbols[member].rules.count; i++) {
         const Rule *rule = &grammar->rules[grammar->symbols[member].rules.items[i]];
-        for (uint32_t position = 0; position < rule->length; position++) {
-          const SymbolId used = rule->body[position].symbol;
+        for (uint32_t at = 0; at < rule->length + rule->restrictions.count; at++) {
+          const SymbolId used =
+              at < rule->length ? rule->body[at].symbol : rule->restrictions.items[at - rule->length];
           if (last_user[used] != user)
             VECTOR_PUSH(page->arena, arcs, (Arc){used, user});
           last_user[used] = user;
@@ -39,11 +40,20 @@ static void index_symbols(Page *page) {
   page->users = find_users(page);
 }
 
+static ConflictVector fallbacks_first(Arena *arena, const ConflictVector *conflicts) {
+  ConflictVector ordered = {0};
+  for (int are_resolved = 0; are_resolved < 2; are_resolved++)
+    for (uint32_t i = 0; i < conflicts->count; i++)
+      if ((conflicts->items[i].resolution != RESOLUTION_FALLBACK) == are_resolved)
+        VECTOR_PUSH(arena, ordered, conflicts->items[i]);
+  return ordered;
+}
+
 static void index_conflicts(Page *page) {
   uint32_t *fallbacks = ids_unset(page->arena, page->grammar->symbol_count);
   ArcVector arcs = {0};
-  for (uint32_t i = 0; i < page->conflicts->count; i++) {
-    const Conflict *conflict = &page->conflicts->items[i];
+  for (uint32_t i = 0; i < page->conflicts.count; i++) {
+    const Conflict *conflict = &page->conflicts.items[i];
     VECTOR_PUSH(page->arena, arcs, (Arc){conflict->nonterminal, i});
     if (conflict->resolution == RESOLUTION_FALLBACK && fallbacks[conflict->nonterminal] == NO_ID)
       fallbacks[conflict->nonterminal] = i;
@@ -57,7 +67,7 @@ Page page_new(Text *html, const Analysis *analysis, const ConflictVector *confli
                .html = html,
                .grammar = analysis->grammar,
                .analysis = analysis,
-               .conflicts = conflicts,
+               .conflicts = fallbacks_first(html->arena, conflicts),
                .long_sets = {.arena = html->arena}};
   index_symbols(&page);
   index_conflicts(&page);
@@ -122,6 +132,8 @@ const char *resolution_style(Resolution resolution) {
 }
 
 void page_open_conflict_link(const Page *page, uint32_t conflict) {
-  text_format(page->html, "<a class=\"%s\" href=\"#conflict-%u\">",
-              resolution_style(page->conflicts->items[conflict].resolution), (unsigned)conflict + 1);
+  const Resolution resolution = page->conflicts.items[conflict].resolution;
+  text_format(page->html, "<a class=\"%s\" href=\"#conflict-%u\" title=\"Conflict %u: %s\">",
+              resolution_style(resolution), (unsigned)conflict + 1, (unsigned)conflict + 1,
+              resolution_name(resolution));
 }

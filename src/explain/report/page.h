@@ -10,7 +10,7 @@ typedef struct {
   Text *html;
   const Grammar *grammar;
   const Analysis *analysis;
-  const ConflictVector *conflicts;
+  ConflictVector conflicts; /* fallbacks first; the page numbers them from 1 */
 
   /* For each symbol. */
   const char **labels, **anchors; /* a helper has its owner's anchor */

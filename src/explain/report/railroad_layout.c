@@ -128,6 +128,7 @@ void railroad_lay_out(Arena *arena, Rail *rail, int available_width) {
     break;
   case RAIL_LOOP:
     lay_out_branches(rail);
+    rail->width += GAP;
     for (uint32_t i = 0; i < rail->parts.count; i++)
       rail->parts.items[i]->x = (rail->width - rail->parts.items[i]->width) / 2;
     break;

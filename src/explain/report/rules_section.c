@@ -46,29 +46,43 @@ static void write_conflict_links(const Page *page, SymbolId symbol) {
         text_add(page->html, count == 1 ? "<dt>Conflicts</dt><dd>" : " ");
         page_open_conflict_link(page, conflict);
         text_format(page->html, "#%u %s</a>", (unsigned)conflict + 1,
-                    resolution_name(page->conflicts->items[conflict].resolution));
+                    resolution_name(page->conflicts.items[conflict].resolution));
       }
   if (count > MOST_CONFLICTS_LISTED)
     text_format(page->html, " <i>and %u more</i>", (unsigned)(count - MOST_CONFLICTS_LISTED));
   text_add(page->html, count ? "</dd>\n" : "");
 }
 
-static void write_rule_text(const Page *page, RuleId id) {
-  const Grammar *grammar = page->grammar;
-  const Rule *rule = &grammar->rules[id];
-  text_format(page->html, "<li value=\"%u\">", (unsigned)rule_number(grammar, id));
-  const size_t start = page->html->length;
-  for (uint32_t i = 0; i < rule->length; i++) {
-    const Symbol *symbol = &grammar->symbols[rule->body[i].symbol];
-    if (symbol->kind != SYMBOL_ACTION) {
-      text_add(page->html, page->html->length > start ? " " : "");
-      markup_add(page->html, symbol->name);
+static void write_body(const Page *page, RuleId id);
+
+/* A helper's name is cut short, and a screen reader needs all of it. This recurses as deep as EBNF nests. */
+static void write_symbol(const Page *page, SymbolId id) {
+  const Symbol *symbol = &page->grammar->symbols[id];
+  if (!symbol_is_helper(page->grammar, id)) {
+    text_add(page->html, page->labels[id]);
+  } else if (symbol->kind == SYMBOL_GROUP) {
+    for (uint32_t i = 0; i < symbol->rules.count; i++) {
+      text_add(page->html, i ? " | " : "(");
+      write_body(page, symbol->rules.items[i]);
     }
+    text_add_char(page->html, ')');
+  } else if (symbol->kind != SYMBOL_ACTION) {
+    write_symbol(page, page->grammar->rules[symbol->rules.items[0]].body[0].symbol);
+    text_add(page->html, symbol->kind == SYMBOL_OPTION ? "?" : symbol->kind == SYMBOL_STAR ? "*" : "+");
   }
+}
+
+static void write_body(const Page *page, RuleId id) {
+  const Rule *rule = &page->grammar->rules[id];
+  const size_t start = page->html->length;
+  for (uint32_t i = 0; i < rule->length; i++)
+    if (page->grammar->symbols[rule->body[i].symbol].kind != SYMBOL_ACTION) {
+      text_add(page->html, page->html->length > start ? " " : "");
+      write_symbol(page, rule->body[i].symbol);
+    }
   text_add(page->html, page->html->length > start ? "" : "ε");
   for (uint32_t i = 0; i < rule->restrictions.count; i++)
     text_format(page->html, " !%s", page->labels[rule->restrictions.items[i]]);
-  text_add(page->html, "</li>");
 }
 
 static void write_facts(Page *page, SymbolId symbol, ShortSentence shortest) {
@@ -86,8 +100,11 @@ static void write_facts(Page *page, SymbolId symbol, ShortSentence shortest) {
   const IdVector rules = page->grammar->symbols[symbol].rules;
   text_format(html, "<dt class=\"text\">As text</dt><dd class=\"text\"><details><summary>%s</summary><ol>",
               word_count(page->arena, rules.count, "rule"));
-  for (uint32_t i = 0; i < rules.count; i++)
-    write_rule_text(page, rules.items[i]);
+  for (uint32_t i = 0; i < rules.count; i++) {
+    text_format(html, "<li value=\"%u\">", (unsigned)rule_number(page->grammar, rules.items[i]));
+    write_body(page, rules.items[i]);
+    text_add(html, "</li>");
+  }
   text_add(html, "</ol></details></dd></dl>");
 }
 

@@ -2,7 +2,13 @@
 #include "analysis/table.h"
 #include "explain/report/page.h"
 
-enum { MOST_COLUMNS = 72, MOST_GRID_ROWS = 150, MOST_IN_A_CELL = 2, MOST_IN_A_LIST = 12 };
+#include <string.h>
+
+enum { MOST_COLUMNS = 72, MOST_GRID_ROWS = 150 };
+/* How many of a conflict's rules are named. */
+enum { MOST_IN_A_NARROW_CELL = 2, MOST_IN_A_CELL = 5, MOST_IN_A_LIST = 12 };
+/* With more columns, cells are narrow, and a longer name stands upright. */
+enum { FEW_COLUMNS = 12, SHORT_NAME = 4 };
 
 /* A helper has a row only where it chooses. */
 static bool has_row(const Grammar *grammar, SymbolId symbol) {
@@ -20,15 +26,17 @@ static void write_choice(const Page *page, RuleId id) {
     text_add(page->html, rule->length ? "✓" : "ε");
 }
 
-static void write_conflict_cell(const Page *page, uint32_t conflict, uint32_t most) {
+static void write_conflict_cell(const Page *page, uint32_t conflict, uint32_t most, const char *separator) {
+  const BitSet *rules = page->conflicts.items[conflict].rules;
+  const uint32_t shown = bit_set_count(rules) > most ? most - 1 : most;
   uint32_t count = 0;
   page_open_conflict_link(page, conflict);
-  BIT_SET_EACH (rule, page->conflicts->items[conflict].rules) {
-    if (count == most) {
+  BIT_SET_EACH (rule, rules) {
+    if (count == shown) {
       text_add(page->html, "…");
       break;
     }
-    text_add(page->html, count++ ? "/" : "");
+    text_add(page->html, count++ ? separator : "");
     write_choice(page, rule);
   }
   text_add(page->html, "</a>");
@@ -53,8 +61,9 @@ static void write_grid_row(const Page *page, SymbolId symbol, IdVector columns) 
       if (cells.items[i].token == token && cells.items[i].rules.count == 1)
         write_choice(page, cells.items[i].rules.items[0]);
     GRAPH_EACH_SUCCESSOR (conflict, &page->own_conflicts, symbol)
-      if (bit_set_has(page->conflicts->items[conflict].tokens, token))
-        write_conflict_cell(page, conflict, MOST_IN_A_CELL);
+      if (bit_set_has(page->conflicts.items[conflict].tokens, token))
+        write_conflict_cell(page, conflict,
+                            columns.count > FEW_COLUMNS ? MOST_IN_A_NARROW_CELL : MOST_IN_A_CELL, "/");
   }
   text_add(page->html, "</tr>\n");
   arena_free(&scratch);
@@ -63,10 +72,14 @@ static void write_grid_row(const Page *page, SymbolId symbol, IdVector columns) 
 static void write_grid(const Page *page, IdVector rows, IdVector columns) {
   text_format(page->html,
               "<div class=\"scroll grid\" tabindex=\"0\" role=\"region\" aria-label=\"LL(1) table\">"
-              "<table style=\"--columns:%u\"%s><thead><tr><td></td>",
-              (unsigned)columns.count, columns.count > MOST_IN_A_LIST ? " class=\"wide\"" : "");
-  for (uint32_t i = 0; i < columns.count; i++)
-    text_format(page->html, "<th scope=\"col\"><span>%s</span></th>", page->labels[columns.items[i]]);
+              "<table style=\"--columns:%u\"><thead><tr><td></td>",
+              (unsigned)columns.count);
+  for (uint32_t i = 0; i < columns.count; i++) {
+    const bool is_upright =
+        columns.count > FEW_COLUMNS && strlen(page->grammar->symbols[columns.items[i]].name) > SHORT_NAME;
+    text_format(page->html, "<th scope=\"col\"><span%s>%s</span></th>",
+                is_upright ? " class=\"upright\"" : "", page->labels[columns.items[i]]);
+  }
   text_add(page->html, "</tr></thead>\n<tbody>");
   for (uint32_t i = 0; i < rows.count; i++)
     write_grid_row(page, rows.items[i], columns);
@@ -81,10 +94,10 @@ static void write_list_row(Page *page, SymbolId symbol) {
   SetVector sets = {0};
   GRAPH_EACH_SUCCESSOR (conflict, &page->own_conflicts, symbol) {
     text_add(page->html, "<dt>");
-    write_conflict_cell(page, conflict, MOST_IN_A_LIST);
+    write_conflict_cell(page, conflict, MOST_IN_A_LIST, "/<wbr>");
     text_add(page->html, "<dd>");
-    page_add_tokens(page, page->conflicts->items[conflict].tokens);
-    VECTOR_PUSH(page->arena, sets, page->conflicts->items[conflict].tokens);
+    page_add_tokens(page, page->conflicts.items[conflict].tokens);
+    VECTOR_PUSH(page->arena, sets, page->conflicts.items[conflict].tokens);
   }
   const BitSet *shared = bit_set_union_all(page->analysis->sets, sets.items, sets.count);
   for (uint32_t i = 0; i < rules.count; i++) {
@@ -129,7 +142,7 @@ void page_write_table(Page *page) {
   if (rows.count > grammar->user_symbol_count - grammar->token_count)
     text_add(page->html, " In an option or a repetition, ✓ takes it and ε goes past; in a group, (2) is the "
                          "second alternative.");
-  text_add(page->html, page->conflicts->count ? " A colored cell leads to its conflict.</p>\n" : "</p>\n");
+  text_add(page->html, page->conflicts.count ? " A colored cell leads to its conflict.</p>\n" : "</p>\n");
   const IdVector columns = find_columns(page, rows);
   if (rows.count <= MOST_GRID_ROWS && columns.count <= MOST_COLUMNS)
     write_grid(page, rows, columns);

@@ -35,6 +35,10 @@ static void write_lexeme(const Page *page, const Lexeme *lexeme) {
   text_add(page->html, lexeme->mode_change == MODE_POP ? "; leaves the mode</div>" : "</div>");
 }
 
+static bool is_used(const Page *page, SymbolId token) {
+  return page->users.first[token] < page->users.first[token + 1];
+}
+
 static void write_supplied(const Page *page, SymbolId token) {
   const YaccSettings *yacc = page->grammar->yacc;
   if (token != TOKEN_ERROR && yacc && yacc->tokens[token].alias) {
@@ -42,9 +46,10 @@ static void write_supplied(const Page *page, SymbolId token) {
     markup_add(page->html, yacc->tokens[token].alias);
     text_add(page->html, "</code> ");
   }
-  text_add(page->html, token == TOKEN_END     ? "<i>the end of input</i>"
-                       : token == TOKEN_ERROR ? "<i>a syntax error</i>"
-                                              : "<i>from the caller’s lexer</i>");
+  if (token < FIRST_USER_TOKEN)
+    text_add(page->html, token == TOKEN_END ? "<i>the end of input</i>" : "<i>a syntax error</i>");
+  else if (is_used(page, token))
+    text_add(page->html, "<i>from the caller’s lexer</i>");
 }
 
 static void write_token(const Page *page, const Graph *lexemes, SymbolId token) {
@@ -78,7 +83,7 @@ void page_write_tokens(Page *page) {
   }
   const Graph lexemes = graph_from_arcs(page->arena, skipped + 1, &arcs);
   for (SymbolId token = 0; token < grammar->token_count; token++)
-    if (token >= FIRST_USER_TOKEN || page->users.first[token] < page->users.first[token + 1])
+    if (token >= FIRST_USER_TOKEN || is_used(page, token))
       write_token(page, &lexemes, token);
   GRAPH_EACH_SUCCESSOR (lexeme, &lexemes, skipped) {
     text_add(page->html, "<tr><th scope=\"row\"><i>skipped</i><td>");

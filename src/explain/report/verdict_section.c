@@ -43,21 +43,23 @@ static void write_size(const Page *page) {
   text_add(page->html, ".</p>\n");
 }
 
+static const char *word_meaning(bool is_empty, bool falls_back, bool has_conflicts) {
+  if (is_empty)
+    return "Every derivation from the start symbol goes on for ever.";
+  if (falls_back)
+    return "At such a choice the parser runs Earley’s algorithm, until one way forward is left.";
+  if (has_conflicts)
+    return "As written it is not LL(1), but gramc settles every conflict without Earley.";
+  return "The next token decides every choice.";
+}
+
 void page_write_verdict(Page *page) {
   const bool is_empty = !page->analysis->productive[page->grammar->start];
-  const bool falls_back = conflicts_count(page->conflicts, RESOLUTION_FALLBACK) > 0;
-  const char *meaning =
-      is_empty ? "Every derivation from the start symbol goes on for ever."
-      : falls_back
-          ? "The parser is predictive elsewhere. At these choices it runs Earley’s algorithm, until one "
-            "way forward is left."
-      : page->conflicts->count
-          ? "As written it is not LL(1), but gramc settles every conflict without Earley. "
-            "Parsing takes linear time."
-          : "The next token decides every choice. Parsing takes linear time.";
+  const bool falls_back = conflicts_count(&page->conflicts, RESOLUTION_FALLBACK) > 0;
   text_format(page->html, "<div id=\"verdict\" class=\"%s\"><p class=\"headline\">%s</p>\n<p>%s</p>\n",
               is_empty || falls_back ? "slow" : "fast",
-              is_empty ? "the language is empty" : word_verdict(page->arena, page->conflicts), meaning);
+              is_empty ? "the language is empty" : word_verdict(page->arena, &page->conflicts),
+              word_meaning(is_empty, falls_back, page->conflicts.count > 0));
   if (falls_back)
     write_places(page);
   text_add(page->html, "</div>\n");
