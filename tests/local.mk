@@ -28,3 +28,5 @@ UNIT_TESTS += tests/unit/scanner_test.c
 UNIT_TESTS += tests/unit/emitted_scanner_test.c
 UNIT_TESTS += tests/unit/c_writer_test.c
 EXTRA_DIST += tests/unit/emitted_scanner_driver.c
+EXTRA_DIST += tests/run-docs
+EXTRA_DIST += tests/report

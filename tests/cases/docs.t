@@ -1,0 +1,16 @@
+=== the tutorial's commands print what it shows
+$ "$TOP/tests/run-docs" "$TOP/docs/tutorial.md"
+tutorial.md is right
+
+=== so do those of the README and of the report's page
+$ shopt -s nullglob; "$TOP/tests/run-docs" "$TOP"/README*.md "$TOP/docs/report.md" | grep -v '^README.md is right$'
+report.md is right
+
+=== a page that shows other output fails, and can be updated
+$ printf 'Save `a.txt`:\n\n```\n1\n2\n```\n\n```sh\n$ not run\n```\n\n```console\n$ cat a.txt\n...\n2\n$ wc -l < a.txt\n3\n```\n' > page.md
+$ "$TOP/tests/run-docs" page.md | grep '^[-+][0-9]'; echo "${PIPESTATUS[0]}"
+-3
++2
+1
+$ "$TOP/tests/run-docs" --update page.md > /dev/null; "$TOP/tests/run-docs" page.md
+page.md is right
