@@ -5,34 +5,6 @@ static gramc_refuge *gramc_last_refuge(const gramc_refuges *refuges) {
   return refuges->list.count ? &refuges->list.items[refuges->list.count - 1] : NULL;
 }
 
-static bool gramc_makes_node(const gramc_machine *machine, const gramc_cell *cell) {
-  for (uint32_t i = 0; i < cell->mark_count; i++)
-    if (machine->markers[machine->marks[cell->marks + i]].kind == GRAMC_MARKER_NODE)
-      return true;
-  return false;
-}
-
-/* Whether `error` can be shifted with no reduction first. */
-static bool gramc_shifts_error(const gramc_parser *parser) {
-  const gramc_machine *machine = parser->machine;
-  uint32_t index = gramc_cell_at(machine, parser->state, GRAMC_ERROR_SYMBOL);
-  bool is_shifted = false;
-  for (size_t depth = parser->stack.frames.count;;) {
-    const gramc_cell *cell = &machine->cells[index];
-    is_shifted |= cell->flags & GRAMC_MAY_SHIFT;
-    if (gramc_makes_node(machine, cell))
-      return false;
-    if (cell->operation == GRAMC_OP_LOOKUP)
-      index = gramc_cell_at(machine, cell->target, GRAMC_ERROR_SYMBOL);
-    else if (cell->operation == GRAMC_OP_CALL && is_shifted)
-      index = cell->next;
-    else if (cell->operation == GRAMC_OP_EXIT && !is_shifted)
-      index = gramc_cell_at(machine, gramc_frame_at(&parser->stack, depth--), GRAMC_ERROR_SYMBOL);
-    else
-      return is_shifted;
-  }
-}
-
 GRAMC_INTERNAL bool gramc_refuges_note(gramc_parser *parser) {
   gramc_refuges *refuges = &parser->refuges;
   if (!parser->machine->has_error_rules)
@@ -71,8 +43,9 @@ GRAMC_INTERNAL void gramc_refuges_reduce(gramc_parser *parser, size_t length) {
   refuges->height++;
 }
 
-static void gramc_return_to(gramc_parser *parser, gramc_refuge *refuge) {
+GRAMC_INTERNAL void gramc_return_to_refuge(gramc_parser *parser) {
   gramc_refuges *refuges = &parser->refuges;
+  gramc_refuge *refuge = gramc_last_refuge(refuges);
   for (; refuge->intact < refuge->depth; refuge->intact++)
     parser->stack.frames.items[refuge->intact] = refuges->lost.items[--refuges->lost.count];
   parser->state = refuge->state;
@@ -87,8 +60,7 @@ static void gramc_return_to(gramc_parser *parser, gramc_refuge *refuge) {
 
 GRAMC_INTERNAL bool gramc_take_refuge(gramc_parser *parser) {
   const gramc_input *input = &parser->input;
-  gramc_refuge *refuge = gramc_last_refuge(&parser->refuges);
-  if (!refuge)
+  if (!gramc_has_refuge(parser))
     return false;
   /* Where nothing has been shifted since the last `error`, the token has to go, or this would never end. */
   if (parser->errors.quiet_shifts == GRAMC_QUIET_SHIFTS && gramc_queue_length(input)) {
@@ -96,7 +68,7 @@ GRAMC_INTERNAL bool gramc_take_refuge(gramc_parser *parser) {
       return false;
     gramc_delete_token(parser, 0);
   }
-  gramc_return_to(parser, refuge);
+  gramc_return_to_refuge(parser);
   const uint64_t offset =
       gramc_queue_length(input) ? gramc_queued_at(input, 0)->token.offset : input->scanner.position;
   gramc_queued *error = gramc_enqueue(parser, 0, (gramc_token){offset, 0, GRAMC_ERROR_SYMBOL, 0});

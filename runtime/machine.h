@@ -140,6 +140,9 @@ typedef struct gramc_code {
   /* Runs a marker's action on the slots from `operands` on, and leaves the result in the first. */
   gramc_outcome (*reduce)(gramc_parser *parser, uint32_t marker, gramc_slot *operands);
   void (*destroy)(gramc_parser *parser, gramc_slot *slot);
+  /* Takes the place of all that the parser does about a token that does not fit, or that %nonassoc forbids.
+   */
+  void (*reject)(gramc_parser *parser, bool is_tie);
   /* The lexer as code; see GRAMC_SCAN_SLOW. */
   uint32_t (*scan)(const unsigned char **cursor, const unsigned char *limit, const unsigned char **start,
                    uint32_t *action);

@@ -139,6 +139,8 @@ static bool gramc_step_with_token(gramc_parser *parser) {
   if (parser->sight == GRAMC_SEEN)
     parser->sight =
         gramc_cell_fits(parser, cell, parser->stack.frames.count, kind) ? GRAMC_FITS : GRAMC_MISFITS;
+  if (GRAMC_HAS_ERROR_RULES && machine->has_error_rules && parser->sight == GRAMC_MISFITS)
+    return gramc_reject(parser);
 #if GRAMC_HAS_FORKS
   if (machine->cells[cell].operation == GRAMC_OP_FORK)
     return gramc_run_fork(parser, &machine->cells[cell], kind);

@@ -3,6 +3,10 @@
 #include "events.h"
 #include "fallback.h"
 
+static bool gramc_leaves_errors(const gramc_parser *parser) {
+  return GRAMC_HAS_ERROR_RULES && parser->machine->code.reject;
+}
+
 static bool gramc_report_once(gramc_parser *parser, size_t index, bool is_tie) {
   return index < parser->errors.quiet_shifts || gramc_report(parser, index, is_tie);
 }
@@ -32,8 +36,14 @@ GRAMC_INTERNAL void gramc_raise(gramc_parser *parser) {
 }
 
 GRAMC_INTERNAL bool gramc_reject(gramc_parser *parser) {
+  if (gramc_leaves_errors(parser)) {
+    parser->machine->code.reject(parser, false);
+    return false;
+  }
   if (!gramc_report_once(parser, 0, false))
     return false;
+  if (parser->machine->has_error_rules && gramc_reduce_by_default(parser))
+    return true;
   if (gramc_has_refuge(parser)) {
     gramc_raise(parser);
     return parser->phase == GRAMC_INPUT_OPEN;
@@ -48,6 +58,8 @@ GRAMC_INTERNAL bool gramc_reject(gramc_parser *parser) {
 }
 
 GRAMC_INTERNAL bool gramc_reject_ahead(gramc_parser *parser, size_t index) {
+  if (gramc_leaves_errors(parser))
+    return true;
   if (!gramc_report_once(parser, index, false))
     return false;
   if (!parser->machine->has_error_rules)
@@ -57,6 +69,10 @@ GRAMC_INTERNAL bool gramc_reject_ahead(gramc_parser *parser, size_t index) {
 
 GRAMC_INTERNAL gramc_outcome gramc_refuse_tie(gramc_parser *parser) {
   gramc_queued_at(&parser->input, 0)->flags &= ~(unsigned)GRAMC_IS_TIED;
+  if (gramc_leaves_errors(parser)) {
+    parser->machine->code.reject(parser, true);
+    return GRAMC_OUTCOME_STOP;
+  }
   if (!gramc_report_once(parser, 0, true))
     return GRAMC_OUTCOME_STOP;
   if (gramc_has_refuge(parser))

@@ -30,3 +30,4 @@ UNIT_TESTS += tests/unit/c_writer_test.c
 EXTRA_DIST += tests/unit/emitted_scanner_driver.c
 EXTRA_DIST += tests/run-docs
 EXTRA_DIST += tests/report
+EXTRA_DIST += tests/like-bison

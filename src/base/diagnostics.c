@@ -95,6 +95,10 @@ void diagnostics_enable_by_default(Diagnostics *diagnostics, WarningKind kind) {
   diagnostics->warnings[kind].is_on_by_default = true;
 }
 
+void diagnostics_disable_by_default(Diagnostics *diagnostics, WarningKind kind) {
+  diagnostics->warnings[kind].is_on_by_default = false;
+}
+
 void diagnostics_silence_warnings(Diagnostics *diagnostics) {
   diagnostics->is_silent = true;
 }

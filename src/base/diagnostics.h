@@ -37,8 +37,9 @@ Diagnostics *diagnostics_new(Arena *arena);
 /* Obeys the text after -W: NAME, no-NAME, all, error, no-error, error=NAME or no-error=NAME.
    Returns false where it is none of them. */
 bool diagnostics_apply_flag(Diagnostics *diagnostics, const char *flag);
-/* Turns a warning on, unless a flag names it, before or after this call. */
+/* These turn a warning on or off, unless a flag names it, before or after this call. */
 void diagnostics_enable_by_default(Diagnostics *diagnostics, WarningKind kind);
+void diagnostics_disable_by_default(Diagnostics *diagnostics, WarningKind kind);
 /* -w */
 void diagnostics_silence_warnings(Diagnostics *diagnostics);
 void diagnostics_set_format(Diagnostics *diagnostics, DiagnosticFormat format);

@@ -19,3 +19,7 @@ const char *path_with_extension(Arena *arena, const char *path, const char *exte
   const size_t length = dot && dot != name ? (size_t)(dot - path) : strlen(path);
   return arena_format(arena, "%.*s%s", (int)length, path, extension);
 }
+
+bool path_is_stream(const char *path) {
+  return strcmp(path, "-") == 0 || strncmp(path, "/dev/", strlen("/dev/")) == 0;
+}

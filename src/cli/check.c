@@ -6,9 +6,12 @@
 #include "explain/wording.h"
 
 /* `gramc parse` and `sample` are about inputs, so they speak of conflicts only when asked. */
-static FallbackPolicy policy_for(const Options *options) {
+static FallbackPolicy policy_for(const Session *session) {
+  const Options *options = session->options;
   if (options->engine == ENGINE_LL)
     return FALLBACK_FORBIDDEN;
+  if (session->grammar->yacc && !diagnostics_is_enabled(session->diagnostics, WARNING_FALLBACK))
+    return FALLBACK_INTENDED;
   return options->engine == ENGINE_AUTO && !(options->command->id & (COMMAND_PARSE | COMMAND_SAMPLE))
              ? FALLBACK_WARNED
              : FALLBACK_INTENDED;
@@ -20,7 +23,7 @@ bool session_diagnose(Session *session) {
   if (!report_grammar_faults(session->diagnostics, session->analysis, &session->conflicts) || !session->dfa ||
       !session_resolve(session))
     return false;
-  report_conflicts(session->diagnostics, session->analysis, &session->conflicts, policy_for(options),
+  report_conflicts(session->diagnostics, session->analysis, &session->conflicts, policy_for(session),
                    options->command->id == COMMAND_CHECK ? session->conflicts.count : CONFLICTS_IN_A_BUILD);
   return true;
 }

@@ -1,6 +1,7 @@
 /* gramc G.gram: writes a parser and its header. */
 #include "base/path.h"
 #include "cli/check.h"
+#include "cli/generate_yacc.h"
 #include "emit/parser_files.h"
 
 #include <string.h>
@@ -16,7 +17,14 @@ static const char *source_path(const Session *session) {
 
 ExitStatus command_generate(Session *session) {
   const Options *options = session->options;
-  if (!session_load(session) || !session_diagnose(session) || !session_tabulate(session) ||
+  if (!session_load(session))
+    return session_status(session);
+  if (session->grammar->yacc)
+    return generate_yacc(session);
+  if (options->header || options->file_prefix || options->name_prefix || options->debug || options->verbose)
+    return session_cannot_run(session,
+                              "-d, -b, -p, -t and -v are for Bison files: those named .y, or any under -y");
+  if (!session_diagnose(session) || !session_tabulate(session) ||
       (options->forest && !session_tabulate_forests(session)))
     return session_status(session);
   const char *source = source_path(session), *header = path_with_extension(session->arena, source, ".h");
@@ -24,7 +32,7 @@ ExitStatus command_generate(Session *session) {
     return session_cannot_run(session, "'%s' would be both the parser and its header; name a .c file",
                               source);
   /* The C file holds the API too, so it can go to standard output alone. */
-  const bool has_header = strcmp(source, "-") != 0 && strncmp(source, "/dev/", strlen("/dev/")) != 0;
+  const bool has_header = !path_is_stream(source);
   const ParserSettings settings = {options->no_lines ? NULL : source, options->no_lines ? NULL : header,
                                    options->main};
   const ParserFiles files = parser_files_write(session->arena, session->tables, &settings);

@@ -26,3 +26,5 @@ libgramc_a_SOURCES += src/cli/report.c
 libgramc_a_SOURCES += src/cli/sample.c
 libgramc_a_SOURCES += src/cli/parse_forest.c
 libgramc_a_SOURCES += src/cli/parse_forest.h
+libgramc_a_SOURCES += src/cli/generate_yacc.c
+libgramc_a_SOURCES += src/cli/generate_yacc.h

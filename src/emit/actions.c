@@ -133,7 +133,7 @@ static void write_discards(const Writer *writer, const Marker *marker, bool keep
     const SymbolId symbol = marker->operands[i].symbol;
     const bool is_taken = (i == 0 && keeps_first) ||
                           (marker->kind == MARKER_REDUCE && is_mentioned(writer, (Place){marker->rule, i}));
-    if (writer->grammar->symbols[symbol].destructor && !is_taken && !writer->grammar->yacc)
+    if (writer->grammar->symbols[symbol].destructor && !is_taken)
       text_format(writer->text, "  gramc_discard(gramc_self, &gramc_operands[%u]);\n", slot);
     slot += writer->tables->markers->slots.has_slot[symbol];
   }

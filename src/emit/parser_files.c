@@ -41,14 +41,18 @@ static void fill_template(Emitter *emitter, const char *path, const Hole *holes,
         holes[i].fill(emitter);
 }
 
-static void write_banner(Emitter *emitter) {
-  const char *name = path_name(emitter->grammar->source->path);
-  Text shown = {.arena = emitter->arena};
+void parser_files_write_banner(CodeFile *file, const Grammar *grammar) {
+  const char *name = path_name(grammar->source->path);
+  Text shown = {.arena = file->ours.arena};
   c_write_comment_text(&shown, name, strlen(name));
-  text_add(emitter->text, "/* " OUTPUT_MARK " " PACKAGE_VERSION " from ");
-  code_file_verbatim(&emitter->file, shown.bytes, shown.length);
-  text_add(emitter->text, ". Edit the grammar, not this file.\n"
-                          "   gramc puts no licence terms on it: it is yours, as the grammar is. */\n");
+  text_add(&file->ours, "/* " OUTPUT_MARK " " PACKAGE_VERSION " from ");
+  code_file_verbatim(file, shown.bytes, shown.length);
+  text_add(&file->ours, ". Edit the grammar, not this file.\n"
+                        "   gramc puts no licence terms on it: it is yours, as the grammar is. */\n");
+}
+
+static void write_banner(Emitter *emitter) {
+  parser_files_write_banner(&emitter->file, emitter->grammar);
 }
 
 /* ---- The header ---- */

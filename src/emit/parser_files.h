@@ -2,7 +2,7 @@
 #ifndef EMIT_PARSER_FILES_H
 #define EMIT_PARSER_FILES_H
 
-#include "base/text.h"
+#include "emit/code_file.h"
 #include "lower/tables.h"
 
 typedef struct {
@@ -15,5 +15,8 @@ typedef struct {
 } ParserFiles;
 
 ParserFiles parser_files_write(Arena *arena, const Tables *tables, const ParserSettings *settings);
+
+/* The comment that each generated file starts with. */
+void parser_files_write_banner(CodeFile *file, const Grammar *grammar);
 
 #endif

@@ -82,3 +82,5 @@ libgramc_a_SOURCES += src/explain/forest_rivals.c
 libgramc_a_SOURCES += src/explain/forest_rivals.h
 libgramc_a_SOURCES += src/explain/forest_warnings.c
 libgramc_a_SOURCES += src/explain/forest_warnings.h
+libgramc_a_SOURCES += src/explain/late_actions.c
+libgramc_a_SOURCES += src/explain/late_actions.h

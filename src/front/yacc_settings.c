@@ -161,6 +161,8 @@ void finish_yacc_settings(Builder *builder) {
   define_default(builder, DIRECTIVE_PURE_PARSER, "api.pure", "");
   define_default(builder, DIRECTIVE_ERROR_VERBOSE, "parse.error", "verbose");
   define_default(builder, DIRECTIVE_DEBUG, "parse.trace", "");
+  const YaccDefine *locations = yacc_find_define(builder->yacc, "locations");
+  builder->yacc->has_locations |= locations && strcmp(locations->value, "false") != 0;
   number_tokens(builder);
   const Code **printers = ARENA_ARRAY(builder->arena, const Code *, builder->symbols.count);
   for (SymbolId id = 0; id < builder->symbols.count; id++)

@@ -45,6 +45,7 @@ Cells *cells_new(Arena *arena, const Lowered *lowered) {
                    .choices = list_pool_new(arena)};
   for (uint32_t state = 0; state < automaton->state_count; state++)
     cells->has_error_rules |= bit_set_has(automaton->states[state].first, TOKEN_ERROR);
+  cells->is_stepwise = cells->has_error_rules || lowered->analysis->grammar->yacc;
   finish_cell(cells, (gramc_cell){.operation = GRAMC_OP_ERROR}, 0);
   finish_cell(cells, exit_cell, 0);
   return cells;
@@ -89,19 +90,16 @@ typedef struct {
   unsigned edges_left, calls_left;
 } Chain;
 
-/* After a reduction, the parser has to come to rest in each state that may be a refuge for an error rule. */
-static bool may_be_refuge(const State *state) {
-  return bit_set_has(state->first, TOKEN_ERROR) ||
-         (state->edge_count > 1 && bit_set_has(state->pass, TOKEN_ERROR) &&
-          bit_set_has(state->follow, TOKEN_ERROR));
+/* Where each reduction is a step of its own, only an exit that no token decides can follow it in its cell. */
+static bool rests_at(const Cells *cells, const State *state, uint32_t first_mark) {
+  return cells->is_stepwise && cells->draft.count > first_mark && !only_does(state, EDGE_EXIT);
 }
 
 /* The edge by which the chain goes on from a state, or NULL where it ends in a look-up. */
 static const Edge *next_edge(Chain *chain, uint32_t id, uint32_t first_mark) {
   const Cells *cells = chain->cells;
   const State *state = state_at(cells, id);
-  if (!chain->edges_left ||
-      (cells->has_error_rules && cells->draft.count > first_mark && may_be_refuge(state)))
+  if (!chain->edges_left || rests_at(cells, state, first_mark))
     return NULL;
   if (chain->token != NO_TOKEN && bit_set_has(state->first, chain->token) &&
       bit_set_count(state->first) > cells->widest_fused)

@@ -10,6 +10,7 @@ typedef struct {
   Arena *arena;
   const Lowered *lowered;
   bool has_error_rules;
+  bool is_stepwise; /* the parser rests after each reduction, where yacc's recovery and actions step in */
   uint32_t widest_fused; /* a state that can start with more tokens than this is looked up, not fused */
 
   VECTOR(gramc_cell) cells;

@@ -22,13 +22,12 @@ gramc: error: unknown warning '-Wno-falback'; did you mean '-Wno-fallback'?
 gramc: error: unknown warning '-Wxyzzy'
 
 === missing and surplus arguments
-$ for o in -o -MF --engine --main=yes --output= -d other.gram; do gramc g.gram $o 2>&1 | sed -n 1p; done
+$ for o in -o -MF --engine --main=yes --output= other.gram; do gramc g.gram $o 2>&1 | sed -n 1p; done
 gramc: error: '-o' needs an argument
 gramc: error: '-MF' needs an argument
 gramc: error: '--engine' needs an argument
 gramc: error: '--main' takes no argument
 gramc: error: the argument of '--output' is empty
-gramc: error: '--header' needs '--yacc'
 gramc: error: 'other.gram' is one operand too many: gramc reads one grammar at a time
 $ gramc 2>&1 | sed -n 1p
 gramc: error: no grammar file is named

@@ -1,0 +1,104 @@
+#include "cli/generate_yacc.h"
+
+#include "base/path.h"
+#include "cli/check.h"
+#include "emit/yacc_files.h"
+#include "emit/yacc_refusals.h"
+#include "explain/late_actions.h"
+#include "explain/survey.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+static bool ends_with(const char *text, const char *end) {
+  return strlen(text) >= strlen(end) && strcmp(text + strlen(text) - strlen(end), end) == 0;
+}
+
+static const char *source_path(const Session *session) {
+  const Options *options = session->options;
+  const YaccSettings *settings = session->grammar->yacc;
+  const char *prefix = options->file_prefix ? options->file_prefix : settings->file_prefix.value;
+  if (options->output || settings->output.value)
+    return options->output ? options->output : settings->output.value;
+  if (!prefix && (options->yacc || settings->has_yacc_names))
+    prefix = "y";
+  return prefix ? arena_format(session->arena, "%s.tab.c", prefix)
+                : path_with_extension(session->arena, path_name(options->grammar), ".tab.c");
+}
+
+/* Without -y, there is a header as for any other grammar. */
+static YaccPaths paths_of(const Session *session) {
+  const Options *options = session->options;
+  const YaccSettings *settings = session->grammar->yacc;
+  const char *source = source_path(session), *named = settings->header.value;
+  const bool is_named = named && *named, is_file = !path_is_stream(source);
+  return (YaccPaths){source, is_named ? named : path_with_extension(session->arena, source, ".h"),
+                     is_named || (is_file && (named || options->header || !options->yacc)),
+                     !options->no_lines && !settings->has_no_lines};
+}
+
+static const char *description_path(Arena *arena, const char *source) {
+  const char *stem = ends_with(source, ".tab.c") ? path_with_extension(arena, source, "") : source;
+  return path_with_extension(arena, path_is_stream(source) ? "y" : stem, ".output");
+}
+
+/* What `gramc analyze` prints, and the late actions. */
+static void add_description(const Session *session, Output *output, const char *source,
+                            const LateActions *late) {
+  const Survey survey = survey_new(session->arena, session->analysis, &session->conflicts);
+  char *bytes = NULL;
+  size_t length = 0;
+  FILE *stream = open_memstream(&bytes, &length);
+  if (!stream)
+    out_of_memory();
+  fputs(OUTPUT_MARK " " PACKAGE_VERSION "\n\n", stream);
+  survey_write_text(&survey, stream);
+  late_actions_list(stream, session->grammar, late);
+  if (fclose(stream) != 0)
+    out_of_memory();
+  output_add(output, description_path(session->arena, source), arena_string(session->arena, bytes, length),
+             length);
+  free(bytes);
+}
+
+static bool check_request(Session *session, const YaccPaths *paths) {
+  static const char *const of_cplusplus[] = {".cc", ".cpp", ".cxx", ".c++", ".C"};
+  for (size_t i = 0; i < COUNT_OF(of_cplusplus); i++)
+    if (ends_with(paths->source, of_cplusplus[i]))
+      session_cannot_run(session, "'%s' would be compiled as C++, and gramc writes C; name a .c file",
+                         paths->source);
+  if (paths->has_header && strcmp(paths->source, paths->header) == 0)
+    session_cannot_run(session, "'%s' would be both the parser and its header; name a .c file",
+                       paths->source);
+  if (session->options->main)
+    session_cannot_run(session, "--main needs a lexer, and a Bison file leaves that to yylex");
+  if (session->options->forest)
+    session_cannot_run(session, "--forest adds to gramc's own API, and a Bison file gets yacc's");
+  return !session->cannot_run;
+}
+
+ExitStatus generate_yacc(Session *session) {
+  const Options *options = session->options;
+  const Grammar *grammar = session->grammar;
+  const YaccPaths paths = paths_of(session);
+  const YaccRequest request = {options->name_prefix, options->yacc, options->debug};
+  const YaccInterface interface =
+      yacc_interface_read(session->arena, grammar, &request, session->diagnostics);
+  yacc_refuse_unsupported(&interface, session->diagnostics);
+  /* A build says no more of these than Bison would. What is new here is when actions run. */
+  diagnostics_disable_by_default(session->diagnostics, WARNING_UNUSED_TOKEN);
+  diagnostics_disable_by_default(session->diagnostics, WARNING_UNUSED_PRECEDENCE);
+  diagnostics_disable_by_default(session->diagnostics, WARNING_FALLBACK);
+  if (!check_request(session, &paths) || !session_diagnose(session) || !session_tabulate(session))
+    return session_status(session);
+  const LateActions late = late_actions_find(session->arena, session->lowered);
+  late_actions_report(session->diagnostics, grammar, &late);
+  const ParserFiles files = yacc_files_write(session->arena, session->tables, &interface, &paths);
+  Output output = session_output(session);
+  output_add(&output, paths.source, files.source.bytes, files.source.length);
+  if (paths.has_header)
+    output_add(&output, paths.header, files.header.bytes, files.header.length);
+  if (options->verbose || grammar->yacc->is_verbose)
+    add_description(session, &output, paths.source, &late);
+  return session_commit(session, &output);
+}

@@ -1,0 +1,12 @@
+/* The runtime and the tables, as they stand behind the user's code in a parser with yacc's interface. */
+#ifndef EMIT_YACC_RUNTIME_H
+#define EMIT_YACC_RUNTIME_H
+
+#include "base/text.h"
+#include "lower/tables.h"
+
+/* The declarations of runtime/yacc.h. */
+void yacc_write_engine(Text *text);
+void yacc_write_runtime(Text *text, const Tables *tables);
+
+#endif

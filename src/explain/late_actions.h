@@ -1,0 +1,25 @@
+/* -Wlate-action: where a parser with yacc's interface can call yylex before an action that yacc runs first.
+ */
+#ifndef EXPLAIN_LATE_ACTIONS_H
+#define EXPLAIN_LATE_ACTIONS_H
+
+#include "base/diagnostics.h"
+#include "lower/lower.h"
+
+/* A choice that one token does not decide, with an action that may have to wait for it. */
+typedef struct {
+  SymbolId nonterminal, token;
+  RuleId action;
+  bool falls_back; /* else it reads two more tokens at most */
+} LateAction;
+
+typedef VECTOR(LateAction) LateActions;
+
+/* One for each nonterminal that has such a choice. */
+LateActions late_actions_find(Arena *arena, const Lowered *lowered);
+
+/* One warning for all of them. */
+void late_actions_report(Diagnostics *diagnostics, const Grammar *grammar, const LateActions *late);
+void late_actions_list(FILE *stream, const Grammar *grammar, const LateActions *late);
+
+#endif
