@@ -47,7 +47,7 @@ static uint32_t add_node(Picture *picture, uint32_t parent, SymbolId symbol, Rul
 static void add_subtree(Picture *picture, const Tree *tree, uint32_t at, uint32_t parent) {
   const Grammar *grammar = picture->grammar;
   const TreeNode node = tree->items[at];
-  const bool is_shown = !symbol_is_helper(grammar, node.symbol) ||
+  const bool is_shown = parent == NO_ID || !symbol_is_helper(grammar, node.symbol) ||
                         (picture->has_detail && grammar->symbols[node.symbol].kind != SYMBOL_ACTION);
   const uint32_t self =
       is_shown ? add_node(picture, parent, node.symbol, picture->has_detail ? node.rule : NO_ID) : parent;
