@@ -1,35 +1,45 @@
 /* The choice reads all the trees at once, one step at a time, and at each step keeps those that take the
    best.
 
-   Links point backwards, so when a tree enters a call, the links of that call are *unfolded* into paths that
+   Links point backwards, so when a tree enters a call, the links of that call are *unfolded* into arcs that
    point forwards. Only links that lead to an end of the call which some tree needs are reached that way, so
    every path that waits for a step still leads to a complete parse. */
 #include "choice.h"
 
-/* A derivation, in one unfolding. */
+/* A derivation, in one unfolding. A tree can come to it again after more steps, as with `'a' | 'a'+`. */
 typedef struct gramc_junction {
   uint32_t derivation;
-  uint32_t chosen;  /* the link by which a tree has come here, or 0 */
-  uint32_t onward;  /* the paths that start here */
-  uint32_t callers; /* the paths whose call ends here */
+  uint32_t chosen;  /* the link by which a tree has last come here, or 0 */
+  uint32_t step;    /* when that was */
+  uint32_t onward;  /* the arcs that start here */
+  uint32_t callers; /* the arcs whose call ends here */
 } gramc_junction;
 
-/* A link, in one unfolding. It is on one list at a time. */
-typedef struct gramc_path {
+/* A link, in one unfolding. */
+typedef struct gramc_arc {
   uint32_t link, to;
-  uint32_t from;   /* the chosen link at its start */
+  uint32_t from; /* of a caller: the chosen link at its start */
+  uint32_t next;
+} gramc_arc;
+
+/* A tree on its way along an arc. */
+typedef struct gramc_path {
+  uint32_t link, to, from;
+  uint32_t inside; /* the chosen link at the end of its call, once that has come */
   uint32_t steps;  /* how many of its own it has taken */
-  uint32_t inside; /* the junction where its call ends, once that is unfolded */
   uint32_t next;
 } gramc_path;
 
+/* Index 0 of each array stands for none. */
 typedef struct gramc_chooser {
   gramc_parser *parser;
   GRAMC_ARRAY(gramc_junction) junctions;
+  GRAMC_ARRAY(gramc_arc) arcs;
   GRAMC_ARRAY(gramc_path) paths;
   size_t first_junction; /* of those made since the last step; only these can be shared */
   size_t unfolded;
-  uint32_t ready, blocked; /* the paths that can go on, and those that wait for a step */
+  uint32_t ready, blocked, spare; /* the paths that can go on, that wait for a step, and that are over */
+  uint32_t step;
   size_t position;
 } gramc_chooser;
 
@@ -47,12 +57,30 @@ static uint32_t gramc_take_path(const gramc_chooser *chooser, uint32_t *list) {
   return path;
 }
 
+static bool gramc_start_path(gramc_chooser *chooser, gramc_arc arc, uint32_t from, uint32_t inside) {
+  const gramc_path path = {arc.link, arc.to, from, inside, 0, 0};
+  const uint32_t id =
+      chooser->spare ? gramc_take_path(chooser, &chooser->spare) : (uint32_t)chooser->paths.count;
+  if (id < chooser->paths.count)
+    chooser->paths.items[id] = path;
+  else if (!GRAMC_ADD(chooser->parser, chooser->paths, path))
+    return false;
+  gramc_list_path(chooser, &chooser->ready, id);
+  return true;
+}
+
+static bool gramc_list_arc(gramc_chooser *chooser, uint32_t *list, gramc_arc arc) {
+  arc.next = *list;
+  *list = (uint32_t)chooser->arcs.count;
+  return GRAMC_ADD(chooser->parser, chooser->arcs, arc);
+}
+
 /* Returns 0 after the parser has stopped. */
 static uint32_t gramc_junction_of(gramc_chooser *chooser, uint32_t derivation) {
   gramc_parser *parser = chooser->parser;
   gramc_numbers *known = &parser->chart.junction_of_link;
-  const gramc_junction junction = {derivation, 0, 0, 0};
-  if (!gramc_extend_numbers(parser, known, (size_t)derivation + 1))
+  const gramc_junction junction = {derivation, 0, 0, 0, 0};
+  if (derivation >= known->count && !gramc_extend_numbers(parser, known, parser->chart.links.count))
     return 0;
   const uint32_t id = known->items[derivation];
   if (id >= chooser->first_junction && id < chooser->junctions.count &&
@@ -62,18 +90,17 @@ static uint32_t gramc_junction_of(gramc_chooser *chooser, uint32_t derivation) {
   return GRAMC_ADD(parser, chooser->junctions, junction) ? known->items[derivation] : 0;
 }
 
-static bool gramc_add_path(gramc_chooser *chooser, uint32_t link, uint32_t to) {
+static bool gramc_unfold_link(gramc_chooser *chooser, gramc_arc arc) {
   gramc_parser *parser = chooser->parser;
-  if (!gramc_unfold_shortcut(parser, link))
+  if (!gramc_unfold_shortcut(parser, arc.link))
     return false;
-  const uint32_t before = parser->chart.links.items[link].before;
-  const uint32_t from = before ? gramc_junction_of(chooser, before) : 0;
-  const gramc_path path = {link, to, chooser->junctions.items[from].chosen, 0, 0, 0};
-  if (parser->failure || !GRAMC_ADD(parser, chooser->paths, path))
-    return false;
-  gramc_list_path(chooser, !from || path.from ? &chooser->ready : &chooser->junctions.items[from].onward,
-                  (uint32_t)chooser->paths.count - 1);
-  return true;
+  const uint32_t before = parser->chart.links.items[arc.link].before;
+  if (!before)
+    return gramc_start_path(chooser, arc, 0, 0);
+  const uint32_t id = gramc_junction_of(chooser, before);
+  gramc_junction *start = &chooser->junctions.items[id];
+  return id && gramc_list_arc(chooser, &start->onward, arc) &&
+         (!start->chosen || gramc_start_path(chooser, arc, start->chosen, 0));
 }
 
 /* Returns the junction where the derivation ends, or 0. */
@@ -83,25 +110,33 @@ static uint32_t gramc_unfold(gramc_chooser *chooser, uint32_t derivation) {
   for (; end && chooser->unfolded < chooser->junctions.count; chooser->unfolded++)
     for (uint32_t link = chooser->junctions.items[chooser->unfolded].derivation; link;
          link = chart->links.items[link].other)
-      if (!gramc_add_path(chooser, link, (uint32_t)chooser->unfolded))
+      if (!gramc_unfold_link(chooser, (gramc_arc){link, (uint32_t)chooser->unfolded, 0, 0}))
         return 0;
   return end;
 }
 
 static bool gramc_arrive(gramc_chooser *chooser, const gramc_path *path) {
   gramc_junction *junction = &chooser->junctions.items[path->to];
-  const gramc_link link = {path->from, chooser->parser->chart.links.items[path->link].via,
-                           chooser->junctions.items[path->inside].chosen, 0};
-  if (junction->chosen)
+  const gramc_arc *arcs = chooser->arcs.items;
+  const gramc_link link = {path->from, chooser->parser->chart.links.items[path->link].via, path->inside, 0};
+  if (junction->step == chooser->step)
     return true;
+  junction->step = chooser->step;
   junction->chosen = gramc_add_link(chooser->parser, link);
-  while (junction->onward) {
-    chooser->paths.items[junction->onward].from = junction->chosen;
-    gramc_list_path(chooser, &chooser->ready, gramc_take_path(chooser, &junction->onward));
-  }
-  while (junction->callers)
-    gramc_list_path(chooser, &chooser->ready, gramc_take_path(chooser, &junction->callers));
-  return junction->chosen != 0;
+  bool is_well = junction->chosen != 0;
+  for (uint32_t arc = junction->onward; is_well && arc; arc = arcs[arc].next)
+    is_well = gramc_start_path(chooser, arcs[arc], junction->chosen, 0);
+  for (uint32_t arc = junction->callers; is_well && arc; arc = arcs[arc].next)
+    is_well = gramc_start_path(chooser, arcs[arc], arcs[arc].from, junction->chosen);
+  return is_well;
+}
+
+static bool gramc_enter_call(gramc_chooser *chooser, const gramc_path *path, uint32_t call) {
+  const gramc_arc caller = {path->link, path->to, path->from, 0};
+  const uint32_t id = gramc_unfold(chooser, call);
+  gramc_junction *end = &chooser->junctions.items[id];
+  return id && gramc_list_arc(chooser, &end->callers, caller) &&
+         (!end->chosen || gramc_start_path(chooser, caller, caller.from, end->chosen));
 }
 
 static const gramc_cell *gramc_cell_of_path(const gramc_chooser *chooser, const gramc_path *path) {
@@ -109,23 +144,15 @@ static const gramc_cell *gramc_cell_of_path(const gramc_chooser *chooser, const 
 }
 
 static bool gramc_follow_path(gramc_chooser *chooser, uint32_t id) {
-  gramc_path *path = &chooser->paths.items[id];
-  const gramc_cell *cell = gramc_cell_of_path(chooser, path);
-  const uint32_t call = chooser->parser->chart.links.items[path->link].inside;
-  if (path->steps < (uint32_t)cell->mark_count + (cell->operation == GRAMC_OP_SHIFT)) {
-    gramc_list_path(chooser, &chooser->blocked, id);
+  const gramc_path path = chooser->paths.items[id];
+  const gramc_cell *cell = gramc_cell_of_path(chooser, &path);
+  const uint32_t call = chooser->parser->chart.links.items[path.link].inside;
+  const bool is_blocked =
+      !path.inside && path.steps < (uint32_t)cell->mark_count + (cell->operation == GRAMC_OP_SHIFT);
+  gramc_list_path(chooser, is_blocked ? &chooser->blocked : &chooser->spare, id);
+  if (is_blocked)
     return true;
-  }
-  if (call && !path->inside) {
-    const uint32_t end = gramc_unfold(chooser, call);
-    path = &chooser->paths.items[id];
-    path->inside = end;
-    if (!chooser->junctions.items[end].chosen) {
-      gramc_list_path(chooser, &chooser->junctions.items[end].callers, id);
-      return end != 0;
-    }
-  }
-  return gramc_arrive(chooser, path);
+  return call && !path.inside ? gramc_enter_call(chooser, &path, call) : gramc_arrive(chooser, &path);
 }
 
 static uint32_t gramc_step_of(const gramc_chooser *chooser, uint32_t id) {
@@ -186,30 +213,34 @@ static void gramc_take_best_step(gramc_chooser *chooser) {
   const bool is_shift = best.rank == GRAMC_RANK_SHIFT;
   while (chooser->blocked) {
     const uint32_t id = gramc_take_path(chooser, &chooser->blocked), step = gramc_step_of(chooser, id);
-    if ((step == GRAMC_STEP_SHIFT) != is_shift || gramc_standing_of(chooser, step).effect != best.effect)
-      continue;
+    const bool takes_it =
+        (step == GRAMC_STEP_SHIFT) == is_shift && gramc_standing_of(chooser, step).effect == best.effect;
     chooser->paths.items[id].steps++;
-    gramc_list_path(chooser, &chooser->ready, id);
+    gramc_list_path(chooser, takes_it ? &chooser->ready : &chooser->spare, id);
   }
+  chooser->step++;
   chooser->position += is_shift;
   chooser->first_junction = chooser->junctions.count;
 }
 
 GRAMC_INTERNAL uint32_t gramc_choose(gramc_parser *parser, uint32_t derivation, size_t position) {
-  static const gramc_junction no_junction = {0, 0, 0, 0};
+  static const gramc_junction no_junction = {0, 0, 0, 0, 0};
+  static const gramc_arc no_arc = {0, 0, 0, 0};
   static const gramc_path no_path = {0, 0, 0, 0, 0, 0};
-  gramc_chooser chooser = {.parser = parser, .first_junction = 1, .unfolded = 1, .position = position};
-  const bool has_room =
-      GRAMC_ADD(parser, chooser.junctions, no_junction) && GRAMC_ADD(parser, chooser.paths, no_path);
+  gramc_chooser chooser = {
+      .parser = parser, .first_junction = 1, .unfolded = 1, .step = 1, .position = position};
+  const bool has_room = GRAMC_ADD(parser, chooser.junctions, no_junction) &&
+                        GRAMC_ADD(parser, chooser.arcs, no_arc) && GRAMC_ADD(parser, chooser.paths, no_path);
   const uint32_t end = has_room ? gramc_unfold(&chooser, derivation) : 0;
-  while (!parser->failure && !chooser.junctions.items[end].chosen) {
+  while (end && !parser->failure && !chooser.junctions.items[end].chosen) {
     if (chooser.ready)
       gramc_follow_path(&chooser, gramc_take_path(&chooser, &chooser.ready));
     else
       gramc_take_best_step(&chooser);
   }
-  const uint32_t chosen = parser->failure ? 0 : chooser.junctions.items[end].chosen;
+  const uint32_t chosen = end && !parser->failure ? chooser.junctions.items[end].chosen : 0;
   GRAMC_RELEASE(&parser->memory, chooser.junctions);
+  GRAMC_RELEASE(&parser->memory, chooser.arcs);
   GRAMC_RELEASE(&parser->memory, chooser.paths);
   return chosen;
 }

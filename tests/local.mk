@@ -31,3 +31,4 @@ EXTRA_DIST += tests/unit/emitted_scanner_driver.c
 EXTRA_DIST += tests/run-docs
 EXTRA_DIST += tests/report
 EXTRA_DIST += tests/like-bison
+UNIT_TESTS += tests/unit/engines_test.c

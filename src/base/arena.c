@@ -8,7 +8,8 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum { BLOCK_SIZE = 64 * 1024, ALIGNMENT = alignof(max_align_t) };
+/* Many arenas are scratch space for a few small things, so blocks start small. */
+enum { FIRST_BLOCK_SIZE = 2048, BLOCK_SIZE = 64 * 1024, ALIGNMENT = alignof(max_align_t) };
 
 /* AddressSanitizer sees an overrun only between separate blocks. */
 #ifdef __SANITIZE_ADDRESS__
@@ -44,8 +45,10 @@ void *arena_allocate(Arena *arena, size_t count, size_t size) {
     return add_block(arena, bytes);
   bytes = bytes ? (bytes + ALIGNMENT - 1) / ALIGNMENT * ALIGNMENT : ALIGNMENT;
   if (bytes > arena->left) {
-    arena->next = add_block(arena, BLOCK_SIZE);
-    arena->left = BLOCK_SIZE;
+    const size_t wanted = arena->shared + bytes + FIRST_BLOCK_SIZE;
+    arena->left = wanted < BLOCK_SIZE ? wanted : BLOCK_SIZE;
+    arena->next = add_block(arena, arena->left);
+    arena->shared += arena->left;
   }
   char *room = arena->next;
   arena->next += bytes;

@@ -11,6 +11,7 @@ typedef struct {
   ArenaBlock *blocks;
   char *next;
   size_t left;
+  size_t shared; /* the size of the blocks that small things share */
 } Arena;
 
 /* Returns zeroed room for `count` objects; never NULL, even for none. */

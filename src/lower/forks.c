@@ -5,7 +5,7 @@
 #include "runtime/machine.h"
 
 /* Work is counted in configurations visited. A fork that needs more is left to Earley. */
-enum { FORK_WORK = 20000, TOTAL_WORK = 2000000, UNKNOWN_STACK = 0 };
+enum { FORK_WORK = 20000, WORK_FOR_A_RULE = 2000, MOST_WORK = 1500000, EDGES_FOR_ONE = 8, UNKNOWN_STACK = 0 };
 
 typedef struct {
   uint32_t edge; /* the one of the fork from which it came */
@@ -44,6 +44,20 @@ static void visit(Advance *advance, Configuration configuration) {
   key_table_add(&advance->visited, &configuration, sizeof configuration, NULL);
 }
 
+/* Each token can push a frame once. More often, and the call is left-recursive: its stacks have no end. */
+static bool is_endless(const Search *search, Frame frame) {
+  unsigned count = 0;
+  for (uint32_t stack = frame.below; stack != UNKNOWN_STACK; stack = frame_of(search, stack)->below)
+    count += frame_of(search, stack)->state == frame.state;
+  return count >= GRAMC_MOST_LOOKAHEAD;
+}
+
+static bool spend(Search *search, int64_t work) {
+  search->work_left -= work;
+  search->total_left -= work;
+  return search->work_left > 0;
+}
+
 static void take_edge(Advance *advance, Configuration from, const Edge *edge) {
   Search *search = advance->search;
   Configuration to = {from.edge, edge->next, from.stack, false};
@@ -55,6 +69,8 @@ static void take_edge(Advance *advance, Configuration from, const Edge *edge) {
   }
   if (edge->kind == EDGE_CALL) {
     const Frame frame = {edge->next, from.stack};
+    if (is_endless(search, frame))
+      search->work_left = 0;
     to.state = edge->operand;
     to.stack = key_table_add(&search->frames, &frame, sizeof frame, NULL) + 1;
   } else if (edge->kind == EDGE_EXIT && from.stack == UNKNOWN_STACK) {
@@ -73,7 +89,7 @@ static void expand(Advance *advance, Configuration from) {
   if (!from.has_exited) {
     for (uint32_t i = 0; i < state->edge_count; i++)
       take_edge(advance, from, &state->edges[i]);
-    search->work_left -= state->edge_count / 8;
+    spend(search, state->edge_count / EDGES_FOR_ONE);
   } else if (bit_set_has(state->follow, advance->token)) {
     GRAPH_EACH_SUCCESSOR (earlier, &search->predecessors, from.state)
       visit(advance, (Configuration){from.edge, earlier, UNKNOWN_STACK, true});
@@ -83,7 +99,7 @@ static void expand(Advance *advance, Configuration from) {
 }
 
 static Configurations run(Advance *advance) {
-  for (uint32_t at = 0; at < advance->visited.keys.count && --advance->search->work_left > 0; at++)
+  for (uint32_t at = 0; at < advance->visited.keys.count && spend(advance->search, 1); at++)
     expand(advance, *(const Configuration *)advance->visited.keys.items[at].bytes);
   return advance->shifted;
 }
@@ -116,7 +132,7 @@ static bool is_decided(Search *search, const Configurations *ways, uint32_t edge
     Advance advance = {search, token, {.arena = &search->scratch}, {0}};
     for (uint32_t i = 0; i < ways->count; i++)
       visit(&advance, ways->items[i]);
-    search->work_left -= edge_count / 8;
+    spend(search, edge_count / EDGES_FOR_ONE);
     const Configurations next = run(&advance);
     if (!is_decided(search, &next, edge_count, depth + 1))
       return false;
@@ -128,14 +144,14 @@ static bool lookahead_decides(Search *search, uint32_t state_id, uint32_t token)
   if (token == TOKEN_END || search->total_left <= 0)
     return false;
   const State *state = &search->automaton->states[state_id];
-  search->work_left = FORK_WORK - state->edge_count / 8;
+  search->work_left = FORK_WORK;
+  spend(search, state->edge_count / EDGES_FOR_ONE);
   search->frames = (KeyTable){.arena = &search->scratch};
   Advance advance = {search, token, {.arena = &search->scratch}, {0}};
   for (uint32_t i = 0; i < state->edge_count; i++)
     take_edge(&advance, (Configuration){i, state_id, UNKNOWN_STACK, false}, &state->edges[i]);
   const Configurations ways = run(&advance);
   const bool decides = is_decided(search, &ways, state->edge_count, 1);
-  search->total_left -= FORK_WORK - search->work_left;
   arena_free(&search->scratch);
   return decides;
 }
@@ -170,9 +186,13 @@ static Fork fork_at(Arena *arena, Search *search, uint32_t id) {
   return (Fork){decided, bit_set_difference(sets, contested, decided)};
 }
 
-Forks forks_find(Arena *arena, const Automaton *automaton) {
+Forks forks_find(Arena *arena, const Automaton *automaton, bool may_peek) {
   Arena scratch = {0};
-  Search search = {.automaton = automaton, .total_left = TOTAL_WORK};
+  const int64_t work =
+      2 * FORK_WORK + (int64_t)WORK_FOR_A_RULE * automaton->markers->analysis->grammar->rule_count;
+  Search search = {.automaton = automaton};
+  if (may_peek)
+    search.total_left = work < MOST_WORK ? work : MOST_WORK;
   link_states(&scratch, &search);
   Fork *of_state = ARENA_ARRAY(arena, Fork, automaton->state_count);
   Forks forks = {.of_state = of_state};

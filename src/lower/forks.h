@@ -14,6 +14,6 @@ typedef struct {
   bool has_peeking, has_falling;
 } Forks;
 
-Forks forks_find(Arena *arena, const Automaton *automaton);
+Forks forks_find(Arena *arena, const Automaton *automaton, bool may_peek);
 
 #endif

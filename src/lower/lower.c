@@ -7,11 +7,11 @@
 #include "lower/forest_productions.h"
 #include "lower/left_recursion.h"
 
-static Lowered *finish(Arena *arena, const Analysis *analysis, Productions *productions) {
+static Lowered *finish(Arena *arena, const Analysis *analysis, Productions *productions, bool may_peek) {
   Lowered *lowered = ARENA_NEW(arena, Lowered);
   lowered->analysis = analysis;
   lowered->automaton = automaton_build(arena, productions);
-  lowered->forks = forks_find(arena, lowered->automaton);
+  lowered->forks = forks_find(arena, lowered->automaton, may_peek);
   return lowered;
 }
 
@@ -25,11 +25,11 @@ const Lowered *lower(Arena *arena, const Analysis *analysis, Rewriting rewriting
     left_recursion_remove(productions, &operands);
     factor_prefixes(productions);
   }
-  return finish(arena, analysis, productions);
+  return finish(arena, analysis, productions, rewriting == REWRITE_ALL);
 }
 
 const Lowered *lower_for_forests(Arena *arena, const Analysis *analysis) {
-  Lowered *lowered = finish(arena, analysis, forest_productions(arena, analysis));
+  Lowered *lowered = finish(arena, analysis, forest_productions(arena, analysis), false);
   lowered->keeps_calls = true;
   return lowered;
 }

@@ -12,8 +12,8 @@ Markers *markers_new(Arena *arena, const Analysis *analysis) {
   return markers;
 }
 
-/* Whether it makes a node or runs an action. */
-static bool is_visible(const Grammar *grammar, const Marker *marker) {
+bool marker_is_visible(const Markers *markers, const Marker *marker) {
+  const Grammar *grammar = markers->analysis->grammar;
   return marker->kind == MARKER_NONASSOCIATIVE ||
          (marker->kind == MARKER_REDUCE &&
           (!symbol_is_helper(grammar, marker->result) || grammar->rules[marker->rule].action));
@@ -39,13 +39,14 @@ static bool token_follows(const Analysis *analysis, SymbolId helper) {
 
 /* The steps of EBNF are not steps of the tree, so each ranks with the real step that it leads to. Ending a
    repetition ranks just behind going on with it, which makes repetitions greedy. */
-static uint32_t rank_of(const Analysis *analysis, const Marker *marker) {
+static uint32_t rank_of(const Markers *markers, const Marker *marker) {
+  const Analysis *analysis = markers->analysis;
   enum { GOES_ON, ENDS, OWN_RULE, RANKS_OF_A_RULE };
   const Grammar *grammar = analysis->grammar;
   const uint32_t of_owner = GRAMC_RANK_RULES + RANKS_OF_A_RULE * grammar->rules[marker->rule].owner;
   if (!symbol_is_helper(grammar, marker->result))
     return of_owner + OWN_RULE;
-  if (!is_visible(grammar, marker) && token_follows(analysis, marker->result))
+  if (!marker_is_visible(markers, marker) && token_follows(analysis, marker->result))
     return ends_repetition(marker) ? GRAMC_RANK_END_THEN_SHIFT : GRAMC_RANK_GO_ON_THEN_SHIFT;
   return of_owner + (ends_repetition(marker) ? ENDS : GOES_ON);
 }
@@ -56,7 +57,7 @@ static uint32_t stack_signature(const Markers *markers, SymbolId symbol) {
 }
 
 static uint32_t effect_of(Markers *markers, const Marker *marker, uint32_t id) {
-  if (is_visible(markers->analysis->grammar, marker))
+  if (marker_is_visible(markers, marker))
     return id;
   IdVector key = {0};
   VECTOR_PUSH(markers->arena, key, marker->kind);
@@ -91,7 +92,7 @@ uint32_t marker_add(Markers *markers, MarkerKind kind, RuleId rule, SymbolId res
   const uint32_t id = markers->all.count;
   Marker marker = {.kind = kind, .rule = rule, .result = result};
   set_operands(markers, &marker);
-  marker.rank = rank_of(markers->analysis, &marker);
+  marker.rank = rank_of(markers, &marker);
   marker.effect = effect_of(markers, &marker, id);
   VECTOR_PUSH(markers->arena, markers->all, marker);
   return id;
@@ -99,7 +100,7 @@ uint32_t marker_add(Markers *markers, MarkerKind kind, RuleId rule, SymbolId res
 
 bool marker_is_needless(const Markers *markers, const Marker *marker) {
   const Grammar *grammar = markers->analysis->grammar;
-  if (is_visible(grammar, marker) || marker->operand_count != 1)
+  if (marker_is_visible(markers, marker) || marker->operand_count != 1)
     return false;
   const SymbolId operand = marker->operands[0].symbol;
   const bool keeps_destructor =

@@ -46,6 +46,8 @@ Markers *markers_new(Arena *arena, const Analysis *analysis);
  */
 uint32_t marker_add(Markers *markers, MarkerKind kind, RuleId rule, SymbolId result);
 
+/* Whether it makes a node, runs an action or raises an error. */
+bool marker_is_visible(const Markers *markers, const Marker *marker);
 /* Whether it only renames the top entry, so that leaving it out changes nothing. */
 bool marker_is_needless(const Markers *markers, const Marker *marker);
 /* Whether it may as well come after the next symbol of its rule. */

@@ -5,16 +5,17 @@ static const Marker *marker_at(const Productions *productions, Step step) {
 }
 
 static void add_alternative(Arena *arena, const Productions *productions, KeyTable *heads, HeadGroups *groups,
-                            Sequence alternative) {
+                            Sequence alternative, MarkerHandling handling) {
   const bool is_exit = alternative == EMPTY_SEQUENCE;
   const Step head = is_exit ? step_call(NO_ID) : sequence_head(productions, alternative);
-  const Step key = head.kind == STEP_MARK ? step_mark(marker_at(productions, head)->effect) : head;
-  const uint32_t index = key_table_add(heads, &key, sizeof key, NULL);
+  const Marker *marker = head.kind == STEP_MARK ? marker_at(productions, head) : NULL;
+  const uint32_t key[] = {head.kind, marker ? marker->effect : head.id,
+                          marker && handling == MARKERS_EXACT ? marker->rank : 0};
+  const uint32_t index = key_table_add(heads, key, sizeof key, NULL);
   if (index == groups->count)
     VECTOR_PUSH(arena, *groups, (HeadGroup){.is_exit = is_exit, .head = head});
   HeadGroup *group = &groups->items[index];
-  if (head.kind == STEP_MARK &&
-      marker_at(productions, head)->rank < marker_at(productions, group->head)->rank)
+  if (marker && marker->rank < marker_at(productions, group->head)->rank)
     group->head = head;
   VECTOR_PUSH(arena, group->rests, is_exit ? EMPTY_SEQUENCE : sequence_tail(productions, alternative));
 }
@@ -32,12 +33,12 @@ static const BitSet *group_tokens(Arena *arena, Lookahead *lookahead, const Head
   return bit_set_union_all(productions->sets, parts.items, parts.count);
 }
 
-HeadGroups head_groups(Arena *arena, Lookahead *lookahead, const IdVector *alternatives,
-                       const BitSet *follow) {
+HeadGroups head_groups(Arena *arena, Lookahead *lookahead, const IdVector *alternatives, const BitSet *follow,
+                       MarkerHandling handling) {
   KeyTable heads = {.arena = arena};
   HeadGroups groups = {0};
   for (uint32_t i = 0; i < alternatives->count; i++)
-    add_alternative(arena, lookahead->productions, &heads, &groups, alternatives->items[i]);
+    add_alternative(arena, lookahead->productions, &heads, &groups, alternatives->items[i], handling);
   for (uint32_t i = 0; i < groups.count; i++)
     groups.items[i].tokens = group_tokens(arena, lookahead, &groups.items[i], follow);
   return groups;

@@ -108,10 +108,49 @@ static void add_operator_rules(Writer *writer) {
   text_add(&writer->text, " '(' E ')' | 'n' ;\n");
 }
 
+static void add_tangled_rule(Writer *writer) {
+  static const char *const shapes[] = {"XoX",   "XoX", "XoX", "oX",   "oX",  "Xo",
+                                       "XoXoX", "XX",  "X",   "oXoX", "oXo", "Xoo?X"};
+  const uint32_t head = pick(writer, 0, 2) ? 0 : random_below(writer->random, writer->name_count);
+  text_format(&writer->text, "%c :", names[head]);
+  for (const char *part = shapes[random_below(writer->random, COUNT_OF(shapes))]; *part; part++) {
+    if (*part == 'X')
+      text_format(&writer->text, " %c",
+                  names[pick(writer, 0, 3) ? head : random_below(writer->random, writer->name_count)]);
+    else
+      text_format(&writer->text, *part == 'o' ? " '%c'" : "?",
+                  letters[random_below(writer->random, writer->letter_count)]);
+  }
+  if (!pick(writer, 0, 7))
+    text_format(&writer->text, pick(writer, 0, 1) ? " !'%c'" : " %%prec '%c'",
+                letters[random_below(writer->random, writer->letter_count)]);
+  text_add(&writer->text, " ;\n");
+}
+
+static void add_tangled_rules(Writer *writer) {
+  static const char *const declarations[] = {"%left",  "%left",     "%right",
+                                             "%right", "%nonassoc", "%precedence"};
+  writer->name_count = pick(writer, 1, 3);
+  writer->letter_count = pick(writer, 3, 6);
+  for (uint32_t letter = 0; letter < writer->letter_count; letter++) {
+    if (!letter || pick(writer, 0, 2))
+      text_format(&writer->text, "\n%s", declarations[random_below(writer->random, COUNT_OF(declarations))]);
+    if (!letter || pick(writer, 0, 7) || writer->text.bytes[writer->text.length - 1] != '\'')
+      text_format(&writer->text, " '%c'", letters[letter]);
+  }
+  text_add(&writer->text, "\n%start S\n%%\n");
+  for (uint32_t rules = pick(writer, 2, 7); rules; rules--)
+    add_tangled_rule(writer);
+  for (uint32_t name = 0; name < writer->name_count; name++)
+    text_format(&writer->text, "%c : '%c' ;\n", names[name], "nnm"[name]);
+}
+
 const char *random_grammar_text(Arena *arena, Random *random, GrammarFamily family) {
   Writer writer = {.text.arena = arena, .random = random};
   if (family == FAMILY_OPERATORS)
     add_operator_rules(&writer);
+  else if (family == FAMILY_TANGLED)
+    add_tangled_rules(&writer);
   else if (family == FAMILY_NEARLY_LL)
     add_nearly_ll_rules(&writer);
   else

@@ -18,6 +18,7 @@ typedef enum {
   FAMILY_NEARLY_LL, /* mostly predictive, with a few conflicts */
   FAMILY_EBNF,      /* as wild, with groups, options and repetitions */
   FAMILY_OPERATORS, /* infix, prefix and postfix operators, in any order of precedence */
+  FAMILY_TANGLED,   /* operators over several nonterminals, with dangling tails and restrictions */
   FAMILY_COUNT,
 } GrammarFamily;
 
