@@ -32,3 +32,4 @@ EXTRA_DIST += tests/run-docs
 EXTRA_DIST += tests/report
 EXTRA_DIST += tests/like-bison
 UNIT_TESTS += tests/unit/engines_test.c
+UNIT_TESTS += tests/unit/textbook_test.c

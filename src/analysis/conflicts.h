@@ -21,6 +21,8 @@ typedef struct {
   const BitSet *rules, *tokens;
   ConflictKind kind;
   Resolution resolution; /* lowering fills it in */
+  const BitSet
+      *undecided; /* and for a fallback, the tokens at which Earley starts once the rewrites are done */
 } Conflict;
 
 typedef VECTOR(Conflict) ConflictVector;

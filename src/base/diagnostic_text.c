@@ -93,17 +93,21 @@ static bool same_location(Location a, Location b) {
   return a.source == b.source && a.begin == b.begin && a.end == b.end;
 }
 
+static void add_place(Page *page, Location location) {
+  const Position position = location_position(location);
+  const char *place = location.source ? location.source->path : "gramc";
+  set_color(page, bold);
+  text_add_harmless(&page->text, place, strlen(place));
+  if (location.source)
+    text_format(&page->text, ":%u:%u", (unsigned)position.line, (unsigned)position.column);
+  text_add(&page->text, ": ");
+}
+
 /* The first line of a message comes before its source line, and the others after. */
 static void add_message(Page *page, Message message, Severity severity, const char *warning) {
   Text *text = &page->text;
   const Source *source = message.location.source;
-  const Position position = location_position(message.location);
-  const char *place = source ? source->path : "gramc", *line = message.text;
-  set_color(page, bold);
-  text_add_harmless(text, place, strlen(place));
-  if (source)
-    text_format(text, ":%u:%u", (unsigned)position.line, (unsigned)position.column);
-  text_add(text, ": ");
+  const char *line = message.text;
   set_color(page, severity_colors[severity]);
   text_format(text, "%s:", severity_name(severity));
   set_color(page, plain);
@@ -113,8 +117,9 @@ static void add_message(Page *page, Message message, Severity severity, const ch
     text_format(text, " [-W%s%s]", severity == SEVERITY_ERROR ? "error=" : "", warning);
   text_add_char(text, '\n');
   if (source && !same_location(message.location, page->last_shown))
-    add_source_line(page, message.location, position.line);
-  page->last_shown = message.location;
+    add_source_line(page, message.location, location_position(message.location).line);
+  if (source)
+    page->last_shown = message.location;
   for (line = strchr(line, '\n'); line; line = strchr(line, '\n')) {
     line++;
     text_add(text, "    ");
@@ -126,11 +131,14 @@ static void add_message(Page *page, Message message, Severity severity, const ch
 void diagnostic_write_text(const Diagnostic *diagnostic, bool has_color, FILE *stream) {
   Arena scratch = {0};
   Page page = {.text.arena = &scratch, .has_color = has_color};
+  add_place(&page, diagnostic->message.location);
   add_message(&page, diagnostic->message, diagnostic->severity, diagnostic->warning);
   for (uint32_t i = 0; i < diagnostic->notes.count; i++) {
-    Message note = diagnostic->notes.items[i];
-    if (!note.location.source)
-      note.location = page.last_shown = diagnostic->message.location;
+    const Message note = diagnostic->notes.items[i];
+    if (note.location.source)
+      add_place(&page, note.location);
+    else
+      text_add(&page.text, "  ");
     add_message(&page, note, SEVERITY_NOTE, NULL);
   }
   fwrite(page.text.bytes, 1, page.text.length, stream);

@@ -49,23 +49,33 @@ static Tree steps_of(Arena *arena, const Tree *tree) {
   return steps;
 }
 
-static void find_early_rule(Arena *arena, Ambiguity *ambiguity) {
-  const Tree a = steps_of(arena, &ambiguity->trees[0]), b = steps_of(arena, &ambiguity->trees[1]);
-  for (uint32_t at = 0; at < a.count && at < b.count; at++) {
-    if (same_node(a.items[at], b.items[at]))
-      continue;
-    const bool a_shifts = a.items[at].rule == NO_ID, b_shifts = b.items[at].rule == NO_ID;
-    if (a_shifts != b_shifts) {
-      ambiguity->early_rule = (a_shifts ? b : a).items[at].rule;
-      ambiguity->next_token = (a_shifts ? a : b).items[at].symbol;
-    }
-    return;
+/* Whether the steps from `at` up to the next shift only go round a left recursion, to read on in it. */
+static bool goes_round(const Analysis *analysis, const Tree *steps, uint32_t at) {
+  for (; at < steps->count && steps->items[at].rule != NO_ID; at++)
+    if (!analysis->left_recursive[steps->items[at].symbol])
+      return false;
+  return at < steps->count;
+}
+
+/* Returns whether the rule competes with a shift, as it must for precedence to have a say. */
+static bool find_early_rule(const Search *search, Ambiguity *ambiguity) {
+  const Tree a = steps_of(search->arena, &ambiguity->trees[0]),
+             b = steps_of(search->arena, &ambiguity->trees[1]);
+  uint32_t at = 0;
+  while (at < a.count && at < b.count && same_node(a.items[at], b.items[at]))
+    at++;
+  if (at == a.count || at == b.count)
+    return false;
+  const bool a_shifts = a.items[at].rule == NO_ID, has_shift = a_shifts || b.items[at].rule == NO_ID;
+  const bool a_reads_on = has_shift ? a_shifts : goes_round(search->analysis, &a, at);
+  if (has_shift || a_reads_on != goes_round(search->analysis, &b, at)) {
+    ambiguity->early_rule = (a_reads_on ? b : a).items[at].rule;
+    ambiguity->next_token = token_from(&a, at);
   }
+  return has_shift;
 }
 
 static bool precedence_chooses(const Grammar *grammar, const Ambiguity *ambiguity) {
-  if (ambiguity->early_rule == NO_ID)
-    return false;
   const Precedence rule = grammar->rules[ambiguity->early_rule].precedence;
   const Precedence token = grammar->symbols[ambiguity->next_token].precedence;
   return rule.level && token.level &&
@@ -83,7 +93,6 @@ const Ambiguity *ambiguity_from_trees(Search *search, const Conflict *conflict, 
   *ambiguity = (Ambiguity){
       .trees = {trees[0], trees[1]}, .focus = find_focus(grammar, &trees[0], &trees[1]), .early_rule = NO_ID};
   tree_add_tokens(search->arena, &trees[0], &ambiguity->sentence);
-  find_early_rule(search->arena, ambiguity);
-  return precedence_chooses(grammar, ambiguity) == (conflict->resolution == RESOLUTION_PRECEDENCE) ? ambiguity
-                                                                                                   : NULL;
+  const bool is_settled = find_early_rule(search, ambiguity) && precedence_chooses(grammar, ambiguity);
+  return is_settled == (conflict->resolution == RESOLUTION_PRECEDENCE) ? ambiguity : NULL;
 }

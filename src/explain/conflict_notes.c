@@ -4,7 +4,7 @@
 
 #include <string.h>
 
-enum { MOST_ALTERNATIVES_SHOWN = 6, MOST_LINKS_SHOWN = 8 };
+enum { MOST_ALTERNATIVES_SHOWN = 6, MOST_RECURSIONS_OF_MANY = 2, MOST_LINKS_SHOWN = 8 };
 
 static Location alternative_location(const Grammar *grammar, RuleId rule) {
   const Symbol *head = &grammar->symbols[grammar->rules[rule].head];
@@ -14,6 +14,30 @@ static Location alternative_location(const Grammar *grammar, RuleId rule) {
 
 Location conflict_location(const Grammar *grammar, const Conflict *conflict) {
   return alternative_location(grammar, bit_set_next(conflict->rules, 0));
+}
+
+/* A rewrite settles a left recursion or a common prefix. If Earley is needed all the same, that is for a
+   later choice, between ending a rule and reading on. Returns that rule where it is known, and else NO_ID. */
+static RuleId rule_left_open(const Grammar *grammar, const Explanation *explanation) {
+  const Ambiguity *ambiguity = explanation->ambiguity;
+  const Conflict *conflict = explanation->conflict;
+  const bool is_known = conflict->kind != CONFLICT_FIRST_FOLLOW && ambiguity &&
+                        ambiguity->early_rule < grammar->user_rule_count &&
+                        bit_set_has(conflict->undecided, ambiguity->next_token);
+  return is_known ? ambiguity->early_rule : NO_ID;
+}
+
+Headline conflict_headline(Arena *arena, const Grammar *grammar, const Explanation *explanation) {
+  const Conflict *conflict = explanation->conflict;
+  const RuleId open = rule_left_open(grammar, explanation);
+  if (open == NO_ID)
+    return (Headline){conflict_location(grammar, conflict), word_conflict(arena, grammar, conflict)};
+  return (Headline){grammar->rules[open].location,
+                    arena_format(arena, "%s conflict in %s leaves a choice on %s: end rule %u, or read on",
+                                 conflict_kind_name(conflict->kind),
+                                 word_symbol(arena, grammar, symbol_owner(grammar, conflict->nonterminal)),
+                                 word_tokens(arena, grammar, conflict->undecided, "and"),
+                                 (unsigned)rule_number(grammar, open))};
 }
 
 const char *word_chain(Arena *arena, const Grammar *grammar, const Place *places, uint32_t count) {
@@ -90,8 +114,14 @@ static void add_alternative_notes(Diagnostic *diagnostic, Arena *arena, const Gr
                                   const Explanation *explanation) {
   const uint32_t count = explanation->alternatives.count;
   const TokenPath *follow = NULL;
-  for (uint32_t i = 0; i < count && i < MOST_ALTERNATIVES_SHOWN; i++) {
+  uint32_t shown = 0, recursions = 0;
+  for (uint32_t i = 0; i < count && shown < MOST_ALTERNATIVES_SHOWN; i++) {
     const Alternative *alternative = &explanation->alternatives.items[i];
+    /* Twenty operators must not crowd out the one alternative that starts with the token. */
+    if (count > MOST_ALTERNATIVES_SHOWN && alternative->is_left_recursive &&
+        recursions++ >= MOST_RECURSIONS_OF_MANY)
+      continue;
+    shown++;
     const char *example = word_sentence(arena, grammar, alternative->example, explanation->prefix.count);
     diagnostic_add_note(diagnostic, alternative_location(grammar, alternative->rule), "%s%s%s",
                         word_reason(arena, grammar, explanation, alternative),
@@ -100,9 +130,9 @@ static void add_alternative_notes(Diagnostic *diagnostic, Arena *arena, const Gr
     if (alternative->is_by_follow && alternative->has_example)
       follow = &alternative->path;
   }
-  if (count > MOST_ALTERNATIVES_SHOWN)
+  if (count > shown)
     diagnostic_add_note(diagnostic, (Location){0}, "and %s",
-                        word_count(arena, count - MOST_ALTERNATIVES_SHOWN, "more alternative"));
+                        word_count(arena, count - shown, "more alternative"));
   if (follow)
     add_follow_note(diagnostic, arena, grammar, explanation, follow);
 }
@@ -162,6 +192,14 @@ static const char *word_restriction(Arena *arena, const Grammar *grammar, const 
                                             (unsigned)rule_number(grammar, fix->rule));
   if (explanation->ambiguity)
     return arena_format(arena, "to take the longer match always, %s", change);
+  /* With one tree for each input, what a restriction forbids is no sentence any more. */
+  for (uint32_t i = 0; i < explanation->alternatives.count; i++) {
+    const Alternative *shorter = &explanation->alternatives.items[i];
+    if (shorter->rule == fix->rule && shorter->has_example)
+      return arena_format(arena,
+                          "accept the cost with %%expect; or, if inputs such as %s are never meant, %s",
+                          word_sentence(arena, grammar, shorter->example, NO_ID), change);
+  }
   return arena_format(
       arena, "if no input needs the shorter match, %s; otherwise accept the cost with %%expect", change);
 }
@@ -193,7 +231,7 @@ const char *word_fix(Arena *arena, const Grammar *grammar, const Explanation *ex
     break;
   }
   return explanation->conflict->resolution == RESOLUTION_FALLBACK
-             ? "make the alternatives differ within three tokens, or accept the cost with %expect"
+             ? "make the readings differ within three tokens, or accept the cost with %expect"
              : "towards LL(1), inline the rules that read the token, then factor it out of the choice";
 }
 
@@ -206,6 +244,10 @@ void add_conflict_notes(Diagnostic *diagnostic, Arena *arena, const Grammar *gra
     add_ambiguity_note(diagnostic, arena, grammar, explanation);
   else if (lookahead)
     diagnostic_add_note(diagnostic, (Location){0}, "%s", lookahead);
+  if (conflict->undecided && conflict->undecided != conflict->tokens &&
+      rule_left_open(grammar, explanation) == NO_ID)
+    diagnostic_add_note(diagnostic, (Location){0}, "after gramc's rewrites, a choice is left on %s",
+                        word_tokens(arena, grammar, conflict->undecided, "and"));
   if (tells_resolution)
     diagnostic_add_note(
         diagnostic, (Location){0}, "%s%s", word_resolution(conflict),
@@ -213,5 +255,15 @@ void add_conflict_notes(Diagnostic *diagnostic, Arena *arena, const Grammar *gra
             ? "\nof several trees it takes the longer match, then the earlier rule, as yacc does"
             : "");
   if (fix)
-    diagnostic_add_note(diagnostic, (Location){0}, "%s", fix);
+    diagnostic_add_note(
+        diagnostic, (Location){0}, "%s%s", fix,
+        grammar->is_plain && explanation->fix.text
+            ? "\nthat is beyond plain notation: quote each token in the file, and declare a %skip for blanks"
+            : "");
+}
+
+void add_repeated_conflict_notes(Diagnostic *diagnostic, Arena *arena, const Grammar *grammar,
+                                 const Explanation *explanation) {
+  add_alternative_notes(diagnostic, arena, grammar, explanation);
+  diagnostic_add_note(diagnostic, (Location){0}, "%s", word_resolution(explanation->conflict));
 }

@@ -21,6 +21,18 @@ const char *word_resolution(const Conflict *conflict);
 const char *word_lookahead(Arena *arena, const Explanation *explanation);
 const char *word_fix(Arena *arena, const Grammar *grammar, const Explanation *explanation);
 
+/* For a resolved left recursion that has been explained on other tokens: only what differs. */
+void add_repeated_conflict_notes(Diagnostic *diagnostic, Arena *arena, const Grammar *grammar,
+                                 const Explanation *explanation);
+
+typedef struct {
+  Location location;
+  const char *text;
+} Headline;
+
+/* The conflict itself; or where the rewrites move the choice that needs Earley, that choice. */
+Headline conflict_headline(Arena *arena, const Grammar *grammar, const Explanation *explanation);
+
 /* "a -> b -> c": the user's nonterminals at some places, without the middle of a long chain. */
 const char *word_chain(Arena *arena, const Grammar *grammar, const Place *places, uint32_t count);
 

@@ -47,12 +47,22 @@ static Diagnostic *say(Diagnostics *diagnostics, Voice voice, Location location,
                         message);
 }
 
-static void show(Diagnostics *diagnostics, const Grammar *grammar, Explainer *explainer, Entry entry) {
+static bool repeats(const Conflict *conflict, const Conflict *before) {
+  return conflict->nonterminal == before->nonterminal && conflict->kind == CONFLICT_LEFT_RECURSION &&
+         before->kind == CONFLICT_LEFT_RECURSION && conflict->resolution == before->resolution &&
+         conflict->resolution != RESOLUTION_FALLBACK;
+}
+
+static void show(Diagnostics *diagnostics, const Grammar *grammar, Explainer *explainer, Entry entry,
+                 bool is_repeat) {
   Arena scratch = {0};
   const Explanation explanation = explain_conflict(&scratch, explainer, entry.conflict);
-  Diagnostic *diagnostic = say(diagnostics, entry.voice, conflict_location(grammar, entry.conflict),
-                               word_conflict(&scratch, grammar, entry.conflict));
-  add_conflict_notes(diagnostic, &scratch, grammar, &explanation, entry.voice != AS_ERROR);
+  const Headline headline = conflict_headline(&scratch, grammar, &explanation);
+  Diagnostic *diagnostic = say(diagnostics, entry.voice, headline.location, headline.text);
+  if (is_repeat)
+    add_repeated_conflict_notes(diagnostic, &scratch, grammar, &explanation);
+  else
+    add_conflict_notes(diagnostic, &scratch, grammar, &explanation, entry.voice != AS_ERROR);
   if (entry.voice == AS_ERROR)
     diagnostic_add_note(diagnostic, (Location){0}, "only Earley can parse this, which --engine=ll forbids");
   arena_free(&scratch);
@@ -86,7 +96,8 @@ void report_conflicts(Diagnostics *diagnostics, const Analysis *analysis, const 
   const uint32_t shown = entries.count < most_shown ? entries.count : most_shown;
   Explainer *explainer = shown ? explainer_new(&scratch, analysis, shown) : NULL;
   for (uint32_t i = 0; i < shown; i++)
-    show(diagnostics, grammar, explainer, entries.items[i]);
+    show(diagnostics, grammar, explainer, entries.items[i],
+         i && repeats(entries.items[i].conflict, entries.items[i - 1].conflict));
   if (shown < entries.count)
     count_the_rest(diagnostics, &scratch, entries, shown);
 

@@ -99,7 +99,7 @@ Explanation explain_conflict(Arena *arena, Explainer *explainer, const Conflict 
   }
   if (explanation.least_lookahead == LOOKAHEAD_BEYOND || explanation.least_lookahead == LOOKAHEAD_UNKNOWN)
     explanation.ambiguity = search_ambiguity(arena, explainer, conflict);
-  explanation.fix = propose_fix(arena, explainer->analysis, &explanation);
+  explanation.fix = propose_fix(arena, explainer->analysis, &explainer->contexts, &explanation);
   explainer->conflicts_left -= explainer->conflicts_left > 0;
   return explanation;
 }

@@ -56,6 +56,8 @@ static Fix fix_operators(Arena *arena, const Analysis *analysis, SymbolId head) 
       VECTOR_PUSH(arena, lacking, last_token(grammar, rule));
     else if (rule->length == 3 && second != NO_ID && second != head)
       hiding = rules.items[i];
+    else
+      return (Fix){.kind = FIX_NONE}; /* as in `e e`, no token can lend the rule a precedence */
   }
   if (hiding != NO_ID)
     return (Fix){.kind = FIX_OPERATORS, .rule = hiding};
@@ -98,7 +100,33 @@ static RuleId only_empty_alternative(const Explanation *explanation) {
   return explanation->token == TOKEN_END ? NO_ID : empty;
 }
 
-static Fix fix_fallback(Arena *arena, const Analysis *analysis, const Explanation *explanation) {
+/* A rule that ends with a left-recursive nonterminal, before a token with which that could go on. */
+static RuleId rule_that_cuts_short(const Analysis *analysis, const Contexts *contexts,
+                                   const Conflict *conflict) {
+  const PlaceVector places = contexts->occurrences[conflict->nonterminal];
+  for (uint32_t i = 0; i < places.count && i < MOST_OPERATOR_RULES; i++) {
+    const Rule *rule = &analysis->grammar->rules[places.items[i].rule];
+    if (places.items[i].position + 1 == rule->length && !rule->restrictions.count &&
+        analysis->corner_cycle[rule->head] != analysis->corner_cycle[conflict->nonterminal] &&
+        bit_set_overlaps(analysis->follow[rule->head], conflict->undecided))
+      return places.items[i].rule;
+  }
+  return NO_ID;
+}
+
+static Fix fix_early_end(Arena *arena, const Analysis *analysis, const Explanation *explanation) {
+  const Ambiguity *ambiguity = explanation->ambiguity;
+  const Conflict *conflict = explanation->conflict;
+  /* All the tokens with which a left recursion goes on compete with the end of the rule alike. */
+  const bool takes_all = conflict->kind == CONFLICT_LEFT_RECURSION &&
+                         bit_set_has(conflict->undecided, ambiguity->next_token) &&
+                         !bit_set_has(conflict->undecided, TOKEN_END);
+  return fix_restriction(arena, analysis->grammar, ambiguity->early_rule,
+                         takes_all ? conflict->undecided : bit_set_of(analysis->sets, ambiguity->next_token));
+}
+
+static Fix fix_fallback(Arena *arena, const Analysis *analysis, const Contexts *contexts,
+                        const Explanation *explanation) {
   const Grammar *grammar = analysis->grammar;
   const Conflict *conflict = explanation->conflict;
   const Ambiguity *ambiguity = explanation->ambiguity;
@@ -113,8 +141,12 @@ static Fix fix_fallback(Arena *arena, const Analysis *analysis, const Explanatio
     return fix_restriction(arena, grammar, empty, conflict->tokens);
   if (ambiguity && ambiguity->early_rule != NO_ID &&
       grammar->symbols[grammar->rules[ambiguity->early_rule].head].kind != SYMBOL_ACTION)
-    return fix_restriction(arena, grammar, ambiguity->early_rule,
-                           bit_set_of(analysis->sets, ambiguity->next_token));
+    return fix_early_end(arena, analysis, explanation);
+  const bool may_be_cut =
+      !ambiguity && conflict->kind == CONFLICT_LEFT_RECURSION && !bit_set_has(conflict->undecided, TOKEN_END);
+  const RuleId cutting = may_be_cut ? rule_that_cuts_short(analysis, contexts, conflict) : NO_ID;
+  if (cutting != NO_ID)
+    return fix_restriction(arena, grammar, cutting, conflict->undecided);
   return (Fix){.kind = ambiguity ? FIX_ONE_TREE : FIX_DISTINGUISH};
 }
 
@@ -186,12 +218,13 @@ static Fix fix_factoring(Arena *arena, const Grammar *grammar, const Explanation
                                     ends.count ? " " : "", group_text(&ends, ""))};
 }
 
-Fix propose_fix(Arena *arena, const Analysis *analysis, const Explanation *explanation) {
+Fix propose_fix(Arena *arena, const Analysis *analysis, const Contexts *contexts,
+                const Explanation *explanation) {
   const Conflict *conflict = explanation->conflict;
   if (conflict->resolution == RESOLUTION_PRECEDENCE || conflict->resolution == RESOLUTION_RESTRICTION)
     return (Fix){.kind = FIX_NONE};
   if (conflict->resolution == RESOLUTION_FALLBACK || explanation->ambiguity)
-    return fix_fallback(arena, analysis, explanation);
+    return fix_fallback(arena, analysis, contexts, explanation);
   return conflict->kind == CONFLICT_LEFT_RECURSION ? fix_loop(arena, analysis, conflict->nonterminal)
                                                    : fix_factoring(arena, analysis->grammar, explanation);
 }

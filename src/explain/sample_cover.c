@@ -14,6 +14,7 @@ typedef struct {
   bool *is_noted;    /* for each user's rule */
   uint32_t *offered; /* for each symbol, how many of its rules have been offered in passing */
   PlaceVector spine;
+  KeyTable printed;
 } Cover;
 
 static RuleId offer_unused(void *context, SymbolId nonterminal, uint32_t slack) {
@@ -66,8 +67,16 @@ static bool tree_has_rule(const gramc_parser *parser, uint32_t number) {
   return walk.node != 0;
 }
 
+static void print_once(Cover *cover) {
+  const Text *text = &cover->sampler->text;
+  bool is_new = false;
+  key_table_add(&cover->printed, text_string(text), text->length, &is_new);
+  if (is_new)
+    sampler_print(cover->sampler);
+}
+
 /* The tree does not show EBNF, so for that the derivation counts. */
-static void print_and_cover(const Cover *cover) {
+static void print_and_cover(Cover *cover) {
   const Sampler *sampler = cover->sampler;
   const gramc_node root = gramc_root(sampler->parser);
   for (gramc_walk walk = {root, root, false}; walk.node; gramc_walk_on(sampler->parser, &walk))
@@ -77,7 +86,7 @@ static void print_and_cover(const Cover *cover) {
     const RuleId rule = sampler->deriver.rules.items[i];
     cover->is_covered[rule] |= cover->is_covered[cover->grammar->rules[rule].owner];
   }
-  sampler_print(sampler);
+  print_once(cover);
 }
 
 static void note_failure(const Cover *cover, RuleId id, SampleVerdict verdict) {
@@ -115,7 +124,7 @@ static void cover_rule(Cover *cover, RuleId rule) {
   }
   if (best == SAMPLE_GOOD) {
     sampler->text = derived;
-    sampler_print(sampler);
+    print_once(cover);
   }
   if (sampler->deriver.budget.left)
     note_failure(cover, rule, best);
@@ -125,6 +134,7 @@ void sample_cover(Sampler *sampler) {
   const Grammar *grammar = sampler->analysis->grammar;
   Cover cover = {.sampler = sampler,
                  .grammar = grammar,
+                 .printed.arena = sampler->arena,
                  .contexts = contexts_find(sampler->arena, sampler->analysis),
                  .is_covered = ARENA_ARRAY(sampler->arena, bool, grammar->rule_count),
                  .is_noted = ARENA_ARRAY(sampler->arena, bool, grammar->user_rule_count),

@@ -7,7 +7,7 @@
 
 #include <string.h>
 
-enum { MOST_WRITINGS = 8 };
+enum { MOST_WRITINGS = 8, MOST_COSTLY_TRIES = 3, BASIC_MEMORY = 64 << 20, MEMORY_OF_A_TOKEN = 1024 };
 
 /* The grammar with a symbol that derives nothing in place of each token that is left out. */
 static const Grammar *without_tokens(Arena *arena, const Grammar *grammar, const bool *is_left_out) {
@@ -136,6 +136,9 @@ static bool tree_has_tokens(const gramc_parser *parser, IdVector tokens) {
 
 SampleVerdict sampler_check(Sampler *sampler, IdVector tokens, bool is_random) {
   symbols_write_names(sampler->analysis->grammar, tokens.items, tokens.count, &sampler->text);
+  /* Empty rules can give a short sentence a vast tree. */
+  sampler->most_tokens = tokens.count > sampler->most_tokens ? tokens.count : sampler->most_tokens;
+  sampler->parser->memory.limit = BASIC_MEMORY + (size_t)MEMORY_OF_A_TOKEN * sampler->most_tokens;
   const gramc_status status = parse_text(sampler, &sampler->names);
   if (status != GRAMC_OK)
     return status == GRAMC_SYNTAX_ERROR ? SAMPLE_REJECTED : SAMPLE_TOO_COSTLY;
@@ -151,8 +154,12 @@ SampleVerdict sampler_check(Sampler *sampler, IdVector tokens, bool is_random) {
 
 SampleVerdict sampler_try(Sampler *sampler, DerivationPlan plan) {
   plan.longest = cost_least(sampler->settings.longest, LONGEST_SAMPLE);
-  return derive_sentence(&sampler->deriver, &plan) ? sampler_check(sampler, sampler->deriver.tokens, true)
-                                                   : SAMPLE_TOO_LONG;
+  if (!derive_sentence(&sampler->deriver, &plan))
+    return SAMPLE_TOO_LONG;
+  const SampleVerdict verdict = sampler_check(sampler, sampler->deriver.tokens, true);
+  if (verdict == SAMPLE_TOO_COSTLY)
+    budget_spend(&sampler->deriver.budget, MOST_SAMPLE_WORK / MOST_COSTLY_TRIES);
+  return verdict;
 }
 
 void sampler_print(const Sampler *sampler) {
@@ -166,7 +173,7 @@ const char *word_sample_verdict(SampleVerdict verdict) {
       [SAMPLE_REJECTED] = "a restriction or %nonassoc forbids them",
       [SAMPLE_UNWRITABLE] =
           "the lexer would read their text as other tokens; is a %skip missing? Or try --tokens",
-      [SAMPLE_TOO_COSTLY] = "they are too ambiguous to parse in the work allowed",
+      [SAMPLE_TOO_COSTLY] = "parsing them takes too much work or memory",
   };
   return words[verdict];
 }

@@ -27,7 +27,8 @@ typedef struct {
   gramc_parser *parser;
   Dice dice;
   Deriver deriver;
-  Text text; /* of the sentence last checked */
+  uint32_t most_tokens; /* of the sentences checked so far */
+  Text text;            /* of the sentence last checked */
 } Sampler;
 
 /* The grammar must have one start symbol, and `tables` be its own. Returns NULL after reporting that no

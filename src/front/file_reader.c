@@ -30,8 +30,10 @@ static void read_file(FileReader *reader, const Source *source) {
   const Notation notation = syntax->is_yacc ? NOTATION_YACC : find_notation(source, &has_declaration);
   /* An included file shares the declarations of its includer, so it is never plain. */
   if (notation == NOTATION_ARROW && !has_declaration && !reader->depth &&
-      read_plain_notation(syntax, source, reader->diagnostics))
+      read_plain_notation(syntax, source, reader->diagnostics)) {
+    syntax->is_plain = true;
     return;
+  }
   UnitStream stream = {.reader = reader, .syntax = syntax, .diagnostics = reader->diagnostics};
   unit_scanner_open(&stream.scanner, syntax->lasting, reader->diagnostics, source, notation);
   if (grammar_bison_parse(&stream) != 0 && stream.latest.kind != LEX_END)

@@ -28,6 +28,7 @@ static const Grammar *build(const Syntax *syntax, Diagnostics *diagnostics) {
   Grammar *grammar = builder.grammar;
   grammar->source = syntax->files.items[0];
   grammar->files = syntax->files;
+  grammar->is_plain = syntax->is_plain;
 
   read_settings(&builder);
   declare_nonterminals(&builder);

@@ -98,6 +98,7 @@ typedef struct {
 
   Lexicon lexicon;
   CodeSections code;
+  bool is_plain;            /* its file is in plain notation */
   const YaccSettings *yacc; /* NULL unless it was read as a Bison file */
 
   bool has_expectation; /* %expect */

@@ -64,9 +64,14 @@ static void blame_site(const Blame *blame, Arena *arena, const Site *site, Resol
     const uint32_t score = likeness(blame, &blame->conflicts->items[id], site);
     best = score > best ? score : best;
   }
-  BIT_SET_EACH (id, distinct)
-    if (likeness(blame, &blame->conflicts->items[id], site) == best)
-      raise_to(&blame->conflicts->items[id], resolution);
+  BIT_SET_EACH (id, distinct) {
+    Conflict *conflict = &blame->conflicts->items[id];
+    if (likeness(blame, conflict, site) != best)
+      continue;
+    raise_to(conflict, resolution);
+    if (resolution == RESOLUTION_FALLBACK)
+      conflict->undecided = bit_set_union(blame->automaton->sets, conflict->undecided, site->tokens);
+  }
 }
 
 /* Tokens that the same edges compete for are one site. */

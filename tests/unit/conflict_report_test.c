@@ -49,13 +49,13 @@ static const struct {
      "    example: • 'n' '*' 'n'\n"
      "1:25: note: rule 3 can start with 'n'\n"
      "    example: • 'n'\n"
-     "1:5: note: the grammar is ambiguous: 'n' '*' 'n' '+' 'n' has two trees\n"
+     "  note: the grammar is ambiguous: 'n' '*' 'n' '+' 'n' has two trees\n"
      "    (e (e (e 'n') '*' (e 'n')) '+' (e 'n'))\n"
      "    (e (e 'n') '*' (e (e 'n') '+' (e 'n')))\n"
-     "1:5: note: the parser runs Earley from here until one way forward is left, several times slower over "
+     "  note: the parser runs Earley from here until one way forward is left, several times slower over "
      "that stretch\n"
      "    of several trees it takes the longer match, then the earlier rule, as yacc does\n"
-     "1:5: note: declare a precedence, such as `%left '+' '*'`, with one line for each level, loosest "
+     "  note: declare a precedence, such as `%left '+' '*'`, with one line for each level, loosest "
      "first\n"},
     {RESOLUTION_FALLBACK, "e : e op e | 'n' ; op : '+' | '-' ;",
      "1:5: warning: left-recursion conflict in 'e' on 'n': rule 1 or rule 2 [-Wfallback]\n"
@@ -63,13 +63,13 @@ static const struct {
      "    example: • 'n' '+' 'n'\n"
      "1:14: note: rule 2 can start with 'n'\n"
      "    example: • 'n'\n"
-     "1:5: note: the grammar is ambiguous: 'n' '+' 'n' '+' 'n' has two trees\n"
+     "  note: the grammar is ambiguous: 'n' '+' 'n' '+' 'n' has two trees\n"
      "    (e (e (e 'n') (op '+') (e 'n')) (op '+') (e 'n'))\n"
      "    (e (e 'n') (op '+') (e (e 'n') (op '+') (e 'n')))\n"
-     "1:5: note: the parser runs Earley from here until one way forward is left, several times slower over "
+     "  note: the parser runs Earley from here until one way forward is left, several times slower over "
      "that stretch\n"
      "    of several trees it takes the longer match, then the earlier rule, as yacc does\n"
-     "1:5: note: replace rule 1 with one for each operator of 'op', and declare those with %left\n"},
+     "  note: replace rule 1 with one for each operator of 'op', and declare those with %left\n"},
     {RESOLUTION_FALLBACK, "s : 'a' s 'a' | ;",
      "1:5: warning: first-follow conflict in 's' on 'a': rule 1 or rule 2 [-Wfallback]\n"
      "1:5: note: rule 1 can start with 'a'\n"
@@ -77,24 +77,23 @@ static const struct {
      "1:15: note: rule 2 is empty, and 'a' can follow 's'\n"
      "    example: 'a' • 'a'\n"
      "1:9: note: 'a' can follow this 's'\n"
-     "1:5: note: no lookahead of up to 4 tokens decides\n"
-     "1:5: note: the parser runs Earley from here until one way forward is left, several times slower over "
+     "  note: no lookahead of up to 4 tokens decides\n"
+     "  note: the parser runs Earley from here until one way forward is left, several times slower over "
      "that stretch\n"
-     "1:5: note: if no input needs the shorter match, add `!'a'` at the end of rule 2; otherwise accept the "
-     "cost with %expect\n"},
+     "  note: accept the cost with %expect; or, if inputs such as 'a' 'a' are never meant, add `!'a'` at the end of rule 2\n"},
     {RESOLUTION_FALLBACK, "s : 'i' s | 'i' s 'e' s | 'x' ;",
      "1:5: warning: first-first conflict in 's' on 'i': rule 1 or rule 2 [-Wfallback]\n"
      "1:5: note: rule 1 can start with 'i'\n"
      "    example: • 'i' 'x'\n"
      "1:13: note: rule 2 can start with 'i'\n"
      "    example: • 'i' 'x' 'e' 'x'\n"
-     "1:5: note: the grammar is ambiguous: 'i' 'i' 'x' 'e' 'x' has two trees\n"
+     "  note: the grammar is ambiguous: 'i' 'i' 'x' 'e' 'x' has two trees\n"
      "    (s 'i' (s 'i' (s 'x') 'e' (s 'x')))\n"
      "    (s 'i' (s 'i' (s 'x')) 'e' (s 'x'))\n"
-     "1:5: note: the parser runs Earley from here until one way forward is left, several times slower over "
+     "  note: the parser runs Earley from here until one way forward is left, several times slower over "
      "that stretch\n"
      "    of several trees it takes the longer match, then the earlier rule, as yacc does\n"
-     "1:5: note: to take the longer match always, add `!'e'` at the end of rule 1\n"},
+     "  note: to take the longer match always, add `!'e'` at the end of rule 1\n"},
     {RESOLUTION_FALLBACK, "s : 'i' s ('e' s)? | 'x' ;",
      "1:11: warning: first-follow conflict in 's' on 'e': take or skip `('e' s)?` [-Wfallback]\n"
      "1:11: note: the optional part can start with 'e'\n"
@@ -102,26 +101,26 @@ static const struct {
      "1:11: note: skipping it is possible too, as 'e' can come next\n"
      "    example: 'i' 'i' 'x' • 'e' 'x'\n"
      "1:9: note: 'e' can follow this 's'; 's' can end with `('e' s)?`\n"
-     "1:11: note: the grammar is ambiguous: 'i' 'i' 'x' 'e' 'x' has two trees\n"
+     "  note: the grammar is ambiguous: 'i' 'i' 'x' 'e' 'x' has two trees\n"
      "    (s 'i' (s 'i' (s 'x') 'e' (s 'x')))\n"
      "    (s 'i' (s 'i' (s 'x')) 'e' (s 'x'))\n"
-     "1:11: note: the parser runs Earley from here until one way forward is left, several times slower over "
+     "  note: the parser runs Earley from here until one way forward is left, several times slower over "
      "that stretch\n"
      "    of several trees it takes the longer match, then the earlier rule, as yacc does\n"
-     "1:11: note: to take the longer match always, write `('e' s | !'e')` in rule 1\n"},
+     "  note: to take the longer match always, write `('e' s | !'e')` in rule 1\n"},
     {RESOLUTION_FALLBACK, "s : 'a'+ 'a'* ;",
      "1:5: warning: first-follow conflict in 's' on 'a': repeat or leave `'a'+` [-Wfallback]\n"
      "1:5: note: another round can start with 'a'\n"
      "    example: 'a' • 'a'\n"
      "1:5: note: leaving it is possible too, as 'a' can come next\n"
      "    example: 'a' • 'a'\n"
-     "1:5: note: the grammar is ambiguous: 'a' 'a' has two trees\n"
+     "  note: the grammar is ambiguous: 'a' 'a' has two trees\n"
      "    (s#1 ['a' ['a' []]] [])\n"
      "    (s#1 ['a' []] ['a' []])\n"
-     "1:5: note: the parser runs Earley from here until one way forward is left, several times slower over "
+     "  note: the parser runs Earley from here until one way forward is left, several times slower over "
      "that stretch\n"
      "    of several trees it takes the longer match, then the earlier rule, as yacc does\n"
-     "1:5: note: to take the longer match always, write `'a'+ (!'a')` in rule 1\n"},
+     "  note: to take the longer match always, write `'a'+ (!'a')` in rule 1\n"},
     {RESOLUTION_FALLBACK, "s : (a | b) ; a : 'x' ; b : 'x' ;",
      "1:6: warning: first-first conflict in 's' on 'x': alternative 1 or alternative 2 of `(a | b)` "
      "[-Wfallback]\n"
@@ -129,23 +128,23 @@ static const struct {
      "    example: • 'x'\n"
      "1:10: note: alternative 2 can start with 'x', through b\n"
      "    example: • 'x'\n"
-     "1:6: note: the grammar is ambiguous: 'x' has two trees\n"
+     "  note: the grammar is ambiguous: 'x' has two trees\n"
      "    (s (a 'x'))\n"
      "    (s (b 'x'))\n"
-     "1:6: note: the parser runs Earley from here until one way forward is left, several times slower over "
+     "  note: the parser runs Earley from here until one way forward is left, several times slower over "
      "that stretch\n"
      "    of several trees it takes the longer match, then the earlier rule, as yacc does\n"
-     "1:6: note: change the rules so that only one of these trees is left\n"},
+     "  note: change the rules so that only one of these trees is left\n"},
     {RESOLUTION_FALLBACK, "s : a 'x' | b 'y' ; a : 'p' 'q' 'r' ; b : 'p' 'q' 'r' ;",
      "1:5: warning: first-first conflict in 's' on 'p': rule 1 or rule 2 [-Wfallback]\n"
      "1:5: note: rule 1 can start with 'p', through a\n"
      "    example: • 'p' 'q' 'r' 'x'\n"
      "1:13: note: rule 2 can start with 'p', through b\n"
      "    example: • 'p' 'q' 'r' 'y'\n"
-     "1:5: note: 4 tokens of lookahead decide\n"
-     "1:5: note: the parser runs Earley from here until one way forward is left, several times slower over "
+     "  note: 4 tokens of lookahead decide\n"
+     "  note: the parser runs Earley from here until one way forward is left, several times slower over "
      "that stretch\n"
-     "1:5: note: make the alternatives differ within three tokens, or accept the cost with %expect\n"},
+     "  note: make the readings differ within three tokens, or accept the cost with %expect\n"},
     {RESOLUTION_LOOKAHEAD, "s : a tail ; a : 'x' b ; b : 'y' 'z' | ; tail : end ; end : 'y' ;",
      "1:30: warning: first-follow conflict in 'b' on 'y': rule 3 or rule 4 [-Wll1]\n"
      "1:30: note: rule 3 can start with 'y'\n"
@@ -153,27 +152,27 @@ static const struct {
      "1:38: note: rule 4 is empty, and 'y' can follow 'b'\n"
      "    example: 'x' • 'y'\n"
      "1:5: note: 'y' can follow this 'a', as the start of tail -> end; 'a' can end with 'b', through a -> b\n"
-     "1:30: note: 2 tokens of lookahead decide\n"
-     "1:30: note: the parser peeks at up to three tokens here\n"
-     "1:30: note: towards LL(1), inline the rules that read the token, then factor it out of the choice\n"},
+     "  note: 2 tokens of lookahead decide\n"
+     "  note: the parser peeks at up to three tokens here\n"
+     "  note: towards LL(1), inline the rules that read the token, then factor it out of the choice\n"},
     {RESOLUTION_PRECEDENCE, "%left '+'\n%%\ne : e '+' e | 'n' ;",
      "3:5: warning: left-recursion conflict in 'e' on 'n': rule 1 or rule 2 [-Wll1]\n"
      "3:5: note: rule 1 is left-recursive: e -> e\n"
      "    example: • 'n' '+' 'n'\n"
      "3:15: note: rule 2 can start with 'n'\n"
      "    example: • 'n'\n"
-     "3:5: note: without precedence, the grammar is ambiguous: 'n' '+' 'n' '+' 'n' has two trees\n"
+     "  note: without precedence, the grammar is ambiguous: 'n' '+' 'n' '+' 'n' has two trees\n"
      "    (e (e (e 'n') '+' (e 'n')) '+' (e 'n'))\n"
      "    (e (e 'n') '+' (e (e 'n') '+' (e 'n')))\n"
-     "3:5: note: precedence settles it, at no cost at run time\n"},
+     "  note: precedence settles it, at no cost at run time\n"},
     {RESOLUTION_RESTRICTION, "s : 'i' s !'e' | 'i' s 'e' s | 'x' ;",
      "1:5: warning: first-first conflict in 's' on 'i': rule 1 or rule 2 [-Wll1]\n"
      "1:5: note: rule 1 can start with 'i'\n"
      "    example: • 'i' 'x'\n"
      "1:18: note: rule 2 can start with 'i'\n"
      "    example: • 'i' 'x' 'e' 'x'\n"
-     "1:5: note: no lookahead of up to 4 tokens decides\n"
-     "1:5: note: a restriction settles it, at no cost at run time\n"},
+     "  note: no lookahead of up to 4 tokens decides\n"
+     "  note: a restriction settles it, at no cost at run time\n"},
     {RESOLUTION_REWRITE, "e : e '+' 'n' | e '!' | 'n' ;",
      "1:5: warning: left-recursion conflict in 'e' on 'n': rule 1, rule 2 or rule 3 [-Wll1]\n"
      "1:5: note: rule 1 is left-recursive: e -> e\n"
@@ -182,36 +181,36 @@ static const struct {
      "    example: • 'n' '!'\n"
      "1:25: note: rule 3 can start with 'n'\n"
      "    example: • 'n'\n"
-     "1:5: note: no amount of lookahead decides\n"
-     "1:5: note: gramc makes the left recursion a loop, at no cost at run time\n"
-     "1:5: note: towards LL(1), write the loop: `e : 'n' ('+' 'n' | '!')*`\n"},
+     "  note: no amount of lookahead decides\n"
+     "  note: gramc makes the left recursion a loop, at no cost at run time\n"
+     "  note: towards LL(1), write the loop: `e : 'n' ('+' 'n' | '!')*`\n"},
     {RESOLUTION_REWRITE, "a : b 'x' | 'y' ; b : a 'z' ;",
      "1:5: warning: left-recursion conflict in 'a' on 'y': rule 1 or rule 2 [-Wll1]\n"
      "1:5: note: rule 1 is left-recursive: a -> b -> a\n"
      "    example: • 'y' 'z' 'x'\n"
      "1:13: note: rule 2 can start with 'y'\n"
      "    example: • 'y'\n"
-     "1:5: note: no amount of lookahead decides\n"
-     "1:5: note: gramc makes the left recursion a loop, at no cost at run time\n"
-     "1:5: note: towards LL(1), write the recursion as a repetition, `start step*`\n"},
+     "  note: no amount of lookahead decides\n"
+     "  note: gramc makes the left recursion a loop, at no cost at run time\n"
+     "  note: towards LL(1), write the recursion as a repetition, `start step*`\n"},
     {RESOLUTION_REWRITE, "s : 'a' 'b' | 'a' 'b' 'c' ;",
      "1:5: warning: first-first conflict in 's' on 'a': rule 1 or rule 2 [-Wll1]\n"
      "1:5: note: rule 1 can start with 'a'\n"
      "    example: • 'a' 'b'\n"
      "1:15: note: rule 2 can start with 'a'\n"
      "    example: • 'a' 'b' 'c'\n"
-     "1:5: note: 3 tokens of lookahead decide\n"
-     "1:5: note: gramc factors out the common prefix, at no cost at run time\n"
-     "1:5: note: towards LL(1), factor the alternatives: `'a' 'b' 'c'?`\n"},
+     "  note: 3 tokens of lookahead decide\n"
+     "  note: gramc factors out the common prefix, at no cost at run time\n"
+     "  note: towards LL(1), factor the alternatives: `'a' 'b' 'c'?`\n"},
     {RESOLUTION_REWRITE, "s : 'a'? 'a' 'b' ;",
      "1:5: warning: first-follow conflict in 's' on 'a': take or skip `'a'?` [-Wll1]\n"
      "1:5: note: the optional part can start with 'a'\n"
      "    example: • 'a' 'a' 'b'\n"
      "1:5: note: skipping it is possible too, as 'a' can come next\n"
      "    example: • 'a' 'b'\n"
-     "1:5: note: 2 tokens of lookahead decide\n"
-     "1:5: note: gramc rewrites the rules to put off the choice, at no cost at run time\n"
-     "1:5: note: towards LL(1), inline the rules that read the token, then factor it out of the choice\n"},
+     "  note: 2 tokens of lookahead decide\n"
+     "  note: gramc rewrites the rules to put off the choice, at no cost at run time\n"
+     "  note: towards LL(1), inline the rules that read the token, then factor it out of the choice\n"},
 };
 
 TEST_LOOP(a_conflict_is_explained_in_these_words, COUNT_OF(explained)) {
@@ -262,7 +261,7 @@ TEST(a_forbidden_fallback_says_what_forbids_it) {
   const Run run = {
       "s : 'a' s 'a' | ;", RESOLUTION_FALLBACK, RESOLUTION_FALLBACK, NULL, FALLBACK_FORBIDDEN, 1};
   ck_assert_ptr_nonnull(
-      strstr(report(run, true), "1:5: note: only Earley can parse this, which --engine=ll forbids\n"));
+      strstr(report(run, true), "  note: only Earley can parse this, which --engine=ll forbids\n"));
 }
 
 TEST(a_crowded_conflict_is_cut_short) {
@@ -272,7 +271,7 @@ TEST(a_crowded_conflict_is_cut_short) {
                    "ll1",
                    FALLBACK_WARNED,
                    1};
-  ck_assert_ptr_nonnull(strstr(report(run, true), "1:5: note: and 2 more alternatives\n"));
+  ck_assert_ptr_nonnull(strstr(report(run, true), "  note: and 2 more alternatives\n"));
   ck_assert_str_eq(report(run, false),
                    "1:5: warning: first-first conflict in 's' on 'a': rule 1, rule 2, rule 3, rule 4, rule 5 "
                    "or 3 more [-Wll1]\npredictive after rewriting (1 conflict resolved)");

@@ -128,7 +128,7 @@ static const GrammarCase diagnoses[] = {
      "2:7: error: 'as' is a %soft keyword, but no token's pattern matches its text\n"},
     {"%token ID /[a-z]+/\n%token X /(a|b)*a(a|b){20}/\n%token Y /\\p{L}+/",
      "2:10: error: the pattern of X makes the lexer's automaton explode\n"
-     "2:10: note: a counted repetition that can start at many places, as in (a|b)*a(a|b){20}, needs a state "
+     "  note: a counted repetition that can start at many places, as in (a|b)*a(a|b){20}, needs a state "
      "for each combination of them\n"},
     {"%token X /((a{1000}){1000}){1000}/", "1:10: error: X is too large: with its repetitions and fragments "
                                            "written out, it has over 200000 nodes\n"},

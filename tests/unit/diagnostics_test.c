@@ -50,7 +50,7 @@ TEST(diagnostics_come_in_source_order_with_their_notes) {
   ck_assert_str_eq(printed(diagnostics), "g:1:1: error: first\n    1 | a b\n      | ^\n"
                                          "g:1:3: warning: second [-Wcycle]\n    1 | a b\n      |   ^\n"
                                          "g:1:1: note: elsewhere\n    1 | a b\n      | ^\n"
-                                         "g:1:3: note: two\n    lines<U+0007>\n"
+                                         "  note: two\n    lines<U+0007>\n"
                                          "gramc: note: last\n");
   ck_assert_str_eq(printed(diagnostics), "");
 }

@@ -15,7 +15,7 @@ const char *message_lines(Diagnostics *diagnostics, const char *path) {
   Text lines = {.arena = test_arena()};
   const size_t skipped = strlen(path);
   for (const char *line = strtok_r(printed, "\n", &rest); line; line = strtok_r(NULL, "\n", &rest))
-    if (line[0] != ' ')
+    if (line[0] != ' ' || strncmp(line, "  note: ", strlen("  note: ")) == 0)
       text_format(&lines, "%s\n", strncmp(line, path, skipped) == 0 ? line + skipped + 1 : line);
   free(printed);
   return text_string(&lines);

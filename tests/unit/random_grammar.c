@@ -8,12 +8,8 @@
 
 static const char names[] = "SABCDE", letters[] = "abcdef";
 
-/* SplitMix64. */
 uint32_t random_below(Random *random, uint32_t end) {
-  uint64_t bits = random->state += UINT64_C(0x9E3779B97F4A7C15);
-  bits = (bits ^ bits >> 30) * UINT64_C(0xBF58476D1CE4E5B9);
-  bits = (bits ^ bits >> 27) * UINT64_C(0x94D049BB133111EB);
-  return (uint32_t)((bits ^ bits >> 31) % end);
+  return dice_roll(random, end);
 }
 
 typedef struct {

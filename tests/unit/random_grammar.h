@@ -2,12 +2,11 @@
 #ifndef TESTS_UNIT_RANDOM_GRAMMAR_H
 #define TESTS_UNIT_RANDOM_GRAMMAR_H
 
+#include "explain/dice.h"
 #include "grammar/grammar.h"
 
 /* Start one as `Random random = {seed}`. */
-typedef struct {
-  uint64_t state;
-} Random;
+typedef Dice Random;
 
 /* From 0 up to but not including `end`. */
 uint32_t random_below(Random *random, uint32_t end);
