@@ -17,6 +17,18 @@ typedef struct {
   KeyTable printed;
 } Cover;
 
+/* Another round of a repetition, where its item has rules left to offer. */
+static RuleId offer_round(const Cover *cover, SymbolId nonterminal, uint32_t slack) {
+  const Symbol *symbol = &cover->grammar->symbols[nonterminal];
+  if (symbol->kind != SYMBOL_STAR)
+    return NO_ID;
+  const RuleId round = symbol->rules.items[0];
+  const SymbolId item = cover->grammar->rules[round].body[0].symbol;
+  const uint32_t excess = rule_excess(cover->sampler->analysis, round);
+  const bool has_more = cover->offered[item] < cover->grammar->symbols[item].rules.count;
+  return has_more && excess && excess <= slack / 2 ? round : NO_ID;
+}
+
 static RuleId offer_unused(void *context, SymbolId nonterminal, uint32_t slack) {
   const Cover *cover = context;
   const Analysis *analysis = cover->sampler->analysis;
@@ -26,7 +38,7 @@ static RuleId offer_unused(void *context, SymbolId nonterminal, uint32_t slack) 
     if (!cover->is_covered[rule] && rule_excess(analysis, rule) <= ROOM_FOR_OTHERS)
       return rule_excess(analysis, rule) <= slack ? rules.items[(*at)++] : NO_ID;
   }
-  return NO_ID;
+  return offer_round(cover, nonterminal, slack);
 }
 
 static RuleId offer_nothing(void *context, SymbolId nonterminal, uint32_t slack) {

@@ -67,8 +67,9 @@ static void note_textless(const Sampler *sampler, Diagnostic *error, IdVector to
 static bool leave_out_tokens(Sampler *sampler, const Analysis *analysis) {
   const Grammar *grammar = analysis->grammar;
   bool *is_left_out = ARENA_ARRAY(sampler->arena, bool, grammar->token_count);
-  const Textless textless =
-      sampler->settings.has_token_names ? (Textless){0} : find_textless(sampler, analysis, is_left_out);
+  Textless textless = {0};
+  if (sampler->texts.of_token.first)
+    textless = find_textless(sampler, analysis, is_left_out);
   is_left_out[TOKEN_ERROR] = true;
   const bool prunes = textless.need_lines.count || textless.need_names.count || analysis->useful[TOKEN_ERROR];
   sampler->analysis =

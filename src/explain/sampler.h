@@ -23,7 +23,7 @@ typedef struct {
   FILE *stream;
   const Analysis *analysis; /* without the rules whose tokens cannot be written */
   TokenNames names;
-  LexemeTexts texts;
+  LexemeTexts texts; /* empty for token names */
   gramc_parser *parser;
   Dice dice;
   Deriver deriver;

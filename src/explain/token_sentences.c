@@ -1,6 +1,7 @@
 #include "explain/token_sentences.h"
 
 #include "base/text.h"
+#include "runtime/parser.h"
 
 #include <ctype.h>
 #include <string.h>
@@ -50,8 +51,13 @@ static size_t word_length(const TokenNames *names, gramc_text text) {
   return key_table_find(&names->spellings, text.text, quoted) != NO_ID ? quoted : run_length(text, 0, false);
 }
 
+static bool starts_with(gramc_text text, const char *bytes) {
+  return text.length >= strlen(bytes) && memcmp(text.text, bytes, strlen(bytes)) == 0;
+}
+
 SentencePiece token_sentence_piece(const TokenNames *names, gramc_text sentence, size_t at) {
-  const size_t blanks = run_length(sentence, at, true);
+  static const char byte_order_mark[] = "\xEF\xBB\xBF";
+  const size_t blanks = !at && starts_with(sentence, byte_order_mark) ? strlen(byte_order_mark) : run_length(sentence, at, true);
   if (blanks)
     return (SentencePiece){blanks, true, NO_ID};
   const size_t length = word_length(names, (gramc_text){sentence.text + at, sentence.length - at});
@@ -60,7 +66,9 @@ SentencePiece token_sentence_piece(const TokenNames *names, gramc_text sentence,
 }
 
 gramc_status sentence_parse(const TokenNames *names, gramc_parser *parser, gramc_text sentence) {
-  if (!names)
+  /* The lexer refuses UTF-16, and names the cause. */
+  const bool is_utf16 = starts_with(sentence, "\xFF\xFE") || starts_with(sentence, "\xFE\xFF");
+  if (!names || (is_utf16 && parser->machine->lexicon->is_utf8))
     return gramc_parse(parser, sentence.text, sentence.length);
   for (size_t at = 0; at < sentence.length;) {
     const SentencePiece piece = token_sentence_piece(names, sentence, at);

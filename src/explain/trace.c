@@ -5,13 +5,6 @@
 /* A cell wider than this pushes the rest of its own row aside, and no other. */
 enum { WIDEST_COLUMN = 72, GAP = 2 };
 
-bool trace_takes_row(Trace *trace) {
-  if (!trace)
-    return false;
-  trace->is_cut |= trace->rows.count > MOST_TRACE_ROWS;
-  return !trace->is_cut;
-}
-
 void trace_add_row(Trace *trace, TraceRow row) {
   VECTOR_PUSH(trace->arena, trace->rows, row);
 }

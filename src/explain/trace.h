@@ -22,7 +22,13 @@ typedef struct {
 } Trace;
 
 /* Whether to word another row. False for no trace, and for a full one, which then counts as cut. */
-bool trace_takes_row(Trace *trace);
+static inline bool trace_takes_row(Trace *trace) {
+  if (!trace)
+    return false;
+  trace->is_cut |= trace->rows.count > MOST_TRACE_ROWS;
+  return !trace->is_cut;
+}
+
 void trace_add_row(Trace *trace, TraceRow row);
 void trace_write(const Trace *trace, FILE *stream);
 

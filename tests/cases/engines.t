@@ -93,6 +93,15 @@ error
 $ for o in --print=json --keep-skipped --quiet; do for e in auto cyk; do gramc parse g.gram --lines in --engine=$e $o > $e 2>&1; echo $? >> $e; done; diff auto cyk; done
 $ for e in auto cyk; do printf "NAME '+' NAME\nNAME x\n" | gramc parse g.gram --lines --tokens --engine=$e 2>&1; done | sort | uniq -u
 
+=== token names as Windows saves them
+--- g.gram
+s : 'a' 'b' ;
+$ for e in auto cyk; do printf '\xef\xbb\xbfa\r\nb\r\n' | gramc parse g.gram --tokens --engine=$e; done
+(s "a" "b")
+(s "a" "b")
+$ printf '\xff\xfea\0' | gramc parse g.gram --tokens 2>&1 | head -1
+<stdin>:1:1: error: the input starts with a UTF-16 byte-order mark; convert it to UTF-8
+
 === backtrack does not stop at the first tree that it finds
 --- g.gram
 %start s t

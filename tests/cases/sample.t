@@ -48,6 +48,13 @@ $ gramc sample g.gram --cover
 abd
 c
 
+=== a cover fills a repetition with the rules of its item
+--- g.gram
+s : word* ;
+word : 'a' | 'b' | 'c' | 'd' ;
+$ gramc sample g.gram --cover
+abcd
+
 === a cover says which rules it cannot use
 --- g.gram
 s : a | b | 'q' c 'z' | 'l' 'o' 'n' 'g' | error ;
