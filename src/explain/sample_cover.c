@@ -13,6 +13,7 @@ typedef struct {
   bool *is_covered;
   bool *is_noted;    /* for each user's rule */
   uint32_t *offered; /* for each symbol, how many of its rules have been offered in passing */
+  RuleId target;
   PlaceVector spine;
   KeyTable printed;
 } Cover;
@@ -33,12 +34,17 @@ static RuleId offer_unused(void *context, SymbolId nonterminal, uint32_t slack) 
   const Cover *cover = context;
   const Analysis *analysis = cover->sampler->analysis;
   const IdVector rules = cover->grammar->symbols[nonterminal].rules;
+  const RuleId round = offer_round(cover, nonterminal, slack);
+  if (round != NO_ID) {
+    cover->offered[nonterminal] += !cover->offered[nonterminal];
+    return round;
+  }
   for (uint32_t *at = &cover->offered[nonterminal]; *at < rules.count; ++*at) {
     const RuleId rule = rules.items[*at];
-    if (!cover->is_covered[rule] && rule_excess(analysis, rule) <= ROOM_FOR_OTHERS)
+    if (!cover->is_covered[rule] && rule != cover->target && rule_excess(analysis, rule) <= ROOM_FOR_OTHERS)
       return rule_excess(analysis, rule) <= slack ? rules.items[(*at)++] : NO_ID;
   }
-  return offer_round(cover, nonterminal, slack);
+  return NO_ID;
 }
 
 static RuleId offer_nothing(void *context, SymbolId nonterminal, uint32_t slack) {
@@ -64,6 +70,7 @@ static PlaceVector find_spine(Cover *cover, SymbolId symbol, uint32_t detours) {
 static SampleVerdict try_rule(Cover *cover, RuleId rule, uint32_t tries) {
   Dice *dice = &cover->sampler->dice;
   DerivationPlan plan = {.target = rule, .room = ROOM_FOR_OTHERS, .context = cover};
+  cover->target = rule;
   plan.offer = tries == 0 ? offer_unused : tries == 1 ? offer_nothing : NULL;
   plan.wish = plan.offer ? 0 : dice_roll(dice, GREATEST_WISH + 1);
   plan.spine =

@@ -57,7 +57,8 @@ static bool starts_with(gramc_text text, const char *bytes) {
 
 SentencePiece token_sentence_piece(const TokenNames *names, gramc_text sentence, size_t at) {
   static const char byte_order_mark[] = "\xEF\xBB\xBF";
-  const size_t blanks = !at && starts_with(sentence, byte_order_mark) ? strlen(byte_order_mark) : run_length(sentence, at, true);
+  const size_t blanks = !at && starts_with(sentence, byte_order_mark) ? strlen(byte_order_mark)
+                                                                      : run_length(sentence, at, true);
   if (blanks)
     return (SentencePiece){blanks, true, NO_ID};
   const size_t length = word_length(names, (gramc_text){sentence.text + at, sentence.length - at});
