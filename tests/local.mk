@@ -33,3 +33,6 @@ EXTRA_DIST += tests/report
 EXTRA_DIST += tests/like-bison
 UNIT_TESTS += tests/unit/engines_test.c
 UNIT_TESTS += tests/unit/textbook_test.c
+UNIT_TESTS += tests/unit/forest_oracle.c
+UNIT_TESTS += tests/unit/forest_oracle.h
+UNIT_TESTS += tests/unit/forest_test.c

@@ -1,4 +1,5 @@
 /* Tells which of the ambiguous items in blocks are declarations: cc -E file.c | ./c11 */
+#include "c11.h"
 #include "settle.h"
 
 #include <stdlib.h>

@@ -1,5 +1,7 @@
 #include "settle.h"
 
+#include "c11.h"
+
 #include <stdlib.h>
 #include <string.h>
 

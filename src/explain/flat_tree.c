@@ -82,9 +82,11 @@ const char *phrase_quote(Arena *arena, const gramc_parser *parser, Phrase phrase
       text.length--;
   char quoted[LONGEST * LONGEST_ESCAPE] = "";
   FILE *stream = fmemopen(quoted, sizeof quoted, "w");
-  if (!stream)
+  if (stream) {
+    gramc_print_string(text, stream);
+    fclose(stream);
+  } else {
     out_of_memory();
-  gramc_print_string(text, stream);
-  fclose(stream);
+  }
   return arena_format(arena, "%s%s", quoted, text.length < phrase.length ? "..." : "");
 }
