@@ -15,7 +15,7 @@ typedef enum gramc_status {
   GRAMC_SYNTAX_ERROR,
   GRAMC_OUT_OF_MEMORY,
   GRAMC_LIMIT,     /* the last error names the limit */
-  GRAMC_ABORTED,   /* by $abort in an action */
+  GRAMC_ABORTED,   /* by $abort in an action, or by feeding and pushing one input */
   GRAMC_READ_ERROR /* of a FILE; errno says why */
 } gramc_status;
 
@@ -24,11 +24,10 @@ typedef int gramc_symbol;
 
 /* A field that is zero has its default. */
 typedef struct gramc_options {
-  void *context;   /* $context in actions */
-  bool recover;    /* repair the input after an error, to find more errors and finish the tree */
-  bool build_tree; /* see gramc_root */
-  bool
-      keep_skipped; /* the tree also holds skipped text, such as comments, and tokens that a repair deleted */
+  void *context;     /* $context in actions */
+  bool recover;      /* repair the input after an error, to find more errors and finish the tree */
+  bool build_tree;   /* see gramc_root */
+  bool keep_skipped; /* the tree also holds skipped text, such as comments, and what a repair deleted */
 
   size_t max_depth;  /* of the stack; 16,000,000 */
   size_t max_memory; /* in bytes; 4 GiB, or 1 GiB where addresses have 32 bits */
@@ -47,6 +46,7 @@ void gramc_free(gramc_parser *parser);
 
 /* Parses a whole text, which needs no NUL and no padding. The tree points into it. */
 gramc_status gramc_parse(gramc_parser *parser, const char *text, size_t length);
+/* A terminal or a pipe is read a line at a time. */
 gramc_status gramc_parse_file(gramc_parser *parser, FILE *file);
 
 /* Parses the next chunk, which may end anywhere, and need not outlive the call. The status is OK while more
@@ -81,7 +81,7 @@ typedef struct gramc_error {
   const gramc_symbol *expected;
   size_t expected_count;
   const char *repair;    /* what recovery did, such as "inserted ';'"; or "" */
-  const char *excerpt;   /* the line around the error, cut short */
+  const char *excerpt;   /* the line around the error, cut short; it grows as that line is fed */
   size_t excerpt_offset; /* where in it the error is */
 } gramc_error;
 

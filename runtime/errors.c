@@ -76,8 +76,11 @@ GRAMC_INTERNAL bool gramc_report(gramc_parser *parser, size_t index, bool is_tie
   if (queued->flags & GRAMC_IS_REPORTED)
     return true;
   queued->flags |= GRAMC_IS_REPORTED;
-  if (parser->errors.list.count >= parser->options.max_errors)
-    return gramc_fail(parser, GRAMC_LIMIT, "the input has too many errors (max_errors)");
+  if (parser->errors.list.count >= parser->options.max_errors) {
+    gramc_fail(parser, GRAMC_LIMIT, "the input has too many errors (max_errors)");
+    gramc_locate(parser, &parser->errors.last, token.offset);
+    return false;
+  }
   const uint64_t offset = gramc_blamed_offset(parser, &token);
   gramc_error error = {.length = token.length ? (size_t)(token.offset + token.length - offset) : 0,
                        .found = token.kind < parser->machine->token_count ? (gramc_symbol)token.kind : -1};

@@ -99,9 +99,11 @@ static bool gramc_next_token(gramc_parser *parser, gramc_token *token) {
       return false;
     if (result == GRAMC_SCAN_NO_MEMORY)
       return gramc_fail_memory(parser);
-    if (result != GRAMC_SCAN_SKIPPED)
+    if (result != GRAMC_SCAN_SKIPPED && result != GRAMC_SCAN_SEQUEL)
       return gramc_note_flaw(parser, token);
-    if (!gramc_tree_set_aside(parser, token, GRAMC_NODE_SKIPPED))
+    token->kind = parser->machine->token_count;
+    if (!gramc_tree_set_aside(parser, token,
+                              result == GRAMC_SCAN_SKIPPED ? GRAMC_NODE_SKIPPED : GRAMC_NODE_DELETED))
       return false;
   }
   return true;

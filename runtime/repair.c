@@ -17,7 +17,8 @@ enum {
   /* Work is counted in tokens tried. Each search has some of its own, and a share of what the input has. */
   GRAMC_OWN_WORK = 20000,
   GRAMC_POOLED_WORK = 3000000,
-  GRAMC_POOL_SHARES = 4
+  GRAMC_POOL_SHARES = 4,
+  GRAMC_WORK_FOR_TOKEN = 500 /* bounds that share, so that a short input stays cheap */
 };
 
 typedef struct gramc_search {
@@ -71,9 +72,12 @@ static void gramc_judge_edit(gramc_search *search, gramc_edit edit, gramc_trial 
     if (is_milestone && gramc_is_known(search, &trial, reach) && reach <= search->reach)
       return;
   }
-  /* A dearer edit has to get clearly further: it could be cheating its way past a second mistake. */
+  /* A dearer edit has to get clearly further: it could be cheating its way past a second mistake. The
+     first one may also stop short at the end of the input, where closers can be missing. */
   const size_t beaten = search->reach > edit.deleted ? search->reach : edit.deleted;
-  if (reach == search->horizon || reach >= beaten + GRAMC_QUIET_SHIFTS) {
+  if (reach == search->horizon || reach >= beaten + GRAMC_QUIET_SHIFTS ||
+      (!search->reach && !search->repairs->is_skipping && reach > edit.deleted &&
+       gramc_token_after(search, reach).kind == GRAMC_END_SYMBOL)) {
     search->best = edit;
     search->reach = reach;
   }
@@ -185,7 +189,8 @@ static void gramc_search_ending(gramc_search *search) {
 
 static void gramc_search_thoroughly(gramc_search *search) {
   gramc_repairs *repairs = search->repairs;
-  const size_t share = (GRAMC_POOLED_WORK - repairs->pooled_work) / GRAMC_POOL_SHARES;
+  const size_t offered = (GRAMC_POOLED_WORK - repairs->pooled_work) / GRAMC_POOL_SHARES;
+  const size_t earned = search->horizon * GRAMC_WORK_FOR_TOKEN, share = earned < offered ? earned : offered;
   repairs->runs.count = 0;
   gramc_add_run(search->parser, 0, 0);
   if (search->parser->failure || !GRAMC_ROOM(search->parser, repairs->known, search->range))

@@ -220,14 +220,14 @@ static gramc_scan_result gramc_take(gramc_scanner *scanner, gramc_scan_result re
   return is_match && !lexeme->kind ? GRAMC_SCAN_SKIPPED : result;
 }
 
-static bool gramc_is_reported(gramc_scanner *scanner, gramc_scan_result result, const gramc_token *token) {
-  if (result == GRAMC_SCAN_TOKEN || result == GRAMC_SCAN_NO_MEMORY)
-    return true;
-  if (result == GRAMC_SCAN_SKIPPED)
-    return scanner->reports_skipped;
+/* An error that touches the one before it is part of that. */
+static gramc_scan_result gramc_join_errors(gramc_scanner *scanner, gramc_scan_result result,
+                                           const gramc_token *token) {
+  if (result == GRAMC_SCAN_TOKEN || result == GRAMC_SCAN_NO_MEMORY || result == GRAMC_SCAN_SKIPPED)
+    return result;
   const bool is_sequel = token->offset && token->offset == scanner->error_end;
   scanner->error_end = scanner->position;
-  return !is_sequel;
+  return is_sequel ? GRAMC_SCAN_SEQUEL : result;
 }
 
 GRAMC_INTERNAL gramc_scan_result gramc_scan(gramc_scanner *scanner, const gramc_window *window,
@@ -241,8 +241,8 @@ GRAMC_INTERNAL gramc_scan_result gramc_scan(gramc_scanner *scanner, const gramc_
     gramc_scan_result result = gramc_resume(scanner, rest);
     if (result == GRAMC_SCAN_MORE || result == GRAMC_SCAN_NO_MEMORY)
       return result;
-    result = gramc_take(scanner, result, token);
-    if (gramc_is_reported(scanner, result, token))
+    result = gramc_join_errors(scanner, gramc_take(scanner, result, token), token);
+    if (scanner->reports_skipped || (result != GRAMC_SCAN_SKIPPED && result != GRAMC_SCAN_SEQUEL))
       return result;
   }
 }
