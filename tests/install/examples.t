@@ -1,0 +1,49 @@
+=== the calculator answers each line before the next is typed
+$ example calculator; make CFLAGS="$STRICT" >&2; printf 'r = 2\n\n-r ^ 2 + 1.5 * (r - 4)\r\n1 / (r - 2)\n(1 +\nr' | ./calculator
+2
+-7
+error: division by zero
+error at column 5: unexpected end of input; expected number, variable, '-' or '('
+2
+$ coproc ./calculator; echo '6 * 7' >&"${COPROC[1]}"; read -r -t 30 answer <&"${COPROC[0]}"; echo "$answer"
+42
+
+=== JSON becomes C structures, which are freed after an error too
+$ example json; make CFLAGS="$CHECKED" LDFLAGS="$CHECKED" >&2; printf '%s' '{"a\u00e9": [1e3, "\ud83d\ude00\/\ud800\"", {}], "b": null}' | ./document
+object
+  aé: array
+    number 1000
+    string 😀/�"
+    object
+  b: null
+$ printf '{"a": [1, "b", {"c": 2]}' | ./document 2>&1; repeat '["a",' 5000 | ./document 2>&1 | cut -d' ' -f2-
+1:23: unexpected ']'; expected '}' (to close '{' on line 1) or ','
+the input nests too deeply (max_depth)
+
+=== a configuration file gives its settings, or all of its mistakes
+$ example config; make CFLAGS="$STRICT" >&2; ./config good.conf; ./config bad.conf 2>&1
+title = "Example"
+server.ports = [80, 443]
+server.log.verbose = off
+bad.conf:1:13: unexpected character 'a' in string
+bad.conf:3:15: unexpected number '443'; expected ']' (to close '[' on line 3) or ','
+bad.conf:5:3: unexpected name 'log'; expected ';'
+bad.conf:6:15: unexpected name 'maybe'; expected number, string, 'on', 'off' or '['
+bad.conf:8:1: unexpected end of input; expected '}' (to close '{' on line 2) or name
+
+=== Lua's functions are listed, around a mistake too
+$ example lua; make CFLAGS="$STRICT" >&2; ./lua < sample.lua | cut -d' ' -f1; sed '7d' sample.lua | ./lua 2> errors | cut -d' ' -f1; cut -d')' -f1 errors
+Stack:push:
+drain:
+Stack:push:
+drain:
+16:1: unexpected end of input; expected 'end' (to close 'function' on line 4
+$ { printf '\xef\xbb\xbf#!/usr/bin/lua\n'; cat sample.lua; } | tr '\n' '\r' | ./lua | cut -d' ' -f1 | xargs
+Stack:push: drain:
+
+=== a lexer of one's own pushes indentation
+$ example indentation; make CFLAGS="$STRICT" >&2; ./outline < sample.txt | sed -E 's/ "(\\n)?"//g'
+(list (item "fruit" (list (item "red" "apples") (item "citrus" (list (item "limes"))))) (item "bread"))
+$ printf 'a\n    b\n  c\n' | ./outline 2>&1; printf '\n a\n' | ./outline 2>&1
+line 3: the indentation matches no level
+line 2: unexpected INDENT; expected WORD or end of input
