@@ -116,7 +116,7 @@ static void write_functions(CodeFile *file, const YaccInterface *interface) {
       "\n#ifndef YYPUSH_MORE_DEFINED\n#define YYPUSH_MORE_DEFINED\nenum { YYPUSH_MORE = 4 };\n#endif\n"
       "typedef struct `pstate `pstate;\n`pstate *`pstate_new(void);\nvoid `pstate_delete(`pstate *);\n"
       "int `push_parse(`pstate *%s%s%s);\n",
-      is_pure ? ", int, const @STYPE *" : "", is_pure && has_locations ? ", @LTYPE *" : "", formals);
+      is_pure ? ", int, @STYPE const *" : "", is_pure && has_locations ? ", @LTYPE *" : "", formals);
   if (interface->direction == YACC_PUSH_AND_PULL)
     SAY(file, interface, "int `pull_parse(`pstate *%s);\n", formals);
 }
