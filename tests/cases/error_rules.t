@@ -1,0 +1,58 @@
+=== an error rule takes over, with its action, and each value is destroyed or taken once
+--- g.gram
+%{
+#include <stdio.h>
+%}
+%token <int> N /[0-9]/ { $$ = $text[0] - '0'; }
+%skip /[ \n]+/
+%type <int> sum
+%destructor { printf("drop %d\n", $$); } <int>
+%%
+lines : line* ;
+line : sum ';' { printf("= %d\n", $1); } | '{' line* '}' | error ';' { puts("recovered"); } ;
+sum : N | sum '+' N { $$ = $1 + $3; } ;
+$ build && echo '1 + 2 + ; 3 ; 4 ; { 5 6 7 ; 8 ; }' | ./g --quiet 2> errors; grep -c error: errors
+drop 3
+recovered
+= 3
+= 4
+drop 5
+recovered
+= 8
+2
+$ echo '1 + ; 2 ;' | gramc parse g.gram > /dev/null 2>&1; echo $?
+1
+
+=== as in yacc, the reductions that any token would get come before the error
+--- g.gram
+%skip / /
+%%
+s : a error 'z' | a 'y' | 'x' 'w' ;
+a : 'x' ;
+$ printf 'x x z' | gramc parse g.gram --print=json 2> /dev/null | grep -o '"name": *"[a-z]*"\|"token": *"error"' | tr -d ' '
+"name":"s"
+"name":"a"
+"token":"error"
+
+=== error rules work inside a fallback stretch, in every engine
+--- g.gram
+%{
+#include <stdio.h>
+%}
+%skip / /
+%%
+lines : | lines line ;
+line : left '<' { puts("left"); } | right '>' { puts("right"); } | error ';' { puts("recovered"); } ;
+left : item | left item ;
+right : item | right item ;
+item : 'a' | '(' item ')' { puts("item"); } ;
+$ build -w && printf '(a) a > (a) (a a) < ; a a <' | ./g --quiet 2> errors; grep -c error: errors
+item
+right
+item
+recovered
+left
+1
+$ for engine in auto earley; do printf 'a (a a) ; a a > a () ;' | gramc parse g.gram --engine=$engine --print=json 2> /dev/null | grep -o '"token": *"error"\|"column": *[0-9]*' | tr -d ' ' | xargs; done
+token:error token:error column:6 column:20
+token:error token:error column:6 column:20
