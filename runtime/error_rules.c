@@ -7,8 +7,9 @@ static gramc_refuge *gramc_last_refuge(const gramc_refuges *refuges) {
 
 GRAMC_INTERNAL bool gramc_refuges_note(gramc_parser *parser) {
   gramc_refuges *refuges = &parser->refuges;
-  if (!parser->machine->has_error_rules)
+  if (!parser->machine->has_error_rules || (refuges->is_noted && refuges->height))
     return true;
+  refuges->is_noted = true;
   const gramc_refuge *last = gramc_last_refuge(refuges);
   if ((last && last->height == refuges->height) || !gramc_shifts_error(parser))
     return true;
@@ -41,6 +42,7 @@ GRAMC_INTERNAL void gramc_refuges_reduce(gramc_parser *parser, size_t length) {
   while (refuges->list.count && gramc_last_refuge(refuges)->height > refuges->height)
     gramc_drop_refuge(refuges);
   refuges->height++;
+  refuges->is_noted = false;
 }
 
 GRAMC_INTERNAL void gramc_return_to_refuge(gramc_parser *parser) {

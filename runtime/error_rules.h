@@ -23,6 +23,7 @@ typedef struct gramc_refuges {
   GRAMC_ARRAY(uint32_t) lost; /* for each refuge, from its top frame down */
   size_t height;              /* how many symbols yacc's stack would hold */
   size_t shifted_height;      /* and held after the last shift */
+  bool is_noted;              /* the place behind the last shift or reduction has been looked at */
 } gramc_refuges;
 
 /* Notes the parser's place, if it is a refuge. False after the parser has stopped. */
@@ -30,7 +31,8 @@ GRAMC_INTERNAL bool gramc_refuges_note(gramc_parser *parser);
 /* Each is told before the parser does it. */
 GRAMC_INTERNAL void gramc_refuges_reduce(gramc_parser *parser, size_t length);
 GRAMC_INTERNAL bool gramc_refuges_pop(gramc_parser *parser);
-#define gramc_refuges_shift(parser) ((parser)->refuges.shifted_height = ++(parser)->refuges.height)
+#define gramc_refuges_shift(parser)                                                                          \
+  ((parser)->refuges.shifted_height = ++(parser)->refuges.height, (parser)->refuges.is_noted = false)
 
 /* Whether `error` can be shifted with no reduction first. */
 GRAMC_INTERNAL bool gramc_shifts_error(gramc_parser *parser);

@@ -71,8 +71,14 @@ static gramc_probe_way gramc_first_step(gramc_parser *parser, uint32_t kind, boo
 }
 
 GRAMC_INTERNAL bool gramc_shifts_error(gramc_parser *parser) {
-  return parser->machine->cells[gramc_first_step(parser, GRAMC_ERROR_SYMBOL, true).state].operation ==
-         GRAMC_OP_SHIFT;
+  const gramc_machine *machine = parser->machine;
+  uint32_t cell = gramc_cell_at(machine, parser->state, GRAMC_ERROR_SYMBOL);
+  /* This is asked after every event, and as a rule the first cell or one below it says no. */
+  for (size_t depth = parser->stack.frames.count; cell == GRAMC_PLAIN_EXIT_CELL; depth--)
+    cell = gramc_cell_at(machine, gramc_frame_at(&parser->stack, depth), GRAMC_ERROR_SYMBOL);
+  if (!gramc_is_step(machine, &machine->cells[cell], true))
+    cell = gramc_first_step(parser, GRAMC_ERROR_SYMBOL, true).state;
+  return machine->cells[cell].operation == GRAMC_OP_SHIFT;
 }
 
 /* ---- Default reductions ---- */

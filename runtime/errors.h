@@ -51,6 +51,7 @@ GRAMC_INTERNAL void gramc_locate_failure(gramc_parser *parser);
 /* Adds the error for the token at `index` in the queue. False after the parser has stopped. */
 GRAMC_INTERNAL bool gramc_report(gramc_parser *parser, size_t index, bool is_tie);
 GRAMC_INTERNAL void gramc_clear_errors(gramc_parser *parser);
+GRAMC_INTERNAL bool gramc_is_expected(const gramc_errors *errors, uint32_t kind);
 
 /* Puts its message in `errors.wording`, with a NUL, from the tokens in `errors.expected`. */
 GRAMC_INTERNAL void gramc_word_error(gramc_parser *parser, size_t index, bool is_tie);

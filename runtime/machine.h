@@ -142,7 +142,7 @@ typedef struct gramc_code {
   void (*destroy)(gramc_parser *parser, gramc_slot *slot);
   /* Takes the place of all that the parser does about a token that does not fit, or that %nonassoc forbids.
    */
-  void (*reject)(gramc_parser *parser, bool is_tie);
+  void (*reject)(gramc_parser *parser, size_t index, bool is_tie);
   /* The lexer as code; see GRAMC_SCAN_SLOW. */
   uint32_t (*scan)(const unsigned char **cursor, const unsigned char *limit, const unsigned char **start,
                    uint32_t *action);

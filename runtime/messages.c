@@ -77,7 +77,7 @@ static bool gramc_say_found(gramc_parser *parser, const gramc_token *token) {
   return true;
 }
 
-static bool gramc_is_expected(const gramc_errors *errors, uint32_t kind) {
+GRAMC_INTERNAL bool gramc_is_expected(const gramc_errors *errors, uint32_t kind) {
   for (size_t i = 0; i < errors->expected.count; i++)
     if (errors->expected.items[i] == (gramc_symbol)kind)
       return true;

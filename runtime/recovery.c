@@ -37,7 +37,7 @@ GRAMC_INTERNAL void gramc_raise(gramc_parser *parser) {
 
 GRAMC_INTERNAL bool gramc_reject(gramc_parser *parser) {
   if (gramc_leaves_errors(parser)) {
-    parser->machine->code.reject(parser, false);
+    parser->machine->code.reject(parser, 0, false);
     return false;
   }
   if (!gramc_report_once(parser, 0, false))
@@ -58,8 +58,10 @@ GRAMC_INTERNAL bool gramc_reject(gramc_parser *parser) {
 }
 
 GRAMC_INTERNAL bool gramc_reject_ahead(gramc_parser *parser, size_t index) {
-  if (gramc_leaves_errors(parser))
+  if (gramc_leaves_errors(parser)) {
+    parser->machine->code.reject(parser, index, false);
     return true;
+  }
   if (!gramc_report_once(parser, index, false))
     return false;
   if (!parser->machine->has_error_rules)
@@ -70,7 +72,7 @@ GRAMC_INTERNAL bool gramc_reject_ahead(gramc_parser *parser, size_t index) {
 GRAMC_INTERNAL gramc_outcome gramc_refuse_tie(gramc_parser *parser) {
   gramc_queued_at(&parser->input, 0)->flags &= ~(unsigned)GRAMC_IS_TIED;
   if (gramc_leaves_errors(parser)) {
-    parser->machine->code.reject(parser, true);
+    parser->machine->code.reject(parser, 0, true);
     return GRAMC_OUTCOME_STOP;
   }
   if (!gramc_report_once(parser, 0, true))

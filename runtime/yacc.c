@@ -31,9 +31,15 @@ static gramc_outcome gramc_yacc_reduce(gramc_parser *parser, uint32_t marker, gr
   return gramc_yacc_pause(parser, (int)parser->machine->markers[marker].rule);
 }
 
-static void gramc_yacc_reject(gramc_parser *parser, bool is_tie) {
+/* The parser goes up to a token further on by one way alone, so what all of them expect is listed first. */
+static void gramc_yacc_reject(gramc_parser *parser, size_t index, bool is_tie) {
   const gramc_yacc *engine = parser->options.context;
-  if (is_tie || !engine->reduces_by_default || !gramc_reduce_by_default(parser))
+  gramc_queued *queued = gramc_queued_at(&parser->input, index);
+  if (index && !(queued->flags & GRAMC_IS_REPORTED)) {
+    queued->flags |= GRAMC_IS_REPORTED;
+    gramc_list_expected(parser, index);
+  }
+  if (!index && (is_tie || !engine->reduces_by_default || !gramc_reduce_by_default(parser)))
     gramc_yacc_pause(parser, GRAMC_YACC_ERROR);
 }
 
@@ -106,6 +112,8 @@ GRAMC_INTERNAL long gramc_yacc_recover(gramc_yacc *engine) {
   gramc_parser *parser = engine->parser;
   if (!gramc_has_refuge(parser))
     return -1;
+  for (size_t i = 0; i < gramc_queue_length(&parser->input); i++)
+    gramc_queued_at(&parser->input, i)->flags = 0;
   gramc_return_to_refuge(parser);
   gramc_yacc_prepend(engine, GRAMC_ERROR_SYMBOL);
   return (long)parser->refuges.height;
@@ -119,6 +127,8 @@ GRAMC_INTERNAL int gramc_yacc_expects(gramc_yacc *engine, int kind) {
   gramc_yacc_look_again(parser);
   if (is_error && (uint32_t)kind == gramc_queued_at(&parser->input, 0)->token.kind)
     return false;
+  if (is_error && gramc_queued_at(&parser->input, 0)->flags & GRAMC_IS_REPORTED)
+    return gramc_is_expected(&parser->errors, (uint32_t)kind);
   return gramc_trial_start(parser, is_error ? 0 : gramc_queue_length(&parser->input), &trial) &&
          gramc_trial_advance(parser, &trial, (uint32_t)kind);
 }

@@ -63,11 +63,11 @@ static void write_case(CodeFile *file, const YaccSymbols *symbols, uint32_t numb
 
 void yacc_write_actions(CodeFile *file, const YaccSymbols *symbols) {
   const Grammar *grammar = symbols->interface->grammar;
-  for (RuleId id = 0; id < grammar->rule_count; id++) {
-    const Rule *rule = &grammar->rules[id];
+  for (uint32_t i = 0; i < symbols->rules.count; i++) {
+    const Rule *rule = &grammar->rules[symbols->rules.items[i]];
     const uint32_t before =
         symbol_is_helper(grammar, rule->head) ? grammar->symbols[rule->head].parent.position : rule->length;
-    write_case(file, symbols, id + 1, &(Scope){"yyval", "(yyloc)", rule->head, before}, rule->action);
+    write_case(file, symbols, i + 1, &(Scope){"yyval", "(yyloc)", rule->head, before}, rule->action);
   }
 }
 

@@ -99,7 +99,7 @@ static void fill_frame(Emitter *emitter, const char *hole) {
   } else if (strcmp(hole, "EPILOGUE") == 0 && grammar->code.epilogue) {
     code_file_copy(file, grammar->code.epilogue);
   } else if (strcmp(hole, "RUNTIME") == 0) {
-    yacc_write_runtime(&file->ours, emitter->tables);
+    yacc_write_runtime(&file->ours, emitter->tables, &emitter->symbols.rules);
   }
 }
 

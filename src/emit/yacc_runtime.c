@@ -22,17 +22,20 @@ void yacc_write_engine(Text *text) {
 }
 
 /* yyparse keeps the values, so the engine has none, and tells it of every rule, mid-rule actions included. */
-static Tables tables_for_events(Arena *arena, const Tables *given) {
+static Tables tables_for_events(Arena *arena, const Tables *given, const IdVector *rules) {
   Tables tables = *given;
   gramc_machine *machine = &tables.machine;
   Markers *markers = arena_copy(arena, given->markers, 1, sizeof *markers);
   gramc_marker *described = arena_copy(arena, machine->markers, markers->all.count, sizeof *described);
   gramc_terminal *terminals = arena_copy(arena, machine->terminals, machine->token_count, sizeof *terminals);
+  uint32_t *number_of = ids_unset(arena, rules->count);
+  for (uint32_t i = 0; i < rules->count; i++)
+    number_of[rules->items[i]] = i + 1;
   for (uint32_t i = 0; i < markers->all.count; i++)
     if (described[i].kind != GRAMC_MARKER_TIE)
       described[i] = (gramc_marker){.kind = GRAMC_MARKER_NODE,
                                     .has_code = true,
-                                    .rule = markers->all.items[i].rule + 1,
+                                    .rule = number_of[markers->all.items[i].rule],
                                     .length = described[i].length};
   for (uint32_t i = 0; i < machine->token_count; i++)
     terminals[i].flags = 0;
@@ -58,9 +61,9 @@ static void add_private_api(Text *text, const char *api) {
   }
 }
 
-void yacc_write_runtime(Text *text, const Tables *given) {
+void yacc_write_runtime(Text *text, const Tables *given, const IdVector *rules) {
   Arena *arena = text->arena;
-  const Tables tables = tables_for_events(arena, given);
+  const Tables tables = tables_for_events(arena, given, rules);
   const RuntimeParts parts = {0};
   const char *profile = runtime_profile(arena, &tables, &parts);
   Text code = {.arena = arena};
@@ -71,6 +74,6 @@ void yacc_write_runtime(Text *text, const Tables *given) {
   runtime_paste(&code, &tables, &parts);
   text_add(&code, "/* ==== The tables ==== */\n\n");
   emit_lexicon(&code, tables.grammar, tables.dfa);
-  descriptor_write(&code, &tables, "NULL");
+  descriptor_write(&code, &tables, ".scan = NULL");
   c_add_with_guarded_names(text, text_string(&code));
 }

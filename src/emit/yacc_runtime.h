@@ -7,6 +7,7 @@
 
 /* The declarations of runtime/yacc.h. */
 void yacc_write_engine(Text *text);
-void yacc_write_runtime(Text *text, const Tables *tables);
+/* The events number the rules in the order of `rules`. */
+void yacc_write_runtime(Text *text, const Tables *given, const IdVector *rules);
 
 #endif

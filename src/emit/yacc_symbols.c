@@ -82,9 +82,22 @@ static void add_built_in_tokens(Arena *arena, YaccSymbols *symbols) {
   add_symbol(arena, symbols, built_in(arena, interface, undefined, "UNDEF"));
 }
 
+static IdVector order_rules(Arena *arena, const Grammar *grammar) {
+  IdVector rules = {0};
+  for (RuleId id = 0; id < grammar->user_rule_count; id++) {
+    const Rule *rule = &grammar->rules[id];
+    for (uint32_t i = 0; i < rule->length; i++)
+      if (symbol_is_helper(grammar, rule->body[i].symbol))
+        VECTOR_PUSH(arena, rules, grammar->symbols[rule->body[i].symbol].rules.items[0]);
+    VECTOR_PUSH(arena, rules, id);
+  }
+  return rules;
+}
+
 YaccSymbols yacc_symbols_new(Arena *arena, const YaccInterface *interface) {
   const Grammar *grammar = interface->grammar;
   YaccSymbols symbols = {.interface = interface, .number_of = ids_unset(arena, grammar->symbol_count)};
+  symbols.rules = order_rules(arena, grammar);
   add_built_in_tokens(arena, &symbols);
   for (SymbolId id = FIRST_USER_TOKEN; id < grammar->token_count; id++)
     if (symbols.number_of[id] == NO_ID)
@@ -129,7 +142,8 @@ void yacc_write_numbers(Text *text, const YaccSymbols *symbols) {
   }
   VECTOR_PUSH(text->arena, heads, 0);
   VECTOR_PUSH(text->arena, lengths, 0);
-  for (RuleId rule = 0; rule < grammar->rule_count; rule++) {
+  for (uint32_t i = 0; i < symbols->rules.count; i++) {
+    const RuleId rule = symbols->rules.items[i];
     VECTOR_PUSH(text->arena, heads, symbols->number_of[grammar->rules[rule].head]);
     VECTOR_PUSH(text->arena, lengths, grammar->rules[rule].length);
   }
@@ -169,7 +183,7 @@ void yacc_write_lines(Text *text, const YaccSymbols *symbols) {
   const Grammar *grammar = symbols->interface->grammar;
   IdVector lines = {0};
   VECTOR_PUSH(text->arena, lines, 0);
-  for (RuleId rule = 0; rule < grammar->rule_count; rule++)
-    VECTOR_PUSH(text->arena, lines, location_position(grammar->rules[rule].location).line);
+  for (uint32_t i = 0; i < symbols->rules.count; i++)
+    VECTOR_PUSH(text->arena, lines, location_position(grammar->rules[symbols->rules.items[i]].location).line);
   write_array(text, "yyrline", &lines);
 }

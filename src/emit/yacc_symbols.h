@@ -23,6 +23,8 @@ typedef struct {
   VECTOR(YaccSymbol) all;
   uint32_t token_count;
   uint32_t *number_of; /* by SymbolId */
+  IdVector
+      rules; /* in Bison's order, where a mid-rule action comes before its rule; the first has the number 1 */
 } YaccSymbols;
 
 YaccSymbols yacc_symbols_new(Arena *arena, const YaccInterface *interface);
