@@ -171,12 +171,30 @@ static void write_strings(Text *text, const YaccSymbols *symbols, const char *na
   text_add(text, " NULL};\n");
 }
 
+/* Where the grammar marks any alias for translation, the built-in names are marked too. */
+static void write_translated(Text *text, const YaccSymbols *symbols) {
+  IdVector marks = {0};
+  bool has_any = false;
+  for (uint32_t i = 0; i < symbols->token_count; i++) {
+    const SymbolId id = symbols->all.items[i].id;
+    const bool is_marked = id != NO_ID && symbols->interface->settings->tokens[id].is_translated;
+    VECTOR_PUSH(text->arena, marks, is_marked || i <= YACC_UNDEFINED_SYMBOL);
+    has_any |= is_marked;
+  }
+  if (has_any) {
+    text_add(text, "#define YY_TRANSLATES_NAMES\n");
+    write_array(text, "yyis_translated", &marks);
+  }
+}
+
 void yacc_write_names(Text *text, const YaccSymbols *symbols) {
   const YaccInterface *interface = symbols->interface;
   if (interface->errors <= YACC_ERRORS_VERBOSE || interface->settings->has_token_table)
     write_strings(text, symbols, "yytname", false);
   if (interface->errors != YACC_ERRORS_SIMPLE)
     write_strings(text, symbols, "yyplain_name", true);
+  if (interface->errors >= YACC_ERRORS_DETAILED)
+    write_translated(text, symbols);
 }
 
 void yacc_write_lines(Text *text, const YaccSymbols *symbols) {

@@ -155,6 +155,7 @@ void name_literal(Builder *builder, Word word, SymbolDraft *token) {
   else if (binding->symbol != token)
     report_warning(builder->diagnostics, WARNING_NOTATION, word.location, "this is already the alias of %s",
                    quoted_name(builder, binding->symbol));
+  token->yacc.is_translated |= word.location.source->text[word.location.begin] == '_';
   if (!token->has_display)
     token->yacc.alias = token->symbol.display = literal_display(builder, word, literal);
   token->has_display = true;

@@ -149,7 +149,10 @@ left
 %define api.push-pull push
 %define parse.error custom
 %define parse.trace
-%token N "number"
+%code {
+#define _(name) (*(name) == 'n' ? "Zahl" : (name))
+}
+%token N _("number")
 %printer { fprintf(yyo, "%d", $$); } N
 %nonassoc '<'
 %left '+'
@@ -180,15 +183,15 @@ $ gramc g.y && cc $CHECKED g.tab.c && ./a.out '1+2;1<2<3;45;?6;'
 = 3
 no '<'
 1
-no number
+no Zahl
 1
 end of file
-number
+Zahl
 = 6
 => 0, 2
 $ ./a.out '7;' trace 2>&1 | grep 'Shifting\|\$1 = token'
-Shifting token number (7)
-   $1 = token number (7)
+Shifting token Zahl (7)
+   $1 = token Zahl (7)
 Shifting token ';' ()
 
 === on random grammars with error rules, a parser does what Bison's does
