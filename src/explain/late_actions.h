@@ -6,11 +6,18 @@
 #include "base/diagnostics.h"
 #include "lower/lower.h"
 
-/* A choice that one token does not decide, with an action that may have to wait for it. */
+typedef enum {
+  DELAY_NONE,
+  DELAY_ONE_TOKEN, /* all alternatives start with the same empty rule, which yacc reduces without a token */
+  DELAY_PEEK,
+  DELAY_FALLBACK,
+} Delay;
+
+/* A choice that yacc would not have to make yet, with an action that may have to wait for it. */
 typedef struct {
   SymbolId nonterminal, token;
   RuleId action;
-  bool falls_back; /* else it reads two more tokens at most */
+  Delay delay;
 } LateAction;
 
 typedef VECTOR(LateAction) LateActions;

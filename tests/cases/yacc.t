@@ -139,6 +139,24 @@ left
 ~b right 0
 11: syntax error, unexpected '>', expecting end of file before '.'
 
+=== -Wlate-action names each kind of delay, and is silent where no action waits
+--- peek.y
+%%
+s : a 'x' 'y' | 'x' 'z' ;
+a : { act(); } ;
+--- empty.y
+%%
+s : 'k' p | 'k' q ;
+p : a 'x' ;
+q : a 'y' ;
+a : { act(); } ;
+$ for g in peek empty; do gramc -y $g.y 2>&1 | grep -o 'note: .*'; sed 's/{.*}//' $g.y | gramc -y - 2>&1; done
+note: in 's' at 'x', the parser reads up to two more tokens
+note: in 's', the parser reads a token before an empty rule that all ways start with
+$ gramc -y -v -w peek.y && tail -1 y.output; gramc -y -Werror=late-action peek.y 2> /dev/null; echo $?
+  in 's' at 'x', the parser reads up to two more tokens; an action behind that is on line 3
+1
+
 === a push parser, with custom messages and a trace
 --- g.y
 %code top {
