@@ -49,12 +49,12 @@ static void add_description(const Session *session, Output *output, const char *
   char *bytes = NULL;
   size_t length = 0;
   FILE *stream = open_memstream(&bytes, &length);
-  if (!stream)
-    out_of_memory();
-  fputs(OUTPUT_MARK " " PACKAGE_VERSION "\n\n", stream);
-  survey_write_text(&survey, stream);
-  late_actions_list(stream, session->grammar, late);
-  if (fclose(stream) != 0)
+  if (stream) {
+    fputs(OUTPUT_MARK " " PACKAGE_VERSION "\n\n", stream);
+    survey_write_text(&survey, stream);
+    late_actions_list(stream, session->grammar, late);
+  }
+  if (!stream || fclose(stream) != 0)
     out_of_memory();
   output_add(output, description_path(session->arena, source), arena_string(session->arena, bytes, length),
              length);

@@ -54,6 +54,7 @@ static const char *read_prefix(const Reader *reader, const char *name, const cha
 }
 
 static void read_prefixes(const Reader *reader, const YaccRequest *request, YaccInterface *interface) {
+  const Location nowhere = {0};
   const YaccText directive = reader->settings->name_prefix;
   const char *given = request->name_prefix ? request->name_prefix : directive.value;
   interface->type_prefix = read_prefix(reader, "api.prefix", "yy");
@@ -62,7 +63,7 @@ static void read_prefixes(const Reader *reader, const YaccRequest *request, Yacc
   interface->token_prefix = read_prefix(reader, "api.token.prefix", "");
   interface->symbol_prefix = read_prefix(reader, "api.symbol.prefix", "YYSYMBOL_");
   if (given && *given && !c_is_identifier(given))
-    report_error(reader->diagnostics, request->name_prefix ? (Location){0} : directive.location,
+    report_error(reader->diagnostics, request->name_prefix ? nowhere : directive.location,
                  "the name prefix must be the start of an identifier of C");
 }
 
