@@ -16,7 +16,7 @@ gramc: error: unknown option '-main'; did you mean '--main'?
 gramc: error: unknown option '--xyzzy'
 gramc: error: unknown option '-x'
 gramc: error: unknown option '-MX'
-gramc: error: unknown option '--fo'; did you mean '--format'?
+gramc: error: unknown option '--fo'; did you mean '--forest'?
 gramc: error: '--engine' takes auto|ll|earley, not 'early'; did you mean 'earley'?
 gramc: error: unknown warning '-Wno-falback'; did you mean '-Wno-fallback'?
 gramc: error: unknown warning '-Wxyzzy'
