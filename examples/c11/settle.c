@@ -123,9 +123,10 @@ static bool node_fits(Walk *walk, c11_forest_node node, Role *role) {
 
 const char *settle(const c11_forest *forest, size_t *choices, c11_forest_node *culprit) {
   const c11_forest_node root = c11_forest_root(forest);
-  Walk walk = {.forest = forest, .choices = choices, .names = calloc(root, sizeof(Name))};
+  Walk walk = {.forest = forest, .names = calloc(root, sizeof(Name))};
   if (!walk.names)
     return "out of memory";
+  walk.choices = choices;
   const bool fits = declaration_fits(&walk, root, AS_OBJECT);
   free(walk.names);
   *culprit = walk.culprit;
