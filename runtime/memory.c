@@ -41,7 +41,8 @@ GRAMC_INTERNAL void *gramc_grow(gramc_memory *memory, void *items, size_t *capac
     memory->reached_limit = false;
     return items;
   }
-  void *grown = gramc_resize(memory, items, *capacity * size, larger * size);
+  const size_t bytes = larger * size;
+  void *grown = bytes ? gramc_resize(memory, items, *capacity * size, bytes) : NULL;
   if (!grown)
     return items;
   *capacity = larger;

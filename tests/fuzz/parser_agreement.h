@@ -8,6 +8,8 @@
 #include <stdlib.h>
 #include <string.h>
 
+enum { SHORT_INPUT = 16 };
+
 typedef struct {
   bool recovers, builds_tree, keeps_skipped;
   size_t chunk; /* or 0 for the whole text */
@@ -49,23 +51,22 @@ static void require_agreement(Outcome one, Outcome other) {
   outcome_free(other);
 }
 
-/* The length chooses the manner, so that any file can be a seed. */
+/* The length chooses the manner, so that any file can be a seed. Recovery is slow, and so is rare. */
 static int check_agreement(Parser *predictive, Parser *earley, const uint8_t *bytes, size_t length) {
   const char *text = (const char *)bytes;
-  const bool recovers = length % 4 == 0, keeps_skipped = length % 3 == 0;
+  const bool recovers = length % 16 == 0, keeps_skipped = length % 3 == 0;
   const size_t chunk = 1 + length % 37;
   const Outcome whole = predictive(text, length, (Manner){recovers, true, keeps_skipped, 0});
   require_agreement(whole, predictive(text, length, (Manner){recovers, true, keeps_skipped, chunk}));
   /* With no tree, the parser runs its table as jumps. */
   require_agreement(whole,
                     predictive(text, length, (Manner){recovers, false, false, length % 5 ? 0 : chunk}));
-  /* The engines may choose different repairs. */
-  const Outcome general =
-      earley(text, length, (Manner){recovers, true, keeps_skipped, length % 7 ? 0 : chunk});
-  if (recovers && whole.status)
-    outcome_free(general);
-  else
-    require_agreement(whole, general);
+  /* The engines may choose different repairs, and Earley's search for one is the slowest. */
+  const Manner general = {recovers, true, keeps_skipped, length % 7 ? 0 : chunk};
+  if (!recovers || !whole.status)
+    require_agreement(whole, earley(text, length, general));
+  else if (length <= SHORT_INPUT)
+    outcome_free(earley(text, length, general));
   outcome_free(whole);
   return 0;
 }

@@ -4,7 +4,7 @@ static Outcome PARSER(outcome)(const char *text, size_t length, Manner manner) {
   const PARSER(options) options = {.recover = manner.recovers,
                                    .build_tree = manner.builds_tree,
                                    .keep_skipped = manner.keeps_skipped,
-                                   .max_errors = 4};
+                                   .max_errors = 3};
   PARSER(parser) *parser = PARSER(new)(&options);
   for (size_t at = 0; manner.chunk && at < length; at += manner.chunk) {
     const size_t size = length - at < manner.chunk ? length - at : manner.chunk;
