@@ -24,7 +24,8 @@ GRAMC_INTERNAL uint32_t gramc_frame_call(gramc_parser *parser, size_t depth) {
   if (known < chart->calls.count && chart->calls.items[known].is_frame &&
       chart->calls.items[known].callee == depth)
     return known;
-  const gramc_call call = {0, GRAMC_NO_ITEM, (uint32_t)depth, 0, 0, true, true};
+  const gramc_call call = {
+      .item = GRAMC_NO_ITEM, .callee = (uint32_t)depth, .is_frame = true, .is_alone = true};
   chart->call_of_frame.items[depth] = (uint32_t)chart->calls.count;
   return GRAMC_ADD(parser, chart->calls, call) ? chart->call_of_frame.items[depth] : 0;
 }

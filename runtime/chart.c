@@ -20,7 +20,7 @@ GRAMC_INTERNAL uint32_t gramc_add_link(gramc_parser *parser, gramc_link link) {
 
 /* Index 0 of an array that others point into stands for none. */
 static bool gramc_chart_clear(gramc_parser *parser) {
-  static const gramc_call no_call = {0, GRAMC_NO_ITEM, 0, 0, 0, false, false};
+  static const gramc_call no_call = {.item = GRAMC_NO_ITEM};
   static const gramc_waiter no_waiter = {0, 0, 0, 0, 0};
   static const gramc_link no_link = {0, 0, 0, 0};
   static const gramc_shortcut no_shortcut = {0, 0, 0};
@@ -71,7 +71,7 @@ static inline uint32_t gramc_find_item(const gramc_chart *chart, uint32_t last, 
   return last;
 }
 
-static bool gramc_add_other_way(gramc_parser *parser, uint32_t derivation, gramc_link link) {
+GRAMC_INTERNAL bool gramc_add_other_way(gramc_parser *parser, uint32_t derivation, gramc_link link) {
   link.other = parser->chart.links.items[derivation].other;
   const uint32_t added = gramc_add_link(parser, link);
   parser->chart.links.items[derivation].other = added;
@@ -133,9 +133,9 @@ static bool gramc_predict(gramc_parser *parser, const gramc_cell *cell, gramc_wa
   uint32_t call = chart->call_of_callee.items[cell->detail];
   if (call < chart->first_new_call || call >= chart->calls.count || chart->calls.items[call].is_frame ||
       chart->calls.items[call].callee != cell->detail) {
-    const gramc_call added = {
-        0,     GRAMC_NO_ITEM, cell->detail, 0, (uint8_t)(chart->calls.items[waiter.call].height + 1),
-        false, false};
+    const gramc_call added = {.item = GRAMC_NO_ITEM,
+                              .callee = cell->detail,
+                              .height = (uint8_t)(chart->calls.items[waiter.call].height + 1)};
     call = chart->call_of_callee.items[cell->detail] = (uint32_t)chart->calls.count;
     if (!GRAMC_ADD(parser, chart->calls, added) || !gramc_add_item(parser, cell->next, call, NULL))
       return false;

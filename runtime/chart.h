@@ -42,7 +42,8 @@ typedef struct gramc_call {
   uint32_t item;   /* its last one, if that is of this set */
   uint32_t callee; /* for a frame of the parser, its depth */
   uint32_t memos;
-  uint8_t height; /* in calls, by first waiters, modulo 256 */
+  uint32_t so_far; /* its derivation, where a stretch closes before it has ended */
+  uint8_t height;  /* in calls, by first waiters, modulo 256 */
   bool is_frame;
   bool is_alone; /* it has one waiter, and so has each call below it */
 } gramc_call;
@@ -101,6 +102,8 @@ GRAMC_INTERNAL void gramc_chart_free(gramc_parser *parser);
 
 /* Adds a link, and returns its index; or 0 after the parser has stopped. */
 GRAMC_INTERNAL uint32_t gramc_add_link(gramc_parser *parser, gramc_link link);
+/* Adds a link to a derivation. */
+GRAMC_INTERNAL bool gramc_add_other_way(gramc_parser *parser, uint32_t derivation, gramc_link link);
 /* Grows an array to `count` numbers or more; the new ones are 0. */
 GRAMC_INTERNAL bool gramc_extend_numbers(gramc_parser *parser, gramc_numbers *numbers, size_t count);
 

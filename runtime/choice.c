@@ -3,7 +3,10 @@
 
    Links point backwards, so when a tree enters a call, the links of that call are *unfolded* into arcs that
    point forwards. Only links that lead to an end of the call which some tree needs are reached that way, so
-   every path that waits for a step still leads to a complete parse. */
+   every path that waits for a step still leads to a complete parse.
+
+   A first round passes over the markers of EBNF. Where that leaves several parses, a second round counts
+   them. */
 #include "choice.h"
 
 /* A derivation, in one unfolding. A tree can come to it again after more steps, as with `'a' | 'a'+`. */
@@ -41,6 +44,7 @@ typedef struct gramc_chooser {
   uint32_t ready, blocked, spare; /* the paths that can go on, that wait for a step, and that are over */
   uint32_t step;
   size_t position;
+  bool counts_ebnf, leaves_several;
 } gramc_chooser;
 
 /* A marker, or else this. */
@@ -119,8 +123,10 @@ static bool gramc_arrive(gramc_chooser *chooser, const gramc_path *path) {
   gramc_junction *junction = &chooser->junctions.items[path->to];
   const gramc_arc *arcs = chooser->arcs.items;
   const gramc_link link = {path->from, chooser->parser->chart.links.items[path->link].via, path->inside, 0};
-  if (junction->step == chooser->step)
-    return true;
+  if (junction->step == chooser->step) {
+    chooser->leaves_several = true;
+    return chooser->counts_ebnf || gramc_add_other_way(chooser->parser, junction->chosen, link);
+  }
   junction->step = chooser->step;
   junction->chosen = gramc_add_link(chooser->parser, link);
   bool is_well = junction->chosen != 0;
@@ -143,9 +149,17 @@ static const gramc_cell *gramc_cell_of_path(const gramc_chooser *chooser, const 
   return &chooser->parser->machine->cells[chooser->parser->chart.links.items[path->link].via / 2];
 }
 
+static void gramc_pass_ebnf(const gramc_machine *machine, const gramc_cell *cell, gramc_path *path) {
+  while (path->steps < cell->mark_count &&
+         machine->standings[machine->marks[cell->marks + path->steps]].rank < GRAMC_RANK_RULES)
+    path->steps++;
+}
+
 static bool gramc_follow_path(gramc_chooser *chooser, uint32_t id) {
+  const gramc_cell *cell = gramc_cell_of_path(chooser, &chooser->paths.items[id]);
+  if (!chooser->counts_ebnf)
+    gramc_pass_ebnf(chooser->parser->machine, cell, &chooser->paths.items[id]);
   const gramc_path path = chooser->paths.items[id];
-  const gramc_cell *cell = gramc_cell_of_path(chooser, &path);
   const uint32_t call = chooser->parser->chart.links.items[path.link].inside;
   const bool is_blocked =
       !path.inside && path.steps < (uint32_t)cell->mark_count + (cell->operation == GRAMC_OP_SHIFT);
@@ -164,7 +178,10 @@ static uint32_t gramc_step_of(const gramc_chooser *chooser, uint32_t id) {
 
 static gramc_standing gramc_standing_of(const gramc_chooser *chooser, uint32_t step) {
   static const gramc_standing shift = {GRAMC_RANK_SHIFT, 0, 0};
-  return step == GRAMC_STEP_SHIFT ? shift : chooser->parser->machine->standings[step];
+  gramc_standing standing = step == GRAMC_STEP_SHIFT ? shift : chooser->parser->machine->standings[step];
+  if (standing.rank == GRAMC_RANK_EBNF_ENDS)
+    standing.rank = UINT32_MAX - 1;
+  return standing;
 }
 
 /* How a reduction fares against the shift: LEFT where it wins, RIGHT where it loses. */
@@ -176,13 +193,15 @@ static gramc_associativity gramc_contest(const gramc_terminal *token, gramc_stan
   return reduction.level > token->level ? GRAMC_ASSOCIATE_LEFT : GRAMC_ASSOCIATE_RIGHT;
 }
 
-/* The next token, if some tree shifts it now. */
+/* The next token, if some tree shifts it now. A tie stands for such a tree, which lowering has removed. */
 static const gramc_terminal *gramc_shifted_token(const gramc_chooser *chooser) {
   const gramc_parser *parser = chooser->parser;
-  for (uint32_t id = chooser->blocked; id; id = chooser->paths.items[id].next)
-    if (gramc_standing_of(chooser, gramc_step_of(chooser, id)).rank < GRAMC_RANK_RULES &&
+  for (uint32_t id = chooser->blocked; id && !chooser->counts_ebnf; id = chooser->paths.items[id].next) {
+    const uint32_t step = gramc_step_of(chooser, id);
+    if ((step == GRAMC_STEP_SHIFT || parser->machine->markers[step].kind == GRAMC_MARKER_TIE) &&
         chooser->position < parser->chart.length)
       return &parser->machine->terminals[gramc_queued_at(&parser->input, chooser->position)->token.kind];
+  }
   return NULL;
 }
 
@@ -198,7 +217,7 @@ static gramc_standing gramc_best_step(const gramc_chooser *chooser) {
   for (uint32_t id = chooser->blocked; id; id = chooser->paths.items[id].next) {
     const gramc_standing standing = gramc_standing_of(chooser, gramc_step_of(chooser, id));
     const gramc_associativity contest = gramc_contest(token, standing);
-    gramc_standing *best = standing.rank < GRAMC_RANK_RULES ? &shift : &reduction;
+    gramc_standing *best = standing.rank == GRAMC_RANK_SHIFT ? &shift : &reduction;
     if (contest == GRAMC_ASSOCIATE_NEVER)
       gramc_queued_at(&chooser->parser->input, chooser->position)->flags |= GRAMC_IS_TIED;
     shift_loses |= contest == GRAMC_ASSOCIATE_LEFT || contest == GRAMC_ASSOCIATE_NEVER;
@@ -223,24 +242,32 @@ static void gramc_take_best_step(gramc_chooser *chooser) {
   chooser->first_junction = chooser->junctions.count;
 }
 
-GRAMC_INTERNAL uint32_t gramc_choose(gramc_parser *parser, uint32_t derivation, size_t position) {
+static uint32_t gramc_choose_round(gramc_chooser *chooser, uint32_t derivation) {
   static const gramc_junction no_junction = {0, 0, 0, 0, 0};
   static const gramc_arc no_arc = {0, 0, 0, 0};
   static const gramc_path no_path = {0, 0, 0, 0, 0, 0};
-  gramc_chooser chooser = {
-      .parser = parser, .first_junction = 1, .unfolded = 1, .step = 1, .position = position};
-  const bool has_room = GRAMC_ADD(parser, chooser.junctions, no_junction) &&
-                        GRAMC_ADD(parser, chooser.arcs, no_arc) && GRAMC_ADD(parser, chooser.paths, no_path);
-  const uint32_t end = has_room ? gramc_unfold(&chooser, derivation) : 0;
-  while (end && !parser->failure && !chooser.junctions.items[end].chosen) {
-    if (chooser.ready)
-      gramc_follow_path(&chooser, gramc_take_path(&chooser, &chooser.ready));
+  gramc_parser *parser = chooser->parser;
+  chooser->first_junction = chooser->unfolded = chooser->step = 1;
+  const bool has_room = GRAMC_ADD(parser, chooser->junctions, no_junction) &&
+                        GRAMC_ADD(parser, chooser->arcs, no_arc) &&
+                        GRAMC_ADD(parser, chooser->paths, no_path);
+  const uint32_t end = has_room ? gramc_unfold(chooser, derivation) : 0;
+  while (end && !parser->failure && (chooser->ready || !chooser->junctions.items[end].chosen)) {
+    if (chooser->ready)
+      gramc_follow_path(chooser, gramc_take_path(chooser, &chooser->ready));
     else
-      gramc_take_best_step(&chooser);
+      gramc_take_best_step(chooser);
   }
-  const uint32_t chosen = end && !parser->failure ? chooser.junctions.items[end].chosen : 0;
-  GRAMC_RELEASE(&parser->memory, chooser.junctions);
-  GRAMC_RELEASE(&parser->memory, chooser.arcs);
-  GRAMC_RELEASE(&parser->memory, chooser.paths);
+  const uint32_t chosen = end && !parser->failure ? chooser->junctions.items[end].chosen : 0;
+  GRAMC_RELEASE(&parser->memory, chooser->junctions);
+  GRAMC_RELEASE(&parser->memory, chooser->arcs);
+  GRAMC_RELEASE(&parser->memory, chooser->paths);
   return chosen;
+}
+
+GRAMC_INTERNAL uint32_t gramc_choose(gramc_parser *parser, uint32_t derivation) {
+  gramc_chooser first = {.parser = parser};
+  gramc_chooser second = {.parser = parser, .counts_ebnf = true};
+  const uint32_t chosen = gramc_choose_round(&first, derivation);
+  return chosen && first.leaves_several ? gramc_choose_round(&second, chosen) : chosen;
 }

@@ -4,8 +4,8 @@
 
 #include "parser.h"
 
-/* Returns a derivation with one link all the way down, or 0 after the parser has stopped. `position` is that
-   of its first token in the queue. */
-GRAMC_INTERNAL uint32_t gramc_choose(gramc_parser *parser, uint32_t derivation, size_t position);
+/* Takes the derivation of a stretch that starts at the front of the queue. Returns one with one link all the
+   way down, or 0 after the parser has stopped. */
+GRAMC_INTERNAL uint32_t gramc_choose(gramc_parser *parser, uint32_t derivation);
 
 #endif

@@ -7,7 +7,8 @@ static gramc_refuge *gramc_last_refuge(const gramc_refuges *refuges) {
 
 GRAMC_INTERNAL bool gramc_refuges_note(gramc_parser *parser) {
   gramc_refuges *refuges = &parser->refuges;
-  if (!parser->machine->has_error_rules || (refuges->is_noted && refuges->height))
+  if (!parser->machine->has_error_rules || !parser->machine->may_be_refuge[parser->state] ||
+      (refuges->is_noted && refuges->height))
     return true;
   refuges->is_noted = true;
   const gramc_refuge *last = gramc_last_refuge(refuges);

@@ -8,9 +8,6 @@
  */
 enum { GRAMC_CHEAP_LINKS = 16384 };
 
-/* What is left to walk of a derivation is a stack of these, each with its number in the bits above. */
-enum { GRAMC_WALK_DERIVATION, GRAMC_WALK_VIA, GRAMC_WALK_KINDS };
-
 static bool gramc_open_stretch(gramc_parser *parser) {
   gramc_chart *chart = &parser->chart;
   const gramc_machine *machine = parser->machine;
@@ -32,55 +29,68 @@ static bool gramc_has_one_way(const gramc_chart *chart) {
   return chart->calls.items[ways[0].call].is_alone;
 }
 
-/* The derivation of the whole stretch: of each way, inside all the calls that it has left open. */
+/* Adds a link to the derivation of a call that has not ended, or for a frame to that of the whole stretch. */
+static bool gramc_leave_open(gramc_parser *parser, const gramc_waiter *waiter, uint32_t inside,
+                             uint32_t *whole) {
+  gramc_call *call = &parser->chart.calls.items[waiter->call];
+  uint32_t *derivation = call->is_frame ? whole : &call->so_far;
+  const gramc_link link = {waiter->before, waiter->via, inside, 0};
+  if (!*derivation)
+    return (*derivation = gramc_add_link(parser, link)) != 0;
+  return parser->chart.recording != GRAMC_RECORD_ALL || gramc_add_other_way(parser, *derivation, link);
+}
+
+/* The derivation of the whole stretch: of each way, inside the calls that it has left open. A call's first
+   waiter is in an earlier call; one in a later call may be a left recursion, and is left out. */
 static uint32_t gramc_stretch_derivation(gramc_parser *parser) {
   const gramc_chart *chart = &parser->chart;
   uint32_t whole = 0;
-  for (size_t i = 0; i < chart->trial.end; i++) {
-    const gramc_waiter *waiter = &chart->ways.items[i];
-    gramc_link link = {waiter->before, waiter->via, 0, 0};
-    while (!chart->calls.items[waiter->call].is_frame) {
-      waiter = gramc_first_waiter(chart, waiter->call);
-      link = (gramc_link){waiter->before, waiter->via, gramc_add_link(parser, link), 0};
-    }
-    link.other = chart->recording == GRAMC_RECORD_ALL ? whole : 0;
-    whole = gramc_add_link(parser, link);
+  for (size_t i = 0; i < chart->trial.end; i++)
+    if (!gramc_leave_open(parser, &chart->ways.items[i], 0, &whole))
+      return 0;
+  for (size_t id = chart->calls.count - 1; id; id--) {
+    const gramc_call *call = &chart->calls.items[id];
+    for (uint32_t at = call->so_far ? call->waiters : 0; at; at = chart->waiters.items[at].next)
+      if (chart->waiters.items[at].call < id &&
+          !gramc_leave_open(parser, &chart->waiters.items[at], call->so_far, &whole))
+        return 0;
   }
-  return parser->failure ? 0 : whole;
+  return whole;
 }
 
-static bool gramc_walk_link(gramc_parser *parser, uint32_t derivation, size_t position) {
+/* False where the derivation has several links, or the parser has stopped. */
+static bool gramc_walk_link(gramc_parser *parser, uint32_t derivation) {
   gramc_chart *chart = &parser->chart;
-  if (chart->links.items[derivation].other)
-    derivation = gramc_choose(parser, derivation, position);
-  if (!derivation || !gramc_unfold_shortcut(parser, derivation) || !GRAMC_ROOM(parser, chart->pending, 3))
+  if (chart->links.items[derivation].other || !gramc_unfold_shortcut(parser, derivation) ||
+      !GRAMC_ROOM(parser, chart->pending, 3))
     return false;
   const gramc_link link = chart->links.items[derivation];
   if (link.inside)
-    chart->pending.items[chart->pending.count++] = GRAMC_WALK_KINDS * link.inside + GRAMC_WALK_DERIVATION;
-  chart->pending.items[chart->pending.count++] = GRAMC_WALK_KINDS * link.via + GRAMC_WALK_VIA;
+    chart->pending.items[chart->pending.count++] = 2 * link.inside;
+  if (link.via % 2)
+    chart->pending.items[chart->pending.count++] = link.via;
   if (link.before)
-    chart->pending.items[chart->pending.count++] = GRAMC_WALK_KINDS * link.before + GRAMC_WALK_DERIVATION;
+    chart->pending.items[chart->pending.count++] = 2 * link.before;
   return true;
 }
 
-/* Walks the chosen tree from left to right, and lists the branches that it takes. */
-static bool gramc_list_decisions(gramc_parser *parser) {
+/* Lists the branches that a derivation takes, from left to right. False unless it is just one tree. What is
+   left to walk is a stack of derivations, doubled, and of branches as in `via`, which are odd. */
+static bool gramc_walk_tree(gramc_parser *parser, uint32_t whole) {
   gramc_chart *chart = &parser->chart;
-  const uint32_t whole = gramc_stretch_derivation(parser);
-  size_t position = 0;
-  chart->pending.count = 0;
-  bool is_well = whole && gramc_walk_link(parser, whole, position);
+  chart->pending.count = chart->decisions.count = 0;
+  bool is_well = whole && gramc_walk_link(parser, whole);
   while (is_well && chart->pending.count) {
-    const uint32_t entry = chart->pending.items[--chart->pending.count], number = entry / GRAMC_WALK_KINDS;
-    if (entry % GRAMC_WALK_KINDS == GRAMC_WALK_DERIVATION) {
-      is_well = gramc_walk_link(parser, number, position);
-    } else {
-      position += parser->machine->cells[number / 2].operation == GRAMC_OP_SHIFT;
-      is_well = number % 2 == 0 || GRAMC_ADD(parser, chart->decisions, number / 2);
-    }
+    const uint32_t entry = chart->pending.items[--chart->pending.count];
+    is_well = entry % 2 ? GRAMC_ADD(parser, chart->decisions, entry / 2) : gramc_walk_link(parser, entry / 2);
   }
   return is_well;
+}
+
+static bool gramc_list_decisions(gramc_parser *parser) {
+  const uint32_t whole = gramc_stretch_derivation(parser);
+  return gramc_walk_tree(parser, whole) ||
+         (!parser->failure && gramc_walk_tree(parser, gramc_choose(parser, whole)));
 }
 
 /* With no derivation to follow, the stack is set to that of the one way that is left. */

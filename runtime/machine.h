@@ -59,12 +59,13 @@ typedef enum gramc_marker_kind {
   GRAMC_MARKER_TIE     /* %nonassoc forbids the next token */
 } gramc_marker_kind;
 
-/* Where several steps lead to a complete parse, the lowest rank wins. */
+/* Where several steps lead to a complete parse, the lowest rank wins. The markers of EBNF are no steps of a
+   tree; they decide only between parses whose other steps are all the same. */
 typedef enum gramc_rank {
   GRAMC_RANK_SHIFT,
-  GRAMC_RANK_GO_ON_THEN_SHIFT, /* steps of EBNF that a shift must follow */
-  GRAMC_RANK_END_THEN_SHIFT,
-  GRAMC_RANK_RULES /* and upwards, in the order written */
+  GRAMC_RANK_EBNF_GOES_ON,
+  GRAMC_RANK_EBNF_ENDS, /* it then ranks behind the rules too, which makes repetitions greedy */
+  GRAMC_RANK_RULES      /* and upwards, in the order written */
 } gramc_rank;
 
 typedef enum gramc_associativity {
@@ -159,6 +160,7 @@ typedef struct gramc_machine {
   const gramc_marker_index *marks;
   const gramc_marker *markers;
   const gramc_standing *standings; /* for each marker; only with a fallback */
+  const uint8_t *may_be_refuge;    /* for each state; only with error rules */
   const gramc_terminal *terminals;
   const char *const *names;             /* of the tokens, then of the rules' heads */
   const gramc_symbol_index *rule_heads; /* by rule number */

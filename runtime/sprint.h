@@ -22,6 +22,10 @@ typedef struct gramc_sprinter {
   uint32_t *frame, *frame_end;
   gramc_bracket *bracket, *bracket_end;
   gramc_slot *slot, *slot_end;
+#if GRAMC_HAS_ERROR_RULES
+  const uint32_t *intact; /* of the last refuge */
+  size_t refuge_height, anchor_height;
+#endif
 } gramc_sprinter;
 
 /* False where the stacks have no room for a sprint. */
@@ -32,6 +36,23 @@ GRAMC_INTERNAL void gramc_sprint_hold(gramc_parser *parser, gramc_token token, u
 GRAMC_INTERNAL void gramc_sprint_end(gramc_parser *parser, uint32_t state, uint64_t position,
                                      const uint32_t *frame, const gramc_bracket *bracket,
                                      const gramc_slot *slot, uint64_t tokens);
+
+#if GRAMC_HAS_ERROR_RULES
+/* With error rules, what happens before a token that does not fit is the table's business. So the sprint asks
+   this before a reduction that cannot be undone, and goes back to its anchor where the answer is no. */
+static inline bool gramc_sprint_fits(gramc_parser *parser, uint32_t cell, const uint32_t *frame,
+                                     uint32_t kind) {
+  return gramc_cell_fits(parser, cell, (size_t)(frame - parser->stack.frames.items), kind);
+}
+
+/* These keep the refuges. The first two are false after the parser has stopped. */
+GRAMC_INTERNAL bool gramc_sprint_note(gramc_parser *parser, gramc_sprinter *run, uint32_t state,
+                                      const uint32_t *frame, const gramc_bracket *bracket,
+                                      const gramc_slot *slot);
+GRAMC_INTERNAL bool gramc_sprint_pop(gramc_parser *parser, gramc_sprinter *run, const uint32_t *frame);
+/* Reductions are about to reach down this many symbols. */
+GRAMC_INTERNAL void gramc_sprint_reach(gramc_parser *parser, gramc_sprinter *run, size_t length);
+#endif
 
 static inline void gramc_sprint_text(gramc_slot *slot, const unsigned char *start, const unsigned char *end) {
   slot->value.text.text = (const char *)start;

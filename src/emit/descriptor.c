@@ -163,8 +163,15 @@ static void write_optional(Text *text, Text *fields, const gramc_machine *machin
         "    .standings = gramc_standing_table,\n    .callee_count = %u,\n    .has_fallback = true,\n",
         machine->callee_count);
   text_add(fields, machine->always_falls_back ? "    .always_falls_back = true,\n" : "");
-  text_add(fields, machine->has_error_rules ? "    .has_error_rules = true,\n" : "");
   text_add(fields, machine->has_ties ? "    .has_ties = true,\n" : "");
+}
+
+static void write_refuges(Text *text, Text *fields, const Tables *tables) {
+  uint32_t *flags = ARENA_ARRAY(text->arena, uint32_t, tables->state_count);
+  for (uint32_t state = 0; state < tables->state_count; state++)
+    flags[state] = tables->machine.may_be_refuge[state];
+  c_write_array(text, "uint8_t", "gramc_refuge_table", flags, tables->state_count);
+  text_add(fields, "    .may_be_refuge = gramc_refuge_table,\n    .has_error_rules = true,\n");
 }
 
 void descriptor_write(Text *text, const Tables *tables, const char *code) {
@@ -178,6 +185,8 @@ void descriptor_write(Text *text, const Tables *tables, const char *code) {
     write_standings(text, tables);
   write_symbols(text, tables);
   write_optional(text, &fields, machine);
+  if (machine->has_error_rules)
+    write_refuges(text, &fields, tables);
   text_add(text, "\nstatic const gramc_machine gramc_tables = {\n");
   for (size_t i = 0; i < COUNT_OF(arrays); i++)
     text_format(text, "    .%ss = gramc_%s_table,\n", arrays[i], arrays[i]);

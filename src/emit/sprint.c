@@ -34,7 +34,7 @@ bool sprint_is_worthwhile(const Tables *tables) {
   const gramc_machine *machine = &tables->machine;
   return tables->state_count <= MOST_STATES && tables->cell_count <= MOST_CELLS &&
          machine->token_count <= MOST_TOKENS && tables->grammar->lexicon.lexemes.count &&
-         !machine->always_falls_back && !machine->has_error_rules;
+         !machine->always_falls_back;
 }
 
 static const char *block_label(Writer *writer, uint32_t cell, SymbolId token) {
@@ -63,10 +63,28 @@ static void write_token_name(Writer *writer, SymbolId token) {
   text_add_char(&writer->states, '\n');
 }
 
+static void write_refuge(Writer *writer, EntryKind kind, uint32_t state) {
+  if (!writer->machine->has_error_rules || !writer->machine->may_be_refuge[state])
+    return;
+  Text *text = &writer->states;
+  /* Unless it comes straight from `fresh`, which has done this. */
+  if (kind == ENTRY_HELD)
+    text_format(text,
+                "  if (parser->refuges.height != run.refuge_height || !run.refuge_height) {\n"
+                "  if (!gramc_sprint_fits(parser, gramc_cell_at(parser->machine, %u, kind), frame, kind))\n  "
+                "  goto undo;\n",
+                state);
+  text_format(text,
+              "  if (!gramc_sprint_note(parser, &run, %u, frame, bracket, slot))\n    goto leave_fresh;\n%s",
+              state, kind == ENTRY_HELD ? "  }\n" : "");
+}
+
 static void write_held(Writer *writer, uint32_t state) {
   const uint32_t usual = gramc_cell_at(writer->machine, state, writer->machine->token_count);
   Text *text = &writer->states;
-  text_format(text, "held_%u:\n  switch (kind) {\n", state);
+  text_format(text, "held_%u:\n", state);
+  write_refuge(writer, ENTRY_HELD, state);
+  text_add(text, "  switch (kind) {\n");
   bool leaves = false;
   for (SymbolId token = FIRST_USER_TOKEN; token < writer->machine->token_count; token++) {
     if (!is_own_token(writer, state, token))
@@ -128,6 +146,7 @@ static void write_fresh(Writer *writer, uint32_t state) {
   Text *text = &writer->states;
   const uint32_t eager = writer->machine->states[state].eager;
   text_format(text, "fresh_%u:\n", state);
+  write_refuge(writer, ENTRY_FRESH, state);
   if (eager) {
     text_add(text, sprint_block(&writer->sprint, eager, NO_ID));
     return;
@@ -135,6 +154,8 @@ static void write_fresh(Writer *writer, uint32_t state) {
   const TokenCounts counts = count_tokens(writer, state);
   const bool has_own_scanner = writer->copies_scanner && counts.scanned;
   text_format(text, "  GRAMC_ANCHOR(%u);\n", state);
+  if (writer->machine->has_error_rules)
+    text_add(text, "  run.anchor_height = parser->refuges.height;\n");
   if (!has_own_scanner && counts.all <= MOST_EXPECTED && counts.scanned < counts.all)
     write_byte_tests(writer, state);
   if (has_own_scanner) {
@@ -189,7 +210,7 @@ static void write_body(Writer *writer, Text *text) {
   for (EntryKind kind = 0; kind < ENTRY_KINDS; kind++) {
     const char *name = kind == ENTRY_FRESH ? "fresh" : "held";
     if (sprint->returns[kind]) {
-      text_format(text, "return_%s:\n  state = GRAMC_POP(frame);\n", name);
+      text_format(text, "return_%s:\n%s", name, sprint_pop(sprint));
       write_dispatch(writer, text, kind, &returns);
     }
     if (sprint->stops[kind])
@@ -221,6 +242,15 @@ static void survey_table(Writer *writer) {
 }
 
 void sprint_write(Text *text, const Tables *tables) {
+  static const char undo[] =
+      "  if (!gramc_sprint_fits(parser, gramc_cell_at(parser->machine, state, kind), frame, kind))\n"
+      "    goto undo;\n"
+      "  goto hold;\n"
+      "undo:\n"
+      "  state = anchor_state, frame = anchor_frame, bracket = anchor_bracket, cursor = start;\n"
+      "  parser->refuges.height = run.anchor_height;\n"
+      "  goto leave_fresh;\n"
+      "hold:\n";
   Arena *arena = text->arena;
   Writer writer = {.sprint = sprint_new(arena, tables),
                    .machine = &tables->machine,
@@ -235,7 +265,9 @@ void sprint_write(Text *text, const Tables *tables) {
   for (const char *hole; (hole = template_next_hole(text, &rest)) != NULL;) {
     if (strcmp(hole, "MARGIN") == 0)
       text_format(text, "  enum { MARGIN = %u };\n", writer.sprint.margin);
-    else
+    else if (strcmp(hole, "BODY") == 0)
       write_body(&writer, text);
+    else if (tables->machine.has_error_rules)
+      text_add(text, undo);
   }
 }

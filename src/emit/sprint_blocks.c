@@ -16,6 +16,10 @@ typedef struct {
   IdVector frames;  /* still to push */
   SymbolId bracket; /* likewise, or NO_ID */
   int slots;        /* added so far */
+
+  /* For error rules: the symbols that it adds to yacc's stack. */
+  int height, lowest, shifted_height;
+  bool shifts, has_code;
 } Block;
 
 Sprint sprint_new(Arena *arena, const Tables *tables) {
@@ -74,6 +78,12 @@ static void write_marker(Block *block, uint32_t id) {
   const gramc_marker *marker = &block->machine->markers[id];
   const uint32_t stored = marker->brackets - (marker->brackets && block->bracket != NO_ID);
   block->bracket = marker->brackets ? NO_ID : block->bracket;
+  block->has_code |= marker->has_code;
+  if (marker->kind != GRAMC_MARKER_IDLE) {
+    block->height -= (int)marker->length;
+    block->lowest = block->height < block->lowest ? block->height : block->lowest;
+    block->height++;
+  }
   if (stored)
     text_format(&block->text, "  bracket -= %u;\n", stored);
   if (!marker->has_code)
@@ -102,6 +112,15 @@ static void write_shift(Block *block, SymbolId token) {
   text_add(&block->text, "  tokens++;\n");
   block->bracket = flags & GRAMC_IS_BRACKET ? token : NO_ID;
   block->entry = ENTRY_FRESH;
+  block->shifts = true;
+  block->shifted_height = ++block->height;
+}
+
+const char *sprint_pop(const Sprint *sprint) {
+  if (!sprint->tables->machine.has_error_rules)
+    return "  state = GRAMC_POP(frame);\n";
+  return "  if (frame <= run.intact && !gramc_sprint_pop(parser, &run, frame))\n    goto leave_fresh;\n"
+         "  state = GRAMC_POP(frame);\n";
 }
 
 /* Stores what is left to push, and jumps to a state; NO_ID is the one on top of the stack. */
@@ -118,12 +137,11 @@ static void write_jump(Block *block, uint32_t state) {
   text_add(&full, block->frames.count ? " || frame >= run.frame_end" : "");
   text_add(&full, block->bracket != NO_ID ? " || bracket >= run.bracket_end" : "");
   text_add(&full, block->slots > 0 ? " || slot >= run.slot_end" : "");
-  if (full.length) {
-    text_format(&block->text, "  if (GRAMC_RARELY(%s)) {\n    state = %s;\n    goto leave_%s;\n  }\n",
+  if (full.length)
+    text_format(&block->text, "  if (GRAMC_RARELY(%s)) {\n  %s    goto leave_%s;\n  }\n",
                 full.bytes + sizeof " ||",
-                state == NO_ID ? "GRAMC_POP(frame)" : arena_format(sprint->arena, "%u", state),
+                state == NO_ID ? sprint_pop(sprint) : arena_format(sprint->arena, "  state = %u;\n", state),
                 entry_names[block->entry]);
-  }
   sprint->returns[block->entry] |= state == NO_ID;
   if (state == NO_ID)
     text_format(&block->text, "  goto return_%s;\n", entry_names[block->entry]);
@@ -147,15 +165,46 @@ static uint32_t write_chain(Block *block, const gramc_cell *cell, SymbolId token
   }
 }
 
+/* The cell that a block can go on with in a state, or 0. */
+static uint32_t next_cell(const Block *block, uint32_t state) {
+  const gramc_machine *machine = block->machine;
+  if (state == NO_ID || (machine->has_error_rules && machine->may_be_refuge[state]))
+    return 0;
+  const uint32_t eager = machine->states[state].eager;
+  return block->entry == ENTRY_FRESH || machine->cells[eager].operation != GRAMC_OP_CALL ? eager : 0;
+}
+
+/* What has to come before a block, to keep the refuges of error rules. */
+static const char *refuge_keeping(const Block *block, uint32_t cell) {
+  Text text = {.arena = block->sprint->arena};
+  const char *reaches =
+      arena_format(text.arena, "parser->refuges.height < run.refuge_height + %d", -block->lowest);
+  const bool may_misfit =
+      block->entry == ENTRY_HELD && !(block->machine->cells[cell].flags & GRAMC_MAY_SHIFT);
+  if (may_misfit && (block->has_code || block->lowest))
+    text_format(&text, "  if (%s%s!gramc_sprint_fits(parser, %u, frame, kind))\n    goto undo;\n",
+                block->has_code ? "" : reaches, block->has_code ? "" : " && ", cell);
+  if (block->lowest)
+    text_format(&text, "  if (%s)\n    gramc_sprint_reach(parser, &run, %d);\n", reaches, -block->lowest);
+  if (block->shifts)
+    text_format(&text, "  parser->refuges.shifted_height = parser->refuges.height + (size_t)%d;\n",
+                block->shifted_height);
+  if (block->height)
+    text_format(&text, "  parser->refuges.height += (size_t)%d;\n", block->height);
+  return text_string(&text);
+}
+
 const char *sprint_block(Sprint *sprint, uint32_t cell, SymbolId token) {
   const gramc_machine *machine = &sprint->tables->machine;
-  Block block = {sprint, machine, {.arena = sprint->arena}, token == NO_ID ? ENTRY_FRESH : ENTRY_HELD, {0},
-                 NO_ID,  0};
+  Block block = {.sprint = sprint,
+                 .machine = machine,
+                 .text = {.arena = sprint->arena},
+                 .entry = token == NO_ID ? ENTRY_FRESH : ENTRY_HELD,
+                 .bracket = NO_ID};
   uint32_t state = write_chain(&block, &machine->cells[cell], token);
-  for (unsigned count = 1;
-       count < LONGEST_BLOCK && state != NO_ID && block.entry == ENTRY_FRESH && machine->states[state].eager;
-       count++)
-    state = write_chain(&block, &machine->cells[machine->states[state].eager], NO_ID);
+  for (unsigned count = 1; count < LONGEST_BLOCK && next_cell(&block, state); count++)
+    state = write_chain(&block, &machine->cells[next_cell(&block, state)], NO_ID);
   write_jump(&block, state);
-  return text_string(&block.text);
+  return arena_format(sprint->arena, "%s%s", machine->has_error_rules ? refuge_keeping(&block, cell) : "",
+                      text_string(&block.text));
 }

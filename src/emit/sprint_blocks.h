@@ -28,6 +28,9 @@ const char *sprint_label(Sprint *sprint, EntryKind kind, uint32_t state);
 /* Whether only the table can do what the cell says. */
 bool sprint_avoids(const Sprint *sprint, uint32_t cell);
 
+/* Statements that pop a frame into `state`. */
+const char *sprint_pop(const Sprint *sprint);
+
 /* Statements that end in a jump, for a cell that is not avoided. `token` is NO_ID where none has been read,
    and any of its tokens otherwise. */
 const char *sprint_block(Sprint *sprint, uint32_t cell, SymbolId token);

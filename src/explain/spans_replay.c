@@ -132,7 +132,7 @@ static uint32_t choose(const Recognition *run, uint32_t whole) {
   stepwise.marks = marks;
   parser->machine = &stepwise;
   parser->chart.length = run->tokens.count;
-  const uint32_t chosen = gramc_choose(parser, whole, 0);
+  const uint32_t chosen = gramc_choose(parser, whole);
   parser->machine = own;
   parser->chart.length = 0;
   return chosen;

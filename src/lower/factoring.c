@@ -8,10 +8,10 @@
 
 /* Work is counted in alternatives looked at. */
 enum {
-  ATTEMPT_WORK = 3000,
+  ATTEMPT_WORK = 1000,
   ATTEMPT_WORK_EACH = 16,
   PASS_WORK = 10000,
-  PASS_WORK_EACH = 250,
+  PASS_WORK_EACH = 40,
   MOST_PASS_WORK = 200000
 };
 
@@ -37,7 +37,7 @@ typedef struct {
 } Pass;
 
 typedef struct {
-  bool fits, is_settled, has_rival_ebnf;
+  bool fits, is_settled, could_wait;
 } Outcome;
 
 /* A call of the nonterminal that has these alternatives, and ends where its parent does. */
@@ -75,7 +75,7 @@ static Sequence merge_group(const Pass *pass, Agenda *agenda, const Choice *choi
 
 typedef struct {
   Agenda agenda;
-  MarkerHandling handling;
+  bool markers_wait;
   int64_t work_left;
   Outcome outcome;
 } Attempt;
@@ -90,28 +90,30 @@ static void attempt_choice(Pass *pass, Attempt *attempt, Choice choice, IdVector
     pass->work_left -= choice.alternatives.count;
     if (attempt->work_left < 0)
       return;
-    groups = head_groups(arena, lookahead, &choice.alternatives, choice.follow, attempt->handling);
-    const Inlined inlined = inliner_round(arena, &pass->inliner, &groups, attempt->handling);
-    attempt->outcome.has_rival_ebnf |= inlined.has_rival_ebnf;
+    groups = head_groups(arena, lookahead, &choice.alternatives, choice.follow);
+    const Inlined inlined = inliner_round(arena, &pass->inliner, &groups, attempt->markers_wait);
+    attempt->outcome.could_wait |= inlined.could_wait;
     choice.alternatives = inlined.alternatives;
     has_changed = inlined.has_changed;
   }
-  /* A conflict with what follows the choice is for its callers to settle. */
-  const HeadGroups alone = head_groups(arena, lookahead, &choice.alternatives, NULL, attempt->handling);
-  attempt->outcome.is_settled &= !contested_tokens(arena, pass->productions->sets, &alone);
+  /* A conflict with what follows the choice is for its callers to settle. The end of the input stands in for
+     that, to show the alternatives that can both end. */
+  SetPool *sets = pass->productions->sets;
+  const HeadGroups alone = head_groups(arena, lookahead, &choice.alternatives, bit_set_of(sets, TOKEN_END));
+  attempt->outcome.is_settled &= !contested_tokens(arena, sets, &alone);
   for (uint32_t i = 0; i < groups.count; i++)
     VECTOR_PUSH(pass->productions->arena, *merged,
                 merge_group(pass, &attempt->agenda, &choice, &groups.items[i]));
 }
 
 /* Adds the factored cluster to `merged`, if the attempt fits its budget, and settles it where it has to. */
-static Outcome attempt_cluster(Pass *pass, const Choice *cluster, MarkerHandling handling, bool must_settle,
+static Outcome attempt_cluster(Pass *pass, const Choice *cluster, bool markers_wait, bool must_settle,
                                IdVector *merged) {
   Productions *productions = pass->productions;
   const uint32_t nonterminals_before = productions->nonterminals.count, merged_before = merged->count;
   Arena scratch = {0};
   Attempt attempt = {.agenda = {.arena = &scratch, .known = {.arena = &scratch}},
-                     .handling = handling,
+                     .markers_wait = markers_wait,
                      .work_left = ATTEMPT_WORK + (int64_t)ATTEMPT_WORK_EACH * cluster->alternatives.count,
                      .outcome = {.is_settled = true}};
   attempt_choice(pass, &attempt, *cluster, merged);
@@ -131,22 +133,21 @@ static Outcome attempt_cluster(Pass *pass, const Choice *cluster, MarkerHandling
   return attempt.outcome;
 }
 
+/* Markers wait only where that leaves no conflict, since their places can decide between trees. */
 static bool spell_out_cluster(Pass *pass, const Choice *cluster, IdVector *merged) {
-  const Outcome plain = attempt_cluster(pass, cluster, MARKERS_EXACT, true, merged);
-  if (plain.is_settled ||
-      (plain.has_rival_ebnf && attempt_cluster(pass, cluster, MARKERS_LOOSE, true, merged).is_settled))
+  const Outcome plain = attempt_cluster(pass, cluster, false, true, merged);
+  if (plain.is_settled || (plain.could_wait && attempt_cluster(pass, cluster, true, true, merged).is_settled))
     return true;
-  return plain.fits && pass->keeps_partial &&
-         attempt_cluster(pass, cluster, MARKERS_EXACT, false, merged).fits;
+  return plain.fits && pass->keeps_partial && attempt_cluster(pass, cluster, false, false, merged).fits;
 }
 
 static void factor_cluster(Pass *pass, Arena *scratch, Choice choice, const HeadGroups *groups,
                            IdVector *merged) {
   const bool has_rivals = groups->count > 1 || pass->inliner.open;
   if (has_rivals && pass->work_left > 0) {
-    const Inlined inlined = inliner_round(scratch, &pass->inliner, groups, MARKERS_EXACT);
+    const Inlined inlined = inliner_round(scratch, &pass->inliner, groups, false);
     choice.alternatives = inlined.alternatives;
-    if ((inlined.has_changed || inlined.has_rival_ebnf) && spell_out_cluster(pass, &choice, merged))
+    if ((inlined.has_changed || inlined.could_wait) && spell_out_cluster(pass, &choice, merged))
       return;
   }
   for (uint32_t i = 0; i < groups->count; i++)
@@ -167,7 +168,7 @@ static IdVector factor_choice(Pass *pass, Choice choice) {
   }
   Arena scratch = {0};
   const HeadGroups groups =
-      head_groups(&scratch, pass->inliner.lookahead, &choice.alternatives, choice.follow, MARKERS_EXACT);
+      head_groups(&scratch, pass->inliner.lookahead, &choice.alternatives, choice.follow);
   const Components clusters = rival_clusters(&scratch, pass->productions->sets, &groups);
   for (uint32_t cluster = 0; cluster < clusters.count; cluster++) {
     HeadGroups members = {0};

@@ -5,7 +5,7 @@
 #include "runtime/machine.h"
 
 /* Work is counted in configurations visited. A fork that needs more is left to Earley. */
-enum { FORK_WORK = 20000, WORK_FOR_A_RULE = 2000, MOST_WORK = 1500000, EDGES_FOR_ONE = 8, UNKNOWN_STACK = 0 };
+enum { FORK_WORK = 4000, WORK_FOR_A_RULE = 300, MOST_WORK = 1500000, EDGES_FOR_ONE = 8, UNKNOWN_STACK = 0 };
 
 typedef struct {
   uint32_t edge; /* the one of the fork from which it came */
@@ -189,7 +189,7 @@ static Fork fork_at(Arena *arena, Search *search, uint32_t id) {
 Forks forks_find(Arena *arena, const Automaton *automaton, bool may_peek) {
   Arena scratch = {0};
   const int64_t work =
-      2 * FORK_WORK + (int64_t)WORK_FOR_A_RULE * automaton->markers->analysis->grammar->rule_count;
+      8 * FORK_WORK + (int64_t)WORK_FOR_A_RULE * automaton->markers->analysis->grammar->rule_count;
   Search search = {.automaton = automaton};
   if (may_peek)
     search.total_left = work < MOST_WORK ? work : MOST_WORK;

@@ -16,7 +16,7 @@ static const BitSet *own_open_tokens(Lookahead *lookahead, uint32_t nonterminal)
   const BitSet *ending =
       bit_set_intersection(sets, lookahead->beginnings[nonterminal].pass, lookahead->follow[nonterminal]);
   const HeadGroups groups =
-      ending ? head_groups(&scratch, lookahead, &alternatives, ending, MARKERS_EXACT) : (HeadGroups){0};
+      ending ? head_groups(&scratch, lookahead, &alternatives, ending) : (HeadGroups){0};
   const BitSet *open = bit_set_intersection(sets, contested_tokens(&scratch, sets, &groups), ending);
   arena_free(&scratch);
   return open;
@@ -93,7 +93,7 @@ typedef struct {
   Productions *productions;
   const BitSet *contested;
   VECTOR(const HeadGroup *) rivals;
-  MarkerHandling handling;
+  bool markers_wait;
   Inlined result;
 } Round;
 
@@ -202,27 +202,24 @@ static void add_group(Round *round, const HeadGroup *group) {
   const bool competes = bit_set_overlaps(group->tokens, round->contested);
   const bool is_open = has_open_call(round, group);
   const bool could_wait = competes && can_wait(productions, group->head);
-  round->result.has_rival_ebnf |=
-      competes && group->head.kind == STEP_MARK &&
-      !marker_is_visible(productions->markers, &productions->markers->all.items[group->head.id]);
+  round->result.could_wait |= could_wait;
   if (is_call(group) && (is_open || (competes && may_meet_rival(round, group))) &&
       !is_recursion(productions, group))
     spell_out(round, group, is_open);
-  else if (could_wait && round->handling == MARKERS_LOOSE)
+  else if (could_wait && round->markers_wait)
     for (uint32_t i = 0; i < group->rests.count; i++)
       add_waiting(round, sequence_prepend(productions, group->head, group->rests.items[i]));
   else
     add_with_rests(round, sequence_of(productions, group->head), group);
 }
 
-Inlined inliner_round(Arena *arena, const Inliner *inliner, const HeadGroups *groups,
-                      MarkerHandling handling) {
+Inlined inliner_round(Arena *arena, const Inliner *inliner, const HeadGroups *groups, bool markers_wait) {
   Productions *productions = inliner->lookahead->productions;
   Round round = {.arena = arena,
                  .inliner = inliner,
                  .productions = productions,
                  .contested = contested_tokens(arena, productions->sets, groups),
-                 .handling = handling};
+                 .markers_wait = markers_wait};
   for (uint32_t i = 0; i < groups->count; i++)
     if (bit_set_overlaps(groups->items[i].tokens, round.contested))
       VECTOR_PUSH(arena, round.rivals, &groups->items[i]);

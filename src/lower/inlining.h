@@ -20,11 +20,10 @@ Sequence inliner_open_call(const Inliner *inliner, Sequence sequence);
 typedef struct {
   IdVector alternatives;
   bool has_changed;
-  bool has_rival_ebnf; /* a competing alternative starts with a marker of EBNF */
+  bool could_wait; /* a competing alternative starts with a marker that can wait */
 } Inlined;
 
-/* One round of spelling out. Handled loosely, markers that can wait move behind the next symbol. */
-Inlined inliner_round(Arena *arena, const Inliner *inliner, const HeadGroups *groups,
-                      MarkerHandling handling);
+/* One round of spelling out. With `markers_wait`, such markers move behind the next symbol. */
+Inlined inliner_round(Arena *arena, const Inliner *inliner, const HeadGroups *groups, bool markers_wait);
 
 #endif

@@ -46,3 +46,5 @@ libgramc_a_SOURCES += src/lower/forest_productions.c
 libgramc_a_SOURCES += src/lower/forest_productions.h
 libgramc_a_SOURCES += src/lower/ways_out.c
 libgramc_a_SOURCES += src/lower/ways_out.h
+libgramc_a_SOURCES += src/lower/refuges.c
+libgramc_a_SOURCES += src/lower/refuges.h

@@ -14,7 +14,7 @@ static Beginning step_beginning(const Lookahead *lookahead, Step step) {
     return (Beginning){.first = bit_set_of(productions->sets, step.id)};
   case STEP_MARK:
     return (Beginning){.pass = productions->all_tokens,
-                       .may_reduce = !marker_leads_to_shift(&productions->markers->all.items[step.id])};
+                       .may_reduce = !marker_is_ebnf(&productions->markers->all.items[step.id])};
   case STEP_GUARD:
     return (Beginning){.pass = bit_set_difference(productions->sets, productions->all_tokens,
                                                   productions->guards.items[step.id])};

@@ -12,43 +12,21 @@ Markers *markers_new(Arena *arena, const Analysis *analysis) {
   return markers;
 }
 
-bool marker_is_visible(const Markers *markers, const Marker *marker) {
+/* Whether it makes a node, runs an action or raises an error. */
+static bool is_visible(const Markers *markers, const Marker *marker) {
   const Grammar *grammar = markers->analysis->grammar;
   return marker->kind == MARKER_NONASSOCIATIVE ||
          (marker->kind == MARKER_REDUCE &&
           (!symbol_is_helper(grammar, marker->result) || grammar->rules[marker->rule].action));
 }
 
-static bool ends_repetition(const Marker *marker) {
-  return marker->kind == MARKER_ABSENT || marker->kind == MARKER_LAST_ITEM;
-}
-
-/* Whether a token has to come between a helper and the end of the user's rule. */
-static bool token_follows(const Analysis *analysis, SymbolId helper) {
-  const Grammar *grammar = analysis->grammar;
-  while (symbol_is_helper(grammar, helper)) {
-    const Place place = grammar->symbols[helper].parent;
-    const Rule *rule = &grammar->rules[place.rule];
-    for (uint32_t at = place.position + 1; at < rule->length; at++)
-      if (!analysis->nullable[rule->body[at].symbol])
-        return true;
-    helper = rule->head;
-  }
-  return false;
-}
-
-/* The steps of EBNF are not steps of the tree, so each ranks with the real step that it leads to. Ending a
-   repetition ranks just behind going on with it, which makes repetitions greedy. */
-static uint32_t rank_of(const Markers *markers, const Marker *marker) {
-  const Analysis *analysis = markers->analysis;
-  enum { GOES_ON, ENDS, OWN_RULE, RANKS_OF_A_RULE };
-  const Grammar *grammar = analysis->grammar;
-  const uint32_t of_owner = GRAMC_RANK_RULES + RANKS_OF_A_RULE * grammar->rules[marker->rule].owner;
-  if (!symbol_is_helper(grammar, marker->result))
-    return of_owner + OWN_RULE;
-  if (!marker_is_visible(markers, marker) && token_follows(analysis, marker->result))
-    return ends_repetition(marker) ? GRAMC_RANK_END_THEN_SHIFT : GRAMC_RANK_GO_ON_THEN_SHIFT;
-  return of_owner + (ends_repetition(marker) ? ENDS : GOES_ON);
+/* As in Bison, a mid-rule action is a rule of its own, just before the one that it is in. */
+static uint32_t rank_of(const Grammar *grammar, const Marker *marker) {
+  const SymbolKind kind = grammar->symbols[marker->result].kind;
+  if (kind == SYMBOL_NONTERMINAL || kind == SYMBOL_ACTION)
+    return GRAMC_RANK_RULES + 2 * grammar->rules[marker->rule].owner + (kind == SYMBOL_NONTERMINAL);
+  const bool ends = marker->kind == MARKER_ABSENT || marker->kind == MARKER_LAST_ITEM;
+  return ends ? GRAMC_RANK_EBNF_ENDS : GRAMC_RANK_EBNF_GOES_ON;
 }
 
 /* What the stacks can tell about a symbol. */
@@ -57,7 +35,7 @@ static uint32_t stack_signature(const Markers *markers, SymbolId symbol) {
 }
 
 static uint32_t effect_of(Markers *markers, const Marker *marker, uint32_t id) {
-  if (marker_is_visible(markers, marker))
+  if (is_visible(markers, marker))
     return id;
   IdVector key = {0};
   VECTOR_PUSH(markers->arena, key, marker->kind);
@@ -92,7 +70,7 @@ uint32_t marker_add(Markers *markers, MarkerKind kind, RuleId rule, SymbolId res
   const uint32_t id = markers->all.count;
   Marker marker = {.kind = kind, .rule = rule, .result = result};
   set_operands(markers, &marker);
-  marker.rank = rank_of(markers, &marker);
+  marker.rank = rank_of(markers->analysis->grammar, &marker);
   marker.effect = effect_of(markers, &marker, id);
   VECTOR_PUSH(markers->arena, markers->all, marker);
   return id;
@@ -100,7 +78,7 @@ uint32_t marker_add(Markers *markers, MarkerKind kind, RuleId rule, SymbolId res
 
 bool marker_is_needless(const Markers *markers, const Marker *marker) {
   const Grammar *grammar = markers->analysis->grammar;
-  if (marker_is_visible(markers, marker) || marker->operand_count != 1)
+  if (is_visible(markers, marker) || marker->operand_count != 1)
     return false;
   const SymbolId operand = marker->operands[0].symbol;
   const bool keeps_destructor =
@@ -114,6 +92,6 @@ bool marker_can_wait(const Markers *markers, const Marker *marker) {
          (marker->kind == MARKER_ABSENT && !markers->slots.has_slot[marker->result]);
 }
 
-bool marker_leads_to_shift(const Marker *marker) {
+bool marker_is_ebnf(const Marker *marker) {
   return marker->rank < GRAMC_RANK_RULES;
 }

@@ -46,13 +46,11 @@ Markers *markers_new(Arena *arena, const Analysis *analysis);
  */
 uint32_t marker_add(Markers *markers, MarkerKind kind, RuleId rule, SymbolId result);
 
-/* Whether it makes a node, runs an action or raises an error. */
-bool marker_is_visible(const Markers *markers, const Marker *marker);
 /* Whether it only renames the top entry, so that leaving it out changes nothing. */
 bool marker_is_needless(const Markers *markers, const Marker *marker);
 /* Whether it may as well come after the next symbol of its rule. */
 bool marker_can_wait(const Markers *markers, const Marker *marker);
-/* Whether it is part of EBNF, and stands for the shift that has to come next. */
-bool marker_leads_to_shift(const Marker *marker);
+/* Whether it is one of EBNF, and so no step of the tree. */
+bool marker_is_ebnf(const Marker *marker);
 
 #endif

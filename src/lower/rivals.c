@@ -1,23 +1,15 @@
 #include "lower/rivals.h"
 
-static const Marker *marker_at(const Productions *productions, Step step) {
-  return &productions->markers->all.items[step.id];
-}
-
 static void add_alternative(Arena *arena, const Productions *productions, KeyTable *heads, HeadGroups *groups,
-                            Sequence alternative, MarkerHandling handling) {
+                            Sequence alternative) {
   const bool is_exit = alternative == EMPTY_SEQUENCE;
   const Step head = is_exit ? step_call(NO_ID) : sequence_head(productions, alternative);
-  const Marker *marker = head.kind == STEP_MARK ? marker_at(productions, head) : NULL;
-  const uint32_t key[] = {head.kind, marker ? marker->effect : head.id,
-                          marker && handling == MARKERS_EXACT ? marker->rank : 0};
-  const uint32_t index = key_table_add(heads, key, sizeof key, NULL);
+  const Step key = head.kind == STEP_MARK ? step_mark(productions->markers->all.items[head.id].effect) : head;
+  const uint32_t index = key_table_add(heads, &key, sizeof key, NULL);
   if (index == groups->count)
     VECTOR_PUSH(arena, *groups, (HeadGroup){.is_exit = is_exit, .head = head});
-  HeadGroup *group = &groups->items[index];
-  if (marker && marker->rank < marker_at(productions, group->head)->rank)
-    group->head = head;
-  VECTOR_PUSH(arena, group->rests, is_exit ? EMPTY_SEQUENCE : sequence_tail(productions, alternative));
+  VECTOR_PUSH(arena, groups->items[index].rests,
+              is_exit ? EMPTY_SEQUENCE : sequence_tail(productions, alternative));
 }
 
 static const BitSet *group_tokens(Arena *arena, Lookahead *lookahead, const HeadGroup *group,
@@ -33,12 +25,12 @@ static const BitSet *group_tokens(Arena *arena, Lookahead *lookahead, const Head
   return bit_set_union_all(productions->sets, parts.items, parts.count);
 }
 
-HeadGroups head_groups(Arena *arena, Lookahead *lookahead, const IdVector *alternatives, const BitSet *follow,
-                       MarkerHandling handling) {
+HeadGroups head_groups(Arena *arena, Lookahead *lookahead, const IdVector *alternatives,
+                       const BitSet *follow) {
   KeyTable heads = {.arena = arena};
   HeadGroups groups = {0};
   for (uint32_t i = 0; i < alternatives->count; i++)
-    add_alternative(arena, lookahead->productions, &heads, &groups, alternatives->items[i], handling);
+    add_alternative(arena, lookahead->productions, &heads, &groups, alternatives->items[i]);
   for (uint32_t i = 0; i < groups.count; i++)
     groups.items[i].tokens = group_tokens(arena, lookahead, &groups.items[i], follow);
   return groups;

@@ -14,13 +14,9 @@ typedef struct {
 /* In the order of their first alternatives. */
 typedef VECTOR(HeadGroup) HeadGroups;
 
-/* The markers of EBNF make no node, but their ranks and places decide between trees. Where no such decision
-   is left, they can be handled loosely: those with the same effect are one step, and some can wait. */
-typedef enum { MARKERS_EXACT, MARKERS_LOOSE } MarkerHandling;
-
-/* `follow` is what can come after the choice. */
-HeadGroups head_groups(Arena *arena, Lookahead *lookahead, const IdVector *alternatives, const BitSet *follow,
-                       MarkerHandling handling);
+/* Markers with the same effect count as the same step. `follow` is what can come after the choice. */
+HeadGroups head_groups(Arena *arena, Lookahead *lookahead, const IdVector *alternatives,
+                       const BitSet *follow);
 
 /* The tokens that two groups or more can take. */
 const BitSet *contested_tokens(Arena *arena, SetPool *sets, const HeadGroups *groups);

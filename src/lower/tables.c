@@ -1,6 +1,7 @@
 #include "lower/tables.h"
 
 #include "lower/lexicon_tables.h"
+#include "lower/refuges.h"
 #include "lower/rows.h"
 #include "lower/ways_out.h"
 
@@ -122,6 +123,7 @@ static void describe_table(const Cells *cells, const Rows *rows, Tables *tables)
   machine->marks = cells->marks.all.items;
   machine->callee_count = cells->callee_count;
   machine->has_error_rules = cells->has_error_rules;
+  machine->may_be_refuge = cells->has_error_rules ? refuges_find(cells) : NULL;
   tables->state_count = rows->states.count;
   tables->row_size = rows->rows.count;
   tables->choice_count = cells->choices.all.count;

@@ -1,0 +1,96 @@
+=== each conflict says what settled it
+--- g.gram
+%left '+'
+%%
+s : '1' list | '2' sum | '3' if | '4' peek | '5' mirror ;
+list : list 'l' | 'l' ;
+sum : sum '+' sum | 'n' ;
+if : 'i' if !'e' | 'i' if 'e' if | 'x' ;
+peek : a 'p' 'q' | b 'p' 'r' ; a : ; b : ;
+mirror : 'm' mirror 'm' | ;
+$ gramc analyze g.gram --format=json | python3 -c 'import json, sys; [print(c["nonterminal"], c["resolution"]) for c in json.load(sys.stdin)["conflicts"]]'
+list rewrite
+sum precedence
+if restriction
+peek lookahead
+mirror fallback
+
+=== Lua, as its manual shapes it, needs no Earley
+$ gramc check --engine=ll -Wno-ll1 "$TOP/bench/lua/lua.gram" 2> /dev/null | sed 's/.*: //; s/ (.*//'
+predictive after rewriting
+
+=== the real stack settles a token that could follow only elsewhere
+--- g.gram
+s : 'i' s | 'i' s 'e' s | 'x' ;
+$ { repeat ixe 20000; printf x; } | gramc parse g.gram --quiet --stats 2>&1 | sed 's/ peak.*//'
+tokens=60001 earley_tokens=0
+
+=== memory follows the longest stretch, not the file
+--- g.gram
+file : ('<' mirror '>')* ;
+mirror : 'a' mirror 'a' | 'b' mirror 'b' | ;
+$ for n in 2000 20000; do repeat '<abbaabba>' $n | gramc parse g.gram --quiet --stats 2>&1 | sed 's/.*peak_bytes=//'; done | xargs | awk '{ print ($2 < 1.5 * $1) }'
+1
+
+=== right recursion, nested fallbacks and declared precedence take no more than the work that each token brings
+--- right.gram
+s : x list ',' 'e' '1' | y list ',' 'e' '2' ; x : ; y : ;
+list : 'n' | 'n' ',' list ;
+--- nested.gram
+s : a 'x' | b 'y' ;
+a : '(' a ')' | '[' s ']' | 'n' ;
+b : '(' b ')' | '[' s ']' | 'n' ;
+--- operators.gram
+%left '+'
+%right '^'
+%%
+s : x e '1' | y e '2' ; x : ; y : ;
+e : e '+' e | e '^' e | 'n' ;
+$ { repeat n, 20000; printf e2; } | gramc parse right.gram --max-work=1 | grep -o '(list' | wc -l
+20000
+$ { repeat '([' 5000; printf nx; repeat '])y' 5000; } | gramc parse nested.gram --max-work=1 | grep -o '(b' | wc -l
+10000
+$ { repeat n+ 10000; repeat n^ 10000; printf n2; } | gramc parse operators.gram --max-work=1 | grep -o '(e' | wc -l
+40001
+
+=== a deep stack under many short stretches is walked once
+--- g.gram
+s : list ',' ',' ',' ',' 'e' ;
+list : 'n' | 'n' ',' ',' ',' ',' list ;
+$ { repeat n,,,, 20000; printf e; } | gramc parse g.gram --max-work=1 | grep -o '(list' | wc -l
+20000
+
+=== the most ambiguous grammar there is
+--- g.gram
+s : s s | 'a' ;
+$ printf aaaa | gramc parse g.gram
+(s (s "a") (s (s "a") (s (s "a") (s "a"))))
+$ repeat a 400 | gramc parse g.gram --quiet --stats 2>&1 | sed 's/.*peak_bytes=//' | awk '{ print ($1 < 10000000) }'
+1
+
+=== %nonassoc is an error inside a stretch too, also at its first token
+--- g.gram
+%nonassoc '<'
+%%
+s : e | '[' e '<' ']' ;
+e : e '<' e | 'n' ;
+$ for engine in auto earley; do printf 'n<n<n\n[n<n<]\n' | gramc parse g.gram --lines --engine=$engine 2> /dev/null; done
+error
+(s "[" (e (e "n") "<" (e "n")) "<" "]")
+error
+(s "[" (e (e "n") "<" (e "n")) "<" "]")
+
+=== an error rule takes over from the best way through a stretch
+--- g.gram
+s : l '<' | r '>' ;
+l : | l i ; r : | r i ;
+i : '(' 'a' ')' | '(' error ')' ;
+$ printf '(a)(aa)(a)<' | gramc parse g.gram --quiet 2>&1 | grep -c error:
+1
+
+=== a rewrite that would explode leaves a fallback
+$ python3 -c 'print("s : a0 \"x\" | b0 \"y\" ;"); [print(f"{n}{i} : \"0\" {n}{i + 1} {n}{i + 1} | \"1\" {n}{i + 1} ;") for n in "ab" for i in range(40)]; print("a40 : \"z\" ; b40 : \"z\" ;")' > g.gram
+$ gramc -w g.gram && [ "$(wc -c < g.c)" -lt 1000000 ] && gramc check -w g.gram
+g.gram: 1 conflict falls back to Earley
+$ { repeat 1 40; printf zy; } | gramc parse g.gram | grep -o '(b' | wc -l
+41
