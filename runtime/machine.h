@@ -160,7 +160,7 @@ typedef struct gramc_machine {
   const gramc_marker_index *marks;
   const gramc_marker *markers;
   const gramc_standing *standings; /* for each marker; only with a fallback */
-  const uint8_t *may_be_refuge;    /* for each state; only with error rules */
+  const uint8_t *may_be_refuge;    /* for each state; only with error rules, or for yacc */
   const gramc_terminal *terminals;
   const char *const *names;             /* of the tokens, then of the rules' heads */
   const gramc_symbol_index *rule_heads; /* by rule number */

@@ -6,6 +6,9 @@ static void gramc_sprint_store(gramc_parser *parser, uint32_t state, const uint3
   parser->stack.frames.count = (size_t)(frame - parser->stack.frames.items);
   parser->brackets.count = (size_t)(bracket - parser->brackets.items);
   parser->slots.count = (size_t)(slot - parser->slots.items);
+#if GRAMC_HAS_ERROR_RULES
+  parser->refuges.is_noted = false;
+#endif
 }
 
 #if GRAMC_HAS_ERROR_RULES

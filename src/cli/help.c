@@ -25,6 +25,18 @@ static void print_entry(const char *term, int column, const char *words) {
   putchar('\n');
 }
 
+/* Prints the lines of a long list of choices but the last, which it returns. */
+static const char *print_long_term(Arena *arena, const char *term) {
+  while (strlen(term) > PAGE_WIDTH) {
+    int length = PAGE_WIDTH;
+    while (term[length - 1] != '|')
+      length--;
+    printf("%.*s\n", length, term);
+    term = arena_format(arena, "%*s%s", SUMMARY_COLUMN, "", term + length);
+  }
+  return term;
+}
+
 static void print_option(Arena *arena, const OptionRow *row) {
   Text term = {.arena = arena};
   if (row->letters)
@@ -33,7 +45,7 @@ static void print_option(Arena *arena, const OptionRow *row) {
     text_format(&term, "%s--%s", row->letters ? "" : "      ", row->name);
   if (row->argument)
     text_format(&term, "%c%s", row->name ? '=' : ' ', row->argument);
-  print_entry(text_string(&term), HELP_COLUMN, row->help);
+  print_entry(print_long_term(arena, text_string(&term)), HELP_COLUMN, row->help);
 }
 
 /* EVERY_COMMAND selects the options that all share; one command, the rest of its own. */

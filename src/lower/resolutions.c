@@ -37,15 +37,28 @@ static void add_open_rules(const Blame *blame, Arena *arena, const Edge *start, 
 typedef struct {
   SymbolId origin;
   const BitSet *tokens, *open_rules;
+  SetVector open_on_edge;
 } Site;
 
-/* A conflict is the likelier cause, the more of its rules are open at the fork. */
+/* Whether the edges go on with different rules of the conflict. */
+static bool is_split(const Blame *blame, const Conflict *conflict, const Site *site) {
+  const BitSet *first = NULL;
+  for (uint32_t i = 0; i < site->open_on_edge.count; i++) {
+    const BitSet *open =
+        bit_set_intersection(blame->automaton->sets, conflict->rules, site->open_on_edge.items[i]);
+    if (first && open && open != first)
+      return true;
+    first = first ? first : open;
+  }
+  return false;
+}
+
+/* A conflict is the likeliest cause where the fork splits its rules. Rules that were only spelt out on the
+   way to the fork say less than the nonterminal that it is in. */
 static uint32_t likeness(const Blame *blame, const Conflict *conflict, const Site *site) {
-  const uint32_t open =
-      bit_set_count(bit_set_intersection(blame->automaton->sets, conflict->rules, site->open_rules));
-  const bool is_here = conflict->nonterminal == site->origin;
-  const bool has_token = bit_set_overlaps(conflict->tokens, site->tokens);
-  return (open > 1 ? 4U : 2 * open) + 3U * has_token + 3U * (is_here && has_token) + is_here;
+  return 8U * is_split(blame, conflict, site) + 4U * (conflict->nonterminal == site->origin) +
+         2U * bit_set_overlaps(conflict->tokens, site->tokens) +
+         bit_set_overlaps(conflict->rules, site->open_rules);
 }
 
 static void blame_site(const Blame *blame, Arena *arena, const Site *site, Resolution resolution) {
@@ -80,14 +93,16 @@ static void blame_fork(const Blame *blame, const State *state, const BitSet *tok
   while (tokens) {
     Arena arena = {0};
     const uint32_t token = bit_set_next(tokens, 0);
-    Site site = {state->origin, tokens, NULL};
-    IdVector rules = {0};
-    for (uint32_t i = 0; i < state->edge_count; i++)
-      if (bit_set_has(state->edges[i].tokens, token)) {
-        site.tokens = bit_set_intersection(sets, site.tokens, state->edges[i].tokens);
-        add_open_rules(blame, &arena, &state->edges[i], &rules);
-      }
-    site.open_rules = bit_set_from(sets, rules.items, rules.count);
+    Site site = {.origin = state->origin, .tokens = tokens};
+    for (uint32_t i = 0; i < state->edge_count; i++) {
+      if (!bit_set_has(state->edges[i].tokens, token))
+        continue;
+      IdVector rules = {0};
+      add_open_rules(blame, &arena, &state->edges[i], &rules);
+      VECTOR_PUSH(&arena, site.open_on_edge, bit_set_from(sets, rules.items, rules.count));
+      site.open_rules = bit_set_union(sets, site.open_rules, VECTOR_LAST(site.open_on_edge));
+      site.tokens = bit_set_intersection(sets, site.tokens, state->edges[i].tokens);
+    }
     blame_site(blame, &arena, &site, resolution);
     tokens = bit_set_difference(sets, tokens, site.tokens);
     arena_free(&arena);

@@ -123,7 +123,7 @@ static void describe_table(const Cells *cells, const Rows *rows, Tables *tables)
   machine->marks = cells->marks.all.items;
   machine->callee_count = cells->callee_count;
   machine->has_error_rules = cells->has_error_rules;
-  machine->may_be_refuge = cells->has_error_rules ? refuges_find(cells) : NULL;
+  machine->may_be_refuge = cells->is_stepwise ? refuges_find(cells) : NULL;
   tables->state_count = rows->states.count;
   tables->row_size = rows->rows.count;
   tables->choice_count = cells->choices.all.count;

@@ -94,3 +94,12 @@ $ gramc -w g.gram && [ "$(wc -c < g.c)" -lt 1000000 ] && gramc check -w g.gram
 g.gram: 1 conflict falls back to Earley
 $ { repeat 1 40; printf zy; } | gramc parse g.gram | grep -o '(b' | wc -l
 41
+
+=== a fallback is blamed on the choice that is left, not on the rules that were spelt out on the way
+--- g.gram
+s : (e | 'x' 'x' | 'x' '*' 'x') ';' ;
+e : a | e ',' a ;
+a : p | p '=' a ;
+p : 'x' | p '*' 'x' ;
+$ gramc analyze g.gram --format=json | python3 -c 'import json, sys; print(*(c["nonterminal"] for c in json.load(sys.stdin)["conflicts"] if c["resolution"] == "fallback"))'
+s
