@@ -1,6 +1,6 @@
 /* gramc analyze: the sets, the properties and the LL(1) table of the grammar as written. */
 #include "cli/session.h"
-#include "explain/survey.h"
+#include "explain/survey/survey.h"
 
 ExitStatus command_analyze(Session *session) {
   if (!session_load(session) || !session_resolve(session))

@@ -1,8 +1,8 @@
 /* gramc check: every diagnostic, and one line of verdict. */
 #include "cli/check.h"
 
-#include "explain/conflict_report.h"
-#include "explain/grammar_faults.h"
+#include "explain/conflicts/conflict_report.h"
+#include "explain/faults/grammar_faults.h"
 #include "explain/wording.h"
 
 /* `gramc parse` and `sample` are about inputs, so they speak of conflicts only when asked. */

@@ -2,10 +2,10 @@
 
 #include "base/path.h"
 #include "cli/check.h"
-#include "emit/yacc_files.h"
-#include "emit/yacc_refusals.h"
-#include "explain/late_actions.h"
-#include "explain/survey.h"
+#include "emit/yacc/files.h"
+#include "emit/yacc/refusals.h"
+#include "explain/conflicts/late_actions.h"
+#include "explain/survey/survey.h"
 
 #include <stdlib.h>
 #include <string.h>

@@ -2,8 +2,8 @@
 #include "cli/check.h"
 #include "cli/parse_engine.h"
 #include "cli/parse_forest.h"
-#include "explain/derivation_forms.h"
-#include "explain/derivation_numbers.h"
+#include "explain/engines/derivation_forms.h"
+#include "explain/engines/derivation_numbers.h"
 #include "runtime/command.h"
 
 typedef struct {

@@ -1,6 +1,6 @@
 #include "cli/parse_engine.h"
 
-#include "explain/derivation_forms.h"
+#include "explain/engines/derivation_forms.h"
 
 static Recognizer *recognizer_for(const Session *session, bool traces) {
   const EngineChoice engine = session->options->engine;

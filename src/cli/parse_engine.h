@@ -3,7 +3,7 @@
 #define CLI_PARSE_ENGINE_H
 
 #include "cli/session.h"
-#include "explain/textbook.h"
+#include "explain/engines/textbook.h"
 
 typedef struct {
   Textbook textbook; /* its `recognize` is NULL where the runtime is the engine */

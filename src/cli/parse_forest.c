@@ -1,8 +1,8 @@
 #include "cli/parse_forest.h"
 
-#include "explain/forest_count.h"
-#include "explain/forest_views.h"
-#include "explain/forest_warnings.h"
+#include "explain/forest/count.h"
+#include "explain/forest/views.h"
+#include "explain/forest/warnings.h"
 #include "runtime/forest.h"
 
 enum { DEFAULT_MAX_TREES = 1000 };

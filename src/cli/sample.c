@@ -1,7 +1,7 @@
 /* gramc sample: sentences at random, a few that cover the rules, or all up to a length. */
 #include "base/spelling.h"
 #include "cli/check.h"
-#include "explain/sampler.h"
+#include "explain/sample/sampler.h"
 
 #include <string.h>
 

@@ -3,7 +3,7 @@
 #define EXPLAIN_WORDING_H
 
 #include "base/text.h"
-#include "explain/explanation.h"
+#include "explain/conflicts/explanation.h"
 
 /* Its name; but the repetition within `x+` is called `x+`, as the user never wrote `x*`. */
 const char *symbol_spelling(const Grammar *grammar, SymbolId id);

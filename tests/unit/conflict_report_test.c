@@ -1,6 +1,6 @@
 /* The text of conflicts under each resolution, whatever lowering would make of these grammars. */
 #include "base/text.h"
-#include "explain/conflict_report.h"
+#include "explain/conflicts/conflict_report.h"
 #include "explain/wording.h"
 #include "tests/unit/harness.h"
 #include "tests/unit/printed.h"
@@ -80,7 +80,8 @@ static const struct {
      "  note: no lookahead of up to 4 tokens decides\n"
      "  note: the parser runs Earley from here until one way forward is left, several times slower over "
      "that stretch\n"
-     "  note: accept the cost with %expect; or, if inputs such as 'a' 'a' are never meant, add `!'a'` at the end of rule 2\n"},
+     "  note: accept the cost with %expect; or, if inputs such as 'a' 'a' are never meant, add `!'a'` at the "
+     "end of rule 2\n"},
     {RESOLUTION_FALLBACK, "s : 'i' s | 'i' s 'e' s | 'x' ;",
      "1:5: warning: first-first conflict in 's' on 'i': rule 1 or rule 2 [-Wfallback]\n"
      "1:5: note: rule 1 can start with 'i'\n"

@@ -1,7 +1,7 @@
 /* What an explanation claims, held against the analyses over words, on random grammars. */
 #include "analysis/problems.h"
 #include "analysis/words.h"
-#include "explain/explanation.h"
+#include "explain/conflicts/explanation.h"
 #include "tests/unit/harness.h"
 #include "tests/unit/random_grammar.h"
 

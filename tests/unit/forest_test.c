@@ -1,5 +1,5 @@
-#include "explain/flat_tree.h"
-#include "explain/forest_count.h"
+#include "explain/forest/count.h"
+#include "explain/forest/flat_tree.h"
 #include "lower/tables.h"
 #include "runtime/forest.h"
 #include "tests/unit/forest_oracle.h"

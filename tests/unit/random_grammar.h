@@ -2,7 +2,7 @@
 #ifndef TESTS_UNIT_RANDOM_GRAMMAR_H
 #define TESTS_UNIT_RANDOM_GRAMMAR_H
 
-#include "explain/dice.h"
+#include "explain/sample/dice.h"
 #include "grammar/grammar.h"
 
 /* Start one as `Random random = {seed}`. */

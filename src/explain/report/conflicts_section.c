@@ -1,6 +1,6 @@
 /* A card for each conflict, fallbacks first: why it arises, its examples, and what to do about it. */
 #include "base/path.h"
-#include "explain/conflict_notes.h"
+#include "explain/conflicts/conflict_notes.h"
 #include "explain/report/page.h"
 #include "explain/report/tree_picture.h"
 #include "explain/wording.h"

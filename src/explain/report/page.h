@@ -3,7 +3,7 @@
 #define EXPLAIN_REPORT_PAGE_H
 
 #include "explain/report/markup.h"
-#include "explain/survey.h"
+#include "explain/survey/survey.h"
 
 typedef struct {
   Arena *arena;

@@ -3,7 +3,7 @@
 #define EXPLAIN_REPORT_TREE_PICTURE_H
 
 #include "base/text.h"
-#include "explain/explanation.h"
+#include "explain/conflicts/explanation.h"
 
 /* Trees too large to draw are written as text. */
 void tree_pictures_write(Text *html, const Grammar *grammar, const Ambiguity *ambiguity);

@@ -1,0 +1,99 @@
+#include "emit/yacc/actions.h"
+
+#include <string.h>
+
+/* What the references in one piece of code stand for. */
+typedef struct {
+  const char *value, *location; /* of $$ and @$ */
+  SymbolId symbol;              /* whose those are, or NO_ID */
+  uint32_t before;              /* how many symbols of its rule are on the stack */
+} Scope;
+
+static const char *value_of(Arena *arena, const YaccSymbols *symbols, const char *whole, SymbolId symbol,
+                            const char *given_type) {
+  const YaccInterface *interface = symbols->interface;
+  const char *type = given_type || symbol == NO_ID ? given_type : interface->grammar->symbols[symbol].type;
+  if (!type)
+    return arena_format(arena, "(%s)", whole);
+  if (interface->types_are_members)
+    return arena_format(arena, "(%s.%s)", whole, type);
+  if (given_type)
+    return arena_format(arena, "(*(%s *)&%s)", type, whole);
+  return arena_format(arena, "(%s.%s)", whole, symbols->all.items[symbols->number_of[symbol]].member);
+}
+
+static const char *meaning_of(Arena *arena, const YaccSymbols *symbols, const Scope *scope,
+                              const Reference *reference) {
+  const long offset = (long)reference->position + 1 - (long)scope->before;
+  if (reference->kind == REFERENCE_RESULT)
+    return value_of(arena, symbols, scope->value, scope->symbol, reference->type);
+  if (reference->kind == REFERENCE_RESULT_LOCATION)
+    return scope->location;
+  if (reference->kind == REFERENCE_LOCATION)
+    return arena_format(arena, "(yylsp[%ld])", offset);
+  const Rule *rule = &symbols->interface->grammar->rules[reference->rule];
+  return value_of(arena, symbols, arena_format(arena, "yyvsp[%ld]", offset),
+                  reference->position < 0 ? NO_ID : rule->body[reference->position].symbol, reference->type);
+}
+
+static void write_code(CodeFile *file, const YaccSymbols *symbols, const Scope *scope, const Code *code) {
+  uint32_t copied = 0;
+  text_add(&file->ours, " {");
+  code_file_enter(file, code->location);
+  for (uint32_t i = 0; i < code->references.count; i++) {
+    const Reference *reference = &code->references.items[i];
+    const char *meaning = meaning_of(file->ours.arena, symbols, scope, reference);
+    code_file_verbatim(file, code->text + copied, reference->begin - copied);
+    code_file_verbatim(file, meaning, strlen(meaning));
+    copied = reference->end;
+  }
+  code_file_verbatim(file, code->text + copied, strlen(code->text + copied));
+  code_file_leave(file);
+  text_add(&file->ours, "  }");
+}
+
+static void write_case(CodeFile *file, const YaccSymbols *symbols, uint32_t number, const Scope *scope,
+                       const Code *code) {
+  if (!code)
+    return;
+  text_format(&file->ours, "  case %u:", number);
+  write_code(file, symbols, scope, code);
+  text_add(&file->ours, " break;\n");
+}
+
+void yacc_write_actions(CodeFile *file, const YaccSymbols *symbols) {
+  const Grammar *grammar = symbols->interface->grammar;
+  for (uint32_t i = 0; i < symbols->rules.count; i++) {
+    const Rule *rule = &grammar->rules[symbols->rules.items[i]];
+    const uint32_t before =
+        symbol_is_helper(grammar, rule->head) ? grammar->symbols[rule->head].parent.position : rule->length;
+    write_case(file, symbols, i + 1, &(Scope){"yyval", "(yyloc)", rule->head, before}, rule->action);
+  }
+}
+
+void yacc_write_initial_actions(CodeFile *file, const YaccSymbols *symbols) {
+  const CodeVector *actions = &symbols->interface->settings->initial_actions;
+  for (uint32_t i = 0; i < actions->count; i++) {
+    write_code(file, symbols, &(Scope){"yylval", "(yylloc)", NO_ID, 0}, actions->items[i]);
+    text_add_char(&file->ours, '\n');
+  }
+}
+
+static void write_hooks(CodeFile *file, const YaccSymbols *symbols, bool are_printers) {
+  const Grammar *grammar = symbols->interface->grammar;
+  text_add(&file->ours, "  switch ((int)yykind) {\n");
+  for (SymbolId id = 0; id < grammar->symbol_count; id++)
+    write_case(file, symbols, symbols->number_of[id], &(Scope){"(*yyvaluep)", "(*yylocationp)", id, 0},
+               are_printers ? grammar->yacc->printers[id] : grammar->symbols[id].destructor);
+  text_add(&file->ours, "  default:\n    break;\n  }\n");
+}
+
+void yacc_write_destructors(CodeFile *file, const YaccSymbols *symbols) {
+  write_hooks(file, symbols, false);
+}
+
+void yacc_write_printers(CodeFile *file, const YaccSymbols *symbols) {
+  code_file_copy_all(file, &symbols->interface->settings->before_printers);
+  write_hooks(file, symbols, true);
+  code_file_copy_all(file, &symbols->interface->settings->after_printers);
+}

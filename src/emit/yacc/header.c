@@ -1,0 +1,179 @@
+#include "emit/yacc/header.h"
+
+#include "base/path.h"
+#include "emit/c_words.h"
+
+#include <string.h>
+
+/* Adds text of the user's and ours, in which @ stands for the prefix of macros, and ` for that of names. */
+static void say(CodeFile *file, const YaccInterface *interface, const char *text) {
+  while (*text) {
+    const size_t length = strcspn(text, "@`");
+    code_file_verbatim(file, text, length);
+    text += length;
+    if (*text) {
+      const char *prefix = *text++ == '@' ? interface->macro_prefix : interface->name_prefix;
+      code_file_verbatim(file, prefix, strlen(prefix));
+    }
+  }
+}
+
+#define SAY(file, interface, ...) say((file), (interface), arena_format((file)->ours.arena, __VA_ARGS__))
+
+/* Each with ", " and `lead` before it. */
+static const char *listed(Arena *arena, const YaccParameters *parameters, const char *lead, bool declares) {
+  Text text = {.arena = arena};
+  for (uint32_t i = 0; i < parameters->count; i++)
+    text_format(&text, ", %s%s", lead,
+                declares ? parameters->items[i].declaration : parameters->items[i].name);
+  return text_string(&text);
+}
+
+static const char *without_first_comma(const char *list, const char *if_empty) {
+  return *list ? list + strlen(", ") : if_empty;
+}
+
+static void write_debug(CodeFile *file, const YaccInterface *interface) {
+  say(file, interface, "#ifndef @DEBUG\n");
+  if (strcmp(interface->macro_prefix, "YY") == 0)
+    SAY(file, interface, "#define YYDEBUG %d\n", interface->traces);
+  else
+    SAY(file, interface,
+        "#ifndef YYDEBUG\n#define @DEBUG %d\n#elif YYDEBUG\n#define @DEBUG 1\n#else\n#define @DEBUG "
+        "0\n#endif\n",
+        interface->traces);
+  say(file, interface, "#endif\n#if @DEBUG\nextern int `debug;\n#endif\n");
+}
+
+static void write_tokens(CodeFile *file, const YaccSymbols *symbols) {
+  const YaccInterface *interface = symbols->interface;
+  Text constants = {.arena = file->ours.arena}, macros = constants;
+  text_format(&constants, "  %s@EMPTY = -2", interface->token_prefix);
+  text_format(&macros, "#define %s@EMPTY -2\n", interface->token_prefix);
+  for (const YaccSymbol *symbol = symbols->all.items; symbol < symbols->all.items + symbols->token_count;
+       symbol++)
+    if (symbol->token) {
+      text_format(&constants, ",\n  %s = %u", symbol->token, symbol->code);
+      text_format(&macros, "#define %s %u\n", symbol->token, symbol->code);
+    }
+  SAY(file, interface,
+      "\n#ifndef @TOKENTYPE\n#define @TOKENTYPE\nenum %stokentype {\n%s\n};\n"
+      "typedef enum %stokentype %stoken_kind_t;\n#endif\n%s",
+      interface->type_prefix, text_string(&constants), interface->type_prefix, interface->type_prefix,
+      interface->has_token_macros ? text_string(&macros) : "");
+}
+
+static void write_members(CodeFile *file, const YaccSymbols *symbols) {
+  const Grammar *grammar = symbols->interface->grammar;
+  bool has_member = false;
+  for (const YaccSymbol *symbol = symbols->all.items; symbol < symbols->all.items + symbols->all.count;
+       symbol++)
+    if (symbol->id != NO_ID && grammar->symbols[symbol->id].type) {
+      SAY(file, symbols->interface, "\n  %s %s;", grammar->symbols[symbol->id].type, symbol->member);
+      has_member = true;
+    }
+  say(file, symbols->interface, has_member ? "\n" : "\n  int yyunused;\n");
+}
+
+static void write_value_type(CodeFile *file, const YaccSymbols *symbols) {
+  const YaccInterface *interface = symbols->interface;
+  const Code *members = interface->grammar->code.value_union;
+  const char *tag = interface->union_tag ? interface->union_tag : "@STYPE";
+  say(file, interface, "\n#if !defined @STYPE && !defined @STYPE_IS_DECLARED\n");
+  if (members || !interface->types_are_members) {
+    SAY(file, interface, "union %s {", tag);
+    if (members)
+      code_file_copy(file, members);
+    else
+      write_members(file, symbols);
+    SAY(file, interface, "};\ntypedef union %s @STYPE;\n", tag);
+  } else {
+    SAY(file, interface, "typedef %s @STYPE;\n", interface->value_type ? interface->value_type : "int");
+  }
+  say(file, interface, "#define @STYPE_IS_TRIVIAL 1\n#define @STYPE_IS_DECLARED 1\n#endif\n");
+}
+
+static void write_location_type(CodeFile *file, const YaccInterface *interface) {
+  if (interface->location_type)
+    SAY(file, interface, "\ntypedef %s @LTYPE;\n", interface->location_type);
+  else
+    say(file, interface,
+        "\n#if !defined @LTYPE && !defined @LTYPE_IS_DECLARED\ntypedef struct @LTYPE {\n"
+        "  int first_line, first_column, last_line, last_column;\n} @LTYPE;\n"
+        "#define @LTYPE_IS_DECLARED 1\n#define @LTYPE_IS_TRIVIAL 1\n#endif\n");
+}
+
+static void write_functions(CodeFile *file, const YaccInterface *interface) {
+  const char *formals = listed(file->ours.arena, &interface->parse_parameters, "", true);
+  const bool is_pure = interface->purity != YACC_IMPURE, has_locations = interface->settings->has_locations;
+  say(file, interface, is_pure ? "\n" : "\nextern @STYPE `lval;\n");
+  say(file, interface, is_pure || !has_locations ? "" : "extern @LTYPE `lloc;\n");
+  if (interface->direction != YACC_PUSH)
+    SAY(file, interface, "int `parse(%s);\n", without_first_comma(formals, "void"));
+  if (interface->direction == YACC_PULL)
+    return;
+  SAY(file, interface,
+      "\n#ifndef YYPUSH_MORE_DEFINED\n#define YYPUSH_MORE_DEFINED\nenum { YYPUSH_MORE = 4 };\n#endif\n"
+      "typedef struct `pstate `pstate;\n`pstate *`pstate_new(void);\nvoid `pstate_delete(`pstate *);\n"
+      "int `push_parse(`pstate *%s%s%s);\n",
+      is_pure ? ", int, @STYPE const *" : "", is_pure && has_locations ? ", @LTYPE *" : "", formals);
+  if (interface->direction == YACC_PUSH_AND_PULL)
+    SAY(file, interface, "int `pull_parse(`pstate *%s);\n", formals);
+}
+
+void yacc_write_header(CodeFile *file, const YaccSymbols *symbols, const char *path) {
+  const YaccInterface *interface = symbols->interface;
+  Arena *arena = file->ours.arena;
+  const char *words = arena_format(arena, "YY_%s_%s_INCLUDED", interface->name_prefix, path_name(path));
+  const char *guard = naming_new(arena, c_identifier_from(arena, words)).upper;
+  SAY(file, interface, "#ifndef %s\n#define %s\n\n", guard, guard);
+  write_debug(file, interface);
+  code_file_copy_all(file, &interface->grammar->code.required);
+  write_tokens(file, symbols);
+  write_value_type(file, symbols);
+  if (interface->settings->has_locations)
+    write_location_type(file, interface);
+  write_functions(file, interface);
+  code_file_copy_all(file, &interface->grammar->code.provided);
+  say(file, interface, "\n#endif\n");
+}
+
+void yacc_write_settings(Text *text, const YaccSymbols *symbols) {
+  static const char *const names[] = {"parse",      "lex",           "error", "debug",      "nerrs",
+                                      "lval",       "char",          "lloc",  "push_parse", "pull_parse",
+                                      "pstate_new", "pstate_delete", "pstate"};
+  const YaccInterface *interface = symbols->interface;
+  text_format(text, "#define YYPURE %d\n#define YYPUSH %d\n#define YYPULL %d\n", interface->purity,
+              interface->direction != YACC_PULL, interface->direction != YACC_PUSH);
+  if (strcmp(interface->macro_prefix, "YY") != 0)
+    text_format(text, "#define YYSTYPE %sSTYPE\n#define YYLTYPE %sLTYPE\n", interface->macro_prefix,
+                interface->macro_prefix);
+  for (size_t i = 0; i < COUNT_OF(names) && strcmp(interface->name_prefix, "yy") != 0; i++)
+    text_format(text, "#define yy%s %s%s\n", names[i], interface->name_prefix, names[i]);
+}
+
+void yacc_write_calls(Text *text, const YaccSymbols *symbols) {
+  const YaccInterface *interface = symbols->interface;
+  const YaccParameters *parameters = &interface->parse_parameters;
+  Arena *arena = text->arena;
+  const char *formals = listed(arena, parameters, "", true), *actuals = listed(arena, parameters, "", false);
+  const bool is_pure = interface->purity != YACC_IMPURE, has_locations = interface->settings->has_locations;
+  const bool reports_location =
+      has_locations && (interface->purity == YACC_FULLY_PURE || (is_pure && parameters->count));
+  const char *to_lex =
+      arena_format(arena, "%s%s%s", is_pure ? ", &yylval" : "", is_pure && has_locations ? ", &yylloc" : "",
+                   listed(arena, &interface->lex_parameters, "", false));
+  const char *to_error = arena_format(arena, "%s%s, Message", reports_location ? ", &yylloc" : "", actuals);
+  text_format(text, "#define YY_FORMALS %s\n#define YY_PARSE_FORMALS %s\n#define YY_ACTUALS %s\n", formals,
+              without_first_comma(formals, "void"), actuals);
+  text_format(text, "#define YY_IGNORE_ACTUALS %s\n", listed(arena, parameters, "(void)", false));
+  text_format(text, "#define YY_CALL_LEX yylex(%s)\n#define YY_CALL_ERROR(Message) yyerror(%s)\n",
+              without_first_comma(to_lex, ""), without_first_comma(to_error, ""));
+  text_format(text, "#define YY_REDUCES_BY_DEFAULT %d\n#define YY_TRACES %sDEBUG\n",
+              !interface->corrects_lookahead, interface->macro_prefix);
+  if (has_locations)
+    text_format(
+        text,
+        "#if defined %sLTYPE_IS_TRIVIAL && %sLTYPE_IS_TRIVIAL\n#define YY_HAS_PLAIN_LOCATIONS\n#endif\n",
+        interface->macro_prefix, interface->macro_prefix);
+}

@@ -1,0 +1,207 @@
+#include "emit/yacc/symbols.h"
+
+#include "emit/c_words.h"
+#include "emit/c_writer.h"
+
+#include <string.h>
+
+static const char *quoted(Arena *arena, const char *alias) {
+  Text text = {.arena = arena};
+  text_add_char(&text, '"');
+  for (const char *byte = alias; *byte; byte++)
+    text_format(&text, *byte == '"' || *byte == '\\' ? "\\%c" : "%c", *byte);
+  text_add_char(&text, '"');
+  return text_string(&text);
+}
+
+static void set_alias(Arena *arena, const YaccInterface *interface, YaccSymbol *symbol, const char *alias) {
+  /* Under `parse.error verbose`, the quotes stay where the message would be hard to read without them. */
+  const bool keeps_quotes = interface->errors == YACC_ERRORS_VERBOSE && strpbrk(alias, "',\"");
+  symbol->spelling = quoted(arena, alias);
+  symbol->plain = keeps_quotes ? symbol->spelling : alias;
+}
+
+static void add_symbol(Arena *arena, YaccSymbols *symbols, YaccSymbol symbol) {
+  const uint32_t number = symbols->all.count;
+  if (symbol.id != NO_ID)
+    symbols->number_of[symbol.id] = number;
+  if (!symbol.constant && c_is_identifier(symbol.spelling))
+    symbol.constant = symbol.spelling;
+  symbol.member = symbol.token ? symbol.token : symbol.constant;
+  if (!symbol.constant) {
+    symbol.constant = arena_format(arena, "%u_", number);
+    symbol.member = arena_format(arena, "yykind_%u", number);
+  }
+  if (symbols->interface->has_raw_tokens)
+    symbol.code = number;
+  VECTOR_PUSH(arena, symbols->all, symbol);
+}
+
+static YaccSymbol token_symbol(Arena *arena, const YaccInterface *interface, SymbolId id) {
+  const Symbol *written = &interface->grammar->symbols[id];
+  const YaccToken *token = &interface->settings->tokens[id];
+  YaccSymbol symbol = {.id = id, .spelling = written->name, .plain = written->name, .code = token->number};
+  if (token->c_name && c_is_identifier(token->c_name)) {
+    symbol.constant = token->c_name;
+    symbol.token = arena_format(arena, "%s%s", interface->token_prefix, token->c_name);
+  }
+  if (token->alias)
+    set_alias(arena, interface, &symbol, token->alias);
+  else if (!token->c_name && written->name[0] == '"')
+    set_alias(arena, interface, &symbol, written->display);
+  else if (token->c_name)
+    symbol.spelling = symbol.plain = token->c_name;
+  return symbol;
+}
+
+static YaccSymbol built_in(Arena *arena, const YaccInterface *interface, YaccSymbol symbol,
+                           const char *name) {
+  symbol.constant = arena_format(arena, "YY%s", name);
+  if (!symbol.token)
+    symbol.token = arena_format(arena, "%s%s%s", interface->token_prefix, interface->macro_prefix, name);
+  return symbol;
+}
+
+static void add_built_in_tokens(Arena *arena, YaccSymbols *symbols) {
+  const YaccInterface *interface = symbols->interface;
+  const YaccToken *tokens = interface->settings->tokens;
+  YaccSymbol end = token_symbol(arena, interface, TOKEN_END),
+             error = token_symbol(arena, interface, TOKEN_ERROR);
+  YaccSymbol undefined = {.id = NO_ID, .code = interface->settings->undefined_number};
+  if (!tokens[TOKEN_END].alias && !tokens[TOKEN_END].c_name)
+    set_alias(arena, interface, &end, "end of file");
+  error.token = NULL;
+  for (SymbolId id = FIRST_USER_TOKEN; id < interface->grammar->token_count; id++)
+    if (tokens[id].number == undefined.code)
+      undefined.id = id;
+  set_alias(arena, interface, &undefined,
+            undefined.id != NO_ID && tokens[undefined.id].alias ? tokens[undefined.id].alias
+                                                                : "invalid token");
+  add_symbol(arena, symbols, built_in(arena, interface, end, "EOF"));
+  add_symbol(arena, symbols, built_in(arena, interface, error, "error"));
+  add_symbol(arena, symbols, built_in(arena, interface, undefined, "UNDEF"));
+}
+
+static IdVector order_rules(Arena *arena, const Grammar *grammar) {
+  IdVector rules = {0};
+  for (RuleId id = 0; id < grammar->user_rule_count; id++) {
+    const Rule *rule = &grammar->rules[id];
+    for (uint32_t i = 0; i < rule->length; i++)
+      if (symbol_is_helper(grammar, rule->body[i].symbol))
+        VECTOR_PUSH(arena, rules, grammar->symbols[rule->body[i].symbol].rules.items[0]);
+    VECTOR_PUSH(arena, rules, id);
+  }
+  return rules;
+}
+
+YaccSymbols yacc_symbols_new(Arena *arena, const YaccInterface *interface) {
+  const Grammar *grammar = interface->grammar;
+  YaccSymbols symbols = {.interface = interface, .number_of = ids_unset(arena, grammar->symbol_count)};
+  symbols.rules = order_rules(arena, grammar);
+  add_built_in_tokens(arena, &symbols);
+  for (SymbolId id = FIRST_USER_TOKEN; id < grammar->token_count; id++)
+    if (symbols.number_of[id] == NO_ID)
+      add_symbol(arena, &symbols, token_symbol(arena, interface, id));
+  symbols.token_count = symbols.all.count;
+  add_symbol(arena, &symbols, (YaccSymbol){NO_ID, "$accept", "$accept", .constant = "YYACCEPT"});
+  for (SymbolId id = grammar->token_count; id < grammar->symbol_count; id++) {
+    const char *name = symbol_is_helper(grammar, id)
+                           ? arena_format(arena, "$@%u", id - grammar->user_symbol_count + 1)
+                           : grammar->symbols[id].name;
+    add_symbol(arena, &symbols, (YaccSymbol){.id = id, .spelling = name, .plain = name});
+  }
+  return symbols;
+}
+
+void yacc_write_symbols(Text *text, const YaccSymbols *symbols) {
+  const char *prefix = symbols->interface->symbol_prefix;
+  text_format(text, "typedef enum yysymbol_kind_t {\n  %sYYEMPTY = -2", prefix);
+  for (uint32_t i = 0; i < symbols->all.count; i++)
+    text_format(text, ",\n  %s%s = %u", prefix, symbols->all.items[i].constant, i);
+  text_add(text, "\n} yysymbol_kind_t;\n");
+}
+
+static void write_array(Text *text, const char *name, const IdVector *values) {
+  uint32_t largest = 0;
+  for (uint32_t i = 0; i < values->count; i++)
+    largest = values->items[i] > largest ? values->items[i] : largest;
+  c_write_array(text, largest > INT16_MAX ? "int" : "short", name, values->items, values->count);
+}
+
+void yacc_write_numbers(Text *text, const YaccSymbols *symbols) {
+  const Grammar *grammar = symbols->interface->grammar;
+  IdVector kinds = {0}, heads = {0}, lengths = {0};
+  text_format(text, "#define YYNTOKENS %u\n#define YYNNTS %u\n#define YYNRULES %u\n", symbols->token_count,
+              symbols->all.count - symbols->token_count, grammar->rule_count + 1);
+  text_format(text,
+              "#define YY_ERROR_CODE %u\n#define YY_UNDEFINED_CODE %u\n#define YYERRCODE YY_UNDEFINED_CODE\n",
+              symbols->all.items[TOKEN_ERROR].code, symbols->all.items[YACC_UNDEFINED_SYMBOL].code);
+  for (uint32_t i = 0; i < symbols->token_count; i++) {
+    const SymbolId id = symbols->all.items[i].id;
+    VECTOR_PUSH(text->arena, kinds, id == NO_ID || id == TOKEN_ERROR ? grammar->token_count : id);
+  }
+  VECTOR_PUSH(text->arena, heads, 0);
+  VECTOR_PUSH(text->arena, lengths, 0);
+  for (uint32_t i = 0; i < symbols->rules.count; i++) {
+    const RuleId rule = symbols->rules.items[i];
+    VECTOR_PUSH(text->arena, heads, symbols->number_of[grammar->rules[rule].head]);
+    VECTOR_PUSH(text->arena, lengths, grammar->rules[rule].length);
+  }
+  text_add(text, "\n/* What the engine calls each token, and the head and the length of each rule. */\n");
+  write_array(text, "yyengine_kind", &kinds);
+  write_array(text, "yyr1", &heads);
+  write_array(text, "yyr2", &lengths);
+}
+
+void yacc_write_translations(Text *text, const YaccSymbols *symbols) {
+  for (uint32_t i = 0; i < symbols->token_count; i++)
+    if (i != YACC_UNDEFINED_SYMBOL)
+      text_format(text, "  case %u: return %s%s;\n", symbols->all.items[i].code,
+                  symbols->interface->symbol_prefix, symbols->all.items[i].constant);
+}
+
+static void write_strings(Text *text, const YaccSymbols *symbols, const char *name, bool is_plain) {
+  text_format(text, "YY_ATTRIBUTE_UNUSED static const char *const %s[] = {\n   ", name);
+  for (uint32_t i = 0; i < symbols->all.count; i++) {
+    const char *string = is_plain ? symbols->all.items[i].plain : symbols->all.items[i].spelling;
+    c_write_gap(text, strlen(string) + strlen("\"\\\"\\\"\","), 4);
+    c_write_string(text, string, strlen(string));
+    text_add_char(text, ',');
+  }
+  text_add(text, " NULL};\n");
+}
+
+/* Where the grammar marks any alias for translation, the built-in names are marked too. */
+static void write_translated(Text *text, const YaccSymbols *symbols) {
+  IdVector marks = {0};
+  bool has_any = false;
+  for (uint32_t i = 0; i < symbols->token_count; i++) {
+    const SymbolId id = symbols->all.items[i].id;
+    const bool is_marked = id != NO_ID && symbols->interface->settings->tokens[id].is_translated;
+    VECTOR_PUSH(text->arena, marks, is_marked || i <= YACC_UNDEFINED_SYMBOL);
+    has_any |= is_marked;
+  }
+  if (has_any) {
+    text_add(text, "#define YY_TRANSLATES_NAMES\n");
+    write_array(text, "yyis_translated", &marks);
+  }
+}
+
+void yacc_write_names(Text *text, const YaccSymbols *symbols) {
+  const YaccInterface *interface = symbols->interface;
+  if (interface->errors <= YACC_ERRORS_VERBOSE || interface->settings->has_token_table)
+    write_strings(text, symbols, "yytname", false);
+  if (interface->errors != YACC_ERRORS_SIMPLE)
+    write_strings(text, symbols, "yyplain_name", true);
+  if (interface->errors >= YACC_ERRORS_DETAILED)
+    write_translated(text, symbols);
+}
+
+void yacc_write_lines(Text *text, const YaccSymbols *symbols) {
+  const Grammar *grammar = symbols->interface->grammar;
+  IdVector lines = {0};
+  VECTOR_PUSH(text->arena, lines, 0);
+  for (uint32_t i = 0; i < symbols->rules.count; i++)
+    VECTOR_PUSH(text->arena, lines, location_position(grammar->rules[symbols->rules.items[i]].location).line);
+  write_array(text, "yyrline", &lines);
+}

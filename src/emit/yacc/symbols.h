@@ -1,0 +1,39 @@
+/* Symbols as Bison numbers and names them: the end, `error`, the invalid token, the other tokens, $accept,
+   and the nonterminals. */
+#ifndef EMIT_YACC_SYMBOLS_H
+#define EMIT_YACC_SYMBOLS_H
+
+#include "base/text.h"
+#include "emit/yacc/interface.h"
+
+typedef struct {
+  SymbolId id;          /* NO_ID for one that the grammar does not have */
+  const char *spelling; /* in yytname */
+  const char *plain;    /* in messages */
+  const char *constant; /* in yysymbol_kind_t, without the prefix */
+  const char *member;   /* under `%define api.value.type union` */
+  const char *token;    /* in yytoken_kind_t, or NULL */
+  uint32_t code;        /* what yylex returns for it */
+} YaccSymbol;
+
+enum { YACC_UNDEFINED_SYMBOL = 2 };
+
+typedef struct {
+  const YaccInterface *interface;
+  VECTOR(YaccSymbol) all;
+  uint32_t token_count;
+  uint32_t *number_of; /* by SymbolId */
+  IdVector
+      rules; /* in Bison's order, where a mid-rule action comes before its rule; the first has the number 1 */
+} YaccSymbols;
+
+YaccSymbols yacc_symbols_new(Arena *arena, const YaccInterface *interface);
+
+/* Each writes the hole of its name in templates/yacc*.in. */
+void yacc_write_symbols(Text *text, const YaccSymbols *symbols);
+void yacc_write_numbers(Text *text, const YaccSymbols *symbols);
+void yacc_write_translations(Text *text, const YaccSymbols *symbols);
+void yacc_write_names(Text *text, const YaccSymbols *symbols);
+void yacc_write_lines(Text *text, const YaccSymbols *symbols);
+
+#endif

@@ -1,0 +1,39 @@
+/* An explanation in words: the notes under a conflict's diagnostic, and the sentences that they are made of.
+ */
+#ifndef EXPLAIN_CONFLICTS_CONFLICT_NOTES_H
+#define EXPLAIN_CONFLICTS_CONFLICT_NOTES_H
+
+#include "base/diagnostics.h"
+#include "explain/conflicts/explanation.h"
+
+/* Its first alternative, or the option or repetition that it is in. */
+Location conflict_location(const Grammar *grammar, const Conflict *conflict);
+
+void add_conflict_notes(Diagnostic *diagnostic, Arena *arena, const Grammar *grammar,
+                        const Explanation *explanation, bool tells_resolution);
+
+/* Why the alternative is in the cell. */
+const char *word_reason(Arena *arena, const Grammar *grammar, const Explanation *explanation,
+                        const Alternative *alternative);
+/* What gramc does about the conflict, and what that costs. */
+const char *word_resolution(const Conflict *conflict);
+/* These two give NULL where there is nothing to say. */
+const char *word_lookahead(Arena *arena, const Explanation *explanation);
+const char *word_fix(Arena *arena, const Grammar *grammar, const Explanation *explanation);
+
+/* For a resolved left recursion that has been explained on other tokens: only what differs. */
+void add_repeated_conflict_notes(Diagnostic *diagnostic, Arena *arena, const Grammar *grammar,
+                                 const Explanation *explanation);
+
+typedef struct {
+  Location location;
+  const char *text;
+} Headline;
+
+/* The conflict itself; or where the rewrites move the choice that needs Earley, that choice. */
+Headline conflict_headline(Arena *arena, const Grammar *grammar, const Explanation *explanation);
+
+/* "a -> b -> c": the user's nonterminals at some places, without the middle of a long chain. */
+const char *word_chain(Arena *arena, const Grammar *grammar, const Place *places, uint32_t count);
+
+#endif

@@ -1,0 +1,52 @@
+/* The textbook's parsers. Each recognises one input, and can say how in a trace. */
+#ifndef EXPLAIN_ENGINES_ENGINES_H
+#define EXPLAIN_ENGINES_ENGINES_H
+
+#include "explain/engines/spans.h"
+#include "explain/engines/trace.h"
+#include "lower/lookahead.h"
+#include "runtime/parser.h"
+
+typedef struct {
+  Arena *arena;
+  const Analysis *analysis;
+  Lookahead *lookahead; /* of the grammar as written, with loops for EBNF, and without cycles */
+  gramc_parser *parser; /* whose queue holds the input */
+  SymbolId start;
+  uint32_t root;   /* the nonterminal for `start $end` */
+  IdVector tokens; /* they end with $end; NO_ID is text that is no token */
+  Budget budget;
+  Spans spans;  /* of the productions' nonterminals */
+  Trace *trace; /* or NULL */
+} Recognition;
+
+/* Returns whether the tokens are a sentence, restrictions obeyed. That means nothing once the budget is
+ * spent. */
+typedef bool Recognizer(Recognition *run);
+
+/* These leave the spans of all the input's derivations. `backtrack` takes no left recursion. */
+Recognizer recognize_by_cyk, recognize_by_backtracking;
+/* These need a trace, and leave no spans. The second follows the runtime's own shifts and reductions. */
+Recognizer recognize_by_earley, recognize_by_runtime;
+
+/* Chooses among the trees that the spans make up, and gives the parser its shifts and reductions. False where
+   %nonassoc forbids the input, the budget is spent, or the parser has stopped. */
+bool spans_replay(Recognition *run);
+
+/* Whether a step other than a call matches at a position. */
+static inline bool step_matches(const Recognition *run, Step step, uint32_t position) {
+  if (step.kind == STEP_MARK)
+    return true;
+  if (position == run->tokens.count)
+    return false;
+  const SymbolId token = run->tokens.items[position];
+  if (step.kind == STEP_TOKEN)
+    return step.id == token;
+  return !bit_set_has(run->lookahead->productions->guards.items[step.id], token);
+}
+
+static inline const char *trace_input(const Recognition *run, uint32_t position) {
+  return trace_first_symbols(run->trace, run->tokens.items + position, run->tokens.count - position);
+}
+
+#endif

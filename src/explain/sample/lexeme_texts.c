@@ -1,0 +1,211 @@
+/* A walk over the automaton finds the shortest text of each lexeme, and so which ones can win at all. Random
+   texts follow the pattern, whose choices are those that its author thought of, and the automaton checks
+   them.
+ */
+#include "explain/sample/lexeme_texts.h"
+
+#include <unistr.h>
+
+enum { MOST_DRAWS = 16, OPTIONAL_PARTS = 48, LONGEST_FILLING = 6 };
+
+/* In the order of preference. */
+static const char readable[] = "abcdefghijklmnopqrstuvwxyz0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZ"
+                               " _-+*/.,:;=<>!?#$%&@^|~()[]{}'\"`\\";
+enum { LETTERS = 26, LETTERS_AND_DIGITS = 36, READABLE_COUNT = sizeof readable - 1 };
+
+static bool is_allowed(const LexemeTexts *texts, uint32_t byte) {
+  return texts->spans_lines ? byte != '\0' : byte != '\n' && byte != '\r';
+}
+
+static bool are_allowed(const LexemeTexts *texts, Literal text) {
+  for (uint32_t i = 0; i < text.length; i++)
+    if (!is_allowed(texts, (unsigned char)text.bytes[i]))
+      return false;
+  return true;
+}
+
+/* One byte of each class, the readable ones first. */
+static IdVector list_bytes(Arena *arena, const LexemeTexts *texts) {
+  bool is_listed[BYTE_COUNT] = {false};
+  IdVector bytes = {0};
+  for (uint32_t i = 0; i < READABLE_COUNT + BYTE_COUNT; i++) {
+    const uint32_t byte =
+        i < READABLE_COUNT ? (unsigned char)readable[i] : (i - READABLE_COUNT + '\t') % BYTE_COUNT;
+    if (is_allowed(texts, byte) && !is_listed[texts->dfa->class_of[byte]]) {
+      is_listed[texts->dfa->class_of[byte]] = true;
+      VECTOR_PUSH(arena, bytes, byte);
+    }
+  }
+  return bytes;
+}
+
+typedef struct {
+  uint32_t state, before, length;
+  char byte;
+} Visit;
+
+typedef struct {
+  Arena *arena, scratch;
+  IdVector bytes;
+  VECTOR(Visit) visits;
+  uint32_t *mode_of_state, *mode_of_lexeme; /* in which each was last met */
+} Walk;
+
+static void note_winner(LexemeTexts *texts, Walk *walk, uint32_t mode, Visit visit) {
+  const uint32_t lexeme = texts->dfa->accepted[visit.state];
+  if (lexeme == NO_ID || walk->mode_of_lexeme[lexeme] == mode)
+    return;
+  walk->mode_of_lexeme[lexeme] = mode;
+  const Terminator *until = texts->lexicon->lexemes.items[lexeme].until;
+  if (until && (!are_allowed(texts, until->before) || !are_allowed(texts, until->after)))
+    return;
+  char *bytes = ARENA_ARRAY(walk->arena, char, visit.length + 1);
+  VECTOR_PUSH(walk->arena, texts->winners, (Winner){lexeme, mode, {bytes, visit.length}});
+  for (; visit.length; visit = walk->visits.items[visit.before])
+    bytes[visit.length - 1] = visit.byte;
+}
+
+static void walk_mode(LexemeTexts *texts, Walk *walk, uint32_t mode) {
+  walk->visits.count = 0;
+  VECTOR_PUSH(&walk->scratch, walk->visits, (Visit){.state = texts->dfa->starts[mode]});
+  for (uint32_t at = 0; at < walk->visits.count; at++) {
+    const Visit visit = walk->visits.items[at];
+    note_winner(texts, walk, mode, visit);
+    for (uint32_t i = 0; i < walk->bytes.count; i++) {
+      const uint32_t next = dfa_next(texts->dfa, visit.state, walk->bytes.items[i]);
+      if (next != DEAD_STATE && walk->mode_of_state[next] != mode)
+        VECTOR_PUSH(&walk->scratch, walk->visits,
+                    (Visit){next, at, visit.length + 1, (char)walk->bytes.items[i]});
+      walk->mode_of_state[next] = mode;
+    }
+  }
+}
+
+LexemeTexts lexeme_texts_new(Arena *arena, const Grammar *grammar, const Dfa *dfa, bool spans_lines) {
+  const Lexicon *lexicon = &grammar->lexicon;
+  LexemeTexts texts = {.lexicon = lexicon, .dfa = dfa, .spans_lines = spans_lines};
+  Walk walk = {.arena = arena};
+  walk.bytes = list_bytes(&walk.scratch, &texts);
+  walk.mode_of_state = ids_unset(&walk.scratch, dfa->state_count);
+  walk.mode_of_lexeme = ids_unset(&walk.scratch, lexicon->lexemes.count);
+  for (uint32_t mode = 0; mode < lexicon->modes.count; mode++)
+    walk_mode(&texts, &walk, mode);
+  ArcVector arcs = {0};
+  for (uint32_t i = 0; i < texts.winners.count; i++) {
+    const uint32_t token = lexicon->lexemes.items[texts.winners.items[i].lexeme].token;
+    VECTOR_PUSH(&walk.scratch, arcs, (Arc){token == NO_ID ? TOKEN_END : token, i});
+  }
+  texts.of_token = graph_from_arcs(arena, grammar->token_count, &arcs);
+  arena_free(&walk.scratch);
+  return texts;
+}
+
+typedef struct {
+  Text *text;
+  Dice *dice;
+  Encoding encoding;
+  uint32_t optional_parts; /* that it may still add */
+  size_t group_begin, group_end;
+} Drawing;
+
+/* Letters and digits where the set has some, else what is readable, else anything. */
+static uint32_t draw_character(Dice *dice, CharacterSet set) {
+  for (uint32_t draw = dice_one_in(dice, 8) ? MOST_DRAWS : 0; draw < 4 * MOST_DRAWS; draw++) {
+    const uint32_t character =
+        (unsigned char)readable[dice_roll(dice, draw < MOST_DRAWS ? LETTERS_AND_DIGITS : READABLE_COUNT)];
+    if (character_set_coverage(set, (CharacterRange){character, character}) == COVERS_ALL)
+      return character;
+  }
+  const CharacterRange range = set.items[dice_roll(dice, set.count)];
+  return range.first + dice_roll(dice, range.last - range.first + 1);
+}
+
+static void add_character(const Drawing *drawing, uint32_t character) {
+  uint8_t bytes[4] = {(uint8_t)character};
+  const int length = drawing->encoding == ENCODING_BYTES ? 1 : u8_uctomb(bytes, character, sizeof bytes);
+  text_add_bytes(drawing->text, (const char *)bytes, length > 0 ? (size_t)length : 0);
+}
+
+static bool takes_another(Drawing *drawing, uint32_t odds_against) {
+  if (!drawing->optional_parts || dice_one_in(drawing->dice, odds_against))
+    return false;
+  drawing->optional_parts--;
+  return true;
+}
+
+static void draw_pattern(Drawing *drawing, const Pattern *pattern) {
+  const Quantifier quantifier = pattern->quantifier;
+  switch (pattern->kind) {
+  case PATTERN_SET:
+    if (pattern->set.count)
+      add_character(drawing, draw_character(drawing->dice, pattern->set));
+    break;
+  case PATTERN_CHOICE:
+    draw_pattern(drawing, pattern->parts.items[dice_roll(drawing->dice, pattern->parts.count)]);
+    break;
+  case PATTERN_REPEAT:
+    for (uint32_t i = 0; i < quantifier.least ||
+                         (i < quantifier.most && takes_another(drawing, quantifier.most == 1 ? 2 : 3));
+         i++)
+      draw_pattern(drawing, pattern->parts.items[0]);
+    break;
+  case PATTERN_SEQUENCE:
+    for (uint32_t i = 0; i < pattern->parts.count; i++) {
+      const size_t begin = drawing->text->length;
+      draw_pattern(drawing, pattern->parts.items[i]);
+      if (pattern->has_capture && i == CAPTURE_GROUP) {
+        drawing->group_begin = begin;
+        drawing->group_end = drawing->text->length;
+      }
+    }
+    break;
+  }
+}
+
+static uint32_t state_after(const LexemeTexts *texts, const Winner *winner, const Text *text, size_t begin) {
+  const Literal added = {text_string(text) + begin, (uint32_t)(text->length - begin)};
+  return are_allowed(texts, added) ? dfa_run(texts->dfa, texts->dfa->starts[winner->mode], added)
+                                   : DEAD_STATE;
+}
+
+/* A keyword, or an earlier pattern, may take what was drawn. */
+static bool draw_winning_text(const LexemeTexts *texts, const Winner *winner, Drawing *drawing,
+                              bool is_short) {
+  const size_t begin = drawing->text->length;
+  for (uint32_t draw = 0; draw < MOST_DRAWS; draw++) {
+    drawing->optional_parts = is_short && !draw ? 0 : OPTIONAL_PARTS;
+    draw_pattern(drawing, texts->lexicon->lexemes.items[winner->lexeme].pattern);
+    if (texts->dfa->accepted[state_after(texts, winner, drawing->text, begin)] == winner->lexeme)
+      return true;
+    drawing->text->length = begin;
+  }
+  return false;
+}
+
+static void add_terminator(const Drawing *drawing, const Terminator *until, uint32_t filling) {
+  Text *text = drawing->text;
+  while (filling--)
+    text_add_char(text, readable[dice_roll(drawing->dice, LETTERS)]);
+  text_add_bytes(text, until->before.bytes, until->before.length);
+  for (size_t at = drawing->group_begin; until->has_group && at < drawing->group_end; at++)
+    text_add_char(text, text->bytes[at]);
+  if (until->has_group)
+    text_add_bytes(text, until->after.bytes, until->after.length);
+}
+
+uint32_t lexeme_text_add(const LexemeTexts *texts, const Winner *winner, Dice *dice, Text *text) {
+  const Lexeme *lexeme = &texts->lexicon->lexemes.items[winner->lexeme];
+  const size_t begin = text->length;
+  const bool needs_group = lexeme->until && lexeme->until->has_group;
+  Dice fixed = {0};
+  Drawing drawing = {.text = text, .dice = dice ? dice : &fixed, .encoding = texts->lexicon->encoding};
+  if (!lexeme->pattern || !(dice || needs_group) || !draw_winning_text(texts, winner, &drawing, !dice)) {
+    if (needs_group)
+      return NO_ID;
+    text_add_bytes(text, winner->shortest.bytes, winner->shortest.length);
+  }
+  if (!lexeme->until)
+    return state_after(texts, winner, text, begin);
+  add_terminator(&drawing, lexeme->until, dice ? dice_roll(dice, LONGEST_FILLING + 1) : 0);
+  return DEAD_STATE;
+}

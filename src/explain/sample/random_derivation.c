@@ -1,0 +1,121 @@
+/* Even odds for all rules would make most sentences tiny and some endless. So each symbol gets a wish for
+   tokens, which it spends on a rule and shares out among that rule's symbols. The sentence as a whole has a
+   slack, which no choice may exceed. */
+#include "explain/sample/random_derivation.h"
+
+enum {
+  MOST_DRAWS = 32,
+  ODDS_AGAINST_ENDING = 6, /* while there is a wish for more */
+  ODDS_AGAINST_EXCESS = 8, /* of a rule that is longer than wished */
+  CHOICES_FOR_A_TOKEN = 64
+};
+
+typedef struct {
+  Deriver *deriver;
+  const DerivationPlan *plan;
+  uint32_t slack;
+  uint64_t
+      choices_left; /* cycles and empty rules can go on without adding tokens; then shortest rules end it */
+} Derivation;
+
+uint32_t rule_excess(const Analysis *analysis, RuleId rule) {
+  const Cost cost = suffix_at(analysis, (Place){rule, 0})->cost;
+  return cost >= SATURATED_COST ? NO_SENTENCE
+                                : cost - analysis->shortest[analysis->grammar->rules[rule].head];
+}
+
+static uint32_t count_infinite(const Analysis *analysis, RuleId id) {
+  const Rule *rule = &analysis->grammar->rules[id];
+  uint32_t count = 0;
+  for (uint32_t i = 0; i < rule->length; i++)
+    count += !analysis->finite[rule->body[i].symbol];
+  return count;
+}
+
+static bool suits(const Derivation *derivation, RuleId rule, DueSymbol due) {
+  const Analysis *analysis = derivation->deriver->analysis;
+  Dice *dice = derivation->deriver->dice;
+  const uint32_t excess = rule_excess(analysis, rule);
+  if (excess > derivation->slack)
+    return false;
+  if (analysis->finite[due.symbol])
+    return true;
+  if (excess > due.wish)
+    return dice_one_in(dice, due.wish ? ODDS_AGAINST_EXCESS : ODDS_AGAINST_EXCESS * ODDS_AGAINST_EXCESS);
+  return !due.wish || count_infinite(analysis, rule) || dice_one_in(dice, ODDS_AGAINST_ENDING + due.wish);
+}
+
+/* NO_ID for a symbol that may as well be left out. */
+static RuleId choose_rule(Derivation *derivation, DueSymbol due) {
+  const Analysis *analysis = derivation->deriver->analysis;
+  const DerivationPlan *plan = derivation->plan;
+  const IdVector rules = analysis->grammar->symbols[due.symbol].rules;
+  const RuleId offered = plan->offer ? plan->offer(plan->context, due.symbol, derivation->slack) : NO_ID;
+  if (offered != NO_ID)
+    return offered;
+  if (!derivation->choices_left)
+    return analysis->nullable[due.symbol] ? NO_ID : analysis->shortest_rule[due.symbol];
+  derivation->choices_left--;
+  for (uint32_t draw = 0; !plan->offer && draw < MOST_DRAWS && rules.count > 1; draw++) {
+    const RuleId rule = rules.items[dice_roll(derivation->deriver->dice, rules.count)];
+    if (suits(derivation, rule, due))
+      return rule;
+  }
+  return analysis->shortest_rule[due.symbol];
+}
+
+/* Puts a rule's body on the stack. `inner` is the position at which the spine goes on, or NO_ID. */
+static void push_body(Deriver *deriver, RuleId id, DueSymbol head, uint32_t inner) {
+  const Analysis *analysis = deriver->analysis;
+  const Rule *rule = &analysis->grammar->rules[id];
+  const uint32_t excess = rule_excess(analysis, id);
+  uint32_t wish = head.wish > excess ? head.wish - excess : 0, sharers = count_infinite(analysis, id);
+  VECTOR_PUSH(deriver->arena, deriver->rules, id);
+  budget_spend(&deriver->budget, 1 + (uint64_t)rule->length);
+  for (uint32_t at = rule->length; at--;) {
+    DueSymbol due = {rule->body[at].symbol, 0, at == inner ? head.level - 1 : NO_ID};
+    if (!analysis->finite[due.symbol])
+      due.wish = --sharers ? dice_roll(deriver->dice, 2 * wish / (sharers + 1) + 1) : wish;
+    wish -= due.wish;
+    VECTOR_PUSH(deriver->arena, deriver->due, due);
+  }
+}
+
+static void expand(Derivation *derivation, DueSymbol due) {
+  Deriver *deriver = derivation->deriver;
+  if (symbol_is_token(deriver->analysis->grammar, due.symbol)) {
+    VECTOR_PUSH(deriver->arena, deriver->tokens, due.symbol);
+  } else if (due.level != NO_ID) {
+    const Place place =
+        due.level ? derivation->plan->spine.items[due.level - 1] : (Place){derivation->plan->target, NO_ID};
+    push_body(deriver, place.rule, due, place.position);
+  } else {
+    const RuleId rule = choose_rule(derivation, due);
+    if (rule == NO_ID)
+      return;
+    derivation->slack -= rule_excess(deriver->analysis, rule);
+    push_body(deriver, rule, due, NO_ID);
+  }
+}
+
+static uint64_t least_length(const Analysis *analysis, const DerivationPlan *plan) {
+  uint64_t length = analysis->shortest[analysis->grammar->start];
+  for (uint32_t i = 0; i < plan->spine.count; i++)
+    length += rule_excess(analysis, plan->spine.items[i].rule);
+  return length + (plan->target == NO_ID ? 0 : rule_excess(analysis, plan->target));
+}
+
+bool derive_sentence(Deriver *deriver, const DerivationPlan *plan) {
+  const uint64_t least = least_length(deriver->analysis, plan);
+  if (least > plan->longest)
+    return false;
+  Derivation derivation = {deriver, plan, cost_least(plan->room, plan->longest - (uint32_t)least),
+                           CHOICES_FOR_A_TOKEN * (least + plan->wish + MOST_DRAWS)};
+  deriver->tokens.count = deriver->rules.count = deriver->due.count = 0;
+  VECTOR_PUSH(deriver->arena, deriver->due,
+              (DueSymbol){deriver->analysis->grammar->start, plan->wish,
+                          plan->target == NO_ID ? NO_ID : plan->spine.count});
+  while (deriver->due.count && deriver->budget.left)
+    expand(&derivation, VECTOR_POP(deriver->due));
+  return deriver->budget.left > 0;
+}
