@@ -57,3 +57,7 @@ const char *arena_format(Arena *arena, const char *format, ...) {
   va_end(arguments);
   return text_string(&text);
 }
+
+bool string_starts_with(const char *string, const char *prefix) {
+  return strncmp(string, prefix, strlen(prefix)) == 0;
+}

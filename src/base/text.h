@@ -6,6 +6,7 @@
 #include "base/compiler.h"
 
 #include <stdarg.h>
+#include <stdbool.h>
 
 typedef struct {
   Arena *arena;
@@ -22,5 +23,7 @@ void text_format_list(Text *text, const char *format, va_list arguments) PRINTF_
 const char *text_string(const Text *text);
 
 const char *arena_format(Arena *arena, const char *format, ...) PRINTF_LIKE(2, 3);
+
+bool string_starts_with(const char *string, const char *prefix);
 
 #endif

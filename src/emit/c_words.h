@@ -1,4 +1,4 @@
-/* The little that yacc's interface has to know about the words of C. */
+/* The little that the emitter has to know about the words of C. */
 #ifndef EMIT_C_WORDS_H
 #define EMIT_C_WORDS_H
 
@@ -6,9 +6,19 @@
 
 #include <stdbool.h>
 
+bool c_is_word_byte(char byte);
+/* Of the name or number that the code starts with, or 0. */
+size_t c_word_length(const char *code);
+/* Of the comment, literal, word or single byte that the code starts with. */
+size_t c_piece_length(const char *code);
+bool c_starts_name(const char *text);
+/* White space, or a comment. */
+bool c_starts_gap(const char *text);
+
 bool c_is_identifier(const char *text);
 /* An underscore takes the place of each byte that no identifier can have. */
 const char *c_identifier_from(Arena *arena, const char *text);
+const char *c_upper_case(Arena *arena, const char *name);
 
 /* Without comments, line ends and blanks at either end, so that it can stand in a macro. */
 const char *c_on_one_line(Arena *arena, const char *code);
@@ -16,8 +26,5 @@ const char *c_on_one_line(Arena *arena, const char *code);
 const char *c_declared_name(Arena *arena, const char *declaration);
 /* Where the code first uses an identifier, or NULL. */
 const char *c_find_identifier(const char *code, const char *name);
-
-/* Adds code of the runtime, with an underscore behind each name of a member, parameter or local variable. */
-void c_add_with_guarded_names(Text *text, const char *code);
 
 #endif

@@ -99,6 +99,12 @@ void c_write_comment(Text *text, const char *string) {
   text_add(text, " */");
 }
 
+void c_write_case(Text *text, uint32_t number, const char *comment) {
+  text_format(text, "  case %" PRIu32 ": ", number);
+  c_write_comment(text, comment);
+  text_add_char(text, '\n');
+}
+
 const char *c_unsigned_type(uint64_t maximum) {
   if (maximum <= UINT16_MAX)
     return maximum <= UINT8_MAX ? "uint8_t" : "uint16_t";
@@ -113,6 +119,10 @@ void c_write_gap(Text *text, size_t width, int indentation) {
     text_format(text, "\n%*s", indentation, "");
   else
     text_add_char(text, ' ');
+}
+
+void c_write_remark(Text *text, const char *remark) {
+  text_format(text, "\n/* %s */\n", remark);
 }
 
 void c_write_array(Text *text, const char *type, const char *name, const uint32_t *values, size_t count) {

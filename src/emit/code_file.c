@@ -1,26 +1,17 @@
 #include "emit/code_file.h"
 
-#include <ctype.h>
+#include "emit/c_words.h"
+
 #include <string.h>
 
 enum { STEM_LENGTH = sizeof "gramc_" - 1, WIDEST_INDENT = 120 };
 
 Naming naming_new(Arena *arena, const char *name) {
-  char *upper = arena_string(arena, name, strlen(name));
-  for (char *letter = upper; *letter; letter++)
-    *letter = (char)toupper((unsigned char)*letter);
-  return (Naming){name, upper, {.arena = arena}};
+  return (Naming){name, c_upper_case(arena, name), {.arena = arena}};
 }
 
 CodeFile code_file_new(Arena *arena, Naming *naming, const char *path) {
   return (CodeFile){.ours = {.arena = arena}, .done = {.arena = arena}, .naming = naming, .path = path};
-}
-
-static size_t word_length(const char *text) {
-  size_t length = 0;
-  while (isalnum((unsigned char)text[length]) || text[length] == '_')
-    length++;
-  return length;
 }
 
 /* The user sets this macro, for all parsers at once. */
@@ -41,7 +32,7 @@ static void add_renamed(CodeFile *file, const char *word, size_t length) {
 static void flush(CodeFile *file) {
   const char *copied = text_string(&file->ours), *at = copied;
   while (*at) {
-    const size_t length = word_length(at);
+    const size_t length = c_word_length(at);
     if (length > STEM_LENGTH &&
         (memcmp(at, "gramc_", STEM_LENGTH) == 0 || memcmp(at, "GRAMC_", STEM_LENGTH) == 0) &&
         !keeps_its_name(at, length)) {
@@ -83,7 +74,8 @@ static void add_line_directive(Text *text, size_t line, const char *path) {
   text_add(text, "\"\n");
 }
 
-void code_file_enter(CodeFile *file, Location location) {
+/* From here on, a compiler takes the lines to be those of the grammar from `location` on. */
+static void enter_grammar(CodeFile *file, Location location) {
   start_line(file);
   const Position position = location_position(location);
   if (file->path)
@@ -93,7 +85,7 @@ void code_file_enter(CodeFile *file, Location location) {
     text_format(&file->done, "%*s", (int)position.column - 1, "");
 }
 
-void code_file_leave(CodeFile *file) {
+static void leave_grammar(CodeFile *file) {
   start_line(file);
   for (; file->counted < file->done.length; file->counted++)
     file->lines += file->done.bytes[file->counted] == '\n';
@@ -101,10 +93,23 @@ void code_file_leave(CodeFile *file) {
     add_line_directive(&file->done, file->lines + 2, file->path);
 }
 
+void code_file_expand(CodeFile *file, const Code *code, ReferenceWriter *write, const void *scope) {
+  uint32_t copied = 0;
+  enter_grammar(file, code->location);
+  for (uint32_t i = 0; i < code->references.count; i++) {
+    const Reference *reference = &code->references.items[i];
+    code_file_verbatim(file, code->text + copied, reference->begin - copied);
+    write(file, scope, reference);
+    copied = reference->end;
+  }
+  code_file_verbatim(file, code->text + copied, strlen(code->text + copied));
+  leave_grammar(file);
+}
+
 void code_file_copy(CodeFile *file, const Code *code) {
-  code_file_enter(file, code->location);
+  enter_grammar(file, code->location);
   code_file_verbatim(file, code->text, strlen(code->text));
-  code_file_leave(file);
+  leave_grammar(file);
 }
 
 void code_file_copy_all(CodeFile *file, const CodeVector *codes) {

@@ -32,9 +32,11 @@ void code_file_verbatim(CodeFile *file, const char *text, size_t length);
 /* Adds `type name`, where the name is ours. */
 void code_file_declare(CodeFile *file, const char *type, const char *name);
 
-/* Between these, a compiler takes the lines to be those of the grammar from `location` on. */
-void code_file_enter(CodeFile *file, Location location);
-void code_file_leave(CodeFile *file);
+/* Adds what a reference such as $1 stands for. */
+typedef void ReferenceWriter(CodeFile *file, const void *scope, const Reference *reference);
+
+/* Adds the user's code, under #line directives that lead to the grammar and back. */
+void code_file_expand(CodeFile *file, const Code *code, ReferenceWriter *write, const void *scope);
 /* Adds code that has no references. */
 void code_file_copy(CodeFile *file, const Code *code);
 void code_file_copy_all(CodeFile *file, const CodeVector *codes);

@@ -1,6 +1,7 @@
 #include "emit/constants.h"
 
 #include "base/key_table.h"
+#include "emit/c_words.h"
 #include "emit/c_writer.h"
 
 #include <ctype.h>
@@ -20,10 +21,6 @@ static const char *word_for(unsigned char byte) {
   return found ? words[found - marks] : NULL;
 }
 
-static bool is_name_byte(unsigned char byte) {
-  return byte < 0x80 && (isalnum(byte) || byte == '_');
-}
-
 /* The byte at `*at` in a literal's name, where a backslash stands before quotes and control characters. */
 static unsigned char literal_byte(const char **at) {
   static const char letters[] = "nrt", controls[] = "\n\r\t";
@@ -38,9 +35,9 @@ static void name_literal(Text *name, const char *spelling) {
   bool is_in_word = false;
   for (const char *at = spelling + 1; at < end && name->length < LONGEST_LITERAL_NAME; at++) {
     const unsigned char byte = literal_byte(&at);
-    if (name->length && !(is_in_word && is_name_byte(byte)))
+    if (name->length && !(is_in_word && c_is_word_byte((char)byte)))
       text_add_char(name, '_');
-    is_in_word = is_name_byte(byte);
+    is_in_word = c_is_word_byte((char)byte);
     if (is_in_word)
       text_add_char(name, (char)toupper(byte));
     else if (word_for(byte))
@@ -57,7 +54,7 @@ static void name_word(Text *name, const char *spelling) {
     else if (*byte == '\'')
       text_add(name, "_PRIME");
     else
-      text_add_char(name, is_name_byte(*byte) ? (char)*byte : '_');
+      text_add_char(name, c_is_word_byte((char)*byte) ? (char)*byte : '_');
   }
 }
 

@@ -1,4 +1,4 @@
-/* The rule for make or Ninja that -MD and -MF ask for. session_commit adds it to a command's files. */
+/* The rule for make or Ninja that -MD and -MF ask for. */
 #ifndef EMIT_DEPENDENCIES_H
 #define EMIT_DEPENDENCIES_H
 

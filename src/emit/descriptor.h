@@ -8,7 +8,7 @@
 /* The typedefs of runtime/profile.h. */
 void descriptor_write_types(Text *text, const Tables *tables);
 
-/* Defines `gramc_tables`. `code` is the initializer of its gramc_code. */
+/* Defines `gramc_tables`. `code` is the lines that initialize its gramc_code. */
 void descriptor_write(Text *text, const Tables *tables, const char *code);
 /* Only the arrays that depend on how the grammar was lowered, as STEM_state_table and so on. */
 void descriptor_write_automaton(Text *text, const Tables *tables, const char *stem);

@@ -26,7 +26,7 @@ void emit_scanner_profile(Text *text, const Grammar *grammar, const Dfa *dfa) {
   const uint32_t patch_count = dfa_share_rows(&scratch, dfa).patches.count;
   arena_free(&scratch);
   text_format(text,
-              "/* What this scanner is built with. */\n"
+              "\n/* What the scanner is built with. */\n"
               "#include <stdint.h>\n\n"
               "typedef %s gramc_scanner_state;\n"
               "typedef %s gramc_patch_index;\n"
@@ -71,13 +71,17 @@ static void write_transitions(Text *text, const gramc_lexicon *tables, uint32_t 
   uint32_t row_count = 0; /* rows are numbered as they are first used */
   for (uint32_t state = 0; state < state_count; state++)
     row_count += !tables->rows || tables->rows[state] == row_count;
+  c_write_remark(text, "Rows, with the next state for each class. State 0 is dead.");
   c_write_array(text, "gramc_scanner_state", "gramc_lexicon_transitions", tables->transitions,
                 row_count * tables->class_count);
   if (!tables->rows)
     return;
+  c_write_remark(text, "For each state, the row that it shares.");
   c_write_array(text, "gramc_scanner_state", "gramc_lexicon_rows", tables->rows, state_count);
+  c_write_remark(text, "For each state, where its patches start.");
   c_write_array(text, "gramc_patch_index", "gramc_lexicon_first_patches", tables->first_patches,
                 state_count + 1);
+  c_write_remark(text, "Where states differ from their rows: pairs of a class and a state.");
   c_write_array(text, "gramc_scanner_state", "gramc_lexicon_patches", tables->patches,
                 tables->first_patches[state_count]);
 }
@@ -87,13 +91,19 @@ static void write_automaton(Text *text, const gramc_lexicon *tables, uint32_t st
   uint32_t classes[BYTE_COUNT];
   for (uint32_t byte = 0; byte < BYTE_COUNT; byte++)
     classes[byte] = tables->classes[byte];
-  text_format(text, "/* The lexer's automaton: %u states, %zu classes of bytes. */\n", state_count,
-              tables->class_count);
+  text_format(
+      text,
+      "/* The automaton has %u states, and treats the bytes in %zu classes. This is the class of each. */\n",
+      state_count, tables->class_count);
   c_write_array(text, "unsigned char", "gramc_lexicon_classes", classes, BYTE_COUNT);
   write_transitions(text, tables, state_count);
+  c_write_remark(text, "For each state, the lexeme that has matched there, or 0.");
   c_write_array(text, "gramc_lexeme_number", "gramc_lexicon_matches", tables->matches, state_count);
+  c_write_remark(text, "For each state, the nearest lexeme that it can lead to.");
   c_write_array(text, "gramc_lexeme_number", "gramc_lexicon_goals", tables->goals, state_count);
+  c_write_remark(text, "For each state in a string or a comment, that of its plain text.");
   c_write_array(text, "gramc_scanner_state", "gramc_lexicon_bodies", tables->bodies, state_count);
+  c_write_remark(text, "The first state of each mode.");
   c_write_array(text, "gramc_scanner_state", "gramc_lexicon_starts", tables->starts, mode_count);
 }
 
@@ -106,6 +116,7 @@ static void write_lexemes(Text *text, const Grammar *grammar, const gramc_lexico
   static const char *const mode_changes[] = {[GRAMC_MODE_STAY] = "GRAMC_MODE_STAY",
                                              [GRAMC_MODE_PUSH] = "GRAMC_MODE_PUSH",
                                              [GRAMC_MODE_POP] = "GRAMC_MODE_POP"};
+  c_write_remark(text, "The lexemes, each with its token (0 to skip it) and whether it has an action.");
   text_add(text, "static const gramc_lexeme gramc_lexicon_lexemes[] = {\n");
   for (uint32_t number = 0; number <= grammar->lexicon.lexemes.count; number++) {
     const gramc_lexeme *lexeme = &tables->lexemes[number];
@@ -151,7 +162,7 @@ static void write_descriptor(Text *text, const gramc_lexicon *tables) {
       {"lexemes", true},
       {"terminators", tables->terminators},
   };
-  text_add(text, "static const gramc_lexicon gramc_lexicon_tables = {\n");
+  text_add(text, "\nstatic const gramc_lexicon gramc_lexicon_tables = {\n");
   for (size_t i = 0; i < COUNT_OF(arrays); i++)
     if (arrays[i].is_written)
       text_format(text, "  .%s = gramc_lexicon_%s,\n", arrays[i].name, arrays[i].name);
@@ -166,6 +177,7 @@ void emit_lexicon(Text *text, const Grammar *grammar, const Dfa *dfa) {
   write_automaton(text, tables, dfa->state_count, lexicon_mode_count(&grammar->lexicon));
   write_lexemes(text, grammar, tables, features);
   if (features.terminators) {
+    c_write_remark(text, "The text that ends each %until.");
     text_add(text, "static const gramc_terminator gramc_lexicon_terminators[] = {\n");
     for (uint32_t number = 1; number <= grammar->lexicon.lexemes.count; number++)
       if (tables->lexemes[number].terminator)

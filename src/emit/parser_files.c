@@ -123,12 +123,12 @@ static void write_lexer(Emitter *emitter) {
   emit_fast_scanner(emitter->text, emitter->grammar, emitter->tables->dfa);
 }
 
-static void write_body_code(Emitter *emitter) {
+static void write_grammar_code(Emitter *emitter) {
+  const bool has_actions = actions_exist(emitter->tables);
+  if (has_actions || emitter->grammar->code.body.count)
+    text_add(emitter->text, "\n/* ==== The grammar's code ==== */\n");
   code_file_copy_all(&emitter->file, &emitter->grammar->code.body);
-}
-
-static void write_actions(Emitter *emitter) {
-  if (actions_exist(emitter->tables))
+  if (has_actions)
     actions_write(&emitter->file, emitter->tables, &emitter->values);
 }
 
@@ -138,12 +138,15 @@ static void write_sprint(Emitter *emitter) {
 }
 
 static void write_tables(Emitter *emitter) {
-  const char *code = arena_format(
-      emitter->arena, ".scan = gramc_scan_fast%s%s", emitter->parts.sprint ? ", .sprint = gramc_sprint" : "",
-      actions_exist(emitter->tables) ? ",\n             .evaluate = gramc_evaluate, .reduce = "
-                                       "gramc_reduce_slots, .destroy = gramc_destroy"
-                                     : "");
-  descriptor_write(emitter->text, emitter->tables, code);
+  Text code = {.arena = emitter->arena};
+  text_add(&code, "  .code.scan = gramc_scan_fast,\n");
+  if (emitter->parts.sprint)
+    text_add(&code, "  .code.sprint = gramc_sprint,\n");
+  if (actions_exist(emitter->tables))
+    text_add(&code, "  .code.evaluate = gramc_evaluate,\n"
+                    "  .code.reduce = gramc_reduce_slots,\n"
+                    "  .code.destroy = gramc_destroy,\n");
+  descriptor_write(emitter->text, emitter->tables, text_string(&code));
   if (emitter->tables->forest)
     forest_write_tables(emitter->text, emitter->tables->forest);
 }
@@ -170,8 +173,7 @@ static void write_source(Emitter *emitter) {
                                {"PROFILE", write_profile},
                                {"RUNTIME", write_runtime},
                                {"LEXER", write_lexer},
-                               {"BODY_CODE", write_body_code},
-                               {"ACTIONS", write_actions},
+                               {"GRAMMAR_CODE", write_grammar_code},
                                {"SPRINT", write_sprint},
                                {"TABLES", write_tables},
                                {"TYPED_FUNCTIONS", write_typed_functions},

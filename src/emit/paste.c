@@ -20,7 +20,7 @@ typedef struct {
 } Filter;
 
 static const char *after_prefix(const char *line, const char *prefix) {
-  return strncmp(line, prefix, strlen(prefix)) == 0 ? line + strlen(prefix) : NULL;
+  return string_starts_with(line, prefix) ? line + strlen(prefix) : NULL;
 }
 
 void paster_read_profile(Paster *paster, const char *profile) {

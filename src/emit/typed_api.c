@@ -6,6 +6,10 @@ typedef struct {
   ApiPart part;
 } Writer;
 
+static const char result_comment[] =
+    "/* The value of the start symbol, which is the caller's after an OK status. After errors that error\n"
+    "   rules took care of, it is the parser's, and lasts until the next input. Else it is zero. */\n";
+
 /* The typed tokens that the built-in lexer never makes. */
 static IdVector pushed_tokens(const Values *values) {
   const Grammar *grammar = values->grammar;
@@ -36,17 +40,14 @@ static void write_result(const Writer *writer, SymbolId start, const char *name)
   Text *text = &writer->file->ours;
   if (!type)
     return;
-  text_add(text, writer->part == API_DEFINITIONS ? "\n"
-                                                 : "\n/* The value of the start symbol, which is the "
-                                                   "caller's after an OK status. After errors that error\n"
-                                                   "   rules took care of, it is the parser's, and lasts "
-                                                   "until the next input. Else it is zero. */\n");
+  text_add_char(text, '\n');
+  text_add(text, writer->part == API_DECLARATIONS ? result_comment : "");
   code_file_declare(writer->file, type, name);
   text_add(text, "(const gramc_parser *parser)");
   if (!has_body(writer))
     return;
   text_add(text, "  return ");
-  values_write_access(writer->values, writer->file, "parser->result", start, NULL);
+  values_write_access(writer->values, writer->file, "parser->result.", start, NULL);
   text_add(text, ";\n}\n");
 }
 
@@ -59,7 +60,7 @@ static void write_push(const Writer *writer, SymbolId token, const char *name) {
   if (!has_body(writer))
     return;
   text_format(text, "  gramc_slot slot = {.tag = %u};\n  ", writer->values->tags[token]);
-  values_write_access(writer->values, writer->file, "slot", token, NULL);
+  values_write_access(writer->values, writer->file, "slot.", token, NULL);
   text_format(text, " = value;\n  return gramc_push_slot(parser, GRAMC_TOKEN_%s, text, length, &slot);\n}\n",
               name);
 }

@@ -1,34 +1,18 @@
 #include "emit/union_members.h"
 
-#include "base/text.h"
+#include "emit/c_words.h"
 
-#include <ctype.h>
-#include <stdbool.h>
 #include <string.h>
 
-static bool is_word_byte(char byte) {
-  return isalnum((unsigned char)byte) || byte == '_';
-}
-
 static const char *skip_blanks(const char *at) {
-  for (;;) {
-    const char *comment_end = strncmp(at, "/*", 2) == 0 ? strstr(at + 2, "*/") : NULL;
-    if (comment_end)
-      at = comment_end + 2;
-    else if (strncmp(at, "//", 2) == 0 || *at == '#')
-      at += strcspn(at, "\n");
-    else if (isspace((unsigned char)*at))
-      at++;
-    else
-      return at;
-  }
+  while (c_starts_gap(at) || *at == '#')
+    at += *at == '#' ? strcspn(at, "\n") : c_piece_length(at);
+  return at;
 }
 
 /* A word, or one other character, or all from an opening bracket to its closer. */
 static size_t piece_length(const char *at) {
-  size_t length = 0;
-  while (is_word_byte(at[length]))
-    length++;
+  size_t length = c_word_length(at);
   if (length)
     return length;
   for (int depth = 0; at[length] && (!length || depth > 0); length++)
@@ -43,7 +27,7 @@ const char *union_member_type(Arena *arena, const char *members, const char *nam
   for (const char *at = skip_blanks(members), *next = at; *at; at = next) {
     const size_t length = piece_length(at);
     next = skip_blanks(at + length);
-    const bool is_name = is_word_byte(*at) && *next && strchr(",;[:", *next);
+    const bool is_name = c_is_word_byte(*at) && *next && strchr(",;[:", *next);
     if (is_name && length == strlen(name) && memcmp(at, name, length) == 0)
       return is_plain && type.length && strchr(",;", *next) ? arena_string(arena, type.bytes, type.length)
                                                             : NULL;

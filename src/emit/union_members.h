@@ -1,3 +1,4 @@
+/* Reads the members of a %union, for the API's functions that take or give one of them. */
 #ifndef EMIT_UNION_MEMBERS_H
 #define EMIT_UNION_MEMBERS_H
 

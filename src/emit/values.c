@@ -44,7 +44,7 @@ Values values_new(Arena *arena, const Grammar *grammar) {
 
 void values_write_union(const Values *values, CodeFile *file) {
   const Code *members = values->grammar->code.value_union;
-  text_add(&file->ours, "typedef union gramc_value {\n  gramc_text text;\n");
+  text_add(&file->ours, "/* The value of any symbol. */\ntypedef union gramc_value {\n  gramc_text text;\n");
   if (members) {
     text_add(&file->ours, "  union {");
     code_file_copy(file, members);
@@ -62,7 +62,7 @@ void values_write_access(const Values *values, CodeFile *file, const char *slot,
                          const char *type) {
   if (!type && symbol != NO_ID)
     type = values->grammar->symbols[symbol].type;
-  text_format(&file->ours, "%s.value.", slot);
+  text_format(&file->ours, "%svalue.", slot);
   if (!type) {
     text_add(&file->ours, "text");
   } else if (values->grammar->code.value_union) {

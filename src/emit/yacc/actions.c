@@ -4,6 +4,7 @@
 
 /* What the references in one piece of code stand for. */
 typedef struct {
+  const YaccSymbols *symbols;
   const char *value, *location; /* of $$ and @$ */
   SymbolId symbol;              /* whose those are, or NO_ID */
   uint32_t before;              /* how many symbols of its rule are on the stack */
@@ -22,8 +23,8 @@ static const char *value_of(Arena *arena, const YaccSymbols *symbols, const char
   return arena_format(arena, "(%s.%s)", whole, symbols->all.items[symbols->number_of[symbol]].member);
 }
 
-static const char *meaning_of(Arena *arena, const YaccSymbols *symbols, const Scope *scope,
-                              const Reference *reference) {
+static const char *meaning_of(Arena *arena, const Scope *scope, const Reference *reference) {
+  const YaccSymbols *symbols = scope->symbols;
   const long offset = (long)reference->position + 1 - (long)scope->before;
   if (reference->kind == REFERENCE_RESULT)
     return value_of(arena, symbols, scope->value, scope->symbol, reference->type);
@@ -36,28 +37,22 @@ static const char *meaning_of(Arena *arena, const YaccSymbols *symbols, const Sc
                   reference->position < 0 ? NO_ID : rule->body[reference->position].symbol, reference->type);
 }
 
-static void write_code(CodeFile *file, const YaccSymbols *symbols, const Scope *scope, const Code *code) {
-  uint32_t copied = 0;
+static void write_reference(CodeFile *file, const void *scope, const Reference *reference) {
+  const char *meaning = meaning_of(file->ours.arena, scope, reference);
+  code_file_verbatim(file, meaning, strlen(meaning));
+}
+
+static void write_code(CodeFile *file, const Scope *scope, const Code *code) {
   text_add(&file->ours, " {");
-  code_file_enter(file, code->location);
-  for (uint32_t i = 0; i < code->references.count; i++) {
-    const Reference *reference = &code->references.items[i];
-    const char *meaning = meaning_of(file->ours.arena, symbols, scope, reference);
-    code_file_verbatim(file, code->text + copied, reference->begin - copied);
-    code_file_verbatim(file, meaning, strlen(meaning));
-    copied = reference->end;
-  }
-  code_file_verbatim(file, code->text + copied, strlen(code->text + copied));
-  code_file_leave(file);
+  code_file_expand(file, code, write_reference, scope);
   text_add(&file->ours, "  }");
 }
 
-static void write_case(CodeFile *file, const YaccSymbols *symbols, uint32_t number, const Scope *scope,
-                       const Code *code) {
+static void write_case(CodeFile *file, uint32_t number, const Scope *scope, const Code *code) {
   if (!code)
     return;
   text_format(&file->ours, "  case %u:", number);
-  write_code(file, symbols, scope, code);
+  write_code(file, scope, code);
   text_add(&file->ours, " break;\n");
 }
 
@@ -67,14 +62,14 @@ void yacc_write_actions(CodeFile *file, const YaccSymbols *symbols) {
     const Rule *rule = &grammar->rules[symbols->rules.items[i]];
     const uint32_t before =
         symbol_is_helper(grammar, rule->head) ? grammar->symbols[rule->head].parent.position : rule->length;
-    write_case(file, symbols, i + 1, &(Scope){"yyval", "(yyloc)", rule->head, before}, rule->action);
+    write_case(file, i + 1, &(Scope){symbols, "yyval", "(yyloc)", rule->head, before}, rule->action);
   }
 }
 
 void yacc_write_initial_actions(CodeFile *file, const YaccSymbols *symbols) {
   const CodeVector *actions = &symbols->interface->settings->initial_actions;
   for (uint32_t i = 0; i < actions->count; i++) {
-    write_code(file, symbols, &(Scope){"yylval", "(yylloc)", NO_ID, 0}, actions->items[i]);
+    write_code(file, &(Scope){symbols, "yylval", "(yylloc)", NO_ID, 0}, actions->items[i]);
     text_add_char(&file->ours, '\n');
   }
 }
@@ -83,7 +78,7 @@ static void write_hooks(CodeFile *file, const YaccSymbols *symbols, bool are_pri
   const Grammar *grammar = symbols->interface->grammar;
   text_add(&file->ours, "  switch ((int)yykind) {\n");
   for (SymbolId id = 0; id < grammar->symbol_count; id++)
-    write_case(file, symbols, symbols->number_of[id], &(Scope){"(*yyvaluep)", "(*yylocationp)", id, 0},
+    write_case(file, symbols->number_of[id], &(Scope){symbols, "(*yyvaluep)", "(*yylocationp)", id, 0},
                are_printers ? grammar->yacc->printers[id] : grammar->symbols[id].destructor);
   text_add(&file->ours, "  default:\n    break;\n  }\n");
 }

@@ -4,7 +4,9 @@
 #include "emit/paste.h"
 #include "emit/yacc/actions.h"
 #include "emit/yacc/header.h"
+#include "emit/yacc/macros.h"
 #include "emit/yacc/runtime.h"
+#include "emit/yacc/symbol_tables.h"
 
 #include <ctype.h>
 #include <string.h>

@@ -1,5 +1,4 @@
-/* The C file and the header of a parser with yacc's interface: templates/yacc*.in, with their holes filled.
- */
+/* The C file and the header of a parser with yacc's interface, from templates/yacc*.in. */
 #ifndef EMIT_YACC_FILES_H
 #define EMIT_YACC_FILES_H
 

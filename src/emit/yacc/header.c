@@ -2,6 +2,7 @@
 
 #include "base/path.h"
 #include "emit/c_words.h"
+#include "emit/yacc/macros.h"
 
 #include <string.h>
 
@@ -19,19 +20,6 @@ static void say(CodeFile *file, const YaccInterface *interface, const char *text
 }
 
 #define SAY(file, interface, ...) say((file), (interface), arena_format((file)->ours.arena, __VA_ARGS__))
-
-/* Each with ", " and `lead` before it. */
-static const char *listed(Arena *arena, const YaccParameters *parameters, const char *lead, bool declares) {
-  Text text = {.arena = arena};
-  for (uint32_t i = 0; i < parameters->count; i++)
-    text_format(&text, ", %s%s", lead,
-                declares ? parameters->items[i].declaration : parameters->items[i].name);
-  return text_string(&text);
-}
-
-static const char *without_first_comma(const char *list, const char *if_empty) {
-  return *list ? list + strlen(", ") : if_empty;
-}
 
 static void write_debug(CodeFile *file, const YaccInterface *interface) {
   say(file, interface, "#ifndef @DEBUG\n");
@@ -104,12 +92,12 @@ static void write_location_type(CodeFile *file, const YaccInterface *interface) 
 }
 
 static void write_functions(CodeFile *file, const YaccInterface *interface) {
-  const char *formals = listed(file->ours.arena, &interface->parse_parameters, "", true);
+  const char *formals = yacc_list_parameters(file->ours.arena, &interface->parse_parameters, "", true);
   const bool is_pure = interface->purity != YACC_IMPURE, has_locations = interface->settings->has_locations;
   say(file, interface, is_pure ? "\n" : "\nextern @STYPE `lval;\n");
   say(file, interface, is_pure || !has_locations ? "" : "extern @LTYPE `lloc;\n");
   if (interface->direction != YACC_PUSH)
-    SAY(file, interface, "int `parse(%s);\n", without_first_comma(formals, "void"));
+    SAY(file, interface, "int `parse(%s);\n", yacc_without_first_comma(formals, "void"));
   if (interface->direction == YACC_PULL)
     return;
   SAY(file, interface,
@@ -125,7 +113,7 @@ void yacc_write_header(CodeFile *file, const YaccSymbols *symbols, const char *p
   const YaccInterface *interface = symbols->interface;
   Arena *arena = file->ours.arena;
   const char *words = arena_format(arena, "YY_%s_%s_INCLUDED", interface->name_prefix, path_name(path));
-  const char *guard = naming_new(arena, c_identifier_from(arena, words)).upper;
+  const char *guard = c_upper_case(arena, c_identifier_from(arena, words));
   SAY(file, interface, "#ifndef %s\n#define %s\n\n", guard, guard);
   write_debug(file, interface);
   code_file_copy_all(file, &interface->grammar->code.required);
@@ -136,44 +124,4 @@ void yacc_write_header(CodeFile *file, const YaccSymbols *symbols, const char *p
   write_functions(file, interface);
   code_file_copy_all(file, &interface->grammar->code.provided);
   say(file, interface, "\n#endif\n");
-}
-
-void yacc_write_settings(Text *text, const YaccSymbols *symbols) {
-  static const char *const names[] = {"parse",      "lex",           "error", "debug",      "nerrs",
-                                      "lval",       "char",          "lloc",  "push_parse", "pull_parse",
-                                      "pstate_new", "pstate_delete", "pstate"};
-  const YaccInterface *interface = symbols->interface;
-  text_format(text, "#define YYPURE %d\n#define YYPUSH %d\n#define YYPULL %d\n", interface->purity,
-              interface->direction != YACC_PULL, interface->direction != YACC_PUSH);
-  if (strcmp(interface->macro_prefix, "YY") != 0)
-    text_format(text, "#define YYSTYPE %sSTYPE\n#define YYLTYPE %sLTYPE\n", interface->macro_prefix,
-                interface->macro_prefix);
-  for (size_t i = 0; i < COUNT_OF(names) && strcmp(interface->name_prefix, "yy") != 0; i++)
-    text_format(text, "#define yy%s %s%s\n", names[i], interface->name_prefix, names[i]);
-}
-
-void yacc_write_calls(Text *text, const YaccSymbols *symbols) {
-  const YaccInterface *interface = symbols->interface;
-  const YaccParameters *parameters = &interface->parse_parameters;
-  Arena *arena = text->arena;
-  const char *formals = listed(arena, parameters, "", true), *actuals = listed(arena, parameters, "", false);
-  const bool is_pure = interface->purity != YACC_IMPURE, has_locations = interface->settings->has_locations;
-  const bool reports_location =
-      has_locations && (interface->purity == YACC_FULLY_PURE || (is_pure && parameters->count));
-  const char *to_lex =
-      arena_format(arena, "%s%s%s", is_pure ? ", &yylval" : "", is_pure && has_locations ? ", &yylloc" : "",
-                   listed(arena, &interface->lex_parameters, "", false));
-  const char *to_error = arena_format(arena, "%s%s, Message", reports_location ? ", &yylloc" : "", actuals);
-  text_format(text, "#define YY_FORMALS %s\n#define YY_PARSE_FORMALS %s\n#define YY_ACTUALS %s\n", formals,
-              without_first_comma(formals, "void"), actuals);
-  text_format(text, "#define YY_IGNORE_ACTUALS %s\n", listed(arena, parameters, "(void)", false));
-  text_format(text, "#define YY_CALL_LEX yylex(%s)\n#define YY_CALL_ERROR(Message) yyerror(%s)\n",
-              without_first_comma(to_lex, ""), without_first_comma(to_error, ""));
-  text_format(text, "#define YY_REDUCES_BY_DEFAULT %d\n#define YY_TRACES %sDEBUG\n",
-              !interface->corrects_lookahead, interface->macro_prefix);
-  if (has_locations)
-    text_format(
-        text,
-        "#if defined %sLTYPE_IS_TRIVIAL && %sLTYPE_IS_TRIVIAL\n#define YY_HAS_PLAIN_LOCATIONS\n#endif\n",
-        interface->macro_prefix, interface->macro_prefix);
 }

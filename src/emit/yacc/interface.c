@@ -1,7 +1,6 @@
 #include "emit/yacc/interface.h"
 
 #include "emit/c_words.h"
-#include "emit/code_file.h"
 
 #include <string.h>
 
@@ -58,7 +57,7 @@ static void read_prefixes(const Reader *reader, const YaccRequest *request, Yacc
   const YaccText directive = reader->settings->name_prefix;
   const char *given = request->name_prefix ? request->name_prefix : directive.value;
   interface->type_prefix = read_prefix(reader, "api.prefix", "yy");
-  interface->macro_prefix = naming_new(reader->arena, interface->type_prefix).upper;
+  interface->macro_prefix = c_upper_case(reader->arena, interface->type_prefix);
   interface->name_prefix = given ? given : interface->type_prefix;
   interface->token_prefix = read_prefix(reader, "api.token.prefix", "");
   interface->symbol_prefix = read_prefix(reader, "api.symbol.prefix", "YYSYMBOL_");

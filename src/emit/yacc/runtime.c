@@ -1,10 +1,10 @@
 #include "emit/yacc/runtime.h"
 
-#include "emit/c_words.h"
 #include "emit/descriptor.h"
 #include "emit/lexicon.h"
 #include "emit/paste.h"
 #include "emit/runtime_files.h"
+#include "emit/yacc/guarded_names.h"
 
 #include <ctype.h>
 #include <string.h>
@@ -18,7 +18,7 @@ static const char *pasted(Arena *arena, const char *path, const char *profile) {
 }
 
 void yacc_write_engine(Text *text) {
-  c_add_with_guarded_names(text, pasted(text->arena, "runtime/yacc.h", ""));
+  add_with_guarded_names(text, pasted(text->arena, "runtime/yacc.h", ""));
 }
 
 /* yyparse keeps the values, so the engine has none, and tells it of every rule, mid-rule actions included. */
@@ -53,8 +53,7 @@ static void add_private_api(Text *text, const char *api) {
   while (*api) {
     const size_t length = strcspn(api, "\n") + 1;
     const char *call = memchr(api, '(', length);
-    if (call && islower((unsigned char)*api) && call[1] != '*' &&
-        strncmp(api, "typedef", strlen("typedef")) != 0)
+    if (call && islower((unsigned char)*api) && call[1] != '*' && !string_starts_with(api, "typedef"))
       text_add(text, "GRAMC_INTERNAL ");
     text_add_bytes(text, api, length);
     api += length;
@@ -74,6 +73,6 @@ void yacc_write_runtime(Text *text, const Tables *given, const IdVector *rules) 
   runtime_paste(&code, &tables, &parts);
   text_add(&code, "/* ==== The tables ==== */\n\n");
   emit_lexicon(&code, tables.grammar, tables.dfa);
-  descriptor_write(&code, &tables, ".scan = NULL");
-  c_add_with_guarded_names(text, text_string(&code));
+  descriptor_write(&code, &tables, "");
+  add_with_guarded_names(text, text_string(&code));
 }

@@ -23,17 +23,9 @@ typedef struct {
   VECTOR(YaccSymbol) all;
   uint32_t token_count;
   uint32_t *number_of; /* by SymbolId */
-  IdVector
-      rules; /* in Bison's order, where a mid-rule action comes before its rule; the first has the number 1 */
+  IdVector rules;      /* in Bison's order, from its number 1: a mid-rule action comes before its rule */
 } YaccSymbols;
 
 YaccSymbols yacc_symbols_new(Arena *arena, const YaccInterface *interface);
-
-/* Each writes the hole of its name in templates/yacc*.in. */
-void yacc_write_symbols(Text *text, const YaccSymbols *symbols);
-void yacc_write_numbers(Text *text, const YaccSymbols *symbols);
-void yacc_write_translations(Text *text, const YaccSymbols *symbols);
-void yacc_write_names(Text *text, const YaccSymbols *symbols);
-void yacc_write_lines(Text *text, const YaccSymbols *symbols);
 
 #endif

@@ -1,0 +1,57 @@
+/* gramc_evaluate, which gives a token its value. */
+#include "emit/action_code.h"
+#include "emit/c_writer.h"
+
+static void write_default_values(const ActionWriter *writer) {
+  const Grammar *grammar = writer->grammar;
+  bool has_typed = false;
+  text_add(writer->text, "  switch (gramc_lexeme_token->kind) {\n");
+  for (SymbolId token = 0; token < grammar->token_count; token++)
+    if (grammar->symbols[token].type) {
+      c_write_case(writer->text, token, grammar->symbols[token].name);
+      has_typed = true;
+    }
+  if (has_typed)
+    text_add(writer->text, "    memset(&gramc_made->value, 0, sizeof gramc_made->value);\n"
+                           "    gramc_made->tag = GRAMC_TAG_PLAIN;\n"
+                           "    break;\n");
+  text_add(
+      writer->text,
+      "  default:\n"
+      "    gramc_made->value.text.text = gramc_bytes_at(&gramc_self->input, gramc_lexeme_token->offset);\n"
+      "    gramc_made->value.text.length = gramc_lexeme_token->length;\n"
+      "    gramc_made->tag = GRAMC_TAG_TEXT;\n"
+      "  }\n");
+}
+
+static void write_token_action(const ActionWriter *writer, const Lexeme *lexeme, uint32_t number) {
+  c_write_case(writer->text, number, writer->grammar->symbols[lexeme->token].name);
+  if (code_mentions(lexeme->action, REFERENCE_STRING))
+    text_add(writer->text, "    if (!gramc_token_string(gramc_self, gramc_lexeme_token))\n"
+                           "      return GRAMC_OUTCOME_STOP;\n");
+  write_action_code(&(ActionScope){writer, "gramc_made->", lexeme->token, NO_ID}, lexeme->action, 4);
+  if (writer->values->tags[lexeme->token] >= GRAMC_TAG_DESTRUCTOR)
+    text_format(writer->text, "    gramc_made->tag = %u;\n", writer->values->tags[lexeme->token]);
+  text_add(writer->text, "    break;\n");
+}
+
+void write_token_actions(const ActionWriter *writer) {
+  const Lexicon *lexicon = &writer->grammar->lexicon;
+  text_add(
+      writer->text,
+      "\n/* A token's value is its text, or zero if it has a type, until its action says otherwise. */\n"
+      "static inline gramc_outcome gramc_evaluate(\n"
+      "    gramc_parser *gramc_self, const gramc_token *gramc_lexeme_token, gramc_slot *gramc_made) {\n");
+  write_default_values(writer);
+  bool has_actions = false;
+  for (uint32_t i = 0; i < lexicon->lexemes.count; i++) {
+    const Lexeme *lexeme = &lexicon->lexemes.items[i];
+    if (!lexeme->action || lexeme->token == NO_ID)
+      continue;
+    text_add(writer->text, has_actions ? "" : "  switch (gramc_lexeme_token->action) {\n");
+    has_actions = true;
+    write_token_action(writer, lexeme, i + 1);
+  }
+  text_add(writer->text, has_actions ? "  default:\n    break;\n  }\n" : "");
+  text_add(writer->text, "  return GRAMC_OUTCOME_GO_ON;\n}\n");
+}

@@ -1,0 +1,58 @@
+#include "emit/yacc/macros.h"
+
+#include <string.h>
+
+const char *yacc_list_parameters(Arena *arena, const YaccParameters *parameters, const char *lead,
+                                 bool declares) {
+  Text text = {.arena = arena};
+  for (uint32_t i = 0; i < parameters->count; i++)
+    text_format(&text, ", %s%s", lead,
+                declares ? parameters->items[i].declaration : parameters->items[i].name);
+  return text_string(&text);
+}
+
+const char *yacc_without_first_comma(const char *list, const char *if_empty) {
+  return *list ? list + strlen(", ") : if_empty;
+}
+
+void yacc_write_settings(Text *text, const YaccSymbols *symbols) {
+  static const char *const names[] = {"parse",      "lex",           "error", "debug",      "nerrs",
+                                      "lval",       "char",          "lloc",  "push_parse", "pull_parse",
+                                      "pstate_new", "pstate_delete", "pstate"};
+  const YaccInterface *interface = symbols->interface;
+  text_format(text, "#define YYPURE %d\n#define YYPUSH %d\n#define YYPULL %d\n", interface->purity,
+              interface->direction != YACC_PULL, interface->direction != YACC_PUSH);
+  if (strcmp(interface->macro_prefix, "YY") != 0)
+    text_format(text, "#define YYSTYPE %sSTYPE\n#define YYLTYPE %sLTYPE\n", interface->macro_prefix,
+                interface->macro_prefix);
+  for (size_t i = 0; i < COUNT_OF(names) && strcmp(interface->name_prefix, "yy") != 0; i++)
+    text_format(text, "#define yy%s %s%s\n", names[i], interface->name_prefix, names[i]);
+}
+
+void yacc_write_calls(Text *text, const YaccSymbols *symbols) {
+  const YaccInterface *interface = symbols->interface;
+  const YaccParameters *parameters = &interface->parse_parameters;
+  Arena *arena = text->arena;
+  const char *formals = yacc_list_parameters(arena, parameters, "", true),
+             *actuals = yacc_list_parameters(arena, parameters, "", false);
+  const bool is_pure = interface->purity != YACC_IMPURE, has_locations = interface->settings->has_locations;
+  const bool reports_location =
+      has_locations && (interface->purity == YACC_FULLY_PURE || (is_pure && parameters->count));
+  const char *to_lex =
+      arena_format(arena, "%s%s%s", is_pure ? ", &yylval" : "", is_pure && has_locations ? ", &yylloc" : "",
+                   yacc_list_parameters(arena, &interface->lex_parameters, "", false));
+  const char *to_error = arena_format(arena, "%s%s, Message", reports_location ? ", &yylloc" : "", actuals);
+  text_format(text, "#define YY_FORMALS %s\n#define YY_PARSE_FORMALS %s\n#define YY_ACTUALS %s\n", formals,
+              yacc_without_first_comma(formals, "void"), actuals);
+  text_format(text, "#define YY_IGNORE_ACTUALS %s\n",
+              yacc_list_parameters(arena, parameters, "(void)", false));
+  text_format(text, "#define YY_CALL_LEX yylex(%s)\n#define YY_CALL_ERROR(Message) yyerror(%s)\n",
+              yacc_without_first_comma(to_lex, ""), yacc_without_first_comma(to_error, ""));
+  text_format(text, "#define YY_REDUCES_BY_DEFAULT %d\n#define YY_TRACES %sDEBUG\n",
+              !interface->corrects_lookahead, interface->macro_prefix);
+  if (has_locations)
+    text_format(
+        text,
+        "#if defined %sLTYPE_IS_TRIVIAL && %sLTYPE_IS_TRIVIAL\n#define YY_HAS_PLAIN_LOCATIONS\n#endif\n",
+        interface->macro_prefix, interface->macro_prefix);
+}
