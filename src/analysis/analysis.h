@@ -39,6 +39,11 @@ static inline SymbolId symbol_at(const Grammar *grammar, Place place) {
   return grammar->rules[place.rule].body[place.position].symbol;
 }
 
+/* NO_ID at the end of the rule. */
+static inline SymbolId symbol_at_or_none(const Grammar *grammar, Place place) {
+  return place.position < grammar->rules[place.rule].length ? symbol_at(grammar, place) : NO_ID;
+}
+
 static inline Place place_after(Place place) {
   return (Place){place.rule, place.position + 1};
 }

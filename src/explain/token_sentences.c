@@ -40,8 +40,7 @@ static size_t run_length(gramc_text text, size_t at, bool of_blanks) {
   return end - at;
 }
 
-/* The length of the word at the start of the text. Blanks between quotes are part of it, if that is a token.
- */
+/* Of the word that the text starts with. Blanks between quotes are part of it, if that is a token. */
 static size_t word_length(const TokenNames *names, gramc_text text) {
   const char quote = text.text[0];
   size_t end = 1;

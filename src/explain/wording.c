@@ -2,7 +2,13 @@
 
 #include <string.h>
 
-enum { LONGEST_NAME = 80, MOST_BODY_SYMBOLS = 24, SENTENCE_LEAD = 16, MOST_TOKENS = 40, MOST_NODES = 150 };
+enum {
+  LONGEST_NAME = 80,
+  MOST_BODY_SYMBOLS = 24,
+  SENTENCE_LEAD = 16,
+  MOST_TOKENS = 40,
+  MOST_LINKS_SHOWN = 8
+};
 
 const char *symbol_spelling(const Grammar *grammar, SymbolId id) {
   const Symbol *symbol = &grammar->symbols[id];
@@ -12,11 +18,15 @@ const char *symbol_spelling(const Grammar *grammar, SymbolId id) {
   return around->kind == SYMBOL_PLUS ? around->name : symbol->name;
 }
 
-static void add_name(Text *text, const Grammar *grammar, SymbolId symbol) {
+size_t character_boundary(const char *text, size_t at) {
+  while (at && ((unsigned char)text[at] & 0xC0) == 0x80)
+    at--;
+  return at;
+}
+
+void text_add_symbol(Text *text, const Grammar *grammar, SymbolId symbol) {
   const char *name = symbol_spelling(grammar, symbol);
-  size_t length = strnlen(name, LONGEST_NAME);
-  while (length && ((unsigned char)name[length] & 0xC0) == 0x80)
-    length--;
+  const size_t length = character_boundary(name, strnlen(name, LONGEST_NAME));
   text_add_bytes(text, name, length);
   text_add(text, name[length] ? "..." : "");
 }
@@ -31,7 +41,7 @@ const char *word_symbol(Arena *arena, const Grammar *grammar, SymbolId symbol) {
   const char *quote = symbol_is_helper(grammar, symbol) ? "`" : symbol_is_token(grammar, symbol) ? "" : "'";
   Text text = {.arena = arena};
   text_add(&text, quote);
-  add_name(&text, grammar, symbol);
+  text_add_symbol(&text, grammar, symbol);
   text_add(&text, quote);
   return text_string(&text);
 }
@@ -72,7 +82,7 @@ const char *word_body(Arena *arena, const Grammar *grammar, RuleId rule, uint32_
     }
     if (grammar->symbols[symbol_at(grammar, place)].kind != SYMBOL_ACTION) {
       add_blank(&text);
-      add_name(&text, grammar, symbol_at(grammar, place));
+      text_add_symbol(&text, grammar, symbol_at(grammar, place));
     }
   }
   return text_string(&text);
@@ -89,65 +99,32 @@ const char *word_sentence(Arena *arena, const Grammar *grammar, IdVector sentenc
       text_add(&text, text.length ? " •" : "•");
     if (i < to) {
       add_blank(&text);
-      add_name(&text, grammar, sentence.items[i]);
+      text_add_symbol(&text, grammar, sentence.items[i]);
     }
   }
   text_add(&text, to < sentence.count ? " ..." : "");
   return text.length ? text_string(&text) : "the empty input";
 }
 
-static uint32_t alternative_number(const Grammar *grammar, RuleId rule) {
-  const IdVector rules = grammar->symbols[grammar->rules[rule].head].rules;
-  return ids_count_below(rules.items, rules.count, rule) + 1;
-}
-
-/* Opens a node, and returns what closes it. */
-static const char *open_node(Text *text, const Grammar *grammar, TreeNode node, bool has_detail) {
-  const SymbolKind kind = grammar->symbols[node.symbol].kind;
-  if (symbol_is_helper(grammar, node.symbol) && (!has_detail || kind == SYMBOL_ACTION))
-    return "";
-  text_add(text, text->length && text->bytes[text->length - 1] != '[' ? " " : "");
-  if (symbol_is_helper(grammar, node.symbol)) {
-    text_add_char(text, '[');
-    if (kind == SYMBOL_GROUP && grammar->symbols[node.symbol].rules.count > 1)
-      text_format(text, "#%u", (unsigned)alternative_number(grammar, node.rule));
-    return "]";
-  }
-  text_add(text, kind == SYMBOL_TOKEN ? "" : "(");
-  add_name(text, grammar, node.symbol);
-  if (kind != SYMBOL_TOKEN && has_detail)
-    text_format(text, "#%u", (unsigned)rule_number(grammar, node.rule));
-  return kind == SYMBOL_TOKEN ? "" : ")";
-}
-
-static const char *word_tree(Arena *arena, const Grammar *grammar, const Tree *tree, uint32_t root,
-                             bool has_detail) {
-  struct {
-    const char *closer;
-    uint32_t end;
-  } open[MOST_NODES];
-  size_t depth = 0;
+const char *word_chain(Arena *arena, const Grammar *grammar, const Place *places, uint32_t count) {
+  IdVector links = {0};
+  for (uint32_t i = 0; i < count; i++)
+    if (grammar->symbols[symbol_at(grammar, places[i])].kind == SYMBOL_NONTERMINAL)
+      VECTOR_PUSH(arena, links, symbol_at(grammar, places[i]));
   Text text = {.arena = arena};
-  for (uint32_t at = root; at < tree->items[root].end; at++) {
-    if (at - root == MOST_NODES) {
-      text_add(&text, " ...");
-      break;
+  for (uint32_t i = 0; i < links.count; i++) {
+    if (links.count > MOST_LINKS_SHOWN && i == MOST_LINKS_SHOWN / 2) {
+      text_add(&text, " -> ...");
+      i = links.count - MOST_LINKS_SHOWN / 2;
     }
-    open[depth].closer = open_node(&text, grammar, tree->items[at], has_detail);
-    open[depth++].end = tree->items[at].end;
-    while (depth && open[depth - 1].end == at + 1)
-      text_add(&text, open[--depth].closer);
+    text_format(&text, "%s%s", i ? " -> " : "", grammar->symbols[links.items[i]].name);
   }
   return text_string(&text);
 }
 
-void word_trees(Arena *arena, const Grammar *grammar, const Ambiguity *ambiguity, const char *words[2]) {
-  for (int side = 0; side < 2; side++)
-    words[side] = word_tree(arena, grammar, &ambiguity->trees[side], ambiguity->focus, false);
-  if (strcmp(words[0], words[1]) != 0)
-    return;
-  for (int side = 0; side < 2; side++)
-    words[side] = word_tree(arena, grammar, &ambiguity->trees[side], ambiguity->focus, true);
+uint32_t alternative_number(const Grammar *grammar, RuleId rule) {
+  const IdVector rules = grammar->symbols[grammar->rules[rule].head].rules;
+  return ids_count_below(rules.items, rules.count, rule) + 1;
 }
 
 SymbolId symbol_owner(const Grammar *grammar, SymbolId nonterminal) {
@@ -200,4 +177,11 @@ const char *word_verdict(Arena *arena, const ConflictVector *conflicts) {
                       fallbacks == 1 ? "1 conflict falls"
                                      : arena_format(arena, "%u conflicts fall", (unsigned)fallbacks),
                       resolved ? arena_format(arena, " (%u more resolved)", (unsigned)resolved) : "");
+}
+
+SymbolId next_listed_token(const BitSet *tokens, SymbolId after) {
+  if (after == TOKEN_END)
+    return NO_ID;
+  const SymbolId next = bit_set_next(tokens, after == NO_ID ? TOKEN_END + 1 : after + 1);
+  return next == NO_ID && bit_set_has(tokens, TOKEN_END) ? TOKEN_END : next;
 }

@@ -1,5 +1,4 @@
-/* An explanation in words: the notes under a conflict's diagnostic, and the sentences that they are made of.
- */
+/* An explanation in words: the notes under a conflict's diagnostic, and their sentences. */
 #ifndef EXPLAIN_CONFLICTS_CONFLICT_NOTES_H
 #define EXPLAIN_CONFLICTS_CONFLICT_NOTES_H
 
@@ -32,8 +31,5 @@ typedef struct {
 
 /* The conflict itself; or where the rewrites move the choice that needs Earley, that choice. */
 Headline conflict_headline(Arena *arena, const Grammar *grammar, const Explanation *explanation);
-
-/* "a -> b -> c": the user's nonterminals at some places, without the middle of a long chain. */
-const char *word_chain(Arena *arena, const Grammar *grammar, const Place *places, uint32_t count);
 
 #endif

@@ -1,3 +1,5 @@
+/* Runs the searches for each conflict, and shares the work out among them. */
+#include "explain/conflicts/fix.h"
 #include "explain/conflicts/searches.h"
 
 /* The work for one kind of search: the most for one conflict, and for all of them. */
@@ -87,6 +89,17 @@ static uint32_t search_lookahead(Arena *arena, Explainer *explainer, const Confl
   const uint32_t least = find_least_lookahead(&search, conflict);
   search_end(&search, &explainer->lookahead);
   return least;
+}
+
+static Fix propose_fix(Arena *arena, const Analysis *analysis, const Contexts *contexts,
+                       const Explanation *explanation) {
+  const Conflict *conflict = explanation->conflict;
+  if (conflict->resolution == RESOLUTION_PRECEDENCE || conflict->resolution == RESOLUTION_RESTRICTION)
+    return (Fix){.kind = FIX_NONE};
+  if (conflict->resolution == RESOLUTION_FALLBACK || explanation->ambiguity)
+    return fix_fallback(arena, analysis, contexts, explanation);
+  return conflict->kind == CONFLICT_LEFT_RECURSION ? fix_loop(arena, analysis, conflict->nonterminal)
+                                                   : fix_factoring(arena, analysis->grammar, explanation);
 }
 
 Explanation explain_conflict(Arena *arena, Explainer *explainer, const Conflict *conflict) {

@@ -1,5 +1,4 @@
-/* -Wlate-action: where a parser with yacc's interface can call yylex before an action that yacc runs first.
- */
+/* -Wlate-action: where gramc's yyparse can call yylex before an action that yacc runs first. */
 #ifndef EXPLAIN_CONFLICTS_LATE_ACTIONS_H
 #define EXPLAIN_CONFLICTS_LATE_ACTIONS_H
 

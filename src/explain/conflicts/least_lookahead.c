@@ -16,8 +16,8 @@ typedef struct {
   Search *search;
   const Analysis *analysis;
   uint32_t alternative_count;
-  ItemVector
-      waiting[MOST_LOOKAHEAD]; /* for each token read so far, the items before a symbol that it starts */
+  /* For each token read so far, the items before a symbol that it starts. */
+  ItemVector waiting[MOST_LOOKAHEAD];
 } Reader;
 
 /* Start one as `ItemSet set = {.arena = arena}`. */
@@ -37,11 +37,8 @@ static Item advanced(Item item) {
   return item;
 }
 
-/* NO_ID at the end of the rule. */
 static SymbolId next_symbol(const Reader *reader, Item item) {
-  const Grammar *grammar = reader->analysis->grammar;
-  return item.place.position < grammar->rules[item.place.rule].length ? symbol_at(grammar, item.place)
-                                                                      : NO_ID;
+  return symbol_at_or_none(reader->analysis->grammar, item.place);
 }
 
 static SymbolId head_of(const Reader *reader, Item item) {

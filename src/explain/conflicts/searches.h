@@ -41,7 +41,5 @@ const Ambiguity *find_ambiguity(Search *search, const Conflict *conflict);
 /* Makes an ambiguity of two whole trees. NULL where a restriction forbids one of them, or where they are
    beside the point: precedence must choose between them exactly if it settles the conflict. */
 const Ambiguity *ambiguity_from_trees(Search *search, const Conflict *conflict, Tree trees[2]);
-Fix propose_fix(Arena *arena, const Analysis *analysis, const Contexts *contexts,
-                const Explanation *explanation);
 
 #endif

@@ -60,11 +60,9 @@ static const char *word_stack(const Searcher *searcher, Sequence top, uint32_t f
 }
 
 static void trace_step(const Searcher *searcher, const char *step) {
-  const Recognition *run = searcher->run;
-  trace_add_row(run->trace, (TraceRow){{arena_format(run->arena, "%u", (unsigned)run->trace->rows.count),
-                                        trace_input(run, searcher->now.position),
-                                        word_stack(searcher, searcher->now.rest, searcher->now.frame),
-                                        trace_numbers(run->trace, searcher->numbers), step}});
+  const Configuration now = searcher->now;
+  trace_add_step(searcher->run, now.position, word_stack(searcher, now.rest, now.frame), searcher->numbers,
+                 step);
 }
 
 /* 0 for a piece of EBNF. A user's rule ends with its marker. */
@@ -189,7 +187,7 @@ bool recognize_by_backtracking(Recognition *run) {
       .run = run, .productions = productions, .now.rest = alternatives_of(productions, run->root).items[0]};
   VECTOR_PUSH(run->arena, searcher.frames, (Frame){run->root, 0, EMPTY_SEQUENCE, NO_ID});
   if (run->trace)
-    trace_add_row(run->trace, (TraceRow){{"step", "input", "stack", "rules", "action"}});
+    trace_begin_steps(run);
   while (budget_spend(&run->budget, 1)) {
     if (take_step(&searcher))
       continue;

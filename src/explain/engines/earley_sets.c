@@ -25,18 +25,11 @@ static Item item_at(const Sets *sets, uint32_t id) {
   return *(const Item *)sets->items.keys.items[id].bytes;
 }
 
-/* NO_ID at the end of its rule. */
-static SymbolId next_symbol(const Sets *sets, Item item) {
-  return item.place.position < sets->grammar->rules[item.place.rule].length
-             ? symbol_at(sets->grammar, item.place)
-             : NO_ID;
-}
-
 static void add_item(Sets *sets, Item item, const char *step) {
   Recognition *run = sets->run;
   /* An action in the middle of a rule is no symbol to a reader. */
-  while (next_symbol(sets, item) != NO_ID &&
-         sets->grammar->symbols[next_symbol(sets, item)].kind == SYMBOL_ACTION)
+  while (symbol_at_or_none(sets->grammar, item.place) != NO_ID &&
+         sets->grammar->symbols[symbol_at_or_none(sets->grammar, item.place)].kind == SYMBOL_ACTION)
     item.place.position++;
   bool is_new = false;
   const uint32_t id = key_table_add(&sets->items, &item, sizeof item, &is_new);
@@ -64,7 +57,7 @@ static void advance(Sets *sets, Span span, const char *step) {
   const uint32_t end = span.from < span.to ? sets->firsts.items[span.from + 1] : sets->items.keys.count;
   for (uint32_t id = sets->firsts.items[span.from]; id < end && budget_spend(&sets->run->budget, 1); id++) {
     const Item item = item_at(sets, id);
-    if (next_symbol(sets, item) == span.node)
+    if (symbol_at_or_none(sets->grammar, item.place) == span.node)
       add_item(sets, (Item){place_after(item.place), item.origin, span.to}, step);
   }
 }
@@ -82,7 +75,7 @@ static void complete(Sets *sets, Item item) {
 static void close_set(Sets *sets, uint32_t set) {
   for (uint32_t id = sets->firsts.items[set]; id < sets->items.keys.count && sets->run->budget.left; id++) {
     const Item item = item_at(sets, id);
-    const SymbolId symbol = next_symbol(sets, item);
+    const SymbolId symbol = symbol_at_or_none(sets->grammar, item.place);
     if (symbol == NO_ID) {
       complete(sets, item);
       continue;

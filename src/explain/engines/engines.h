@@ -20,8 +20,7 @@ typedef struct {
   Trace *trace; /* or NULL */
 } Recognition;
 
-/* Returns whether the tokens are a sentence, restrictions obeyed. That means nothing once the budget is
- * spent. */
+/* Whether the tokens are a sentence, restrictions obeyed. That means nothing once the budget is spent. */
 typedef bool Recognizer(Recognition *run);
 
 /* These leave the spans of all the input's derivations. `backtrack` takes no left recursion. */
@@ -45,8 +44,17 @@ static inline bool step_matches(const Recognition *run, Step step, uint32_t posi
   return !bit_set_has(run->lookahead->productions->guards.items[step.id], token);
 }
 
-static inline const char *trace_input(const Recognition *run, uint32_t position) {
-  return trace_first_symbols(run->trace, run->tokens.items + position, run->tokens.count - position);
+/* A trace whose rows are configurations, each with the step that is taken from it. */
+static inline void trace_begin_steps(const Recognition *run) {
+  trace_add_row(run->trace, (TraceRow){{"step", "input", "stack", "rules", "action"}});
+}
+
+static inline void trace_add_step(const Recognition *run, uint32_t position, const char *stack,
+                                  IdVector numbers, const char *action) {
+  const char *input =
+      trace_first_symbols(run->trace, run->tokens.items + position, run->tokens.count - position);
+  trace_add_row(run->trace, (TraceRow){{arena_format(run->arena, "%u", (unsigned)run->trace->rows.count),
+                                        input, stack, trace_numbers(run->trace, numbers), action}});
 }
 
 #endif

@@ -16,11 +16,9 @@ typedef struct {
 static void show(const Watcher *watcher, const char *action) {
   const Recognition *run = watcher->run;
   if (trace_takes_row(run->trace))
-    trace_add_row(run->trace,
-                  (TraceRow){{arena_format(run->arena, "%u", (unsigned)run->trace->rows.count),
-                              trace_input(run, watcher->position),
-                              trace_last_symbols(run->trace, watcher->stack.items, watcher->stack.count),
-                              trace_numbers(run->trace, watcher->numbers), action}});
+    trace_add_step(run, watcher->position,
+                   trace_last_symbols(run->trace, watcher->stack.items, watcher->stack.count),
+                   watcher->numbers, action);
 }
 
 static void show_node(Watcher *watcher, gramc_node node) {
@@ -79,7 +77,7 @@ bool recognize_by_runtime(Recognition *run) {
   if (!watcher.parser)
     out_of_memory();
   gramc_set_start(watcher.parser, (gramc_symbol)run->start);
-  trace_add_row(run->trace, (TraceRow){{"step", "input", "stack", "rules", "action"}});
+  trace_begin_steps(run);
   for (uint32_t at = 0; at < run->tokens.count && !gramc_error_count(watcher.parser); at++) {
     const SymbolId token = run->tokens.items[at];
     if (token == TOKEN_END)

@@ -1,5 +1,4 @@
-/* What an engine has found out about an input: that a node derives the tokens from one position to another.
- */
+/* What an engine has found out about an input: that a node derives the tokens between two positions. */
 #ifndef EXPLAIN_ENGINES_SPANS_H
 #define EXPLAIN_ENGINES_SPANS_H
 

@@ -1,6 +1,5 @@
 #include "explain/engines/textbook.h"
 
-#include "explain/conflicts/conflict_notes.h"
 #include "explain/conflicts/searches.h"
 #include "explain/wording.h"
 #include "lower/cycles.h"

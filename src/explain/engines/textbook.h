@@ -20,8 +20,7 @@ typedef struct {
 /* Returns NULL after reporting a limit. */
 Lookahead *textbook_productions(Arena *arena, const Analysis *analysis, Diagnostics *diagnostics);
 
-/* Reports the first useful rule that would make backtracking go on for ever, and returns whether there is
- * one. */
+/* Reports the first useful rule that would make backtracking go on for ever; false where there is none. */
 bool textbook_refuse_left_recursion(const Analysis *analysis, Diagnostics *diagnostics);
 
 /* As gramc_parse. Errors are defined without reference to an engine, so the runtime words them. */

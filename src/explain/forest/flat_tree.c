@@ -1,6 +1,6 @@
 #include "explain/forest/flat_tree.h"
 
-#include "base/text.h"
+#include "explain/wording.h"
 #include "runtime/parser.h"
 #include "runtime/print.h"
 
@@ -78,8 +78,7 @@ const char *phrase_quote(Arena *arena, const gramc_parser *parser, Phrase phrase
   enum { LONGEST = 40, LONGEST_ESCAPE = sizeof "\\u0000" };
   gramc_text text = phrase_text(parser, phrase);
   if (text.length > LONGEST)
-    for (text.length = LONGEST; text.length && (text.text[text.length] & 0xC0) == 0x80;)
-      text.length--;
+    text.length = character_boundary(text.text, LONGEST);
   char quoted[LONGEST * LONGEST_ESCAPE] = "";
   FILE *stream = fmemopen(quoted, sizeof quoted, "w");
   if (stream) {

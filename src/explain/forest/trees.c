@@ -1,5 +1,4 @@
-/* Every tree of a forest. The readings of a tree, in pre-order, are counted up like the digits of a number.
- */
+/* Every tree of a forest. The readings of a tree, in pre-order, count up like the digits of a number. */
 #include "explain/forest/flat_tree.h"
 #include "explain/forest/views.h"
 #include "runtime/print.h"

@@ -1,5 +1,4 @@
-/* -Wambiguous: the spans of an input whose tree declared precedence did not settle, each with two readings.
- */
+/* -Wambiguous: the spans of an input that declared precedence did not settle, each with two readings. */
 #ifndef EXPLAIN_FOREST_WARNINGS_H
 #define EXPLAIN_FOREST_WARNINGS_H
 

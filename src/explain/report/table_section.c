@@ -1,6 +1,7 @@
 /* The LL(1) table: a grid while that can be read, and else a list of the cells that are not empty. */
 #include "analysis/table.h"
 #include "explain/report/page.h"
+#include "explain/wording.h"
 
 #include <string.h>
 
@@ -21,7 +22,7 @@ static void write_choice(const Page *page, RuleId id) {
   if (head->kind == SYMBOL_NONTERMINAL)
     text_format(page->html, "%u", (unsigned)rule_number(page->grammar, id));
   else if (head->kind == SYMBOL_GROUP)
-    text_format(page->html, "(%u)", (unsigned)ids_count_below(head->rules.items, head->rules.count, id) + 1);
+    text_format(page->html, "(%u)", (unsigned)alternative_number(page->grammar, id));
   else
     text_add(page->html, rule->length ? "✓" : "ε");
 }
@@ -123,11 +124,8 @@ static IdVector find_columns(const Page *page, IdVector rows) {
   }
   const BitSet *tokens = bit_set_union_all(page->analysis->sets, sets.items, sets.count);
   IdVector columns = {0};
-  BIT_SET_EACH (token, tokens)
-    if (token != TOKEN_END)
-      VECTOR_PUSH(page->arena, columns, token);
-  if (bit_set_has(tokens, TOKEN_END))
-    VECTOR_PUSH(page->arena, columns, TOKEN_END);
+  EACH_LISTED_TOKEN (token, tokens)
+    VECTOR_PUSH(page->arena, columns, token);
   return columns;
 }
 

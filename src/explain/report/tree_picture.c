@@ -1,5 +1,6 @@
 #include "explain/report/tree_picture.h"
 
+#include "explain/conflicts/tree_words.h"
 #include "explain/report/markup.h"
 #include "explain/wording.h"
 

@@ -49,7 +49,6 @@ void sample_forms(Arena *arena, const Analysis *analysis, SampleSettings setting
   Text text = {.arena = arena};
   for (uint32_t i = 0; i < list.count; i++) {
     symbols_write_names(analysis->grammar, list.items[i].symbols, list.items[i].length, &text);
-    fwrite(text_string(&text), 1, text.length, stream);
-    fputc(settings.spans_lines ? '\0' : '\n', stream);
+    sample_print(&text, settings, stream);
   }
 }

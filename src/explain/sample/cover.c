@@ -129,8 +129,8 @@ static void note_failure(const Cover *cover, RuleId id, SampleVerdict verdict) {
 static void cover_rule(Cover *cover, RuleId rule) {
   Sampler *sampler = cover->sampler;
   SampleVerdict best = SAMPLE_TOO_LONG;
-  Text derived = {.arena =
-                      sampler->arena}; /* a sentence that has a tree with the rule, if not the chosen one */
+  /* A sentence that has a tree with the rule, if not the chosen one. */
+  Text derived = {.arena = sampler->arena};
   for (uint32_t tries = 0; tries < MOST_TRIES && sampler->deriver.budget.left; tries++) {
     const SampleVerdict verdict = try_rule(cover, rule, tries);
     if (verdict == SAMPLE_GOOD && tree_has_rule(sampler->parser, rule_number(cover->grammar, rule))) {

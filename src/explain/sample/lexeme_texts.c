@@ -1,7 +1,5 @@
 /* A walk over the automaton finds the shortest text of each lexeme, and so which ones can win at all. Random
-   texts follow the pattern, whose choices are those that its author thought of, and the automaton checks
-   them.
- */
+   texts follow the pattern, which has the choices that its author thought of. The automaton checks them. */
 #include "explain/sample/lexeme_texts.h"
 
 #include <unistr.h>

@@ -14,8 +14,8 @@ typedef struct {
   Deriver *deriver;
   const DerivationPlan *plan;
   uint32_t slack;
-  uint64_t
-      choices_left; /* cycles and empty rules can go on without adding tokens; then shortest rules end it */
+  /* Cycles and empty rules can go on without adding tokens. After these, shortest rules end it. */
+  uint64_t choices_left;
 } Derivation;
 
 uint32_t rule_excess(const Analysis *analysis, RuleId rule) {

@@ -1,5 +1,4 @@
-/* Derives a sentence from the start symbol: along a given path, through rules that are wanted, and at random.
- */
+/* Derives a sentence: along a given path, through rules that are wanted, and at random. */
 #ifndef EXPLAIN_SAMPLE_RANDOM_DERIVATION_H
 #define EXPLAIN_SAMPLE_RANDOM_DERIVATION_H
 

@@ -163,9 +163,13 @@ SampleVerdict sampler_try(Sampler *sampler, DerivationPlan plan) {
   return verdict;
 }
 
+void sample_print(const Text *text, SampleSettings settings, FILE *stream) {
+  fwrite(text_string(text), 1, text->length, stream);
+  fputc(settings.spans_lines ? '\0' : '\n', stream);
+}
+
 void sampler_print(const Sampler *sampler) {
-  fwrite(text_string(&sampler->text), 1, sampler->text.length, sampler->stream);
-  fputc(sampler->settings.spans_lines ? '\0' : '\n', sampler->stream);
+  sample_print(&sampler->text, sampler->settings, sampler->stream);
 }
 
 const char *word_sample_verdict(SampleVerdict verdict) {

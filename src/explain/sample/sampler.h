@@ -61,6 +61,8 @@ void sample_all(Sampler *sampler);
 void sample_forms(Arena *arena, const Analysis *analysis, SampleSettings settings, Diagnostics *diagnostics,
                   FILE *stream);
 
+/* Prints a text, and what ends a sentence. */
+void sample_print(const Text *text, SampleSettings settings, FILE *stream);
 /* Replaces the text with the names of some symbols. */
 void symbols_write_names(const Grammar *grammar, const SymbolId *symbols, uint32_t count, Text *text);
 

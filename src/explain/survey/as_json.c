@@ -1,5 +1,4 @@
-/* `gramc analyze --format=json`. It is written one element at a time, each on a line, and never held whole.
- */
+/* `gramc analyze --format=json`. It is written an element a line, and never held whole. */
 #include "analysis/table.h"
 #include "base/json.h"
 #include "explain/survey/survey.h"
@@ -16,14 +15,18 @@ static json_t *names_of(const Grammar *grammar, const SymbolId *symbols, uint32_
   return names;
 }
 
-/* $end comes last, unless it is the token that a conflict's examples are about. */
-static json_t *names_in(const Grammar *grammar, const BitSet *tokens, bool ends_last) {
+static json_t *names_in(const Grammar *grammar, const BitSet *tokens) {
   json_t *names = json_array();
-  BIT_SET_EACH (token, tokens)
-    if (token != TOKEN_END || !ends_last)
-      json_push(names, name_of(grammar, token));
-  if (ends_last && bit_set_has(tokens, TOKEN_END))
-    json_push(names, name_of(grammar, TOKEN_END));
+  EACH_LISTED_TOKEN (token, tokens)
+    json_push(names, name_of(grammar, token));
+  return names;
+}
+
+/* The first is the one that its examples are about, even if that is $end. */
+static json_t *conflict_tokens(const Grammar *grammar, const Conflict *conflict) {
+  json_t *names = json_array();
+  BIT_SET_EACH (token, conflict->tokens)
+    json_push(names, name_of(grammar, token));
   return names;
 }
 
@@ -66,8 +69,8 @@ static json_t *nonterminal_json(const Survey *survey, SymbolId symbol) {
   for (uint32_t i = 0; i < survey->properties.count; i++)
     json_put(object, survey->properties.items[i].name,
              json_boolean(survey->properties.items[i].holds[symbol]));
-  json_put(object, "first", names_in(grammar, analysis->first[symbol], true));
-  json_put(object, "follow", names_in(grammar, analysis->follow[symbol], true));
+  json_put(object, "first", names_in(grammar, analysis->first[symbol]));
+  json_put(object, "follow", names_in(grammar, analysis->follow[symbol]));
   if (survey->follow_k) {
     json_put(object, "first_k", words_json(&scratch, survey, survey->first_k[symbol].set));
     json_put(object, "follow_k", words_json(&scratch, survey, survey->follow_k[symbol].set));
@@ -99,7 +102,7 @@ static json_t *conflict_json(const Grammar *grammar, Explainer *explainer, const
   if (symbol_is_helper(grammar, conflict->nonterminal))
     json_put(object, "construct", name_of(grammar, conflict->nonterminal));
   json_put(object, "rules", rules);
-  json_put(object, "tokens", names_in(grammar, conflict->tokens, false));
+  json_put(object, "tokens", conflict_tokens(grammar, conflict));
   json_put(object, "kind", json_text(conflict_kind_name(conflict->kind)));
   json_put(object, "resolution", json_text(resolution_name(conflict->resolution)));
   json_put(object, "prefix",
@@ -113,10 +116,9 @@ static json_t *iteration_json(const Grammar *grammar, const Iteration *iteration
   json_t *steps = json_array();
   for (uint32_t i = 0; i < iteration->iterates.count; i++) {
     const Iterate iterate = iteration->iterates.items[i];
-    json_push(steps,
-              json_pack("{sIsoso}", "round", (json_int_t)iterate.round, "nonterminal",
-                        name_of(grammar, iterate.symbol), "value",
-                        iteration->has_sets ? names_in(grammar, iterate.value.set, true) : json_true()));
+    json_push(steps, json_pack("{sIsoso}", "round", (json_int_t)iterate.round, "nonterminal",
+                               name_of(grammar, iterate.symbol), "value",
+                               iteration->has_sets ? names_in(grammar, iterate.value.set) : json_true()));
   }
   return steps;
 }

@@ -18,10 +18,9 @@ static void write_symbols(const Survey *survey, const SymbolId *symbols, uint32_
 }
 
 static void write_set(const Survey *survey, const BitSet *tokens, FILE *stream) {
-  BIT_SET_EACH (token, tokens)
-    if (token != TOKEN_END)
-      fprintf(stream, " %s", name_of(survey, token));
-  fputs(bit_set_has(tokens, TOKEN_END) ? " $end\n" : tokens ? "\n" : " (none)\n", stream);
+  EACH_LISTED_TOKEN (token, tokens)
+    fprintf(stream, " %s", name_of(survey, token));
+  fputs(tokens ? "\n" : " (none)\n", stream);
 }
 
 static void write_label(const char *label, FILE *stream) {
@@ -92,8 +91,7 @@ static int width_of(const char *text) {
   return u8_strwidth((const uint8_t *)text, "UTF-8");
 }
 
-/* The table as a grid of texts: a row of tokens, then a row for each nonterminal, which starts with its name.
- */
+/* The table as a grid of texts: a row of tokens, then one for each nonterminal, with its name first. */
 typedef struct {
   const char **texts;
   int *widths;

@@ -1,22 +1,9 @@
-/* What to type about a conflict: for a fallback, to be rid of Earley; for any other, to be LL(1) as written.
- */
-#include "explain/conflicts/searches.h"
+/* What to type about a conflict, to be rid of Earley: a precedence, or a restriction. */
+#include "explain/conflicts/fix.h"
 #include "explain/wording.h"
 
-#include <string.h>
-
-/* A fix spells out no more alternatives or tokens than this. */
-enum { MOST_SPELT = 8 };
 /* Each conflict of a nonterminal reads its rules again, so it reads only so many. */
 enum { MOST_OPERATOR_RULES = 500 };
-
-static bool starts_with_head(const Rule *rule) {
-  return rule->length > 1 && rule->body[0].symbol == rule->head;
-}
-
-static bool ends_with_head(const Rule *rule) {
-  return rule->length > 1 && rule->body[rule->length - 1].symbol == rule->head;
-}
 
 static const char *spell_tokens(Arena *arena, const Grammar *grammar, const BitSet *tokens,
                                 const char *mark) {
@@ -125,7 +112,7 @@ static Fix fix_early_end(Arena *arena, const Analysis *analysis, const Explanati
                          takes_all ? conflict->undecided : bit_set_of(analysis->sets, ambiguity->next_token));
 }
 
-static Fix fix_fallback(Arena *arena, const Analysis *analysis, const Contexts *contexts,
+Fix fix_fallback(Arena *arena, const Analysis *analysis, const Contexts *contexts,
                         const Explanation *explanation) {
   const Grammar *grammar = analysis->grammar;
   const Conflict *conflict = explanation->conflict;
@@ -148,83 +135,4 @@ static Fix fix_fallback(Arena *arena, const Analysis *analysis, const Contexts *
   if (cutting != NO_ID)
     return fix_restriction(arena, grammar, cutting, conflict->undecided);
   return (Fix){.kind = ambiguity ? FIX_ONE_TREE : FIX_DISTINGUISH};
-}
-
-/* The alternatives of a group that is being spelt. */
-typedef struct {
-  Text text;
-  uint32_t count, symbols; /* of those that are not empty */
-  bool has_empty;
-} Group;
-
-static void group_add(Group *group, const Grammar *grammar, RuleId rule, uint32_t from) {
-  const uint32_t length = grammar->rules[rule].length;
-  const char *body = word_body(group->text.arena, grammar, rule, from, length);
-  group->has_empty |= !*body;
-  if (*body)
-    text_format(&group->text, "%s%s", group->count++ ? " | " : "", body);
-  group->symbols += length - from;
-}
-
-/* With `suffix` as its operator, or with `?` if it has an empty alternative. */
-static const char *group_text(const Group *group, const char *suffix) {
-  if (!group->count)
-    return "";
-  if (!*suffix && group->has_empty)
-    suffix = "?";
-  const char *text = text_string(&group->text);
-  const bool is_bare =
-      *suffix ? group->symbols == 1 && !strchr("?*+", text[strlen(text) - 1]) : group->count == 1;
-  return arena_format(group->text.arena, "%s%s%s%s", is_bare ? "" : "(", text, is_bare ? "" : ")", suffix);
-}
-
-static Fix fix_loop(Arena *arena, const Analysis *analysis, SymbolId head) {
-  const Grammar *grammar = analysis->grammar;
-  const IdVector rules = grammar->symbols[head].rules;
-  Group starts = {.text.arena = arena}, steps = {.text.arena = arena};
-  if (rules.count > MOST_SPELT || symbol_is_helper(grammar, head))
-    return (Fix){.kind = FIX_LOOP};
-  for (uint32_t i = 0; i < rules.count; i++) {
-    const Rule *rule = &grammar->rules[rules.items[i]];
-    const bool is_step = starts_with_head(rule);
-    if (is_step ? ends_with_head(rule) : rule_recursive_corner(analysis, rules.items[i]) != NO_ID)
-      return (Fix){.kind = FIX_LOOP};
-    group_add(is_step ? &steps : &starts, grammar, rules.items[i], is_step);
-  }
-  return (Fix){.kind = FIX_LOOP,
-               .text =
-                   arena_format(arena, "%s : %s%s%s", grammar->symbols[head].name, group_text(&starts, ""),
-                                starts.count ? " " : "", group_text(&steps, "*"))};
-}
-
-static Fix fix_factoring(Arena *arena, const Grammar *grammar, const Explanation *explanation) {
-  const RuleId first = explanation->alternatives.items[0].rule;
-  uint32_t common = explanation->alternatives.count <= MOST_SPELT ? grammar->rules[first].length : 0;
-  for (uint32_t i = 1; i < explanation->alternatives.count; i++) {
-    const Rule *rule = &grammar->rules[explanation->alternatives.items[i].rule];
-    uint32_t same = 0;
-    while (same < common && same < rule->length &&
-           rule->body[same].symbol == symbol_at(grammar, (Place){first, same}))
-      same++;
-    common = same;
-  }
-  if (!common)
-    return (Fix){.kind = FIX_DISTINGUISH};
-  Group ends = {.text.arena = arena};
-  for (uint32_t i = 0; i < explanation->alternatives.count; i++)
-    group_add(&ends, grammar, explanation->alternatives.items[i].rule, common);
-  return (Fix){.kind = FIX_FACTORING,
-               .text = arena_format(arena, "%s%s%s", word_body(arena, grammar, first, 0, common),
-                                    ends.count ? " " : "", group_text(&ends, ""))};
-}
-
-Fix propose_fix(Arena *arena, const Analysis *analysis, const Contexts *contexts,
-                const Explanation *explanation) {
-  const Conflict *conflict = explanation->conflict;
-  if (conflict->resolution == RESOLUTION_PRECEDENCE || conflict->resolution == RESOLUTION_RESTRICTION)
-    return (Fix){.kind = FIX_NONE};
-  if (conflict->resolution == RESOLUTION_FALLBACK || explanation->ambiguity)
-    return fix_fallback(arena, analysis, contexts, explanation);
-  return conflict->kind == CONFLICT_LEFT_RECURSION ? fix_loop(arena, analysis, conflict->nonterminal)
-                                                   : fix_factoring(arena, analysis->grammar, explanation);
 }

@@ -1,0 +1,56 @@
+#include "explain/conflicts/tree_words.h"
+
+#include "explain/wording.h"
+
+#include <string.h>
+
+enum { MOST_NODES = 150 };
+
+/* Opens a node, and returns what closes it. */
+static const char *open_node(Text *text, const Grammar *grammar, TreeNode node, bool has_detail) {
+  const SymbolKind kind = grammar->symbols[node.symbol].kind;
+  if (symbol_is_helper(grammar, node.symbol) && (!has_detail || kind == SYMBOL_ACTION))
+    return "";
+  text_add(text, text->length && text->bytes[text->length - 1] != '[' ? " " : "");
+  if (symbol_is_helper(grammar, node.symbol)) {
+    text_add_char(text, '[');
+    if (kind == SYMBOL_GROUP && grammar->symbols[node.symbol].rules.count > 1)
+      text_format(text, "#%u", (unsigned)alternative_number(grammar, node.rule));
+    return "]";
+  }
+  text_add(text, kind == SYMBOL_TOKEN ? "" : "(");
+  text_add_symbol(text, grammar, node.symbol);
+  if (kind != SYMBOL_TOKEN && has_detail)
+    text_format(text, "#%u", (unsigned)rule_number(grammar, node.rule));
+  return kind == SYMBOL_TOKEN ? "" : ")";
+}
+
+static const char *word_tree(Arena *arena, const Grammar *grammar, const Tree *tree, uint32_t root,
+                             bool has_detail) {
+  struct {
+    const char *closer;
+    uint32_t end;
+  } open[MOST_NODES];
+  size_t depth = 0;
+  Text text = {.arena = arena};
+  for (uint32_t at = root; at < tree->items[root].end; at++) {
+    if (at - root == MOST_NODES) {
+      text_add(&text, " ...");
+      break;
+    }
+    open[depth].closer = open_node(&text, grammar, tree->items[at], has_detail);
+    open[depth++].end = tree->items[at].end;
+    while (depth && open[depth - 1].end == at + 1)
+      text_add(&text, open[--depth].closer);
+  }
+  return text_string(&text);
+}
+
+void word_trees(Arena *arena, const Grammar *grammar, const Ambiguity *ambiguity, const char *words[2]) {
+  for (int side = 0; side < 2; side++)
+    words[side] = word_tree(arena, grammar, &ambiguity->trees[side], ambiguity->focus, false);
+  if (strcmp(words[0], words[1]) != 0)
+    return;
+  for (int side = 0; side < 2; side++)
+    words[side] = word_tree(arena, grammar, &ambiguity->trees[side], ambiguity->focus, true);
+}
