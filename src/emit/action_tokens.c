@@ -2,26 +2,41 @@
 #include "emit/action_code.h"
 #include "emit/c_writer.h"
 
-static void write_default_values(const ActionWriter *writer) {
+static void write_zero_values(const ActionWriter *writer) {
   const Grammar *grammar = writer->grammar;
-  bool has_typed = false;
-  text_add(writer->text, "  switch (gramc_lexeme_token->kind) {\n");
+  const size_t before = writer->text->length;
   for (SymbolId token = 0; token < grammar->token_count; token++)
-    if (grammar->symbols[token].type) {
+    if (grammar->symbols[token].type)
       c_write_case(writer->text, token, grammar->symbols[token].name);
-      has_typed = true;
-    }
-  if (has_typed)
+  if (writer->text->length > before)
     text_add(writer->text, "    memset(&gramc_made->value, 0, sizeof gramc_made->value);\n"
                            "    gramc_made->tag = GRAMC_TAG_PLAIN;\n"
                            "    break;\n");
-  text_add(
+}
+
+static void write_text_value(const ActionWriter *writer, uint32_t tag) {
+  text_format(
       writer->text,
-      "  default:\n"
       "    gramc_made->value.text.text = gramc_bytes_at(&gramc_self->input, gramc_lexeme_token->offset);\n"
       "    gramc_made->value.text.length = gramc_lexeme_token->length;\n"
-      "    gramc_made->tag = GRAMC_TAG_TEXT;\n"
-      "  }\n");
+      "    gramc_made->tag = %s;\n"
+      "    break;\n",
+      spell_tag(writer->values->arena, tag));
+}
+
+static void write_default_values(const ActionWriter *writer) {
+  const Grammar *grammar = writer->grammar;
+  text_add(writer->text, "  switch (gramc_lexeme_token->kind) {\n");
+  write_zero_values(writer);
+  /* A text is a value with no action, so its %destructor is due with none. */
+  for (SymbolId token = 0; token < grammar->token_count; token++)
+    if (!grammar->symbols[token].type && grammar->symbols[token].destructor) {
+      c_write_case(writer->text, token, grammar->symbols[token].name);
+      write_text_value(writer, writer->values->tags[token]);
+    }
+  text_add(writer->text, "  default:\n");
+  write_text_value(writer, GRAMC_TAG_TEXT);
+  text_add(writer->text, "  }\n");
 }
 
 static void write_token_action(const ActionWriter *writer, const Lexeme *lexeme, uint32_t number) {

@@ -81,6 +81,17 @@ const char *c_declared_name(Arena *arena, const char *declaration) {
   return name ? arena_string(arena, name, c_piece_length(name)) : NULL;
 }
 
+size_t c_place_of_name(const char *type) {
+  for (const char *at = type; *at; at++) {
+    const size_t stars = *at == '(' ? strspn(at + 1, "* ") : 0;
+    if (stars && at[1 + stars] == ')')
+      return (size_t)(at - type) + 1 + stars;
+    if (*at == '[')
+      return (size_t)(at - type);
+  }
+  return strlen(type);
+}
+
 const char *c_find_identifier(const char *code, const char *name) {
   for (; *code; code += c_piece_length(code))
     if (string_starts_with(code, name) && c_piece_length(code) == strlen(name))

@@ -24,6 +24,8 @@ const char *c_upper_case(Arena *arena, const char *name);
 const char *c_on_one_line(Arena *arena, const char *code);
 /* The name that a parameter's declaration ends in, or NULL. */
 const char *c_declared_name(Arena *arena, const char *declaration);
+/* Where a name would stand in a type: at its end, or within one such as `int (*)(int)` or `char[8]`. */
+size_t c_place_of_name(const char *type);
 /* Where the code first uses an identifier, or NULL. */
 const char *c_find_identifier(const char *code, const char *name);
 

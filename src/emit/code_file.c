@@ -52,9 +52,10 @@ void code_file_verbatim(CodeFile *file, const char *text, size_t length) {
 }
 
 void code_file_declare(CodeFile *file, const char *type, const char *name) {
-  const size_t length = strlen(type);
-  code_file_verbatim(file, type, length);
-  text_format(&file->ours, "%s%s", length && type[length - 1] == '*' ? "" : " ", name);
+  const size_t before = c_place_of_name(type);
+  code_file_verbatim(file, type, before);
+  text_format(&file->ours, "%s%s", before && type[before - 1] == '*' ? "" : " ", name);
+  code_file_verbatim(file, type + before, strlen(type + before));
 }
 
 static void start_line(CodeFile *file) {

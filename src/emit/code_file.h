@@ -29,7 +29,7 @@ CodeFile code_file_new(Arena *arena, Naming *naming, const char *path);
 
 /* Adds the user's text, such as a type. */
 void code_file_verbatim(CodeFile *file, const char *text, size_t length);
-/* Adds `type name`, where the name is ours. */
+/* Declares a name of ours, or a function with its parameters: `int name`, or `int (*name)(int)`. */
 void code_file_declare(CodeFile *file, const char *type, const char *name);
 
 /* Adds what a reference such as $1 stands for. */

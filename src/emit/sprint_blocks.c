@@ -99,7 +99,7 @@ static void write_shift(Block *block, SymbolId token) {
   const Tables *tables = block->sprint->tables;
   const unsigned flags = block->machine->terminals[token].flags;
   const bool is_text = !block->sprint->has_action[token] && !tables->grammar->symbols[token].type &&
-                       !tables->markers->slots.has_locations;
+                       !tables->grammar->symbols[token].destructor && !tables->markers->slots.has_locations;
   if (flags & GRAMC_HAS_SLOT && is_text) {
     text_add(&block->text, "  gramc_sprint_text(slot, start, cursor);\n");
   } else if (flags & GRAMC_HAS_SLOT || block->sprint->has_action[token]) {

@@ -42,8 +42,7 @@ static void write_result(const Writer *writer, SymbolId start, const char *name)
     return;
   text_add_char(text, '\n');
   text_add(text, writer->part == API_DECLARATIONS ? result_comment : "");
-  code_file_declare(writer->file, type, name);
-  text_add(text, "(const gramc_parser *parser)");
+  code_file_declare(writer->file, type, arena_format(text->arena, "%s(const gramc_parser *parser)", name));
   if (!has_body(writer))
     return;
   text_add(text, "  return ");
@@ -56,7 +55,8 @@ static void write_push(const Writer *writer, SymbolId token, const char *name) {
   text_format(text,
               "%sgramc_status gramc_push_token_%s(gramc_parser *parser, const char *text, size_t length, ",
               writer->part == API_DEFINITIONS ? "\n" : "", name);
-  code_file_declare(writer->file, values_c_type(writer->values, token), "value)");
+  code_file_declare(writer->file, values_c_type(writer->values, token), "value");
+  text_add_char(text, ')');
   if (!has_body(writer))
     return;
   text_format(text, "  gramc_slot slot = {.tag = %u};\n  ", writer->values->tags[token]);

@@ -1,5 +1,6 @@
 #include "emit/values.h"
 
+#include "emit/c_words.h"
 #include "emit/union_members.h"
 #include "runtime/machine.h"
 
@@ -52,8 +53,8 @@ void values_write_union(const Values *values, CodeFile *file) {
   }
   for (uint32_t i = 0; !members && i < values->types.keys.count; i++) {
     text_add(&file->ours, "  ");
-    code_file_declare(file, values->types.keys.items[i].bytes,
-                      arena_format(values->arena, "type_%u;\n", i + 1));
+    code_file_declare(file, values->types.keys.items[i].bytes, arena_format(values->arena, "type_%u", i + 1));
+    text_add(&file->ours, ";\n");
   }
   text_add(&file->ours, "} gramc_value;\n");
 }
@@ -76,5 +77,7 @@ void values_write_access(const Values *values, CodeFile *file, const char *slot,
 const char *values_c_type(const Values *values, SymbolId symbol) {
   const Code *members = values->grammar->code.value_union;
   const char *type = values->grammar->symbols[symbol].type;
-  return members ? union_member_type(values->arena, members->text, type) : type;
+  if (members)
+    return union_member_type(values->arena, members->text, type);
+  return type[c_place_of_name(type)] == '[' ? NULL : type;
 }

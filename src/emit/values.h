@@ -23,7 +23,7 @@ void values_write_union(const Values *values, CodeFile *file);
 void values_write_access(const Values *values, CodeFile *file, const char *slot, SymbolId symbol,
                          const char *type);
 
-/* The C type of a typed symbol's value; NULL for a member of the %union that has no plain one. */
+/* The C type of a typed symbol's value; NULL for an array, or a member of the %union with no plain type. */
 const char *values_c_type(const Values *values, SymbolId symbol);
 
 #endif

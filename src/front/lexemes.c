@@ -116,6 +116,10 @@ static void read_lexeme(Builder *builder, PatternReader *patterns, const Entry *
   if (token && token->id == TOKEN_ERROR && !token->is_undefined)
     report_error(builder->diagnostics, entry->symbol.location,
                  "'error' stands for a syntax error, and matches no text");
+  if (entry->symbol.kind == WORD_NONE && entry->action.code)
+    report_warning(
+        builder->diagnostics, WARNING_NOTATION, entry->action.location,
+        "this action never runs, as skipped text has no value; the option keep_skipped keeps that text");
   lexeme.token = token ? token->id : NO_ID;
   lexeme.action = entry->action.code;
   read_modes(builder, entry, &lexeme);

@@ -54,3 +54,53 @@ s : 'a'
 $ gramc g.gram; cc -c g.c 2>&1 | grep ' error: ' | cut -d: -f1,2; gramc --no-lines g.gram; grep -c '^#line' g.c
 g.gram:2
 0
+
+=== the %destructor of an untyped token runs, with a tree or without, and after an error
+--- g.gram
+%token ID /[a-z]+/
+%destructor { printf("drop %.*s\n", (int)$$.length, $$.text); } ID
+%skip / /
+%%
+s : ID ID ';' { printf("keep %.*s\n", (int)$2.length, $2.text); } ;
+$ build; printf 'a b;' | ./g; printf 'c d; ' | ./g --quiet; printf 'e ;' | ./g --quiet 2> /dev/null
+drop a
+keep b
+(s "a" "b" ";")
+drop c
+keep d
+drop e
+
+=== a type can be an array, or a pointer to a function
+--- g.gram
+%{
+#include <stdlib.h>
+%}
+%token <int (*)(int)> F /f/ { $$ = abs; }
+%token <int (*)(int)> PUSHED
+%token <char[2]> C /c/ { $$[1] = 'c'; }
+%type <int (*)(int)> s
+%%
+s : F C { $$ = $2[1] == 'c' ? $1 : NULL; } | PUSHED ;
+--- main.c
+#include "g.h"
+int main(void) {
+  g_parser *parser = g_new(NULL);
+  if (g_parse(parser, "fc", 2) == G_OK)
+    printf("%d\n", g_result(parser)(-7));
+  g_free(parser);
+}
+$ gramc g.gram && cc $STRICT g.c main.c && ./a.out; grep push_token_ g.h
+7
+g_status g_push_token_PUSHED(g_parser *parser, const char *text, size_t length, int (*value)(int));
+
+=== an action on skipped text gets a warning
+--- g.gram
+%skip /#/ { count++; }
+%%
+s : 'a' ;
+$ gramc g.gram 2>&1 | head -1 | cut -d, -f1
+g.gram:1:11: warning: this action never runs
+
+=== each table has a comment
+$ gramc -w --forest "$TOP/examples/c11/c11.gram" -o c11.c; sed -n '/==== The tables/,$p' c11.c | grep -B1 '^static const .*\[\] = ' | awk '/^static/ { tables++ } /\*\/$/ { comments++ } END { print (tables > 15 && tables == comments) }'
+1

@@ -57,7 +57,9 @@ static void write_members(CodeFile *file, const YaccSymbols *symbols) {
   for (const YaccSymbol *symbol = symbols->all.items; symbol < symbols->all.items + symbols->all.count;
        symbol++)
     if (symbol->id != NO_ID && grammar->symbols[symbol->id].type) {
-      SAY(file, symbols->interface, "\n  %s %s;", grammar->symbols[symbol->id].type, symbol->member);
+      const char *type = grammar->symbols[symbol->id].type;
+      const int before = (int)c_place_of_name(type);
+      SAY(file, symbols->interface, "\n  %.*s %s%s;", before, type, symbol->member, type + before);
       has_member = true;
     }
   say(file, symbols->interface, has_member ? "\n" : "\n  int yyunused;\n");
