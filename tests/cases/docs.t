@@ -6,6 +6,11 @@ tutorial.md is right
 $ shopt -s nullglob; "$TOP/tests/run-docs" "$TOP"/README*.md "$TOP/docs/report.md" | grep -v '^README.md is right$'
 report.md is right
 
+=== so do those of the pages on the workbench and on forests
+$ "$TOP/tests/run-docs" "$TOP/docs/workbench.md" "$TOP/docs/forests.md"
+workbench.md is right
+forests.md is right
+
 === a page that shows other output fails, and can be updated
 $ printf 'Save `a.txt`:\n\n```\n1\n2\n```\n\n```sh\n$ not run\n```\n\n```console\n$ cat a.txt\n...\n2\n$ wc -l < a.txt\n3\n```\n' > page.md
 $ "$TOP/tests/run-docs" page.md | grep '^[-+][0-9]'; echo "${PIPESTATUS[0]}"
