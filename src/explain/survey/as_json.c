@@ -1,6 +1,7 @@
 /* `gramc analyze --format=json`. It is written an element a line, and never held whole. */
 #include "analysis/table.h"
 #include "base/json.h"
+#include "explain/conflicts/explanation.h"
 #include "explain/survey/survey.h"
 #include "explain/wording.h"
 
