@@ -34,8 +34,7 @@ static void gramc_accept(gramc_parser *parser) {
     return;
   if (parser->slots.count)
     parser->result = parser->slots.items[--parser->slots.count];
-  if (!parser->errors.quiet_shifts && (parser->runs_actions || !parser->machine->code.reduce) &&
-      !parser->keeps_result)
+  if (!parser->errors.list.count && !parser->keeps_result)
     parser->result.tag = GRAMC_TAG_PLAIN;
   parser->phase = GRAMC_INPUT_ACCEPTED;
 }
