@@ -24,7 +24,7 @@ EXTRA_DIST += tests/README.md tests/run-cases tests/prelude.bash tests/cases tes
 EXTRA_DIST += tests/compile-for
 CASES = $(srcdir)/tests/cases/*.t
 
-.PHONY: check-unit check-cases check-install check-portable fuzz
+.PHONY: check-unit check-cases check-install check-portable coverage fuzz
 check-local: check-unit check-cases check-install
 
 if HAVE_CHECK
@@ -55,10 +55,18 @@ check-portable: all
 	  COMPILE_FOR=$$target $(srcdir)/tests/run-cases --command='\b(build|both)\b' gramc$(EXEEXT) $(CASES) || status=1; \
 	done; exit $$status
 
+# The unit tests and the cases again, in a build of their own that counts lines.
+coverage:
+	$(MKDIR_P) coverage && cd coverage && '$(abs_srcdir)/configure' --quiet CC=gcc CFLAGS='-O0 --coverage'
+	find coverage -name '*.gcda' -exec rm {} +
+	@status=0; for target in check-unit check-cases; do \
+	  $(MAKE) $(AM_MAKEFLAGS) -C coverage SANITIZER_CFLAGS= $$target || status=1; \
+	done; $(srcdir)/tools/coverage coverage && exit $$status
+
 FUZZ_SECONDS =
 FUZZ_TARGETS = $(srcdir)/tests/fuzz/*_fuzz.c
 fuzz: all
 	FUZZ_SECONDS=$(FUZZ_SECONDS) $(srcdir)/tests/fuzz/run $(FUZZ_TARGETS)
 
 clean-local:
-	rm -rf '$(STAGE)' fuzz lint mypy
+	rm -rf '$(STAGE)' coverage fuzz lint mypy
