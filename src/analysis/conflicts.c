@@ -9,8 +9,7 @@ typedef struct {
   Arena *arena;
   const Analysis *analysis;
   ConflictVector conflicts;
-  VECTOR(const BitSet *) lookaheads;
-  VECTOR(Value) shared;
+  SetVector lookaheads;
 } Finder;
 
 uint32_t rule_recursive_corner(const Analysis *analysis, RuleId rule) {
@@ -44,21 +43,10 @@ static void add_conflict(Finder *finder, SymbolId nonterminal, const BitSet *rul
 
 /* The tokens under which the row holds several rules. */
 static const BitSet *contested_tokens(Finder *finder, IdVector rules) {
-  SetPool *sets = finder->analysis->sets;
-  finder->lookaheads.count = finder->shared.count = 0;
+  finder->lookaheads.count = 0;
   for (uint32_t i = 0; i < rules.count; i++)
     VECTOR_PUSH(finder->arena, finder->lookaheads, rule_lookahead(finder->analysis, rules.items[i]));
-  /* In pairs, then pairs of pairs, as in lattice_join_all. */
-  const BitSet **seen = finder->lookaheads.items;
-  for (size_t step = 1; step < rules.count; step *= 2)
-    for (size_t i = 0; i + step < rules.count; i += 2 * step) {
-      if (bit_set_overlaps(seen[i], seen[i + step]))
-        VECTOR_PUSH(finder->arena, finder->shared,
-                    (Value){.set = bit_set_intersection(sets, seen[i], seen[i + step])});
-      if (2 * step < rules.count)
-        seen[i] = bit_set_union(sets, seen[i], seen[i + step]);
-    }
-  return lattice_join_all(&set_lattice, sets, finder->shared.items, finder->shared.count).set;
+  return bit_set_repeated(finder->analysis->sets, finder->lookaheads.items, rules.count);
 }
 
 static void divide_by_sets(Finder *finder, SymbolId nonterminal, const BitSet *contested) {

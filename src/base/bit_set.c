@@ -139,24 +139,22 @@ const BitSet *bit_set_difference(SetPool *pool, const BitSet *a, const BitSet *b
   return combine(pool, a, b, DIFFERENCE);
 }
 
-/* Joins in pairs, so that few of the sets on the way are large. */
-static const BitSet *join_all(SetPool *pool, const BitSet **sets, uint32_t count, const BitSet **repeated) {
-  for (size_t step = 1; step < count; step *= 2)
-    for (size_t i = 0; i + step < count; i += 2 * step) {
-      if (repeated)
-        *repeated = bit_set_union(pool, *repeated, bit_set_intersection(pool, sets[i], sets[i + step]));
-      sets[i] = bit_set_union(pool, sets[i], sets[i + step]);
-    }
-  return count ? sets[0] : NULL;
-}
-
+/* Both join in pairs, then pairs of pairs, so that few of the sets on the way are large. */
 const BitSet *bit_set_union_all(SetPool *pool, const BitSet **sets, uint32_t count) {
-  return join_all(pool, sets, count, NULL);
+  for (size_t step = 1; step < count; step *= 2)
+    for (size_t i = 0; i + step < count; i += 2 * step)
+      sets[i] = bit_set_union(pool, sets[i], sets[i + step]);
+  return count ? sets[0] : NULL;
 }
 
 const BitSet *bit_set_repeated(SetPool *pool, const BitSet **sets, uint32_t count) {
   const BitSet *repeated = NULL;
-  join_all(pool, sets, count, &repeated);
+  for (size_t step = 1; step < count; step *= 2)
+    for (size_t i = 0; i + step < count; i += 2 * step) {
+      repeated = bit_set_union(pool, repeated, bit_set_intersection(pool, sets[i], sets[i + step]));
+      if (2 * step < count)
+        sets[i] = bit_set_union(pool, sets[i], sets[i + step]);
+    }
   return repeated;
 }
 

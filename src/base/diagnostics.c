@@ -55,7 +55,7 @@ const char *warning_name(WarningKind kind) {
 }
 
 static bool skip_prefix(const char **text, const char *prefix) {
-  const bool is_there = strncmp(*text, prefix, strlen(prefix)) == 0;
+  const bool is_there = string_starts_with(*text, prefix);
   if (is_there)
     *text += strlen(prefix);
   return is_there;

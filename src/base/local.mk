@@ -43,3 +43,4 @@ libgramc_a_SOURCES += src/base/harmless.c
 libgramc_a_SOURCES += src/base/harmless.h
 libgramc_a_SOURCES += src/base/template.c
 libgramc_a_SOURCES += src/base/template.h
+libgramc_a_SOURCES += src/base/ascii.h

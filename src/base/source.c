@@ -56,11 +56,8 @@ static bool convert_to_utf8(const WideEncoding *encoding, const char *bytes, siz
       else
         character = pair[0];
     }
-    uint8_t encoded[4];
-    const int encoded_length = u8_uctomb(encoded, character, sizeof encoded);
-    if (encoded_length < 0)
+    if (!text_add_code_point(utf8, character))
       return false;
-    text_add_bytes(utf8, (const char *)encoded, (size_t)encoded_length);
   }
   return true;
 }
@@ -96,14 +93,13 @@ static const Source *split_lines(Arena *arena, const char *path, const char *byt
   }
   const IdVector trailing = find_trailing_bytes(arena, text, end);
   Source *source = ARENA_NEW(arena, Source);
-  *source = (Source){arena_string(arena, path, strlen(path)),
-                     text,
-                     end,
-                     line_starts.items,
-                     line_starts.count,
-                     trailing.items,
-                     trailing.count,
-                     0};
+  *source = (Source){.path = arena_string(arena, path, strlen(path)),
+                     .text = text,
+                     .length = end,
+                     .line_starts = line_starts.items,
+                     .line_count = line_starts.count,
+                     .trailing_bytes = trailing.items,
+                     .trailing_count = trailing.count};
   return source;
 }
 

@@ -1,5 +1,7 @@
 #include "base/spelling.h"
 
+#include "base/text.h"
+
 #include <ctype.h>
 #include <stdbool.h>
 #include <string.h>
@@ -44,4 +46,8 @@ void spelling_consider(Spelling *spelling, const char *candidate) {
     spelling->best = candidate;
     spelling->distance = distance;
   }
+}
+
+const char *spelling_hint(Arena *arena, const Spelling *spelling, const char *prefix) {
+  return spelling->best ? arena_format(arena, "; did you mean '%s%s'?", prefix, spelling->best) : "";
 }

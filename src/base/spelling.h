@@ -3,7 +3,7 @@
 #ifndef BASE_SPELLING_H
 #define BASE_SPELLING_H
 
-#include <stddef.h>
+#include "base/arena.h"
 
 typedef struct {
   const char *word;
@@ -12,5 +12,7 @@ typedef struct {
 } Spelling;
 
 void spelling_consider(Spelling *spelling, const char *candidate);
+/* The end of a message about the word: "; did you mean 'PREFIXBEST'?", or "" where nothing is near. */
+const char *spelling_hint(Arena *arena, const Spelling *spelling, const char *prefix);
 
 #endif

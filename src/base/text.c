@@ -2,6 +2,7 @@
 
 #include <stdio.h>
 #include <string.h>
+#include <unistr.h>
 
 /* Lengthens the text by `length` bytes, and returns the first of them. */
 static char *extend(Text *text, size_t length) {
@@ -27,6 +28,14 @@ void text_add(Text *text, const char *string) {
 
 void text_add_char(Text *text, char character) {
   *extend(text, 1) = character;
+}
+
+bool text_add_code_point(Text *text, uint32_t code_point) {
+  uint8_t bytes[4];
+  const int length = u8_uctomb(bytes, code_point, sizeof bytes);
+  if (length > 0)
+    text_add_bytes(text, (const char *)bytes, (size_t)length);
+  return length > 0;
 }
 
 void text_format_list(Text *text, const char *format, va_list arguments) {
@@ -60,4 +69,8 @@ const char *arena_format(Arena *arena, const char *format, ...) {
 
 bool string_starts_with(const char *string, const char *prefix) {
   return strncmp(string, prefix, strlen(prefix)) == 0;
+}
+
+bool string_ends_with(const char *string, const char *suffix) {
+  return strlen(string) >= strlen(suffix) && strcmp(string + strlen(string) - strlen(suffix), suffix) == 0;
 }

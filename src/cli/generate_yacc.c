@@ -10,10 +10,6 @@
 #include <stdlib.h>
 #include <string.h>
 
-static bool ends_with(const char *text, const char *end) {
-  return strlen(text) >= strlen(end) && strcmp(text + strlen(text) - strlen(end), end) == 0;
-}
-
 static const char *source_path(const Session *session) {
   const Options *options = session->options;
   const YaccSettings *settings = session->grammar->yacc;
@@ -38,7 +34,7 @@ static YaccPaths paths_of(const Session *session) {
 }
 
 static const char *description_path(Arena *arena, const char *source) {
-  const char *stem = ends_with(source, ".tab.c") ? path_with_extension(arena, source, "") : source;
+  const char *stem = string_ends_with(source, ".tab.c") ? path_with_extension(arena, source, "") : source;
   return path_with_extension(arena, path_is_stream(source) ? "y" : stem, ".output");
 }
 
@@ -64,7 +60,7 @@ static void add_description(const Session *session, Output *output, const char *
 static bool check_request(Session *session, const YaccPaths *paths) {
   static const char *const of_cplusplus[] = {".cc", ".cpp", ".cxx", ".c++", ".C"};
   for (size_t i = 0; i < COUNT_OF(of_cplusplus); i++)
-    if (ends_with(paths->source, of_cplusplus[i]))
+    if (string_ends_with(paths->source, of_cplusplus[i]))
       session_cannot_run(session, "'%s' would be compiled as C++, and gramc writes C; name a .c file",
                          paths->source);
   if (paths->has_header && strcmp(paths->source, paths->header) == 0)

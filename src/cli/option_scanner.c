@@ -55,11 +55,12 @@ static const char *unknown_option(Arena *arena, const char *word) {
     if (!row->name)
       continue;
     spelling_consider(&spelling, row->name);
-    if (!longer && word[1] == '-' && strncmp(row->name, spelling.word, strlen(spelling.word)) == 0)
+    if (!longer && word[1] == '-' && string_starts_with(row->name, spelling.word))
       longer = row->name;
   }
+  spelling.best = spelling.best ? spelling.best : longer;
   return arena_format(arena, "unknown option '%.*s'%s", (int)strcspn(word, "="), word,
-                      options_suggestion(arena, "--", spelling.best ? spelling.best : longer));
+                      spelling_hint(arena, &spelling, "--"));
 }
 
 static const char *add_short_option(Arena *arena, CommandLine *line, int letter, char *const *words) {

@@ -12,10 +12,6 @@
 
 _Static_assert(sizeof(PrintChoice) == sizeof(unsigned), "a choice is stored through an unsigned");
 
-const char *options_suggestion(Arena *arena, const char *prefix, const char *best) {
-  return best ? arena_format(arena, "; did you mean '%s%s'?", prefix, best) : "";
-}
-
 static const char *store_number(Arena *arena, const OptionRow *row, const char *word, NumberOption *field) {
   char *end = NULL;
   errno = 0;
@@ -41,7 +37,7 @@ static const char *store_choice(Arena *arena, const OptionRow *row, const char *
     rest += length + (rest[length] == '|');
   }
   return arena_format(arena, "'%s' takes %s, not '%s'%s", option_spelling(arena, row), row->argument, word,
-                      options_suggestion(arena, "", spelling.best));
+                      spelling_hint(arena, &spelling, ""));
 }
 
 static const char *store(Arena *arena, const OptionRow *row, const char *word, Options *options) {
@@ -117,8 +113,7 @@ static const char *extra_operand(Arena *arena, const Options *options) {
   Spelling spelling = {.word = options->grammar};
   for (const Command *command = commands + 1; command->name; command++)
     spelling_consider(&spelling, command->name);
-  return arena_format(arena, "unknown command '%s'%s", options->grammar,
-                      options_suggestion(arena, "", spelling.best));
+  return arena_format(arena, "unknown command '%s'%s", options->grammar, spelling_hint(arena, &spelling, ""));
 }
 
 static const char *take_operands(Arena *arena, WordVector operands, Options *options) {

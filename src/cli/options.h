@@ -74,7 +74,4 @@ typedef struct {
 /* Returns NULL, or else what is wrong with the command line. `options->command` is set either way. */
 const char *options_parse(Arena *arena, int count, char *const *words, Options *options);
 
-/* The end of a message about a word that is unknown: "; did you mean 'PREFIXBEST'?", or "" for no `best`. */
-const char *options_suggestion(Arena *arena, const char *prefix, const char *best);
-
 #endif

@@ -19,7 +19,7 @@ static SymbolId nonterminal_to_draw(Session *session) {
     spelling_consider(&spelling, grammar->symbols[symbol].name);
   }
   session_cannot_run(session, "the grammar has no rule for '%s'%s", spelling.word,
-                     options_suggestion(session->arena, "", spelling.best));
+                     spelling_hint(session->arena, &spelling, ""));
   return NO_ID;
 }
 

@@ -24,7 +24,7 @@ static SymbolId find_start(Session *session) {
     }
   }
   session_cannot_run(session, "the grammar has no rule for '%s'%s", spelling.word,
-                     options_suggestion(session->arena, "", spelling.best));
+                     spelling_hint(session->arena, &spelling, ""));
   return NO_ID;
 }
 

@@ -15,8 +15,7 @@ static const char *unknown_warning(Arena *arena, const char *flag) {
   for (size_t i = 0; i < COUNT_OF(prefixes); i++)
     for (WarningKind kind = 0; kind < WARNING_KIND_COUNT; kind++)
       spelling_consider(&spelling, arena_format(arena, "%s%s", prefixes[i], warning_name(kind)));
-  return arena_format(arena, "unknown warning '-W%s'%s", flag,
-                      options_suggestion(arena, "-W", spelling.best));
+  return arena_format(arena, "unknown warning '-W%s'%s", flag, spelling_hint(arena, &spelling, "-W"));
 }
 
 const char *session_start(Session *session, Arena *arena, const Options *options) {

@@ -36,12 +36,8 @@ static uint32_t resolve_mode(Builder *builder, Word name) {
   Spelling spelling = {.word = arena_string(builder->scratch, name.text, name.length)};
   for (uint32_t i = 0; i < lexicon->modes.count; i++)
     spelling_consider(&spelling, lexicon->modes.items[i].name);
-  if (spelling.best)
-    report_error(builder->diagnostics, name.location, "unknown mode '%s'; did you mean '%s'?", spelling.word,
-                 spelling.best);
-  else
-    report_error(builder->diagnostics, name.location, "unknown mode '%s'; declare it with %%mode",
-                 spelling.word);
+  report_error(builder->diagnostics, name.location, "unknown mode '%s'%s", spelling.word,
+               spelling.best ? spelling_hint(builder->scratch, &spelling, "") : "; declare it with %mode");
   return MAIN_MODE;
 }
 

@@ -38,25 +38,17 @@ static bool add_byte(Text *text, uint32_t value) {
   return value <= UINT8_MAX;
 }
 
-static bool add_character(Text *text, uint32_t value) {
-  uint8_t bytes[4];
-  const int length = u8_uctomb(bytes, value, sizeof bytes);
-  if (length > 0)
-    text_add_bytes(text, (const char *)bytes, (size_t)length);
-  return length > 0;
-}
-
 /* The cursor is after the backslash. */
 static bool read_escape(Cursor *cursor, Text *text) {
   if (accept(cursor, 'x'))
     return add_byte(text, read_digits(cursor, 16, 1, 2));
   if (accept(cursor, 'U'))
-    return add_character(text, read_digits(cursor, 16, 8, 8));
+    return text_add_code_point(text, read_digits(cursor, 16, 8, 8));
   if (accept(cursor, 'u')) {
     if (!accept(cursor, '{'))
-      return add_character(text, read_digits(cursor, 16, 4, 4));
+      return text_add_code_point(text, read_digits(cursor, 16, 4, 4));
     const uint32_t value = read_digits(cursor, 16, 1, 6);
-    return accept(cursor, '}') && add_character(text, value);
+    return accept(cursor, '}') && text_add_code_point(text, value);
   }
   if (*cursor->at >= '0' && *cursor->at <= '7')
     return add_byte(text, read_digits(cursor, 8, 1, 3));

@@ -75,8 +75,8 @@ static const uc_script_t *script_named(const char *name) {
   return NULL;
 }
 
-static bool starts_with(const char *text, const char *prefix) {
-  return strncasecmp(text, prefix, strlen(prefix)) == 0;
+static bool has_key(const char *name, const char *key) {
+  return strncasecmp(name, key, strlen(key)) == 0;
 }
 
 CharacterSet unicode_property_named(Arena *arena, const char *name) {
@@ -84,9 +84,9 @@ CharacterSet unicode_property_named(Arena *arena, const char *name) {
     return character_set_of(arena, 0, LAST_CODE_POINT);
   if (strcasecmp(name, "ASCII") == 0)
     return character_set_of(arena, 0, LAST_ASCII);
-  if (starts_with(name, "gc=") || starts_with(name, "General_Category="))
+  if (has_key(name, "gc=") || has_key(name, "General_Category="))
     return members(arena, (Property){.category = uc_general_category_byname(strchr(name, '=') + 1)});
-  if (starts_with(name, "sc=") || starts_with(name, "Script="))
+  if (has_key(name, "sc=") || has_key(name, "Script="))
     return members(arena, (Property){.script = script_named(strchr(name, '=') + 1)});
   return members(arena,
                  (Property){uc_general_category_byname(name), script_named(name), uc_property_byname(name)});

@@ -1,5 +1,6 @@
 #include "front/plain_symbols.h"
 
+#include "base/ascii.h"
 #include "base/key_table.h"
 #include "base/spelling.h"
 #include "base/text.h"
@@ -31,7 +32,7 @@ typedef struct {
 } Parts;
 
 static bool is_word_byte(char byte) {
-  return byte == '_' || (unsigned char)byte >= 0x80 || isalnum((unsigned char)byte);
+  return is_identifier_byte(byte) || (unsigned char)byte >= 0x80;
 }
 
 static uint32_t head_length_at(const Classifier *classifier, Word word, uint32_t at) {
@@ -147,7 +148,6 @@ void classify_plain_symbols(Syntax *syntax, Diagnostics *diagnostics) {
   for (uint32_t i = 0; i < syntax->uses.count; i++) {
     Word *word = &syntax->uses.items[i]->word;
     /* Where names have angle brackets, `if` is a token even beside <if>. */
-
     if (word->kind == WORD_NAME ||
         key_table_find(&classifier.bare_heads, word->text, word->length) != NO_ID) {
       word->kind = WORD_NAME;

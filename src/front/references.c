@@ -126,10 +126,8 @@ static void report_unknown_name(const Site *site) {
     }
   } while (leave(builder, &scope));
   Reference unused;
-  const char *hint = "";
-  if (spelling.best)
-    hint = arena_format(builder->scratch, "; did you mean '%s'?", spelling.best);
-  else if (read_special_reference(builder, site->text, CODE_OF_TOKEN, &unused))
+  const char *hint = spelling_hint(builder->scratch, &spelling, "");
+  if (!spelling.best && read_special_reference(builder, site->text, CODE_OF_TOKEN, &unused))
     hint = "; here a token's text is $1.text, with $1.length";
   report_error(builder->diagnostics, whole.location, "%.*s names no symbol before this action%s",
                WORD_TEXT(whole), hint);

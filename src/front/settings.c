@@ -1,4 +1,5 @@
 /* The declarations that name no symbol. */
+#include "base/ascii.h"
 #include "base/path.h"
 #include "base/text.h"
 #include "front/builder.h"
@@ -17,10 +18,6 @@ uint32_t read_number(Builder *builder, Word word) {
   return NO_ID;
 }
 
-static bool is_identifier_byte(char byte) {
-  return byte == '_' || ((unsigned char)byte < 0x80 && isalnum((unsigned char)byte));
-}
-
 /* One underscore stands for each run of other characters. */
 static const char *make_identifier(Arena *arena, const char *text, size_t length) {
   Text name = {.arena = arena};
@@ -37,8 +34,8 @@ static const char *make_identifier(Arena *arena, const char *text, size_t length
 }
 
 static const char *name_from_path(Arena *arena, const char *path) {
-  const char *file = path_name(path), *dot = strrchr(file, '.');
-  return make_identifier(arena, file, dot && dot != file ? (size_t)(dot - file) : strlen(file));
+  const char *stem = path_with_extension(arena, path_name(path), "");
+  return make_identifier(arena, stem, strlen(stem));
 }
 
 static void read_name(Builder *builder, Word word) {

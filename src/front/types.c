@@ -1,13 +1,10 @@
 /* Which symbols have values, and of what types. */
+#include "base/ascii.h"
 #include "base/text.h"
 #include "front/builder.h"
 
 #include <ctype.h>
 #include <string.h>
-
-static bool is_word_byte(char byte) {
-  return byte == '_' || isalnum((unsigned char)byte);
-}
 
 /* Keeps only the blanks that part two words, so that `char*` is `char *`. */
 static const char *type_key(Arena *arena, Word tag) {
@@ -15,8 +12,8 @@ static const char *type_key(Arena *arena, Word tag) {
   for (uint32_t at = 0; at < tag.length; at++) {
     if (isspace((unsigned char)tag.text[at]))
       continue;
-    if (key.length && isspace((unsigned char)tag.text[at - 1]) && is_word_byte(tag.text[at]) &&
-        is_word_byte(key.bytes[key.length - 1]))
+    if (key.length && isspace((unsigned char)tag.text[at - 1]) && is_identifier_byte(tag.text[at]) &&
+        is_identifier_byte(key.bytes[key.length - 1]))
       text_add_char(&key, ' ');
     text_add_char(&key, tag.text[at]);
   }
@@ -31,7 +28,7 @@ static void check_member(Builder *builder, Word tag, const char *type) {
   const char *name = arena_string(builder->scratch, type, strcspn(type, ".["));
   const size_t length = strlen(name);
   for (const char *at = strstr(members->text, name); at && length; at = strstr(at + 1, name))
-    if ((at == members->text || !is_word_byte(at[-1])) &&
+    if ((at == members->text || !is_identifier_byte(at[-1])) &&
         strchr(";,[:)", at[length + strspn(at + length, " \t\n")]))
       return;
   report_warning(builder->diagnostics, WARNING_TYPE, tag.location, "%%union has no member '%s'", name);

@@ -30,10 +30,8 @@ SymbolDraft *report_undefined(Builder *builder, Word name) {
   SymbolDraft *symbol = arena_copy(builder->scratch, builder->invalid, 1, sizeof *symbol);
   symbol->symbol.name = spelling.word;
   bind_name(builder, name, symbol);
-  const char *hint =
-      spelling.best ? arena_format(builder->scratch, "; did you mean '%s'?", spelling.best) : "";
   symbol->undefined_error =
       report_error(builder->diagnostics, name.location, "'%s' has no rule and is not a declared token%s",
-                   spelling.word, hint);
+                   spelling.word, spelling_hint(builder->scratch, &spelling, ""));
   return symbol;
 }

@@ -3,10 +3,8 @@
 #ifndef LEXER_KEYWORDS_H
 #define LEXER_KEYWORDS_H
 
+#include "base/ascii.h"
 #include "lexer/dfa.h"
-
-/* The bit that tells the two cases of an ASCII letter apart. */
-enum { CASE_BIT = 0x20 };
 
 typedef struct {
   IdVector lexemes; /* the keywords of the main mode; no two differ only in CASE_BITs or in final NULs */
@@ -18,9 +16,5 @@ typedef struct {
 
 /* Literals longer than `longest` bytes stay in the automaton. */
 Keywords keywords_extract(Arena *arena, const Lexicon *lexicon, const Dfa *dfa, uint32_t longest);
-
-static inline bool is_ascii_letter(uint32_t byte) {
-  return (byte | CASE_BIT) >= 'a' && (byte | CASE_BIT) <= 'z';
-}
 
 #endif

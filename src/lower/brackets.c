@@ -1,5 +1,6 @@
 #include "lower/brackets.h"
 
+#include "base/ascii.h"
 #include "base/compiler.h"
 #include "base/key_table.h"
 
@@ -49,7 +50,7 @@ static void find_punctuation(Finder *finder, const Rule *rule) {
 }
 
 static bool is_word(const char *literal) {
-  return strlen(literal) > strlen("'x'") && (literal[1] | ' ') >= 'a' && (literal[1] | ' ') <= 'z';
+  return strlen(literal) > strlen("'x'") && is_ascii_letter((unsigned char)literal[1]);
 }
 
 /* A terminator such as ';' closes nothing, and ( [ { have their own openers. */
