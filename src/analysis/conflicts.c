@@ -1,3 +1,4 @@
+/* conflict(A, R) = the tokens t with table(A, t) = R, for a set R of two rules or more */
 #include "analysis/conflicts.h"
 
 #include "analysis/table.h"

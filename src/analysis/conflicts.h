@@ -20,9 +20,9 @@ typedef struct {
   SymbolId nonterminal;
   const BitSet *rules, *tokens;
   ConflictKind kind;
-  Resolution resolution; /* lowering fills it in */
-  const BitSet
-      *undecided; /* and for a fallback, the tokens at which Earley starts once the rewrites are done */
+  /* Lowering fills these in. */
+  Resolution resolution;
+  const BitSet *undecided; /* for a fallback: the tokens at which Earley starts after the rewrites */
 } Conflict;
 
 typedef VECTOR(Conflict) ConflictVector;

@@ -38,8 +38,8 @@ static Value token_is_not_infinite(const Flow *flow, SymbolId token) {
 }
 
 static Value either_is_infinite(const Flow *flow, Place place, Value symbol, Value rest) {
-  return (Value){.holds =
-                     flow->marked[symbol_at(flow->analysis->grammar, place)] || symbol.holds || rest.holds};
+  const bool pumps = flow->marked[symbol_at(flow->analysis->grammar, place)];
+  return (Value){.holds = pumps || symbol.holds || rest.holds};
 }
 
 static const BottomUp infinite_problem = {

@@ -9,8 +9,8 @@ static Value follow_of_start(const Flow *flow, SymbolId start) {
 static Value follow_at(const Flow *flow, Place place, Value head) {
   const Analysis *analysis = flow->analysis;
   const BitSet *first = suffix_at(analysis, place_after(place))->first;
-  return (Value){.set =
-                     place_can_end(analysis, place) ? bit_set_union(analysis->sets, first, head.set) : first};
+  const BitSet *inherited = place_can_end(analysis, place) ? head.set : NULL;
+  return (Value){.set = bit_set_union(analysis->sets, first, inherited)};
 }
 
 const TopDown follow_problem = {

@@ -1,5 +1,4 @@
-/* Jansson, made total: any bytes make a string, and a lack of memory ends the program as it does in an arena.
- */
+/* Jansson, made total: any bytes make a string, and a lack of memory ends the program, as in an arena. */
 #ifndef BASE_JSON_H
 #define BASE_JSON_H
 

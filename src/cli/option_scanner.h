@@ -11,7 +11,7 @@ typedef struct {
 
 typedef struct {
   VECTOR(GivenOption) options;
-  WordVector operands;
+  StringVector operands;
   const char *problem; /* the first, or NULL */
 } CommandLine;
 

@@ -8,7 +8,7 @@
 typedef enum {
   OPTION_FLAG,   /* bool */
   OPTION_TEXT,   /* const char * */
-  OPTION_LIST,   /* WordVector */
+  OPTION_LIST,   /* StringVector */
   OPTION_NUMBER, /* NumberOption */
   OPTION_CHOICE, /* an enumeration */
 } OptionKind;

@@ -50,7 +50,7 @@ static const char *store(Arena *arena, const OptionRow *row, const char *word, O
     *(const char **)field = word;
     return *word ? NULL : arena_format(arena, "the argument of '%s' is empty", option_spelling(arena, row));
   case OPTION_LIST:
-    VECTOR_PUSH(arena, *(WordVector *)field, word);
+    VECTOR_PUSH(arena, *(StringVector *)field, word);
     break;
   case OPTION_NUMBER:
     return store_number(arena, row, word, field);
@@ -97,10 +97,10 @@ static const char *apply(Arena *arena, const CommandLine *line, GivenOption give
 }
 
 /* Removes the command's name from the operands. */
-static const Command *take_command(WordVector *operands) {
+static const Command *take_command(StringVector *operands) {
   for (const Command *command = commands + 1; operands->count && command->name; command++)
     if (strcmp(command->name, operands->items[0]) == 0) {
-      *operands = (WordVector){.items = operands->items + 1, .count = operands->count - 1};
+      *operands = (StringVector){.items = operands->items + 1, .count = operands->count - 1};
       return command;
     }
   return commands;
@@ -116,7 +116,7 @@ static const char *extra_operand(Arena *arena, const Options *options) {
   return arena_format(arena, "unknown command '%s'%s", options->grammar, spelling_hint(arena, &spelling, ""));
 }
 
-static const char *take_operands(Arena *arena, WordVector operands, Options *options) {
+static const char *take_operands(Arena *arena, StringVector operands, Options *options) {
   if (!operands.count)
     return "no grammar file is named";
   options->grammar = operands.items[0];

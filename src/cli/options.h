@@ -6,7 +6,7 @@
 #include "base/vector.h"
 #include "cli/commands.h"
 
-typedef VECTOR(const char *) WordVector;
+typedef VECTOR(const char *) StringVector;
 
 /* The first value of each enumeration is the default. */
 typedef enum { ENGINE_AUTO, ENGINE_LL, ENGINE_EARLEY, ENGINE_CYK, ENGINE_BACKTRACK } EngineChoice;
@@ -35,10 +35,10 @@ typedef struct {
 typedef struct {
   const Command *command;
   const char *grammar;
-  WordVector inputs; /* the operands after the grammar */
+  StringVector inputs; /* the operands after the grammar */
   bool help, version;
 
-  WordVector warnings; /* the text after each -W */
+  StringVector warnings; /* the text after each -W */
   bool no_warnings;
   DiagnosticFormat diagnostics;
   ColorChoice color;

@@ -7,14 +7,13 @@
 
 enum { DEFAULT_MAX_TREES = 1000 };
 
-bool parse_forest_is_printed(const Options *options) {
+static bool prints_forest(const Options *options) {
   return !options->quiet &&
          (options->print == PRINT_COUNT || options->print == PRINT_ALL || options->print == PRINT_DOT);
 }
 
 bool parse_forest_is_needed(const Session *session) {
-  return parse_forest_is_printed(session->options) ||
-         diagnostics_is_enabled(session->diagnostics, WARNING_AMBIGUOUS);
+  return prints_forest(session->options) || diagnostics_is_enabled(session->diagnostics, WARNING_AMBIGUOUS);
 }
 
 static void flush_after_results(const Session *session) {
@@ -24,7 +23,7 @@ static void flush_after_results(const Session *session) {
 
 gramc_status parse_forest_inspect(ParseForest *work, const gramc_command *command, gramc_parser *parser) {
   const Session *session = work->session;
-  const bool is_printed = parse_forest_is_printed(session->options);
+  const bool is_printed = prints_forest(session->options);
   gramc_status status = gramc_forest_create(&session->tables->forest->machine, parser, &work->forest);
   if (status != GRAMC_OK && !is_printed) {
     /* A warning does not change the verdict. */

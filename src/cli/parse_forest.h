@@ -11,7 +11,6 @@ typedef struct {
   gramc_forest *forest; /* of the sentence in hand, until it is printed */
 } ParseForest;
 
-bool parse_forest_is_printed(const Options *options);
 bool parse_forest_is_needed(const Session *session);
 
 /* These are the `inspect` and the `print` of a command. */

@@ -174,7 +174,7 @@ void emit_lexicon(Text *text, const Grammar *grammar, const Dfa *dfa) {
   Arena scratch = {0};
   const Features features = features_of(&grammar->lexicon);
   const gramc_lexicon *tables = lexicon_tables_build(&scratch, grammar, dfa);
-  write_automaton(text, tables, dfa->state_count, lexicon_mode_count(&grammar->lexicon));
+  write_automaton(text, tables, dfa->state_count, grammar->lexicon.modes.count);
   write_lexemes(text, grammar, tables, features);
   if (features.terminators) {
     c_write_remark(text, "The text that ends each %until.");

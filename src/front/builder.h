@@ -154,7 +154,7 @@ void check_alternative(Builder *builder, const Alternative *alternative, bool is
 /* Two spellings of one type give one TypeDraft, which moves when another is added. */
 TypeDraft *find_type(Builder *builder, Word tag);
 const char *read_type(Builder *builder, Word tag);
-SymbolDraft *symbol_at(const Builder *builder, const RuleDraft *rule, uint32_t position);
+SymbolDraft *symbol_in_rule(const Builder *builder, const RuleDraft *rule, uint32_t position);
 void set_type(Builder *builder, SymbolDraft *symbol, Word tag);
 bool has_value(const Builder *builder, const SymbolDraft *symbol);
 void infer_types(Builder *builder);

@@ -79,7 +79,7 @@ static const Code *helper_hook(Builder *builder, const SymbolDraft *helper, Hook
     const RuleDraft *rule = builder->rules.items[helper->symbol.rules.items[i]];
     if (!rule->rule.length && helper->symbol.kind == SYMBOL_OPTION)
       continue;
-    const SymbolDraft *first = rule->rule.length ? symbol_at(builder, rule, 0) : NULL;
+    const SymbolDraft *first = rule->rule.length ? symbol_in_rule(builder, rule, 0) : NULL;
     if (!first || first->symbol.type != helper->symbol.type || (has_common && first->hooks[kind] != common) ||
         (rule->rule.action && code_mentions_result(rule->rule.action)))
       return hook_by_type(builder, helper, kind);

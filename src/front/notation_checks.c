@@ -45,12 +45,13 @@ static bool holds_code(const Alternative *alternative) {
          memchr(location.source->text + location.begin, '@', location.end - location.begin);
 }
 
-static void check_precedence(Builder *builder, const Element *marker, bool is_repeated, bool is_in_group) {
+static void check_precedence(Builder *builder, const Element *annotation, bool is_repeated,
+                             bool is_in_group) {
   if (is_in_group)
-    report_error(builder->diagnostics, marker->word.location,
+    report_error(builder->diagnostics, annotation->word.location,
                  "%%prec belongs to a whole alternative, not to a group");
   else if (is_repeated)
-    report_error(builder->diagnostics, marker->word.location, "an alternative has only one %%prec");
+    report_error(builder->diagnostics, annotation->word.location, "an alternative has only one %%prec");
 }
 
 void check_alternative(Builder *builder, const Alternative *alternative, bool is_in_group) {

@@ -101,12 +101,12 @@ static bool is_group(const Pattern *pattern, const Pattern *group) {
 }
 
 /* Deals the parts of a sequence out to what is before the group, the group, and what is after it. */
-static void deal_parts(Arena *arena, const Pattern *sequence, const Pattern *group, PatternVector *heaps) {
+static void deal_parts(Arena *arena, const Pattern *sequence, const Pattern *group, PatternVector *piles) {
   for (uint32_t i = 0; i < sequence->parts.count; i++) {
     const Pattern *part = sequence->parts.items[i];
-    const CapturePart side = heaps[CAPTURE_GROUP].count ? CAPTURE_AFTER : CAPTURE_BEFORE;
-    PatternVector *heap = &heaps[is_group(part, group) ? CAPTURE_GROUP : side];
-    VECTOR_PUSH(arena, *heap, part);
+    const CapturePart side = piles[CAPTURE_GROUP].count ? CAPTURE_AFTER : CAPTURE_BEFORE;
+    PatternVector *pile = &piles[is_group(part, group) ? CAPTURE_GROUP : side];
+    VECTOR_PUSH(arena, *pile, part);
   }
 }
 
@@ -116,16 +116,16 @@ static const Pattern *cut_around_group(PatternContext *context, const Terminator
     pattern_fail(context, until->location, "\\1 stands for the pattern's first group, but it has none");
     return NULL;
   }
-  PatternVector heaps[CAPTURE_PART_COUNT] = {{0}}, parts = {0};
+  PatternVector piles[CAPTURE_PART_COUNT] = {{0}}, parts = {0};
   if (context->result->kind == PATTERN_SEQUENCE)
-    deal_parts(arena, context->result, context->first_group, heaps);
-  if (!heaps[CAPTURE_GROUP].count) {
+    deal_parts(arena, context->result, context->first_group, piles);
+  if (!piles[CAPTURE_GROUP].count) {
     pattern_fail(context, context->first_group_location,
                  "the group that \\1 stands for cannot be repeated, or be inside a group or an alternative");
     return NULL;
   }
   for (size_t i = 0; i < CAPTURE_PART_COUNT; i++)
-    VECTOR_PUSH(arena, parts, pattern_sequence(arena, heaps[i]));
+    VECTOR_PUSH(arena, parts, pattern_sequence(arena, piles[i]));
   Pattern *pattern = pattern_sequence(arena, parts);
   pattern->has_capture = true;
   return pattern;

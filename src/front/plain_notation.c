@@ -68,8 +68,7 @@ static bool ends_rule(const PlainReader *reader, uint32_t at) {
   return reader->units.items[at + 1].kind == LEX_END || begins_rule(reader, at + 1);
 }
 
-/* A semicolon may close a rule, or be the token that ends a statement. It closes rules only if it ends all.
- */
+/* A semicolon may close a rule, or be a token. It closes rules only if every rule ends with one. */
 static void settle_semicolons(PlainReader *reader) {
   uint32_t rules = 0, closed = 0;
   Location first = {0};

@@ -44,7 +44,7 @@ static const char *explain_no_value(const Site *site, const SymbolDraft *symbol)
     return "a mid-rule action needs a type for its value, as in <type>{ ... }";
   case SYMBOL_OPTION:
     return explain_no_value(
-        site, symbol_at(site->builder, site->builder->rules.items[symbol->symbol.rules.items[0]], 0));
+        site, symbol_in_rule(site->builder, site->builder->rules.items[symbol->symbol.rules.items[0]], 0));
   default:
     return arena_format(site->builder->scratch,
                         symbol->id == TOKEN_ERROR ? "%s has no value"
@@ -80,7 +80,7 @@ static void refer_to(const Site *site, RuleId rule, int32_t position) {
   site->reference->rule = rule;
   site->reference->position = position;
   if (position >= 0) {
-    SymbolDraft *symbol = symbol_at(builder, builder->rules.items[rule], (uint32_t)position);
+    SymbolDraft *symbol = symbol_in_rule(builder, builder->rules.items[rule], (uint32_t)position);
     symbol->is_read |= !site->text.is_location;
     check_value(site, symbol);
   } else if (builder->declares_types && !site->reference->type && !site->text.is_location) {

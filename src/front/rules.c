@@ -48,16 +48,16 @@ static void set_action(RuleDraft *draft, const Element *action) {
   draft->rule.action = action->word.code;
 }
 
-static void read_marker(Builder *builder, const Element *marker, Rule *rule) {
-  if (marker->kind == ELEMENT_RESTRICTION) {
-    VECTOR_PUSH(builder->arena, rule->restrictions, marker->symbol->id);
-  } else if (marker->kind == ELEMENT_PRECEDENCE) {
-    rule->precedence = marker->symbol->symbol.precedence;
+static void read_annotation(Builder *builder, const Element *annotation, Rule *rule) {
+  if (annotation->kind == ELEMENT_RESTRICTION) {
+    VECTOR_PUSH(builder->arena, rule->restrictions, annotation->symbol->id);
+  } else if (annotation->kind == ELEMENT_PRECEDENCE) {
+    rule->precedence = annotation->symbol->symbol.precedence;
     rule->operator_group = 0;
-    if (!rule->precedence.level && !marker->symbol->is_undefined && !builder->yacc)
-      report_warning(builder->diagnostics, WARNING_UNUSED_PRECEDENCE, marker->word.location,
+    if (!rule->precedence.level && !annotation->symbol->is_undefined && !builder->yacc)
+      report_warning(builder->diagnostics, WARNING_UNUSED_PRECEDENCE, annotation->word.location,
                      "%s has no precedence; declare one with %%left, %%right, %%nonassoc or %%precedence",
-                     quoted_name(builder, marker->symbol));
+                     quoted_name(builder, annotation->symbol));
   }
 }
 
@@ -104,7 +104,7 @@ static void expand_alternative(Builder *builder, const Alternative *alternative,
     body[position++] = (Occurrence){symbol->id, element->word.location};
   }
   for (const Element *element = alternative->first; element; element = element->next)
-    read_marker(builder, element, &draft->rule);
+    read_annotation(builder, element, &draft->rule);
 }
 
 static const char *spell_group(Builder *builder, const SymbolDraft *group) {

@@ -57,7 +57,7 @@ typedef enum {
   ELEMENT_PLUS,
   ELEMENT_ACTION,
   ELEMENT_INVALID, /* holds the place of something already reported */
-  /* The rest mark an alternative, and take no position in it. */
+  /* The rest annotate an alternative, and take no position in it. */
   ELEMENT_EMPTY,
   ELEMENT_PRECEDENCE,
   ELEMENT_RESTRICTION,

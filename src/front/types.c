@@ -72,7 +72,7 @@ bool has_value(const Builder *builder, const SymbolDraft *symbol) {
          (builder->yacc && !builder->declares_types && kind != SYMBOL_STAR && kind != SYMBOL_PLUS);
 }
 
-SymbolDraft *symbol_at(const Builder *builder, const RuleDraft *rule, uint32_t position) {
+SymbolDraft *symbol_in_rule(const Builder *builder, const RuleDraft *rule, uint32_t position) {
   const Element *element = rule->elements[position];
   if (element && element->kind == ELEMENT_INVALID)
     return builder->invalid;
@@ -113,7 +113,7 @@ static void infer_group(Builder *builder, SymbolDraft *group) {
     set_type(builder, group, *group->element->tag);
   for (uint32_t i = 0; i < group->symbol.rules.count; i++) {
     const RuleDraft *rule = rule_of(builder, group, i);
-    const SymbolDraft *first = rule->rule.length ? symbol_at(builder, rule, 0) : NULL;
+    const SymbolDraft *first = rule->rule.length ? symbol_in_rule(builder, rule, 0) : NULL;
     if (rule->action)
       take_type_from_action(builder, group, rule->action);
     group->is_undefined |= first && first->is_undefined;
@@ -129,7 +129,7 @@ void infer_types(Builder *builder) {
   for (SymbolId id = builder->symbols.count; id-- > builder->grammar->user_symbol_count;) {
     SymbolDraft *helper = builder->symbols.items[id];
     if (helper->symbol.kind == SYMBOL_OPTION)
-      copy_value(helper, symbol_at(builder, rule_of(builder, helper, 0), 0));
+      copy_value(helper, symbol_in_rule(builder, rule_of(builder, helper, 0), 0));
     else if (helper->symbol.kind == SYMBOL_GROUP || helper->symbol.kind == SYMBOL_ACTION)
       infer_group(builder, helper);
   }
@@ -155,7 +155,7 @@ void check_default_values(Builder *builder) {
                      quoted_name(builder, head));
     if (rule->action || !rule->rule.length || !has_value(builder, head))
       continue;
-    SymbolDraft *first = symbol_at(builder, rule, 0);
+    SymbolDraft *first = symbol_in_rule(builder, rule, 0);
     if (same_value(head, first))
       first->is_read |= !head->element || head->is_read;
     else if (head->symbol.type && !first->is_undefined && first->id != TOKEN_ERROR)

@@ -109,7 +109,6 @@ void report_unexpected(Diagnostics *diagnostics, Unit unit, const Directive *dec
     report_wrong_argument(diagnostics, declaration, unit);
   else if (unit.kind == LEX_NAME)
     report_missing_operator(diagnostics, unit.word, (Location){0});
-
   else if (unit.word.kind == WORD_NAME)
     report_error(diagnostics, unit.word.location, "unexpected '%.*s'", WORD_TEXT(unit.word));
   else

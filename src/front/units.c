@@ -153,8 +153,7 @@ Unit unit_directive(UnitScanner *scanner, Location match) {
   }
   if (problem)
     unit_report(scanner, match, problem);
-  /* Going on as if the guess were right keeps the names that it declares, but no file is opened on a guess.
-   */
+  /* Going on with the guess keeps the names that it declares, but no file is opened on a guess. */
   if (directive && !(problem && directive->token == LEX_INCLUDE))
     unit = (Unit){directive->token, unit.word, directive};
   scanner->takes_patterns = !is_yacc;

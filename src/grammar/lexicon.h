@@ -50,8 +50,8 @@ typedef struct {
 
 typedef struct {
   Encoding encoding;
-  VECTOR(Lexeme) lexemes; /* in the order of their declarations, or for bare literals of their first uses */
-  VECTOR(LexerMode) modes;
+  VECTOR(Lexeme) lexemes;  /* in the order of their declarations, or for bare literals of their first uses */
+  VECTOR(LexerMode) modes; /* never without MAIN_MODE */
 } Lexicon;
 
 #endif

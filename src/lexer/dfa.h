@@ -28,8 +28,7 @@ typedef struct {
 /* Returns NULL after reporting errors. */
 const Dfa *dfa_build(Arena *arena, const Grammar *grammar, Diagnostics *diagnostics);
 
-/* The automaton, without soft hosts, for the lexemes that are not `omitted`, of a lexicon that dfa_build
- * took. */
+/* For a lexicon that dfa_build took: the automaton of the lexemes not `omitted`, with no soft hosts. */
 const Dfa *dfa_build_without(Arena *arena, const Lexicon *lexicon, const bool *omitted);
 /* Likewise, with every literal omitted. */
 const Dfa *dfa_of_patterns(Arena *arena, const Lexicon *lexicon);

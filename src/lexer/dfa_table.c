@@ -78,8 +78,8 @@ static void fill_states(Arena *arena, Dfa *dfa, const Numbering *numbering) {
 static void fill_starts(Arena *arena, Dfa *dfa, const Numbering *numbering, const Lexicon *lexicon,
                         const bool *omitted) {
   const uint32_t *entry = numbering->subsets->starts.items;
-  uint32_t *starts = ARENA_ARRAY(arena, uint32_t, lexicon_mode_count(lexicon));
-  for (uint32_t mode = 0; mode < lexicon_mode_count(lexicon); mode++)
+  uint32_t *starts = ARENA_ARRAY(arena, uint32_t, lexicon->modes.count);
+  for (uint32_t mode = 0; mode < lexicon->modes.count; mode++)
     starts[mode] = state_of(numbering, *entry++);
   DfaCapture *captures = ARENA_ARRAY(arena, DfaCapture, lexicon->lexemes.count);
   for (uint32_t i = 0; i < lexicon->lexemes.count; i++) {

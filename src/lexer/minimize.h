@@ -4,8 +4,7 @@
 
 #include "lexer/subsets.h"
 
-/* Returns a number for each state, less than the number of states: equal for those that no input tells apart.
- */
+/* A number for each state, below their count, and equal for those that no input tells apart. */
 const uint32_t *equivalent_states(Arena *arena, const Subsets *subsets);
 
 #endif

@@ -124,7 +124,7 @@ static bool add_lexeme(Builder *builder, const Lexeme *lexeme) {
 
 uint32_t nfa_build(Nfa *nfa, const Lexicon *lexicon, const bool *omitted) {
   Builder builder = {.nfa = nfa, .folding = {.arena = nfa->arena, .encoding = lexicon->encoding}};
-  for (uint32_t mode = 0; mode < lexicon_mode_count(lexicon); mode++)
+  for (uint32_t mode = 0; mode < lexicon->modes.count; mode++)
     VECTOR_PUSH(nfa->arena, nfa->entries, (IdVector){0});
   for (; builder.lexeme < lexicon->lexemes.count; builder.lexeme++)
     if (!(omitted && omitted[builder.lexeme]) &&

@@ -38,11 +38,6 @@ typedef struct {
   size_t size; /* the number of nodes, each counted once for each of its modes */
 } Nfa;
 
-/* The main mode counts even where the lexicon does not list it. */
-static inline uint32_t lexicon_mode_count(const Lexicon *lexicon) {
-  return lexicon->modes.count ? lexicon->modes.count : 1;
-}
-
 /* Builds it from the lexemes that are not `omitted`; that may be NULL. Returns NO_ID, or else the lexeme at
    which it grew too large. */
 uint32_t nfa_build(Nfa *nfa, const Lexicon *lexicon, const bool *omitted);

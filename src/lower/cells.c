@@ -108,8 +108,7 @@ static const Edge *next_edge(Chain *chain, uint32_t id, uint32_t first_mark) {
   return sole_edge(state, chain->token);
 }
 
-/* Adds the marks of a call that matches nothing, which then needs no frame. False where it is not that
- * simple. */
+/* Adds the marks of a call that matches nothing, which then needs no frame. False where it needs one. */
 static bool pass_call(Chain *chain, uint32_t state, uint32_t first_mark) {
   Cells *cells = chain->cells;
   const uint32_t marks_before = cells->draft.count;
@@ -193,7 +192,7 @@ uint32_t cell_for_edge(Cells *cells, uint32_t state, const Edge *edge, SymbolId 
 uint32_t cell_for_no_token(Cells *cells, uint32_t state) {
   const State *at = state_at(cells, state);
   if (!only_does(at, EDGE_EXIT) && !reduces_at_once(cells, state))
-    return 0;
+    return GRAMC_ERROR_CELL;
   return cell_for_edge(cells, state, at->edges, NO_TOKEN);
 }
 

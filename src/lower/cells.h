@@ -33,7 +33,7 @@ uint32_t cells_number_state(Cells *cells, uint32_t state);
 uint32_t cell_for_edge(Cells *cells, uint32_t state, const Edge *edge, SymbolId token);
 /* The cell for a token that several edges take. */
 uint32_t cell_for_fork(Cells *cells, uint32_t state, SymbolId token);
-/* The cell for the reductions and exits that need no token, or 0. */
+/* The cell for the reductions and exits that need no token, or else the error cell. */
 uint32_t cell_for_no_token(Cells *cells, uint32_t state);
 
 #endif

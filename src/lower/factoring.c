@@ -1,12 +1,11 @@
 /* A subset construction: each set of alternatives that is left after a common step becomes a nonterminal.
    Merging equal first steps only shrinks a grammar, but spelling out can make it explode. So that is done in
-   an *attempt*, which follows the competing alternatives until they part, and is undone if it costs too much.
- */
+   an *attempt*, which follows the competing alternatives until they part, and is undone if too costly. */
 #include "lower/factoring.h"
 
 #include "lower/inlining.h"
 
-/* Work is counted in alternatives looked at. */
+/* Work is counted in alternatives looked at: a fixed share, and more for each alternative or rule. */
 enum {
   ATTEMPT_WORK = 1000,
   ATTEMPT_WORK_EACH = 16,
@@ -41,8 +40,9 @@ typedef struct {
 } Outcome;
 
 /* A call of the nonterminal that has these alternatives, and ends where its parent does. */
-static Sequence call_choice(Productions *productions, Agenda *agenda, const Choice *parent, IdVector key) {
-  const IdVector alternatives = key;
+static Sequence call_choice(Productions *productions, Agenda *agenda, const Choice *parent,
+                            IdVector alternatives) {
+  IdVector key = alternatives;
   VECTOR_PUSH(agenda->arena, key, bit_set_number(parent->follow));
   VECTOR_PUSH(agenda->arena, key, productions->nonterminals.items[parent->nonterminal].origin);
   const uint32_t index = key_table_add(&agenda->known, key.items, key.count * sizeof(uint32_t), NULL);

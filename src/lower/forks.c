@@ -5,7 +5,11 @@
 #include "runtime/machine.h"
 
 /* Work is counted in configurations visited. A fork that needs more is left to Earley. */
-enum { FORK_WORK = 4000, WORK_FOR_A_RULE = 300, MOST_WORK = 1500000, EDGES_FOR_ONE = 8, UNKNOWN_STACK = 0 };
+enum { FORK_WORK = 4000, BASIC_WORK = 8 * FORK_WORK, WORK_FOR_A_RULE = 300, MOST_WORK = 1500000 };
+/* Looking at this many edges counts as one visit. */
+enum { EDGES_FOR_ONE = 8 };
+/* A stack is the number of its top frame, from 1. */
+enum { UNKNOWN_STACK = 0 };
 
 typedef struct {
   uint32_t edge; /* the one of the fork from which it came */
@@ -189,7 +193,7 @@ static Fork fork_at(Arena *arena, Search *search, uint32_t id) {
 Forks forks_find(Arena *arena, const Automaton *automaton, bool may_peek) {
   Arena scratch = {0};
   const int64_t work =
-      8 * FORK_WORK + (int64_t)WORK_FOR_A_RULE * automaton->markers->analysis->grammar->rule_count;
+      BASIC_WORK + (int64_t)WORK_FOR_A_RULE * automaton->markers->analysis->grammar->rule_count;
   Search search = {.automaton = automaton};
   if (may_peek)
     search.total_left = work < MOST_WORK ? work : MOST_WORK;

@@ -193,11 +193,6 @@ static void transform_cycle(Transform *transform, uint32_t component) {
       define_goal(transform, goal);
 }
 
-static void find_cycles(Transform *transform, const IdVector *reachable) {
-  const Graph corners = productions_left_corners(&transform->scratch, transform->productions, reachable);
-  transform->cycles = graph_components(&transform->scratch, &corners);
-}
-
 /* A goal is a member that is called other than as a left corner of its own cycle, or an operand. */
 static void find_goals(Transform *transform, const IdVector *reachable) {
   const Productions *productions = transform->productions;
@@ -226,7 +221,8 @@ void left_recursion_remove(Productions *productions, const Operands *operands) {
   transform.climbs = ARENA_ARRAY(&transform.scratch, CornerVector, transform.count);
   transform.shared_start = ids_unset(&transform.scratch, transform.count);
   const IdVector reachable = productions_reachable(&transform.scratch, productions);
-  find_cycles(&transform, &reachable);
+  const Graph corners = productions_left_corners(&transform.scratch, productions, &reachable);
+  transform.cycles = graph_components(&transform.scratch, &corners);
   find_goals(&transform, &reachable);
   for (uint32_t component = 0; component < transform.cycles.count; component++)
     if (transform.goals.first[component] != transform.goals.first[component + 1])

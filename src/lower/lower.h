@@ -7,7 +7,7 @@
 
 typedef enum {
   REWRITE_ALL,    /* as predictive as it can be made */
-  REWRITE_CYCLES, /* the grammar as written, with finitely many trees for each input */
+  REWRITE_CYCLES, /* only what leaves finitely many trees: the tests compare the other with it */
 } Rewriting;
 
 typedef struct {

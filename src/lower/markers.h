@@ -42,8 +42,7 @@ typedef struct {
 
 Markers *markers_new(Arena *arena, const Analysis *analysis);
 
-/* Adds a marker, and works out its other fields. For a repetition, `rule` is one that starts with the item.
- */
+/* Works out the new marker's other fields. For a repetition, `rule` is one that starts with the item. */
 uint32_t marker_add(Markers *markers, MarkerKind kind, RuleId rule, SymbolId result);
 
 /* Whether it only renames the top entry, so that leaving it out changes nothing. */

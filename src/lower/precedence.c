@@ -185,8 +185,7 @@ static Sequence with_callee(Productions *productions, Sequence alternative, Sequ
 }
 
 /* An operand that takes every operator is all that an E can be before another token. So a longer rule with
-   the same start, as `if E then E else E` is to `if E then E`, can call it too, and keep their prefix common.
- */
+   the same start, as `if E then E else E` is to `if E then E`, can call it too, and share their prefix. */
 static void share_operand(const Climber *climber, uint32_t base, Sequence open_rule,
                           const BitSet *operators) {
   Productions *productions = climber->productions;

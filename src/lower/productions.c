@@ -1,5 +1,7 @@
 #include "lower/productions.h"
 
+#include "base/compiler.h"
+
 typedef struct {
   Step head;
   Sequence tail;
@@ -76,7 +78,7 @@ Sequence sequence_splice(Productions *productions, Sequence front, Sequence cut,
   if (cut == back)
     return front;
   Step room[32];
-  VECTOR(Step) steps = {room, 0, sizeof room / sizeof *room};
+  VECTOR(Step) steps = {room, 0, COUNT_OF(room)};
   for (; front != cut; front = sequence_tail(productions, front))
     VECTOR_PUSH(productions->arena, steps, sequence_head(productions, front));
   while (steps.count)

@@ -1,5 +1,4 @@
-/* The states in which yacc's `error` token may come next, with no reduction first. See runtime/error_rules.h.
- */
+/* The states in which `error` may come next, with no reduction first. See runtime/error_rules.h. */
 #ifndef LOWER_REFUGES_H
 #define LOWER_REFUGES_H
 

@@ -14,8 +14,7 @@ Slots slots_assign(Arena *arena, const Grammar *grammar);
 /* Whether the rule's result starts out as the value of its first symbol: `$$ = $1`. */
 bool rule_passes_value(const Grammar *grammar, const Rule *rule);
 
-/* The slots that the symbols of a user's rule have filled when a parse reaches a place in it or its helpers.
- */
+/* The slots that a user's rule has filled when a parse reaches a place in it or in its helpers. */
 uint32_t slots_before(const Grammar *grammar, const Slots *slots, Place place);
 
 #endif

@@ -105,8 +105,8 @@ static void describe_soft_tokens(Arena *arena, const Lexicon *lexicon, const Dfa
 }
 
 static void describe_starts(Cells *cells, gramc_machine *machine) {
-  const IdVector symbols = cells->lowered->analysis->grammar->starts,
-                 roots = cells->lowered->automaton->roots;
+  const IdVector symbols = cells->lowered->analysis->grammar->starts;
+  const IdVector roots = cells->lowered->automaton->roots;
   gramc_start *starts = ARENA_ARRAY(cells->arena, gramc_start, symbols.count);
   for (uint32_t i = 0; i < symbols.count; i++)
     starts[i] = (gramc_start){symbols.items[i], cells_number_state(cells, roots.items[i])};

@@ -1,3 +1,4 @@
+/* Cleans up after a rewrite that leaves nonterminals without a sentence. */
 #ifndef LOWER_UNPRODUCTIVE_H
 #define LOWER_UNPRODUCTIVE_H
 

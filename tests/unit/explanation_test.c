@@ -97,8 +97,7 @@ TEST(an_example_is_a_sentence_with_the_prefix_and_the_token) {
   ck_assert_uint_gt(check_random_grammars(check_examples), GRAMMARS);
 }
 
-/* Whether two alternatives share a word of first_k(α) follow_k(A) that starts with a token of the conflict.
- */
+/* Whether two alternatives share a word of first_k(α) follow_k(A) that starts with a conflict's token. */
 static bool share_a_word(Arena *arena, const Flow *flow, const Value *follow, const Conflict *conflict) {
   SetPool *sets = flow->analysis->sets;
   const BitSet *seen = NULL, *shared = NULL;
