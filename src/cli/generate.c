@@ -1,8 +1,7 @@
 /* gramc G.gram: writes a parser and its header. */
 #include "base/path.h"
-#include "cli/check.h"
 #include "cli/generate_yacc.h"
-#include "emit/parser_files.h"
+#include "cli/session.h"
 
 #include <string.h>
 
@@ -28,17 +27,11 @@ ExitStatus command_generate(Session *session) {
       (options->forest && !session_tabulate_forests(session)))
     return session_status(session);
   const char *source = source_path(session), *header = path_with_extension(session->arena, source, ".h");
-  if (strcmp(source, header) == 0)
-    return session_cannot_run(session, "'%s' would be both the parser and its header; name a .c file",
-                              source);
-  /* The C file holds the API too, so it can go to standard output alone. */
-  const bool has_header = !path_is_stream(source);
   const ParserSettings settings = {options->no_lines ? NULL : source, options->no_lines ? NULL : header,
                                    options->main};
   const ParserFiles files = parser_files_write(session->arena, session->tables, &settings);
   Output output = session_output(session);
-  output_add(&output, source, files.source.bytes, files.source.length);
-  if (has_header)
-    output_add(&output, header, files.header.bytes, files.header.length);
+  /* The C file holds the API too, so it can go to standard output alone. */
+  session_add_parser(session, &output, &files, source, path_is_stream(source) ? NULL : header);
   return session_commit(session, &output);
 }

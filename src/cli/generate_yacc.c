@@ -1,14 +1,12 @@
 #include "cli/generate_yacc.h"
 
 #include "base/path.h"
-#include "cli/check.h"
 #include "emit/yacc/files.h"
 #include "emit/yacc/refusals.h"
 #include "explain/conflicts/late_actions.h"
 #include "explain/survey/survey.h"
 
 #include <stdlib.h>
-#include <string.h>
 
 static const char *source_path(const Session *session) {
   const Options *options = session->options;
@@ -63,9 +61,6 @@ static bool check_request(Session *session, const YaccPaths *paths) {
     if (string_ends_with(paths->source, of_cplusplus[i]))
       session_cannot_run(session, "'%s' would be compiled as C++, and gramc writes C; name a .c file",
                          paths->source);
-  if (paths->has_header && strcmp(paths->source, paths->header) == 0)
-    session_cannot_run(session, "'%s' would be both the parser and its header; name a .c file",
-                       paths->source);
   if (session->options->main)
     session_cannot_run(session, "--main needs a lexer, and a Bison file leaves that to yylex");
   if (session->options->forest)
@@ -91,9 +86,7 @@ ExitStatus generate_yacc(Session *session) {
   late_actions_report(session->diagnostics, grammar, &late);
   const ParserFiles files = yacc_files_write(session->arena, session->tables, &interface, &paths);
   Output output = session_output(session);
-  output_add(&output, paths.source, files.source.bytes, files.source.length);
-  if (paths.has_header)
-    output_add(&output, paths.header, files.header.bytes, files.header.length);
+  session_add_parser(session, &output, &files, paths.source, paths.has_header ? paths.header : NULL);
   if (options->verbose || grammar->yacc->is_verbose)
     add_description(session, &output, paths.source, &late);
   return session_commit(session, &output);

@@ -1,7 +1,7 @@
 /* gramc parse: runs a grammar at once, on the runtime that a generated parser has. */
-#include "cli/check.h"
 #include "cli/parse_engine.h"
 #include "cli/parse_forest.h"
+#include "cli/session.h"
 #include "explain/engines/derivation_forms.h"
 #include "explain/engines/derivation_numbers.h"
 #include "runtime/command.h"

@@ -1,27 +1,8 @@
 /* gramc report: one page about the grammar, or the diagram of one nonterminal. */
 #include "explain/report/report.h"
 
-#include "base/spelling.h"
 #include "cli/session.h"
 #include "explain/report/railroad.h"
-
-#include <string.h>
-
-/* Returns NO_ID after reporting that --rule names none. */
-static SymbolId nonterminal_to_draw(Session *session) {
-  const Grammar *grammar = session->grammar;
-  Spelling spelling = {.word = session->options->rule};
-  if (!spelling.word)
-    return grammar->start;
-  for (SymbolId symbol = grammar->token_count; symbol < grammar->user_symbol_count; symbol++) {
-    if (strcmp(grammar->symbols[symbol].name, spelling.word) == 0)
-      return symbol;
-    spelling_consider(&spelling, grammar->symbols[symbol].name);
-  }
-  session_cannot_run(session, "the grammar has no rule for '%s'%s", spelling.word,
-                     spelling_hint(session->arena, &spelling, ""));
-  return NO_ID;
-}
 
 ExitStatus command_report(Session *session) {
   const Options *options = session->options;
@@ -31,7 +12,7 @@ ExitStatus command_report(Session *session) {
     return session_status(session);
   Text text = {.arena = session->arena};
   if (options->report_format == REPORT_SVG) {
-    const SymbolId nonterminal = nonterminal_to_draw(session);
+    const SymbolId nonterminal = session_find_nonterminal(session, options->rule);
     if (nonterminal != NO_ID)
       railroad_write(&text, &(Railroad){.grammar = session->grammar}, nonterminal);
   } else if (session_resolve(session)) {

@@ -1,38 +1,20 @@
 /* gramc sample: sentences at random, a few that cover the rules, or all up to a length. */
-#include "base/spelling.h"
-#include "cli/check.h"
+#include "cli/session.h"
 #include "explain/sample/sampler.h"
-
-#include <string.h>
 
 enum { DEFAULT_COUNT = 10 };
 
-static SymbolId find_start(Session *session) {
-  const Grammar *grammar = session->grammar;
-  Spelling spelling = {.word = session->options->start};
-  if (!spelling.word)
-    return grammar->start;
-  for (SymbolId symbol = grammar->token_count; symbol < grammar->user_symbol_count; symbol++) {
-    const char *name = grammar->symbols[symbol].name;
-    if (strcmp(name, spelling.word) != 0) {
-      spelling_consider(&spelling, name);
-    } else if (session->analysis->productive[symbol]) {
-      return symbol;
-    } else {
-      session_cannot_run(session, "'%s' derives no sentence", name);
-      return NO_ID;
-    }
-  }
-  session_cannot_run(session, "the grammar has no rule for '%s'%s", spelling.word,
-                     spelling_hint(session->arena, &spelling, ""));
-  return NO_ID;
-}
-
 /* Makes any nonterminal the session's only start symbol. */
 static bool choose_start(Session *session) {
-  const SymbolId start = find_start(session);
-  if (start == NO_ID || (start == session->grammar->start && session->grammar->starts.count == 1))
-    return start != NO_ID;
+  const SymbolId start = session_find_nonterminal(session, session->options->start);
+  if (start == NO_ID)
+    return false;
+  if (!session->analysis->productive[start]) {
+    session_cannot_run(session, "'%s' derives no sentence", session->grammar->symbols[start].name);
+    return false;
+  }
+  if (start == session->grammar->start && session->grammar->starts.count == 1)
+    return true;
   Grammar *grammar = arena_copy(session->arena, session->grammar, 1, sizeof *grammar);
   grammar->start = start;
   grammar->starts = (IdVector){&grammar->start, 1, 1};

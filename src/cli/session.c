@@ -1,9 +1,7 @@
 #include "cli/session.h"
 
-#include "base/path.h"
 #include "base/spelling.h"
 #include "base/text.h"
-#include "emit/dependencies.h"
 
 #include <string.h>
 
@@ -41,6 +39,21 @@ ExitStatus session_cannot_run(Session *session, const char *format, ...) {
   return STATUS_CANNOT_RUN;
 }
 
+SymbolId session_find_nonterminal(Session *session, const char *name) {
+  const Grammar *grammar = session->grammar;
+  if (!name)
+    return grammar->start;
+  Spelling spelling = {.word = name};
+  for (SymbolId symbol = grammar->token_count; symbol < grammar->user_symbol_count; symbol++) {
+    if (strcmp(grammar->symbols[symbol].name, name) == 0)
+      return symbol;
+    spelling_consider(&spelling, grammar->symbols[symbol].name);
+  }
+  session_cannot_run(session, "the grammar has no rule for '%s'%s", name,
+                     spelling_hint(session->arena, &spelling, ""));
+  return NO_ID;
+}
+
 ExitStatus session_status(const Session *session) {
   if (session->cannot_run)
     return STATUS_CANNOT_RUN;
@@ -54,32 +67,4 @@ ExitStatus session_status(const Session *session) {
 void session_flush(const Session *session) {
   if (session->options->diagnostics == DIAGNOSTICS_TEXT)
     diagnostics_print(session->diagnostics, stderr);
-}
-
-Output session_output(const Session *session) {
-  Output output = {.arena = session->arena, .force = session->options->force};
-  const SourceVector *files = &session->grammar->files;
-  for (uint32_t i = strcmp(session->options->grammar, "-") == 0; i < files->count; i++)
-    output_protect(&output, files->items[i]->path);
-  return output;
-}
-
-static void add_dependencies(Session *session, Output *output) {
-  const char *first = output->files.items[0].path;
-  const char *path = session->options->dependency_file;
-  const char *unfit = first;
-  if (strcmp(first, "-") != 0)
-    unfit = dependencies_add(output, path ? path : path_with_extension(session->arena, first, ".d"));
-  if (unfit)
-    session_cannot_run(session, "a rule for make cannot name '%s'", unfit);
-}
-
-ExitStatus session_commit(Session *session, Output *output) {
-  if (session->options->dependencies || session->options->dependency_file)
-    add_dependencies(session, output);
-  const ExitStatus status = session_status(session);
-  if (status != STATUS_SUCCESS)
-    return status;
-  const char *problem = output_commit(output);
-  return problem ? session_cannot_run(session, "%s", problem) : STATUS_SUCCESS;
 }

@@ -12,6 +12,7 @@
 #include "analysis/conflicts.h"
 #include "base/output.h"
 #include "cli/options.h"
+#include "emit/parser_files.h"
 #include "lower/tables.h"
 
 struct Session {
@@ -38,6 +39,9 @@ bool session_load(Session *session);
 
 /* Fills in what settles each conflict. Returns false after reporting a limit. */
 bool session_resolve(Session *session);
+/* Reports a loaded grammar's faults and its conflicts, as --engine asks: all of them for `check`, and else
+   the first few. Returns false where it is too faulty to go on with. */
+bool session_diagnose(Session *session);
 /* Builds the tables of a diagnosed grammar, unless it has had errors. Returns whether it did. */
 bool session_tabulate(Session *session);
 /* Then adds those that make forests. Returns false after reporting a limit. */
@@ -45,6 +49,9 @@ bool session_tabulate_forests(Session *session);
 
 /* Reports a fault that is not the grammar's, such as a file that cannot be read. Returns its status. */
 ExitStatus session_cannot_run(Session *session, const char *format, ...) PRINTF_LIKE(2, 3);
+
+/* What an option names, or for NULL the start symbol. Returns NO_ID after reporting an unknown name. */
+SymbolId session_find_nonterminal(Session *session, const char *name);
 
 /* The status that the diagnostics so far call for. */
 ExitStatus session_status(const Session *session);
@@ -54,6 +61,9 @@ void session_flush(const Session *session);
 
 /* An empty set of files that obeys --force and spares the grammar's own. */
 Output session_output(const Session *session);
+/* Adds the C file at the path `source`, and its header unless that path is NULL. */
+void session_add_parser(Session *session, Output *output, const ParserFiles *files, const char *source,
+                        const char *header);
 /* Writes the files, and the rule that -MD or -MF asks for, unless there has been an error. Returns the status
    of the run. */
 ExitStatus session_commit(Session *session, Output *output);

@@ -1,5 +1,6 @@
 libgramc_a_SOURCES += src/lexer/dfa.c
 libgramc_a_SOURCES += src/lexer/dfa.h
+libgramc_a_SOURCES += src/lexer/dfa_build.c
 libgramc_a_SOURCES += src/lexer/dfa_table.c
 libgramc_a_SOURCES += src/lexer/dfa_table.h
 libgramc_a_SOURCES += src/lexer/minimize.c
