@@ -1,8 +1,10 @@
 #include "base/path.h"
 
+#include "base/ascii.h"
 #include "base/text.h"
 
 #include <string.h>
+#include <sys/stat.h>
 
 const char *path_folder(Arena *arena, const char *path) {
   return arena_string(arena, path, (size_t)(path_name(path) - path));
@@ -21,5 +23,9 @@ const char *path_with_extension(Arena *arena, const char *path, const char *exte
 }
 
 bool path_is_stream(const char *path) {
-  return strcmp(path, "-") == 0 || strncmp(path, "/dev/", strlen("/dev/")) == 0;
+  /* These stand for a descriptor, even where that is open on a regular file. */
+  if (strcmp(path, "-") == 0 || string_starts_with(path, "/dev/std") || string_starts_with(path, "/dev/fd/"))
+    return true;
+  struct stat status;
+  return stat(path, &status) == 0 && !S_ISREG(status.st_mode) && !S_ISDIR(status.st_mode);
 }

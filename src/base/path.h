@@ -11,7 +11,7 @@ const char *path_folder(Arena *arena, const char *path);
 const char *path_name(const char *path);
 /* "a/b/c.gram" with ".h" is "a/b/c.h", and so is "a/b/c". */
 const char *path_with_extension(Arena *arena, const char *path, const char *extension);
-/* "-", or a device such as /dev/stdout: nothing is written beside it. */
+/* "-", a pipe, or a device such as /dev/stdout: nothing is written beside it. */
 bool path_is_stream(const char *path);
 
 #endif

@@ -26,7 +26,7 @@ static void add_dependencies(Session *session, Output *output) {
   const char *first = output->files.items[0].path;
   const char *path = session->options->dependency_file;
   const char *unfit = first;
-  if (strcmp(first, "-") != 0)
+  if (path ? strcmp(first, "-") != 0 : !path_is_stream(first))
     unfit = dependencies_add(output, path ? path : path_with_extension(session->arena, first, ".d"));
   if (unfit)
     session_cannot_run(session, "a rule for make cannot name '%s'", unfit);
