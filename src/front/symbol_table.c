@@ -3,10 +3,9 @@
 #include "front/builder.h"
 #include "front/literal.h"
 #include "front/unit_errors.h"
+#include "grammar/case_folding.h"
 
-#include <stdlib.h>
 #include <string.h>
-#include <unicase.h>
 #include <unistr.h>
 
 static SymbolDraft *add_symbol(Builder *builder, const char *name, SymbolKind kind, Location location) {
@@ -80,16 +79,18 @@ SymbolDraft *add_named_symbol(Builder *builder, Word name, SymbolKind kind) {
   return draft;
 }
 
-static Literal folded(Arena *arena, Literal literal) {
-  size_t length = 0;
-  if (u8_check((const uint8_t *)literal.bytes, literal.length))
+/* The same text for two literals exactly where the lexer, ignoring case, cannot tell them apart. */
+static Literal folded(const Builder *builder, Literal literal) {
+  const uint8_t *bytes = (const uint8_t *)literal.bytes;
+  if (u8_check(bytes, literal.length))
     return literal;
-  uint8_t *bytes = u8_casefold((const uint8_t *)literal.bytes, literal.length, NULL, NULL, NULL, &length);
-  if (!bytes)
-    return literal;
-  literal = (Literal){arena_string(arena, (const char *)bytes, length), (uint32_t)length};
-  free(bytes);
-  return literal;
+  Text text = {.arena = builder->scratch};
+  for (size_t at = 0; at < literal.length;) {
+    ucs4_t character = 0;
+    at += (size_t)u8_mbtouc(&character, bytes + at, literal.length - at);
+    text_add_code_point(&text, case_fold(character, builder->grammar->lexicon.encoding));
+  }
+  return (Literal){text_string(&text), (uint32_t)text.length};
 }
 
 Literal read_literal(Builder *builder, Word word) {
@@ -134,7 +135,7 @@ const Text *make_key(Builder *builder, const void *prefix, size_t prefix_size, c
 static Binding *literal_binding(Builder *builder, Word word, Literal literal) {
   const char kind[] = {'\n', (char)(word.kind == WORD_CHARACTER), (char)word.ignores_case};
   if (word.ignores_case)
-    literal = folded(builder->scratch, literal);
+    literal = folded(builder, literal);
   const Text *key = make_key(builder, kind, sizeof kind, literal.bytes, literal.length);
   return binding_of(builder, key->bytes, key->length);
 }

@@ -8,8 +8,9 @@ enum {
   SMALL_DOTLESS_I = 0x131,
 };
 
-static uint32_t fold(uint32_t character) {
-  if (character == CAPITAL_I_WITH_DOT || character == SMALL_DOTLESS_I)
+uint32_t case_fold(uint32_t character, Encoding encoding) {
+  if ((encoding == ENCODING_BYTES && character > LAST_ASCII) || character == CAPITAL_I_WITH_DOT ||
+      character == SMALL_DOTLESS_I)
     return character;
   return uc_tolower(uc_toupper(character));
 }
@@ -31,7 +32,7 @@ static CharacterSet cased_characters(const CaseFolding *folding) {
   const uint32_t last = folding->encoding == ENCODING_BYTES ? LAST_ASCII : LAST_CASED_CHARACTER;
   CharacterSet cased = {0};
   for (uint32_t character = 0; character <= last; character++) {
-    const uint32_t folded = fold(character);
+    const uint32_t folded = case_fold(character, folding->encoding);
     if (folded != character) {
       VECTOR_PUSH(folding->arena, cased, (CharacterRange){character, character});
       VECTOR_PUSH(folding->arena, cased, (CharacterRange){folded, folded});
@@ -50,7 +51,7 @@ static void link_rings(CaseFolding *folding) {
     }
   CaseLink *links = folding->links.items;
   for (uint32_t i = 0; i < folding->links.count; i++) {
-    const uint32_t head = link_from(folding, fold(links[i].character));
+    const uint32_t head = link_from(folding, case_fold(links[i].character, folding->encoding));
     if (head != i) {
       links[i].next = links[head].next;
       links[head].next = i;

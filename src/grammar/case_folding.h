@@ -17,6 +17,8 @@ typedef struct {
   VECTOR(CaseLink) links; /* by ascending character */
 } CaseFolding;
 
+/* The one character that stands for all cases of this one. */
+uint32_t case_fold(uint32_t character, Encoding encoding);
 /* The set with every other case of its members. */
 CharacterSet case_folding_close(CaseFolding *folding, CharacterSet set);
 
