@@ -34,6 +34,7 @@ typedef struct {
 struct Diagnostics {
   Arena *arena;
   WarningSetting warnings[WARNING_KIND_COUNT];
+  Flag all;
   bool are_all_fatal, is_silent, reached_limit;
   DiagnosticFormat format;
   ColorChoice color;
@@ -71,9 +72,7 @@ static WarningSetting *setting_named(Diagnostics *diagnostics, const char *name)
 bool diagnostics_apply_flag(Diagnostics *diagnostics, const char *flag) {
   const Flag answer = skip_prefix(&flag, "no-") ? FLAG_NO : FLAG_YES;
   if (strcmp(flag, "all") == 0) {
-    for (int kind = 0; kind < WARNING_KIND_COUNT; kind++)
-      if (diagnostics->warnings[kind].on == FLAG_ABSENT || answer == FLAG_NO)
-        diagnostics->warnings[kind].on = answer;
+    diagnostics->all = answer;
     return true;
   }
   if (strcmp(flag, "error") == 0) {
@@ -117,7 +116,8 @@ static bool flag_or(Flag flag, bool otherwise) {
 
 bool diagnostics_is_enabled(const Diagnostics *diagnostics, WarningKind kind) {
   const WarningSetting *setting = &diagnostics->warnings[kind];
-  return !diagnostics->is_silent && flag_or(setting->on, setting->is_on_by_default);
+  return !diagnostics->is_silent &&
+         flag_or(setting->on, flag_or(diagnostics->all, setting->is_on_by_default));
 }
 
 PRINTF_LIKE(3, 0)

@@ -34,7 +34,7 @@ typedef enum { COLOR_AUTO, COLOR_ALWAYS, COLOR_NEVER } ColorChoice;
 
 Diagnostics *diagnostics_new(Arena *arena);
 
-/* Obeys the text after -W: NAME, no-NAME, all, error, no-error, error=NAME or no-error=NAME.
+/* Obeys the text after -W: NAME, no-NAME, all, no-all, error, no-error, error=NAME or no-error=NAME.
    Returns false where it is none of them. */
 bool diagnostics_apply_flag(Diagnostics *diagnostics, const char *flag);
 /* These turn a warning on or off, unless a flag names it, before or after this call. */
