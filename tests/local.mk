@@ -43,3 +43,5 @@ UNIT_TESTS += tests/unit/recovery_test.c
 UNIT_TESTS += tests/unit/parser_api_test.c
 UNIT_TESTS += tests/unit/parser_limits_test.c
 EXTRA_DIST += tests/programs
+UNIT_TESTS += tests/unit/failing_allocator.c
+UNIT_TESTS += tests/unit/failing_allocator.h

@@ -2,6 +2,7 @@
 #include "explain/forest/flat_tree.h"
 #include "lower/tables.h"
 #include "runtime/forest.h"
+#include "tests/unit/failing_allocator.h"
 #include "tests/unit/forest_oracle.h"
 #include "tests/unit/harness.h"
 #include "tests/unit/lexer_fixture.h"
@@ -176,43 +177,28 @@ TEST_LOOP(chains_that_leo_skips_share_their_nodes, COUNT_OF(right_recursions)) {
     check_sentence(&subject, repeated("a", length));
 }
 
-typedef struct {
-  size_t left, held;
-} Allowance;
-
-static void *allocate_some(void *allocator, void *block, size_t old_size, size_t new_size) {
-  Allowance *allowance = allocator;
-  if (new_size && !allowance->left--)
-    return NULL;
-  allowance->held += new_size - old_size;
-  if (new_size)
-    return realloc(block, new_size);
-  free(block);
-  return NULL;
-}
-
 TEST(each_allocation_may_fail) {
   static const char sentence[] = "nnnnnnn;nn;aaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaa";
   const Subject subject = subject_of("s : (e | ';')* r ; e : e e | e | 'n' ; r : 'a' r | 'a' | 'a' 'a' ;");
-  Allowance allowance = {SIZE_MAX, 0};
+  FailingAllocator allocator = {0};
   gramc_parser *parser = gramc_create(
       subject.machine,
-      &(gramc_options){.build_tree = true, .reallocate = allocate_some, .allocator = &allowance});
+      &(gramc_options){.build_tree = true, .reallocate = failing_reallocate, .allocator = &allocator});
   ck_assert_int_eq(gramc_parse(parser, sentence, strlen(sentence)), GRAMC_OK);
-  const size_t held = allowance.held;
+  const size_t held = allocator.bytes;
   gramc_forest *forest = NULL;
   size_t allowed = 0;
   for (; !forest; allowed++) {
-    ck_assert_uint_eq(allowance.held, held);
-    allowance.left = allowed;
+    ck_assert_uint_eq(allocator.bytes, held);
+    allocator.failing_call = allocator.calls + allowed + 1;
     const gramc_status status = gramc_forest_create(subject.as_written, parser, &forest);
-    ck_assert_int_eq(status, allowance.left > allowed ? GRAMC_OUT_OF_MEMORY : GRAMC_OK);
+    ck_assert_int_eq(status, allocator.calls >= allocator.failing_call ? GRAMC_OUT_OF_MEMORY : GRAMC_OK);
     ck_assert_uint_eq(gramc_error_count(parser), forest ? 0 : 1);
   }
   ck_assert_uint_gt(allowed, 30);
   gramc_free(parser);
   gramc_forest_free(forest);
-  ck_assert_uint_eq(allowance.held, 0);
+  ck_assert_uint_eq(allocator.bytes, 0);
 }
 
 TEST(a_refusal_says_why_and_leaves_the_parser_ready) {

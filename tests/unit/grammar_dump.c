@@ -1,23 +1,18 @@
 #include "tests/unit/grammar_dump.h"
 
 #include "base/text.h"
+#include "tests/unit/printed.h"
 
-#include <stdlib.h>
 #include <string.h>
 
 const char *message_lines(Diagnostics *diagnostics, const char *path) {
-  char *printed = NULL, *rest = NULL;
-  size_t size = 0;
-  FILE *stream = open_memstream(&printed, &size);
-  ck_assert_ptr_nonnull(stream);
-  diagnostics_print(diagnostics, stream);
-  fclose(stream);
+  const char *all = printed(diagnostics);
+  char *copy = arena_string(test_arena(), all, strlen(all)), *rest = NULL;
   Text lines = {.arena = test_arena()};
   const size_t skipped = strlen(path);
-  for (const char *line = strtok_r(printed, "\n", &rest); line; line = strtok_r(NULL, "\n", &rest))
+  for (const char *line = strtok_r(copy, "\n", &rest); line; line = strtok_r(NULL, "\n", &rest))
     if (line[0] != ' ' || strncmp(line, "  note: ", strlen("  note: ")) == 0)
       text_format(&lines, "%s\n", strncmp(line, path, skipped) == 0 ? line + skipped + 1 : line);
-  free(printed);
   return text_string(&lines);
 }
 

@@ -49,14 +49,7 @@ TEST(ignores_the_expectation_of_a_bison_file) {
 }
 END_TEST
 
-static const char *repeated(const char *piece, int count) {
-  Text text = {.arena = test_arena()};
-  for (int i = 0; i < count; i++)
-    text_add(&text, piece);
-  return text_string(&text);
-}
-
-static const char *nested(int groups, int operators) {
+static const char *nested(size_t groups, size_t operators) {
   return arena_format(test_arena(), "s : %s'b'%s%s ;", repeated("('a' ", groups), repeated("?", operators),
                       repeated(")*", groups));
 }

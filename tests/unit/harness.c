@@ -1,6 +1,7 @@
 #include "tests/unit/harness.h"
 
 #include "base/key_table.h"
+#include "base/text.h"
 
 #include <stdio.h>
 #include <stdlib.h>
@@ -16,6 +17,13 @@ static SRunner *runner;
 
 Arena *test_arena(void) {
   return &per_test;
+}
+
+const char *repeated(const char *string, size_t count) {
+  Text text = {.arena = test_arena()};
+  while (count--)
+    text_add(&text, string);
+  return text_string(&text);
 }
 
 static void free_test_arena(void) {

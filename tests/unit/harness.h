@@ -21,5 +21,7 @@ void harness_register(const char *file, const TTest *test, int count);
 
 /* An arena that is freed when the test ends. */
 Arena *test_arena(void);
+/* The string `count` times over, in that arena. */
+const char *repeated(const char *string, size_t count);
 
 #endif

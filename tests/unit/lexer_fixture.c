@@ -85,10 +85,3 @@ const char *lexer_scan(const Lexer *lexer, Literal input, size_t chunk) {
 Literal literal_of(const char *string) {
   return (Literal){string, (uint32_t)strlen(string)};
 }
-
-const char *repeated(const char *string, size_t count) {
-  Text text = {.arena = test_arena()};
-  while (count--)
-    text_add(&text, string);
-  return text_string(&text);
-}

@@ -24,6 +24,5 @@ Lexer lexer_from(const char *declarations);
 const char *lexer_scan(const Lexer *lexer, Literal input, size_t chunk);
 
 Literal literal_of(const char *string);
-const char *repeated(const char *string, size_t count);
 
 #endif

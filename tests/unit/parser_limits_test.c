@@ -1,24 +1,9 @@
 /* Limits, allocations that fail, and the memory of streams. */
+#include "tests/unit/failing_allocator.h"
 #include "tests/unit/runtime_fixture.h"
 
 #include <stdlib.h>
 #include <string.h>
-
-typedef struct {
-  size_t calls, failing_call; /* counted from 1 */
-  size_t bytes;
-} Allocator;
-
-static void *reallocate(void *context, void *block, size_t old_size, size_t new_size) {
-  Allocator *allocator = context;
-  if (new_size && ++allocator->calls == allocator->failing_call)
-    return NULL;
-  allocator->bytes += new_size - old_size;
-  if (new_size)
-    return realloc(block, new_size);
-  free(block);
-  return NULL;
-}
 
 /* The bits of the index choose the engine, the tree, recovery and chunks. */
 TEST_LOOP(each_allocation_fails_in_turn, 16) {
@@ -27,17 +12,17 @@ TEST_LOOP(each_allocation_fails_in_turn, 16) {
       arena_format(test_arena(), "# note\n a = %sb%s; |%sa%s?; c = \"\\q\"; do |[a", repeated("(", 33),
                    repeated(")", 33), repeated("[", 12), repeated("]", 12));
   const size_t chunk = _i & 8 ? 7 : 0;
-  Allocator allocator = {0};
+  FailingAllocator allocator = {0};
   const gramc_options options = {.build_tree = _i & 2,
                                  .keep_skipped = true,
                                  .recover = _i & 4,
-                                 .reallocate = reallocate,
+                                 .reallocate = failing_reallocate,
                                  .allocator = &allocator};
   gramc_parser *parser = gramc_create(machine, &options);
   const char *right = runtime_outcome(parser, runtime_parse(parser, input, chunk));
   gramc_free(parser);
   for (size_t calls = allocator.calls; calls; calls--) {
-    allocator = (Allocator){.failing_call = calls};
+    allocator = (FailingAllocator){.failing_call = calls};
     parser = gramc_create(machine, &options);
     ck_assert(!parser == (calls == 1));
     if (parser) {

@@ -1,3 +1,4 @@
+#include "tests/unit/failing_allocator.h"
 #include "tests/unit/random_lexer.h"
 
 #include "runtime/scanner_parts.h"
@@ -210,29 +211,22 @@ TEST(skipped_text_is_reported_on_request_at_any_offset) {
 }
 END_TEST
 
-static void *fail_at_zero(void *countdown, void *block, size_t old_size, size_t new_size) {
-  (void)old_size;
-  if (new_size)
-    return --*(int *)countdown ? realloc(block, new_size) : NULL;
-  free(block);
-  return NULL;
-}
-
 TEST(each_allocation_may_fail) {
   const char *input = arena_format(test_arena(), "[%s[]%s]%s%s", repeated("=", 50), repeated("=", 50),
                                    repeated("=", 3000), repeated("(* (* *)", 40));
   Scan *scan = scan_of(NESTED "%token R /\\[(=*)\\[/ %until \"]\\1]\"\n%token E /=|=*>/", input, true);
-  int failures = 0;
-  for (int countdown = 0; countdown <= 0; failures++) {
-    countdown = failures + 1;
-    scan->memory = (gramc_memory){.reallocate = fail_at_zero, .context = &countdown, .limit = SIZE_MAX};
+  FailingAllocator allocator = {0};
+  while (allocator.calls >= allocator.failing_call) {
+    allocator = (FailingAllocator){.failing_call = allocator.failing_call + 1};
+    scan->memory = (gramc_memory){.reallocate = failing_reallocate, .context = &allocator, .limit = SIZE_MAX};
     gramc_scan_result result = GRAMC_SCAN_TOKEN;
     while ((result = next(scan)) == GRAMC_SCAN_TOKEN && scan->token.kind)
       ;
-    ck_assert_int_eq(result, countdown > 0 ? GRAMC_SCAN_UNTERMINATED : GRAMC_SCAN_NO_MEMORY);
+    ck_assert_int_eq(result, allocator.calls < allocator.failing_call ? GRAMC_SCAN_UNTERMINATED
+                                                                      : GRAMC_SCAN_NO_MEMORY);
     gramc_scanner_free(&scan->scanner);
     ck_assert_uint_eq(scan->memory.used, 0);
   }
-  ck_assert_int_gt(failures, 6);
+  ck_assert_uint_gt(allocator.failing_call, 6);
 }
 END_TEST
