@@ -2,6 +2,10 @@
 $ "$TOP/tests/run-docs" "$TOP/docs/tutorial.md"
 tutorial.md is right
 
+=== so do those of the page on the language
+$ "$TOP/tests/run-docs" "$TOP/docs/language.md"
+language.md is right
+
 === so do those of the README and of the report's page
 $ shopt -s nullglob; "$TOP/tests/run-docs" "$TOP"/README*.md "$TOP/docs/report.md" | grep -v '^README.md is right$'
 report.md is right
