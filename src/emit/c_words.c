@@ -1,21 +1,19 @@
 #include "emit/c_words.h"
 
+#include "base/ascii.h"
+
 #include <ctype.h>
 #include <string.h>
 
-bool c_is_word_byte(char byte) {
-  return byte == '_' || ((unsigned char)byte < 0x80 && isalnum((unsigned char)byte));
-}
-
 size_t c_word_length(const char *code) {
   size_t length = 0;
-  while (c_is_word_byte(code[length]))
+  while (is_identifier_byte(code[length]))
     length++;
   return length;
 }
 
 bool c_starts_name(const char *text) {
-  return c_is_word_byte(*text) && !isdigit((unsigned char)*text);
+  return is_identifier_byte(*text) && !isdigit((unsigned char)*text);
 }
 
 bool c_starts_gap(const char *text) {
@@ -35,7 +33,7 @@ size_t c_piece_length(const char *code) {
       length += code[length] == '\\' && code[length + 1] ? 2 : 1;
     return length + (code[length] == *code);
   }
-  return c_is_word_byte(*code) ? c_word_length(code) : 1;
+  return is_identifier_byte(*code) ? c_word_length(code) : 1;
 }
 
 bool c_is_identifier(const char *text) {
@@ -45,7 +43,7 @@ bool c_is_identifier(const char *text) {
 const char *c_identifier_from(Arena *arena, const char *text) {
   char *name = arena_string(arena, text, strlen(text));
   for (char *byte = name; *byte; byte++)
-    if (!c_is_word_byte(*byte))
+    if (!is_identifier_byte(*byte))
       *byte = '_';
   return name;
 }

@@ -6,7 +6,6 @@
 
 #include <stdbool.h>
 
-bool c_is_word_byte(char byte);
 /* Of the name or number that the code starts with, or 0. */
 size_t c_word_length(const char *code);
 /* Of the comment, literal, word or single byte that the code starts with. */

@@ -1,5 +1,6 @@
 #include "emit/constants.h"
 
+#include "base/ascii.h"
 #include "base/key_table.h"
 #include "emit/c_words.h"
 #include "emit/c_writer.h"
@@ -35,9 +36,9 @@ static void name_literal(Text *name, const char *spelling) {
   bool is_in_word = false;
   for (const char *at = spelling + 1; at < end && name->length < LONGEST_LITERAL_NAME; at++) {
     const unsigned char byte = literal_byte(&at);
-    if (name->length && !(is_in_word && c_is_word_byte((char)byte)))
+    if (name->length && !(is_in_word && is_identifier_byte((char)byte)))
       text_add_char(name, '_');
-    is_in_word = c_is_word_byte((char)byte);
+    is_in_word = is_identifier_byte((char)byte);
     if (is_in_word)
       text_add_char(name, (char)toupper(byte));
     else if (word_for(byte))
@@ -54,7 +55,7 @@ static void name_word(Text *name, const char *spelling) {
     else if (*byte == '\'')
       text_add(name, "_PRIME");
     else
-      text_add_char(name, c_is_word_byte((char)*byte) ? (char)*byte : '_');
+      text_add_char(name, is_identifier_byte((char)*byte) ? (char)*byte : '_');
   }
 }
 

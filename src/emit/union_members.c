@@ -1,5 +1,6 @@
 #include "emit/union_members.h"
 
+#include "base/ascii.h"
 #include "emit/c_words.h"
 
 #include <string.h>
@@ -27,7 +28,7 @@ const char *union_member_type(Arena *arena, const char *members, const char *nam
   for (const char *at = skip_blanks(members), *next = at; *at; at = next) {
     const size_t length = piece_length(at);
     next = skip_blanks(at + length);
-    const bool is_name = c_is_word_byte(*at) && *next && strchr(",;[:", *next);
+    const bool is_name = is_identifier_byte(*at) && *next && strchr(",;[:", *next);
     if (is_name && length == strlen(name) && memcmp(at, name, length) == 0)
       return is_plain && type.length && strchr(",;", *next) ? arena_string(arena, type.bytes, type.length)
                                                             : NULL;
