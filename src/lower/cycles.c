@@ -225,6 +225,23 @@ static void replace_by_variants(const Remover *remover, uint32_t nonterminal) {
                          sequence_of(productions, step_call(remover->variants[variant][nonterminal])));
 }
 
+static uint32_t cycle_size(const Remover *remover, uint32_t nonterminal) {
+  const uint32_t *first = &remover->cycles.members.first[remover->cycles.of_node[nonterminal]];
+  return remover->cycles.on_cycle[nonterminal] ? first[1] - first[0] : 0;
+}
+
+static void report_largest_cycle(const Remover *remover, Diagnostics *diagnostics) {
+  const Productions *productions = remover->productions;
+  uint32_t member = 0;
+  for (uint32_t nonterminal = 1; nonterminal < remover->count; nonterminal++)
+    if (cycle_size(remover, nonterminal) > cycle_size(remover, member))
+      member = nonterminal;
+  const Symbol *symbol = &productions->grammar->symbols[productions->nonterminals.items[member].origin];
+  report_limit(diagnostics, symbol->location,
+               "too many symbols derive themselves, starting with '%s'; the limit is about 1000 in one cycle",
+               symbol->name);
+}
+
 bool cycles_remove(Productions *productions, Diagnostics *diagnostics) {
   Remover remover = {.productions = productions, .count = productions->nonterminals.count};
   remover.empty_order = ids_unset(&remover.scratch, remover.count);
@@ -237,14 +254,8 @@ bool cycles_remove(Productions *productions, Diagnostics *diagnostics) {
   for (uint32_t nonterminal = 0; fits && nonterminal < remover.count; nonterminal++)
     if (remover.cycles.on_cycle[nonterminal])
       replace_by_variants(&remover, nonterminal);
-  if (!fits) {
-    const uint32_t first = remover.requests.items[0].nonterminal;
-    const Symbol *symbol = &productions->grammar->symbols[productions->nonterminals.items[first].origin];
-    report_limit(
-        diagnostics, symbol->location,
-        "too many symbols derive themselves, starting with '%s'; the limit is about 1000 in one cycle",
-        symbol->name);
-  }
+  if (!fits)
+    report_largest_cycle(&remover, diagnostics);
   arena_free(&remover.scratch);
   if (fits && remover.requests.count)
     productions_drop_unproductive(productions);

@@ -13,3 +13,38 @@ $ printf 'é\nÉ\nXx\n' | gramc parse bytes.gram --lines --print=reductions 2>&1
 1
 2
 3
+
+=== actions in a repetition reach earlier values, also where every symbol has a slot
+--- g.gram
+%{
+#include <stdio.h>
+%}
+%token <unsigned   int> N /[0-9]/ { $$ = (unsigned)($text[0] - '0'); }
+%type <unsigned int> s
+%%
+s : N[total] ('+' N[next] { $total += $next; })* ('*' N[by] { $total *= $by; })+ { printf("%u %d\n", $total, (int)@2.length); } ;
+$ build; for text in '1+2+3*2' '4*2*3'; do printf "$text" | ./g --quiet; done
+12 4
+24 0
+
+=== a type must be a member of %union, if there is one
+--- g.gram
+%union { long number, *list; char name[4]; }
+%type <number> s
+%type <name> t
+%type <num> u
+%%
+s : t u { $$ = 1; } ; t : 'a' { *$$ = 0; } ; u : 'b' { $$ = 1; } ;
+$ gramc check g.gram 2>&1 | grep ': '
+g.gram:4:7: warning: %union has no member 'num' [-Wtype]
+g.gram: LL(1)
+
+=== a file with no rules of its own starts with the first that it includes
+--- g.gram
+%name "pair"
+%include "rules.gram"
+--- rules.gram
+%%
+pair : item item ; item : '\U0001F600' ;
+$ printf '😀😀' | gramc parse g.gram
+(pair (item "😀") (item "😀"))

@@ -77,3 +77,36 @@ pipe.c
 $ ln -s /dev/null null.c; gramc g.gram -MD -o null.c 2>&1; ls null.*
 gramc: error: a rule for make cannot name 'null.c'
 null.c
+
+=== requests that cannot be met are refused, and nothing is written
+--- g.gram
+s : 'a' ;
+--- g.y
+%%
+s : 'a' ;
+$ for words in 'g.gram -o p.h' 'g.y -o p.h' 'g.y -o p.cpp' 'g.y --main' 'g.y --forest' 'g.gram -d' 'sample g.gram --all' 'parse -'; do gramc $words 2>&1 | sed -n 1p; [ "${PIPESTATUS[0]}" = 2 ] || echo "not 2"; done; ls
+gramc: error: 'p.h' would be both the parser and its header; name a .c file
+gramc: error: 'p.h' would be both the parser and its header; name a .c file
+gramc: error: 'p.cpp' would be compiled as C++, and gramc writes C; name a .c file
+gramc: error: --main needs a lexer, and a Bison file leaves that to yylex
+gramc: error: --forest adds to gramc's own API, and a Bison file gets yacc's
+gramc: error: -d, -b, -p, -t and -v are for Bison files: those named .y, or any under -y
+gramc: error: '--all' needs '--max-length'
+gramc: error: standard input cannot hold both the grammar and the text to parse
+g.gram
+g.y
+
+=== a faulty grammar leaves the old parser as it was
+--- g.gram
+s : 'a' ;
+$ gramc g.gram; cp g.c old.c; for text in 's : t ;' 's : s ;'; do echo "$text" > g.gram; gramc g.gram 2> /dev/null; echo $?; cmp g.c old.c; done
+1
+1
+
+=== an interrupted run leaves no temporary file
+--- g.gram
+s : 'a' ;
+$ mkfifo p.h; gramc g.gram -o p.c & until compgen -G '.gramc-*' > /dev/null; do sleep 0.05; done; kill $!; wait $!; echo $?; ls -A
+143
+g.gram
+p.h

@@ -7,7 +7,7 @@
 
 #include <string.h>
 
-enum { GRAMMARS = 120, LONGEST_CHECKED = 5, PLENTY = 1000000 };
+enum { GRAMMARS = 30 * FAMILY_COUNT, LEAST_CLAIMS = 120, LONGEST_CHECKED = 5, PLENTY = 1000000 };
 
 typedef void ExplanationCheck(Arena *arena, const Analysis *analysis, const ConflictVector *conflicts,
                               const Explanation *explanations, uint32_t *claims);
@@ -69,7 +69,7 @@ static void check_ambiguities(Arena *arena, const Analysis *analysis, const Conf
 }
 
 TEST(an_ambiguity_is_two_trees_of_one_sentence) {
-  ck_assert_uint_gt(check_random_grammars(check_ambiguities), GRAMMARS);
+  ck_assert_uint_gt(check_random_grammars(check_ambiguities), LEAST_CLAIMS);
 }
 
 static void check_examples(Arena *arena, const Analysis *analysis, const ConflictVector *conflicts,
@@ -94,7 +94,7 @@ static void check_examples(Arena *arena, const Analysis *analysis, const Conflic
 }
 
 TEST(an_example_is_a_sentence_with_the_prefix_and_the_token) {
-  ck_assert_uint_gt(check_random_grammars(check_examples), GRAMMARS);
+  ck_assert_uint_gt(check_random_grammars(check_examples), LEAST_CLAIMS);
 }
 
 /* Whether two alternatives share a word of first_k(α) follow_k(A) that starts with a conflict's token. */
@@ -135,5 +135,5 @@ static void check_lookahead(Arena *arena, const Analysis *analysis, const Confli
 }
 
 TEST(the_least_lookahead_is_where_first_k_and_follow_k_part) {
-  ck_assert_uint_gt(check_random_grammars(check_lookahead), GRAMMARS / 10);
+  ck_assert_uint_gt(check_random_grammars(check_lookahead), LEAST_CLAIMS / 10);
 }
