@@ -95,8 +95,7 @@ const char *gramc_symbol_name(const gramc_parser *parser, gramc_symbol symbol);
 
 /* ---- The tree ---- */
 
-/* A cursor on the tree, which lasts until the next input starts. 0 is no node, and every function takes it.
- */
+/* A cursor on the tree, which lasts until the next input starts. 0 is no node; every function takes it. */
 typedef uint32_t gramc_node;
 
 typedef enum gramc_node_kind {

@@ -92,11 +92,10 @@ static size_t gramc_print_safely(const char *text, size_t length) {
   size_t count = 0;
   for (size_t at = 0; at < length; count++) {
     const size_t size = gramc_character_length(text + at, length - at);
-    const unsigned char byte = (unsigned char)text[at];
-    if (!size || byte < ' ' || byte == 0x7F || (byte == 0xC2 && (unsigned char)text[at + 1] < 0xA0))
-      fputc(byte == '\t' ? ' ' : '?', stderr);
-    else
+    if (gramc_visible_length(text + at, length - at))
       fwrite(text + at, 1, size, stderr);
+    else
+      fputc(text[at] == '\t' ? ' ' : '?', stderr);
     at += size ? size : 1;
   }
   return count;

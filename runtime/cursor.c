@@ -23,7 +23,7 @@ gramc_node gramc_parent(const gramc_parser *parser, gramc_node node) {
 }
 
 gramc_node_kind gramc_kind_of(const gramc_parser *parser, gramc_node node) {
-  return (gramc_node_kind)(gramc_node_of(parser, node)->label & ((1U << GRAMC_KIND_BITS) - 1));
+  return gramc_node_kind_of(gramc_node_of(parser, node));
 }
 
 unsigned gramc_rule_of(const gramc_parser *parser, gramc_node node) {

@@ -62,6 +62,13 @@ static uint64_t gramc_blamed_offset(const gramc_parser *parser, const gramc_toke
   return flaw->fault.offset;
 }
 
+GRAMC_INTERNAL bool gramc_is_expected(const gramc_errors *errors, uint32_t kind) {
+  for (size_t i = 0; i < errors->expected.count; i++)
+    if (errors->expected.items[i] == (gramc_symbol)kind)
+      return true;
+  return false;
+}
+
 static void gramc_unexpect(gramc_errors *errors, gramc_symbol token) {
   size_t kept = 0;
   for (size_t i = 0; i < errors->expected.count; i++)

@@ -53,6 +53,7 @@ GRAMC_INTERNAL bool gramc_report(gramc_parser *parser, size_t index, bool is_tie
 GRAMC_INTERNAL void gramc_clear_errors(gramc_parser *parser);
 GRAMC_INTERNAL bool gramc_is_expected(const gramc_errors *errors, uint32_t kind);
 
+#if GRAMC_HAS_TEXT
 /* Puts its message in `errors.wording`, with a NUL, from the tokens in `errors.expected`. */
 GRAMC_INTERNAL void gramc_word_error(gramc_parser *parser, size_t index, bool is_tie);
 
@@ -61,5 +62,10 @@ GRAMC_INTERNAL void gramc_start_excerpt(const gramc_input *input, gramc_recorded
                                         char *excerpt);
 /* Is told of the text that comes after the window. */
 GRAMC_INTERNAL void gramc_extend_excerpts(gramc_errors *errors, const char *text, size_t length);
+#else
+#define gramc_word_error(parser, index, is_tie) ((void)(is_tie))
+#define gramc_start_excerpt(input, recorded, excerpt) ((void)0)
+#define gramc_extend_excerpts(errors, text, length) ((void)0)
+#endif
 
 #endif

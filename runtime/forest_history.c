@@ -1,5 +1,4 @@
-/* The chart of a whole input, with what it takes to undo Leo's shortcuts so that each call ends once a set.
- */
+/* The chart of a whole input, and what it takes to undo Leo's shortcuts, so a call ends once a set. */
 #include "forest.h"
 
 /* The links that have no set yet are of this one. */

@@ -58,16 +58,14 @@ enum { GRAMC_MARK_LENGTH = 3 };
 GRAMC_INTERNAL bool gramc_starts_with_mark(const gramc_input *input);
 
 GRAMC_INTERNAL void gramc_input_reset(gramc_parser *parser);
-/* Copies bytes to the end of the window, and drops those that nothing needs any more. False where the parser
- * has stopped. */
+/* Copies bytes to the end of the window, and drops those that nothing needs. False once the parser stops. */
 GRAMC_INTERNAL bool gramc_window_append(gramc_parser *parser, const char *bytes, size_t length);
 
 static inline const char *gramc_bytes_at(const gramc_input *input, uint64_t offset) {
   return (const char *)input->window.bytes + (size_t)(offset - input->window.offset);
 }
 
-/* The offset is in the window, or is that of a mode that was never closed. Quick where offsets are asked for
- * in order. */
+/* The offset is in the window, or that of a mode that was never closed. Quick for offsets in order. */
 GRAMC_INTERNAL gramc_position gramc_position_at(gramc_parser *parser, uint64_t offset);
 
 /* Gives the open brackets before an offset their lines. */

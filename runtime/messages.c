@@ -34,9 +34,8 @@ static void gramc_say_token(gramc_parser *parser, uint32_t kind) {
 static void gramc_say_text(gramc_parser *parser, const gramc_token *token) {
   const char *text = gramc_bytes_at(&parser->input, token->offset);
   size_t shown = 0;
-  while (shown < token->length && shown < GRAMC_MOST_QUOTED && (unsigned char)text[shown] >= ' ' &&
-         text[shown] != 0x7F) {
-    const size_t size = gramc_character_length(text + shown, token->length - shown);
+  while (shown < token->length && shown < GRAMC_MOST_QUOTED) {
+    const size_t size = gramc_visible_length(text + shown, token->length - shown);
     if (!size)
       break;
     shown += size;
@@ -75,13 +74,6 @@ static bool gramc_say_found(gramc_parser *parser, const gramc_token *token) {
   if (!is_token || !(parser->machine->terminals[token->kind].flags & GRAMC_IS_LITERAL))
     gramc_say_text(parser, token);
   return true;
-}
-
-GRAMC_INTERNAL bool gramc_is_expected(const gramc_errors *errors, uint32_t kind) {
-  for (size_t i = 0; i < errors->expected.count; i++)
-    if (errors->expected.items[i] == (gramc_symbol)kind)
-      return true;
-  return false;
 }
 
 /* The brackets of the rules that have not ended, then the tokens that are read but not shifted. */

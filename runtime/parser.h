@@ -79,8 +79,10 @@ GRAMC_INTERNAL gramc_parser *gramc_create(const gramc_machine *machine, const gr
 
 /* Makes the parser ready for an input, unless one is open. False where that has stopped. */
 GRAMC_INTERNAL bool gramc_open(gramc_parser *parser);
+#if GRAMC_HAS_TEXT
 /* Feeds the next chunk of a file, and tells whether to go on. */
 GRAMC_INTERNAL bool gramc_feed_from(gramc_parser *parser, FILE *file);
+#endif
 /* gramc_push, with a value that is the parser's from now on; or NULL. */
 GRAMC_INTERNAL gramc_status gramc_push_slot(gramc_parser *parser, gramc_symbol token, const char *text,
                                             size_t length, gramc_slot *slot);

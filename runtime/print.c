@@ -22,6 +22,12 @@ GRAMC_INTERNAL size_t gramc_character_length(const char *text, size_t length) {
   return character.form == GRAMC_CHARACTER_WHOLE ? character.length : 0;
 }
 
+GRAMC_INTERNAL size_t gramc_visible_length(const char *text, size_t length) {
+  const size_t size = gramc_character_length(text, length);
+  const unsigned char byte = (unsigned char)text[0];
+  return !size || byte < ' ' || byte == 0x7F || (byte == 0xC2 && (unsigned char)text[1] < 0xA0) ? 0 : size;
+}
+
 GRAMC_INTERNAL void gramc_print_string(gramc_text text, FILE *stream) {
   static const char special[] = "\"\\\b\f\n\r\t", escapes[] = "\"\\bfnrt";
   size_t written = 0;

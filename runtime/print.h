@@ -14,6 +14,8 @@ GRAMC_INTERNAL void gramc_walk_on(const gramc_parser *parser, gramc_walk *walk);
 
 /* The length of the UTF-8 character at the start of the text, or 0 where there is none. */
 GRAMC_INTERNAL size_t gramc_character_length(const char *text, size_t length);
+/* Likewise, but 0 too for a control character, which a terminal would act on. */
+GRAMC_INTERNAL size_t gramc_visible_length(const char *text, size_t length);
 
 /* A JSON string. A byte that is not UTF-8 is read as Latin-1. */
 GRAMC_INTERNAL void gramc_print_string(gramc_text text, FILE *stream);

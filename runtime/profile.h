@@ -8,6 +8,7 @@
 /* The linkage of the functions that are no part of the API. */
 #define GRAMC_INTERNAL
 
+#define GRAMC_HAS_TEXT 1        /* it scans text, and words and repairs errors; yyparse wants none of that */
 #define GRAMC_HAS_FALLBACK 1    /* the Earley engine */
 #define GRAMC_HAS_FORKS 1       /* cells that one token does not decide */
 #define GRAMC_HAS_ERROR_RULES 1 /* yacc's `error` token */

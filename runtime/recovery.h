@@ -17,7 +17,11 @@ GRAMC_INTERNAL gramc_outcome gramc_refuse_tie(gramc_parser *parser);
 /* Hands over to an error rule, or stops the parser. */
 GRAMC_INTERNAL void gramc_raise(gramc_parser *parser);
 
+#if GRAMC_HAS_TEXT
 /* Makes the repair that is due. False where it waits for more input, or the parser has stopped. */
 GRAMC_INTERNAL bool gramc_repair(gramc_parser *parser);
+#else
+#define gramc_repair(parser) false
+#endif
 
 #endif

@@ -115,8 +115,7 @@ static void gramc_lengthen_run(gramc_search *search, uint32_t run, size_t most_r
   }
 }
 
-/* Adds the beginnings of the shortest way to end the input, as the runs from 1 on, and returns their number.
- */
+/* Adds the beginnings of the shortest way to end the input, as the runs from 1 on, and counts them. */
 static size_t gramc_add_closing_runs(gramc_search *search, size_t most) {
   gramc_parser *parser = search->parser;
   gramc_closing closing = gramc_closing_start(parser, &search->start);

@@ -128,6 +128,7 @@ typedef struct gramc_scanner {
 #endif
 } gramc_scanner;
 
+#if GRAMC_HAS_TEXT
 /* Goes back to the start of an input, and keeps the memory of the last one. */
 GRAMC_INTERNAL void gramc_scanner_reset(gramc_scanner *scanner);
 GRAMC_INTERNAL void gramc_scanner_free(gramc_scanner *scanner);
@@ -144,6 +145,12 @@ GRAMC_INTERNAL bool gramc_suggests_utf16(const gramc_lexical_fault *fault);
 /* Words a lexical error, as snprintf would. `token_name` is that of the error's kind; NULL for kind 0. */
 GRAMC_INTERNAL size_t gramc_describe_lexical_fault(const gramc_lexical_fault *fault, const char *token_name,
                                                    char *buffer, size_t size);
+#else
+#define gramc_scanner_reset(scanner) ((void)0)
+#define gramc_scanner_free(scanner) ((void)0)
+#define gramc_scan(scanner, window, token) GRAMC_SCAN_MORE
+#define gramc_suggests_utf16(fault) false
+#endif
 
 /* What a generated gramc_scan_fast returns where only gramc_scan can go on. */
 #define GRAMC_SCAN_SLOW UINT32_MAX

@@ -1,6 +1,5 @@
 /* The \1 of an %until. The opener is read again with an automaton for each of its three parts, along all ways
-   to divide it at once. Of two ways that meet, the one with the later group stays, and then the longer group.
- */
+   to divide it at once. Of two ways that meet, that with the later group stays, then that with the longer. */
 #include "scanner_parts.h"
 
 enum { GRAMC_GROUP_PART = 1, GRAMC_LAST_PART = 2 };

@@ -72,8 +72,7 @@ GRAMC_INTERNAL gramc_scan_result gramc_diagnose(gramc_scanner *scanner, gramc_re
 }
 
 /* After a fault in a string, its rest would scan as other tokens, and its closing quote would open a new one.
-   So read on from the state for its plain text, past all that does not fit, to its end or that of the line.
- */
+   So read on from the state for its plain text, past all that does not fit, to its end or the line's. */
 GRAMC_INTERNAL gramc_scan_result gramc_mend(gramc_scanner *scanner, gramc_rest rest) {
   const gramc_lexicon *lexicon = scanner->lexicon;
   gramc_progress *progress = &scanner->progress;

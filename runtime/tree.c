@@ -1,8 +1,6 @@
 /* Builds the tree from shifts and reductions. */
 #include "parser.h"
 
-#include <string.h>
-
 static gramc_tree_node *gramc_node_at(const gramc_tree *tree, gramc_node node) {
   return &tree->nodes.items[node - 1];
 }
@@ -14,7 +12,7 @@ static gramc_tree_node gramc_leaf(const gramc_token *token, gramc_node_kind kind
 }
 
 static bool gramc_is_aside(const gramc_tree_node *node) {
-  return (node->label & ((1U << GRAMC_KIND_BITS) - 1)) >= GRAMC_NODE_DELETED;
+  return gramc_node_kind_of(node) >= GRAMC_NODE_DELETED;
 }
 
 static void gramc_join_siblings(const gramc_tree *tree, gramc_siblings *list, gramc_siblings more) {

@@ -12,6 +12,10 @@ typedef struct gramc_tree_node {
   gramc_node first_child, next_sibling, parent;
 } gramc_tree_node;
 
+static inline gramc_node_kind gramc_node_kind_of(const gramc_tree_node *node) {
+  return (gramc_node_kind)(node->label & ((1U << GRAMC_KIND_BITS) - 1));
+}
+
 /* The nodes that one symbol on the stack stands for: any number for a piece of EBNF. */
 typedef struct gramc_siblings {
   gramc_node first, last;

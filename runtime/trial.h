@@ -13,8 +13,7 @@ GRAMC_INTERNAL size_t gramc_trial_work(const gramc_parser *parser);
 /* Trials that go on alike for every input have, as a rule, the same hash. */
 GRAMC_INTERNAL uint64_t gramc_trial_hash(const gramc_parser *parser, const gramc_trial *trial, uint64_t seed);
 
-/* One stack of a trial: a state, over the trial's own frames from `top` down, over `depth` of the parser's.
- */
+/* One stack of a trial: a state, over its own frames from `top` down, over `depth` of the parser's. */
 typedef struct gramc_way {
   uint32_t state, top;
   size_t depth;

@@ -74,7 +74,7 @@ static bool keeps_line(Filter *filter, const char *line, size_t length) {
   return is_kept && !is_within(filter, BRANCH_DROPPED);
 }
 
-static bool ends_in_blank_line(const Text *text) {
+bool ends_in_blank_line(const Text *text) {
   return text->length < 2 || memcmp(text->bytes + text->length - 2, "\n\n", 2) == 0;
 }
 

@@ -18,4 +18,7 @@ void paster_read_profile(Paster *paster, const char *profile);
    and the parts that `#if GRAMC_HAS_NAME` leaves out. */
 void paste_file(Paster *paster, Text *text, const char *path);
 
+/* What is left out must not leave two of them in a row. */
+bool ends_in_blank_line(const Text *text);
+
 #endif

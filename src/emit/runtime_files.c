@@ -7,11 +7,17 @@ static bool needs_chart(const Tables *tables) {
   return tables->machine.has_fallback || tables->forest;
 }
 
+/* Under yacc's interface, tokens come as numbers, and yyparse deals with errors. */
+static bool has_text(const Tables *tables) {
+  return !tables->grammar->yacc;
+}
+
 const char *runtime_profile(Arena *arena, const Tables *tables, const RuntimeParts *parts) {
   const struct {
     const char *name;
     bool is_on;
-  } switches[] = {{"FALLBACK", needs_chart(tables)},
+  } switches[] = {{"TEXT", has_text(tables)},
+                  {"FALLBACK", needs_chart(tables)},
                   {"FORKS", tables->has_forks},
                   {"ERROR_RULES", tables->machine.has_error_rules},
                   {"SOFT_TOKENS", tables->machine.soft_token_count > 0},
@@ -24,8 +30,22 @@ const char *runtime_profile(Arena *arena, const Tables *tables, const RuntimePar
   return text_string(&text);
 }
 
+static void paste_part(Paster *paster, Text *text, const char *path) {
+  text_format(text, "/* ---- %s ---- */\n\n", path);
+  paste_file(paster, text, path);
+}
+
+/* A parser that reads no text needs only the types. */
+static void paste_scanner(Paster *paster, Text *text, const Tables *tables) {
+  static const char *const types[] = {"runtime/scanner_lexicon.h", "runtime/scanner.h", NULL};
+  const char *const *paths =
+      has_text(tables) ? scanner_runtime_files(text->arena, tables->grammar, tables->dfa) : types;
+  for (; *paths; paths++)
+    paste_part(paster, text, *paths);
+}
+
 void runtime_paste(Text *text, const Tables *tables, const RuntimeParts *parts) {
-  const bool fallback = needs_chart(tables), forest = tables->forest != NULL;
+  const bool fallback = needs_chart(tables), forest = tables->forest != NULL, reads_text = has_text(tables);
   /* Headers first, each behind those that it includes. */
   const struct {
     const char *name;
@@ -44,9 +64,9 @@ void runtime_paste(Text *text, const Tables *tables, const RuntimeParts *parts) 
                {"choice.h", fallback},
                {"trial.h", true},
                {"recovery.h", true},
-               {"repair.h", true},
+               {"repair.h", reads_text},
                {"predict.h", true},
-               {"print.h", true},
+               {"print.h", reads_text},
                {"forest.h", forest},
                {"sprint.h", parts->sprint},
                {"command.h", parts->main},
@@ -65,24 +85,24 @@ void runtime_paste(Text *text, const Tables *tables, const RuntimeParts *parts) 
                {"trial.c", true},
                {"ways.c", true},
                {"errors.c", true},
-               {"excerpts.c", true},
-               {"messages.c", true},
+               {"excerpts.c", reads_text},
+               {"messages.c", reads_text},
                {"recovery.c", true},
-               {"repair.c", true},
-               {"edits.c", true},
+               {"repair.c", reads_text},
+               {"edits.c", reads_text},
                {"error_rules.c", tables->machine.has_error_rules},
                {"error_steps.c", tables->machine.has_error_rules},
                {"tree.c", true},
-               {"cursor.c", true},
-               {"print.c", true},
+               {"cursor.c", reads_text},
+               {"print.c", reads_text},
                {"parser.c", true},
-               {"file.c", true},
+               {"file.c", reads_text},
                {"forest_history.c", forest},
                {"forest_packing.c", forest},
                {"forest_order.c", forest},
                {"forest.c", forest},
                {"forest_cursor.c", forest},
-               {"yacc.c", tables->grammar->yacc != NULL},
+               {"yacc.c", !reads_text},
                {"sprint.c", parts->sprint},
                {"command.c", parts->main},
                {"command_output.c", parts->main},
@@ -91,11 +111,10 @@ void runtime_paste(Text *text, const Tables *tables, const RuntimeParts *parts) 
   Paster paster = {{.arena = arena}, {.arena = arena}};
   paster_read_profile(&paster, runtime_profile(arena, tables, parts));
   text_add_char(text, '\n');
-  paste_file(&paster, text, "runtime/memory.h");
-  paste_file(&paster, text, "runtime/memory.c");
-  for (const char *const *path = scanner_runtime_files(arena, tables->grammar, tables->dfa); *path; path++)
-    paste_file(&paster, text, *path);
+  paste_part(&paster, text, "runtime/memory.h");
+  paste_part(&paster, text, "runtime/memory.c");
+  paste_scanner(&paster, text, tables);
   for (size_t i = 0; i < COUNT_OF(files); i++)
     if (files[i].is_needed)
-      paste_file(&paster, text, arena_format(arena, "runtime/%s", files[i].name));
+      paste_part(&paster, text, arena_format(arena, "runtime/%s", files[i].name));
 }

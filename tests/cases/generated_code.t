@@ -104,3 +104,25 @@ g.gram:1:11: warning: this action never runs
 === each table has a comment
 $ gramc -w --forest "$TOP/examples/c11/c11.gram" -o c11.c; sed -n '/==== The tables/,$p' c11.c | grep -B1 '^static const .*\[\] = ' | awk '/^static/ { tables++ } /\*\/$/ { comments++ } END { print (tables > 15 && tables == comments) }'
 1
+
+=== a message quotes a token only up to a control character, of either range
+--- g.gram
+%token WORD /[^ ]+/
+%skip / /
+%%
+s : WORD ;
+$ for control in '\033' '\302\233'; do printf "a b${control}c" | gramc parse g.gram --quiet 2>&1 | head -2; done
+<stdin>:1:3: error: unexpected WORD 'b...'; expected end of input
+    1 | a b?c
+<stdin>:1:3: error: unexpected WORD 'b...'; expected end of input
+    1 | a b?c
+
+=== a parser with yacc's interface has no scanner, messages or repairs
+--- g.y
+%%
+s : 'a' ;
+--- g.gram
+s : 'a' ;
+$ gramc -y g.y && gramc g.gram && for file in y.tab.c g.c; do grep -cE '^/\* ---- runtime/(scanner|messages|repair)\.c' $file; done
+0
+3

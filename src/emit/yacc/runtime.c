@@ -48,15 +48,27 @@ static Tables tables_for_events(Arena *arena, const Tables *given, const IdVecto
   return tables;
 }
 
-/* A function that is first declared static stays so, which keeps two parsers in one program apart. */
-static void add_private_api(Text *text, const char *api) {
+/* The length of a function's declaration up to its parameters; 0 for any other line of the API. */
+static size_t declared_head(const char *line) {
+  const size_t length = strcspn(line, "(\n");
+  const bool is_function = line[length] == '(' && line[length + 1] != '*' && islower((unsigned char)*line) &&
+                           !string_starts_with(line, "typedef");
+  return is_function ? length + 1 : 0;
+}
+
+/* Adds the API's types, and those of its functions that the runtime defines. A function that is first
+   declared static stays so, which keeps two parsers in one program apart. */
+static void add_private_api(Text *text, const char *api, const char *runtime) {
   while (*api) {
-    const size_t length = strcspn(api, "\n") + 1;
-    const char *call = memchr(api, '(', length);
-    if (call && islower((unsigned char)*api) && call[1] != '*' && !string_starts_with(api, "typedef"))
-      text_add(text, "GRAMC_INTERNAL ");
-    text_add_bytes(text, api, length);
-    api += length;
+    const char *line = string_starts_with(api, "/*") ? strstr(api, "*/\n") + strlen("*/\n") : api;
+    const char *end = line + strcspn(line, "\n") + 1;
+    const int head = (int)declared_head(line);
+    const bool is_kept = head ? strstr(runtime, arena_format(text->arena, "\n%.*s", head, line)) != NULL
+                              : *api != '\n' || !ends_in_blank_line(text);
+    if (is_kept)
+      text_format(text, "%.*s%s%.*s", (int)(line - api), api, head ? "GRAMC_INTERNAL " : "",
+                  (int)(end - line), line);
+    api = end;
   }
 }
 
@@ -65,12 +77,13 @@ void yacc_write_runtime(Text *text, const Tables *given, const IdVector *rules) 
   const Tables tables = tables_for_events(arena, given, rules);
   const RuntimeParts parts = {0};
   const char *profile = runtime_profile(arena, &tables, &parts);
-  Text code = {.arena = arena};
-  add_private_api(&code, pasted(arena, "runtime/api.h", profile));
+  Text code = {.arena = arena}, runtime = {.arena = arena};
+  runtime_paste(&runtime, &tables, &parts);
+  add_private_api(&code, pasted(arena, "runtime/api.h", profile), text_string(&runtime));
   text_add(&code, profile);
   descriptor_write_types(&code, &tables);
   text_add(&code, "\ntypedef union gramc_value {\n  gramc_text text;\n} gramc_value;\n");
-  runtime_paste(&code, &tables, &parts);
+  text_add(&code, text_string(&runtime));
   text_add(&code, "/* ==== The tables ==== */\n\n");
   emit_lexicon(&code, tables.grammar, tables.dfa);
   descriptor_write(&code, &tables, "");
