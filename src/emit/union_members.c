@@ -25,7 +25,7 @@ const char *union_member_type(Arena *arena, const char *members, const char *nam
   Text type = {.arena = arena};
   size_t specifiers = 0; /* the length of the part that all names of this declaration share, once known */
   bool is_plain = true;
-  for (const char *at = skip_blanks(members), *next = at; *at; at = next) {
+  for (const char *at = skip_blanks(members), *next = NULL; *at; at = next) {
     const size_t length = piece_length(at);
     next = skip_blanks(at + length);
     const bool is_name = is_identifier_byte(*at) && *next && strchr(",;[:", *next);

@@ -79,3 +79,9 @@ E -> E + a | a
 $ gramc check g.gram 2>&1 | grep -A1 towards
   note: towards LL(1), write the loop: `E : 'a' ('+' 'a')*`
     that is beyond plain notation: quote each token in the file, and declare a %skip for blanks
+
+=== a long chain loses its middle, and a long name is cut between characters
+$ { for i in $(seq 11); do echo "n$i : n$((i + 1)) 'x' ;"; done; echo "n12 : n1 'y' | 'z' ;"; } > g.gram; gramc check g.gram 2>&1 | grep -o 'is left-recursive: .*'
+is left-recursive: n12 -> n1 -> n2 -> n3 -> n4 -> ... -> n9 -> n10 -> n11 -> n12
+$ token="\"$(repeat é 60)\""; echo "s : $token | $token 'b' ;" > g.gram; gramc check g.gram 2>&1 | grep -m1 -o 'start with .*' | sed "s/$(repeat é 39)/39 whole characters/"
+start with '39 whole characters...

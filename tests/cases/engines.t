@@ -259,3 +259,16 @@ set  after  item                origin  step
             a -> • 'k'          0       predict
 1    'k'    a -> 'k' •          0       scan
 error
+
+=== Earley's items pass over actions, and over an empty symbol that was completed before they came
+--- g.gram
+s : gap { f(); } gap 'a' ;
+gap : ;
+$ printf a | gramc parse g.gram --engine=earley --print=trace | tr -s ' '
+set after item origin step
+0 s -> • gap gap 'a' 0 predict
+ gap -> • 0 predict
+ s -> gap • gap 'a' 0 complete
+ s -> gap gap • 'a' 0 complete
+1 'a' s -> gap gap 'a' • 0 scan
+(s (gap) (gap) "a")

@@ -56,3 +56,13 @@ left
 $ for engine in auto earley; do printf 'a (a a) ; a a > a () ;' | gramc parse g.gram --engine=$engine --print=json 2> /dev/null | grep -o '"token": *"error"\|"column": *[0-9]*' | tr -d ' ' | xargs; done
 token:error token:error column:6 column:20
 token:error token:error column:6 column:20
+
+=== an error rule takes over from a chain that %nonassoc forbids, and gives up at the end of the input
+--- g.gram
+%nonassoc '<'
+%%
+lines : | lines e ';' | lines error ';' ;
+e : e '<' e | 'n' ;
+$ for input in 'n<n<n;n<n;' 'n<'; do printf $input | gramc parse g.gram --print=json 2> /dev/null | grep -o '"tree": null\|"token": "error"\|"column": [0-9]*' | tr -d '"' | xargs; done
+token: error column: 4
+tree: null column: 3

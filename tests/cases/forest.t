@@ -175,3 +175,17 @@ $ gramc g.gram --engine=ll -w && cat g.c g.h | grep -c g_forest
 $ gramc g.gram --engine=ll --forest -w && cc $CHECKED g.c main.c -o walk && printf '[n\n n+n+\nn []]' | ./walk
 2:2-3:2 has 2
 5
+
+=== empty nodes of the chosen tree are black in a picture, and skipped text is no part of a warning
+--- g.gram
+%skip / /
+%%
+s : gap 'a' gap | 'a' gap ;
+gap : ;
+$ printf a | gramc parse g.gram --print=dot | grep 'shape=circle' | sed 's/.*label="\(.\)".*gray.*/\1 grey/; s/.*label="\(.\)".*/\1 black/' | sort | xargs
+1 grey 2 black
+$ printf a | gramc parse g.gram --print=dot --max-trees=1 | grep -o 's (.*readings)'
+s (1 of 2 readings)
+$ printf ' a ' | gramc parse g.gram --quiet --keep-skipped -Wambiguous 2>&1 | grep -o 'note: .*'
+note: the chosen reading is (s "a" (gap))
+note: another is (s (gap) "a" (gap))

@@ -233,3 +233,12 @@ a link to what is hidden: 4 ""
 a cell: #conflict-1 true
 slash: filter
 a shared set: 40
+
+=== the page names the modes of tokens, and lists the conflicts of a table too wide for a grid
+$ { printf '%s\n' '%mode text' '%token OPEN "<" %push text' '%token CLOSE ">" %in text %pop' '%%' "s : OPEN CLOSE | 'a' | 'a' 'b'"; seq -f '| "t%g"' 80; } > g.gram
+$ gramc report g.gram > page.html; grep -o 'in mode <code>text</code>; leaves the mode\|enters <code>text</code>' page.html
+enters <code>text</code>
+in mode <code>text</code>; leaves the mode
+$ grep -c 'class="scroll grid"' page.html; grep -o '<dt><a class="resolved"[^>]*>[^d]*dd>...' page.html | sed 's/<[^>]*>/ /g' | xargs
+0
+2/ 3 a

@@ -215,3 +215,47 @@ Shifting token ';' ()
 === on random grammars with error rules, a parser does what Bison's does
 $ python3 "$TOP/tests/like-bison" gramc 1 5
 5 of 5 grammars agree
+
+=== a %union, a header that the parser includes, raw tokens, a type for locations, and both push and pull
+--- g.y
+%define api.header.include {"g.tab.h"}
+%define api.token.raw
+%define api.push-pull both
+%define api.location.type {Span}
+%locations
+%code requires { typedef struct { int first_line, first_column, last_line, last_column; } Span; }
+%union { int number; }
+%code {
+#include <stdio.h>
+int yylex(void);
+static void yyerror(const char *message) { puts(message); }
+}
+%token <number> N
+%type <number> sum
+%%
+all : sum { printf("%d to column %d\n", $1, @1.last_column); } ;
+sum : N | sum N { $$ = $1 + $<number>2; } ;
+%%
+int yylex(void) {
+  yylval.number = ++yylloc.last_column;
+  return yylval.number <= 3 ? N : YYEOF;
+}
+int main(void) {
+  printf("N is %d\n", N);
+  return yyparse();
+}
+$ gramc g.y && cc $STRICT g.tab.c && ./a.out; grep -c '^#include "g.tab.h"\|^enum yytokentype' g.tab.c
+N is 3
+6 to column 3
+1
+
+=== settings that make no parser are each refused by name
+$ for line in '%define api.prefix {1x}' '%name-prefix "a-b"' '%parse-param {*}' '%language "java"' '%define api.token.raw' '%start s t' '%union {int i;} %define api.value.type {int}'; do printf '%s\n' "$line" '%%' "s : 'a' t ; t : ;" > g.y; gramc -y g.y 2>&1 | grep -o 'error: .*'; done; ls
+error: api.prefix must be the start of an identifier of C
+error: the name prefix must be the start of an identifier of C
+error: this parameter has no name
+error: gramc cannot honour '%language "java"'; it writes C
+error: api.token.raw leaves no number for a character token
+error: yyparse has one start symbol, and %start names this as a second
+error: this and %union cannot both give the type of values
+g.y

@@ -113,7 +113,7 @@ static Fix fix_early_end(Arena *arena, const Analysis *analysis, const Explanati
 }
 
 Fix fix_fallback(Arena *arena, const Analysis *analysis, const Contexts *contexts,
-                        const Explanation *explanation) {
+                 const Explanation *explanation) {
   const Grammar *grammar = analysis->grammar;
   const Conflict *conflict = explanation->conflict;
   const Ambiguity *ambiguity = explanation->ambiguity;
