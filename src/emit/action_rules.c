@@ -146,11 +146,11 @@ void write_rule_actions(const ActionWriter *writer) {
     key_table_add(&written, name, strlen(name), &is_new);
     if (is_new)
       write_function(writer, &reduction, name);
-    text_format(&cases, "  case %u: return %s(parser, operands);\n", id, name);
+    text_format(&cases, "  case %u: return %s(gramc_self, gramc_operands);\n", id, name);
   }
   text_format(writer->text,
-              "\nstatic gramc_outcome gramc_reduce_slots(gramc_parser *parser, uint32_t marker, gramc_slot "
-              "*operands) {\n"
-              "%s  switch (marker) {\n%s  default: return GRAMC_OUTCOME_GO_ON;\n  }\n}\n",
-              cases.length ? "" : "  (void)parser;\n  (void)operands;\n", text_string(&cases));
+              "\nstatic gramc_outcome gramc_reduce_slots(gramc_parser *gramc_self, uint32_t gramc_which,\n"
+              "    gramc_slot *gramc_operands) {\n"
+              "%s  switch (gramc_which) {\n%s  default: return GRAMC_OUTCOME_GO_ON;\n  }\n}\n",
+              cases.length ? "" : "  (void)gramc_self;\n  (void)gramc_operands;\n", text_string(&cases));
 }

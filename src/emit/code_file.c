@@ -1,6 +1,7 @@
 #include "emit/code_file.h"
 
 #include "emit/c_words.h"
+#include "emit/guarded_names.h"
 
 #include <string.h>
 
@@ -11,7 +12,16 @@ Naming naming_new(Arena *arena, const char *name) {
 }
 
 CodeFile code_file_new(Arena *arena, Naming *naming, const char *path) {
-  return (CodeFile){.ours = {.arena = arena}, .done = {.arena = arena}, .naming = naming, .path = path};
+  return (CodeFile){.ours = {.arena = arena},
+                    .done = {.arena = arena},
+                    .naming = naming,
+                    .macros = {.arena = arena},
+                    .path = path};
+}
+
+void code_file_avoid_macros(CodeFile *file, const CodeVector *codes) {
+  for (uint32_t i = 0; i < codes->count; i++)
+    collect_macro_names(&file->macros, codes->items[i]->text);
 }
 
 /* The user sets this macro, for all parsers at once. */
@@ -29,8 +39,16 @@ static void add_renamed(CodeFile *file, const char *word, size_t length) {
   text_add_bytes(&file->done, word + STEM_LENGTH - 1, length - STEM_LENGTH + 1);
 }
 
+static const char *clear_of_macros(CodeFile *file) {
+  if (!file->macros.keys.count)
+    return text_string(&file->ours);
+  Text guarded = {.arena = file->ours.arena};
+  add_with_guarded_names(&guarded, text_string(&file->ours), &file->macros);
+  return text_string(&guarded);
+}
+
 static void flush(CodeFile *file) {
-  const char *copied = text_string(&file->ours), *at = copied;
+  const char *copied = clear_of_macros(file), *at = copied;
   while (*at) {
     const size_t length = c_word_length(at);
     if (length > STEM_LENGTH &&

@@ -21,11 +21,14 @@ typedef struct {
   Text done;
   Naming *naming;
   bool is_public;   /* the names written now are public */
+  KeyTable macros;  /* the user's, from which our plain names are kept apart */
   const char *path; /* for #line; NULL to write none */
   size_t counted, lines;
 } CodeFile;
 
 CodeFile code_file_new(Arena *arena, Naming *naming, const char *path);
+/* From here on, a name of ours gets an underscore if this code makes it a macro. */
+void code_file_avoid_macros(CodeFile *file, const CodeVector *codes);
 
 /* Adds the user's text, such as a type. */
 void code_file_verbatim(CodeFile *file, const char *text, size_t length);

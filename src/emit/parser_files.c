@@ -107,6 +107,22 @@ static void write_prologue(Emitter *emitter) {
   code_file_copy_all(&emitter->file, &emitter->grammar->code.prologue);
 }
 
+/* The grammar's code may declare `count` or `state`, which our functions then hide, to no harm. */
+static void write_pragmas(Emitter *emitter, const char *pragmas) {
+  const CodeSections *code = &emitter->grammar->code;
+  if (code->top.count || code->required.count || code->provided.count || code->prologue.count ||
+      code->body.count)
+    text_format(emitter->text, "\n#ifdef __GNUC__\n%s\n#endif\n", pragmas);
+}
+
+static void write_allow_shadows(Emitter *emitter) {
+  write_pragmas(emitter, "#pragma GCC diagnostic push\n#pragma GCC diagnostic ignored \"-Wshadow\"");
+}
+
+static void write_end_shadows(Emitter *emitter) {
+  write_pragmas(emitter, "#pragma GCC diagnostic pop");
+}
+
 static void write_profile(Emitter *emitter) {
   text_add(emitter->text, runtime_profile(emitter->arena, emitter->tables, &emitter->parts));
   descriptor_write_types(emitter->text, emitter->tables);
@@ -171,6 +187,8 @@ static void write_source(Emitter *emitter) {
                                {"PROLOGUE", write_prologue},
                                {"HEADER", write_header},
                                {"PROFILE", write_profile},
+                               {"ALLOW_SHADOWS", write_allow_shadows},
+                               {"END_SHADOWS", write_end_shadows},
                                {"RUNTIME", write_runtime},
                                {"LEXER", write_lexer},
                                {"GRAMMAR_CODE", write_grammar_code},
@@ -201,6 +219,9 @@ ParserFiles parser_files_write(Arena *arena, const Tables *tables, const ParserS
   write_header(&emitter);
   const Text header = *code_file_finish(&emitter.file);
   emitter.file = code_file_new(arena, &naming, settings->source_path);
+  code_file_avoid_macros(&emitter.file, &grammar->code.top);
+  code_file_avoid_macros(&emitter.file, &grammar->code.prologue);
+  code_file_avoid_macros(&emitter.file, &grammar->code.body);
   write_source(&emitter);
   return (ParserFiles){*code_file_finish(&emitter.file), header};
 }

@@ -126,3 +126,26 @@ s : 'a' ;
 $ gramc -y g.y && gramc g.gram && for file in y.tab.c g.c; do grep -cE '^/\* ---- runtime/(scanner|messages|repair)\.c' $file; done
 0
 3
+
+=== the grammar's macros and variables may have everyday names
+--- g.gram
+%{
+#include <stdio.h>
+#define next 1
+#  define state 2
+#define text 3
+#define value 4
+#define count 5
+#define length(string) sizeof(string)
+static int token = 6, parser = 7, marker = 8;
+%}
+%code {
+#define cursor 9
+}
+%token <int> N /[0-9]/ { $$ = $text[0] - '0' + value; }
+%type <int> s
+%%
+top : s '!' { printf("%d %d\n", $1, (int)$2.length); } ;
+s : s s { $$ = $1 + $2 + next + state + text + count + token + parser + marker + cursor; } | N ;
+$ gramc -w --main g.gram && cc $STRICT -Wshadow g.c -o g && printf '12!' | ./g --quiet
+52 1

@@ -1,10 +1,10 @@
 #include "emit/yacc/runtime.h"
 
 #include "emit/descriptor.h"
+#include "emit/guarded_names.h"
 #include "emit/lexicon.h"
 #include "emit/paste.h"
 #include "emit/runtime_files.h"
-#include "emit/yacc/guarded_names.h"
 
 #include <ctype.h>
 #include <string.h>
@@ -18,7 +18,7 @@ static const char *pasted(Arena *arena, const char *path, const char *profile) {
 }
 
 void yacc_write_engine(Text *text) {
-  add_with_guarded_names(text, pasted(text->arena, "runtime/yacc.h", ""));
+  add_with_guarded_names(text, pasted(text->arena, "runtime/yacc.h", ""), NULL);
 }
 
 /* yyparse keeps the values, so the engine has none, and tells it of every rule, mid-rule actions included. */
@@ -87,5 +87,5 @@ void yacc_write_runtime(Text *text, const Tables *given, const IdVector *rules) 
   text_add(&code, "/* ==== The tables ==== */\n\n");
   emit_lexicon(&code, tables.grammar, tables.dfa);
   descriptor_write(&code, &tables, "");
-  add_with_guarded_names(text, text_string(&code));
+  add_with_guarded_names(text, text_string(&code), NULL);
 }

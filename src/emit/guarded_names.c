@@ -1,4 +1,4 @@
-#include "emit/yacc/guarded_names.h"
+#include "emit/guarded_names.h"
 
 #include "emit/c_words.h"
 
@@ -30,12 +30,12 @@ static size_t unguarded_length(const char *code) {
   return *code == '#' && c_starts_name(code + 1) ? 1 + c_piece_length(code + 1) : c_piece_length(code);
 }
 
-void add_with_guarded_names(Text *text, const char *code) {
+void add_with_guarded_names(Text *text, const char *code, const KeyTable *names) {
   const char *copied = code, *at = code;
   while (*at) {
     const size_t length = unguarded_length(at);
-    const bool is_plain =
-        c_starts_name(at) && !string_starts_with(at, "gramc_") && !is_standard_name(code, at, length);
+    const bool is_plain = c_starts_name(at) && (!names || key_table_find(names, at, length) != NO_ID) &&
+                          !string_starts_with(at, "gramc_") && !is_standard_name(code, at, length);
     at += length;
     if (is_plain) {
       text_add_bytes(text, copied, (size_t)(at - copied));
@@ -44,4 +44,18 @@ void add_with_guarded_names(Text *text, const char *code) {
     }
   }
   text_add(text, copied);
+}
+
+static const char *after_blanks(const char *text) {
+  return text + strspn(text, " \t");
+}
+
+void collect_macro_names(KeyTable *names, const char *code) {
+  for (; *code; code += c_piece_length(code)) {
+    if (*code != '#' || !string_starts_with(after_blanks(code + 1), "define"))
+      continue;
+    const char *name = after_blanks(after_blanks(code + 1) + strlen("define"));
+    if (c_starts_name(name) && name[c_word_length(name)] != '(')
+      key_table_add(names, name, c_word_length(name), NULL);
+  }
 }
