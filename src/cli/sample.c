@@ -55,6 +55,5 @@ ExitStatus command_sample(Session *session) {
     sample_forms(session->arena, session->analysis, settings, session->diagnostics, stdout);
   else
     print_sentences(session, settings);
-  fflush(stdout);
   return session_status(session);
 }

@@ -110,3 +110,10 @@ $ mkfifo p.h; gramc g.gram -o p.c & until compgen -G '.gramc-*' > /dev/null; do 
 143
 g.gram
 p.h
+
+=== a full disk is named as the cause when sentences cannot be written
+--- g.gram
+s : 'a' ;
+$ gramc sample g.gram 2>&1 > /dev/full; echo $?
+gramc: error: cannot write standard output: No space left on device
+2
