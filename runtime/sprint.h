@@ -8,16 +8,28 @@
 
 #ifdef __GNUC__
 #define GRAMC_RARELY(condition) __builtin_expect((condition), 0)
+#define GRAMC_OUT_OF_LINE GRAMC_INTERNAL __attribute__((noinline))
 #else
 #define GRAMC_RARELY(condition) (condition)
+#define GRAMC_OUT_OF_LINE GRAMC_INTERNAL
 #endif
 
 #define GRAMC_POP(frame) (*--(frame) & ~GRAMC_HAS_LANDINGS)
 #define GRAMC_ANCHOR(number) (anchor_state = state = (number), anchor_frame = frame, anchor_bracket = bracket)
 
+/* Small enough to come back in registers. */
+typedef struct gramc_scanned {
+  const unsigned char *end;
+  uint32_t kind, action;
+} gramc_scanned;
+
+#define GRAMC_CALL_SCANNER()                                                                                 \
+  (scanned = gramc_scan_once(cursor, limit, &run.start), start = run.start, cursor = scanned.end,            \
+   kind = scanned.kind, action = scanned.action)
+
 /* Each stack has a margin behind its `end`, so that it is enough to check after pushing. */
 typedef struct gramc_sprinter {
-  const unsigned char *cursor, *limit;
+  const unsigned char *cursor, *limit, *start;
   uint64_t to_offset; /* what to add to an address in the window */
   uint32_t *frame, *frame_end;
   gramc_bracket *bracket, *bracket_end;

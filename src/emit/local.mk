@@ -71,3 +71,7 @@ libgramc_a_SOURCES += src/emit/yacc/symbol_tables.c
 libgramc_a_SOURCES += src/emit/yacc/symbol_tables.h
 libgramc_a_SOURCES += src/emit/yacc/symbols.c
 libgramc_a_SOURCES += src/emit/yacc/symbols.h
+libgramc_a_SOURCES += src/emit/forest.c
+libgramc_a_SOURCES += src/emit/forest.h
+libgramc_a_SOURCES += src/emit/sprint_returns.c
+libgramc_a_SOURCES += src/emit/sprint_returns.h

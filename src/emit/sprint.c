@@ -15,6 +15,7 @@ enum {
   MOST_TOKENS = 300,
   /* A state that takes up to this many tokens tests for those of one byte before it calls the scanner. */
   MOST_EXPECTED = 8,
+  MOST_EXITS = 4,
   /* Up to this many states in all times states of the lexer, each state gets a copy of the scanner. */
   MOST_SCANNER_COPIES = 400,
 };
@@ -27,7 +28,6 @@ typedef struct {
   bool copies_scanner;
   Text states, blocks;
   KeyTable block_texts;
-  IdVector scanning; /* the states that use the shared scanner */
 } Writer;
 
 bool sprint_is_worthwhile(const Tables *tables) {
@@ -37,8 +37,8 @@ bool sprint_is_worthwhile(const Tables *tables) {
          !machine->always_falls_back;
 }
 
-static const char *block_label(Writer *writer, uint32_t cell, SymbolId token) {
-  const char *block = sprint_block(&writer->sprint, cell, token);
+static const char *block_label(Writer *writer, uint32_t state, uint32_t cell, SymbolId token) {
+  const char *block = sprint_block(&writer->sprint, state, cell, token);
   bool is_new = false;
   const uint32_t number = key_table_add(&writer->block_texts, block, strlen(block), &is_new);
   if (is_new)
@@ -49,12 +49,25 @@ static const char *block_label(Writer *writer, uint32_t cell, SymbolId token) {
 /* Where the state goes with a token in hand; NULL where it leaves that to the table. */
 static const char *token_label(Writer *writer, uint32_t state, SymbolId token) {
   const uint32_t cell = gramc_cell_at(writer->machine, state, token);
-  return token == TOKEN_END || sprint_avoids(&writer->sprint, cell) ? NULL : block_label(writer, cell, token);
+  return token == TOKEN_END || sprint_avoids(&writer->sprint, cell) ? NULL
+                                                                    : block_label(writer, state, cell, token);
 }
 
 static bool is_own_token(const Writer *writer, uint32_t state, SymbolId token) {
   const gramc_machine *machine = writer->machine;
   return gramc_cell_at(machine, state, token) != gramc_cell_at(machine, state, machine->token_count);
+}
+
+/* Whether the state takes the token, or exits to a known one that does. */
+static bool is_expected(const Writer *writer, uint32_t state, SymbolId token) {
+  const gramc_machine *machine = writer->machine;
+  for (unsigned i = 0; state != NO_ID && i < MOST_EXITS; i++, state = writer->sprint.sole_returns[state]) {
+    if (is_own_token(writer, state, token))
+      return true;
+    if (machine->cells[gramc_cell_at(machine, state, token)].operation != GRAMC_OP_EXIT)
+      break;
+  }
+  return false;
 }
 
 static void write_token_name(Writer *writer, SymbolId token) {
@@ -97,7 +110,7 @@ static void write_held(Writer *writer, uint32_t state) {
   if (sprint_avoids(&writer->sprint, usual))
     text_add(text, "  default: break;\n");
   else
-    text_format(text, "  default: goto %s;\n", block_label(writer, usual, TOKEN_ERROR));
+    text_format(text, "  default: goto %s;\n", block_label(writer, state, usual, TOKEN_ERROR));
   text_add(text, "  }\n");
   if (leaves || sprint_avoids(&writer->sprint, usual))
     text_format(text, "  state = %u;\n  goto leave_held;\n", state);
@@ -111,7 +124,7 @@ typedef struct {
 static TokenCounts count_tokens(const Writer *writer, uint32_t state) {
   TokenCounts counts = {0, 0};
   for (SymbolId token = FIRST_USER_TOKEN; token < writer->machine->token_count; token++)
-    if (is_own_token(writer, state, token)) {
+    if (is_expected(writer, state, token)) {
       counts.all++;
       counts.scanned += writer->sole_bytes[token] == NO_ID;
     }
@@ -122,7 +135,7 @@ static void write_byte_tests(Writer *writer, uint32_t state) {
   Text *text = &writer->states;
   text_add(text, "  start = cursor = gramc_pass_blanks(cursor, limit);\n");
   for (SymbolId token = FIRST_USER_TOKEN; token < writer->machine->token_count; token++) {
-    const char *label = writer->sole_bytes[token] != NO_ID && is_own_token(writer, state, token)
+    const char *label = writer->sole_bytes[token] != NO_ID && is_expected(writer, state, token)
                             ? token_label(writer, state, token)
                             : NULL;
     if (!label)
@@ -133,9 +146,10 @@ static void write_byte_tests(Writer *writer, uint32_t state) {
   }
 }
 
-static void write_scan(const Writer *writer, Text *text) {
-  text_add(text, "  kind = gramc_scan_fast(&cursor, limit, &start, &action);\n"
-                 "  if (GRAMC_RARELY(kind == GRAMC_SCAN_SLOW))\n    goto leave_fresh;\n");
+static void write_scan(const Writer *writer, Text *text, bool is_copy) {
+  text_add(text, is_copy ? "  kind = gramc_scan_fast(&cursor, limit, &start, &action);\n"
+                         : "  GRAMC_CALL_SCANNER();\n");
+  text_add(text, "  if (GRAMC_RARELY(kind == GRAMC_SCAN_SLOW))\n    goto leave_fresh;\n");
   for (uint32_t i = 0; i < writer->machine->soft_token_count; i++)
     text_format(text,
                 "  if (kind == %u) { /* a soft keyword */\n    cursor = start;\n    goto leave_fresh;\n  }\n",
@@ -148,7 +162,7 @@ static void write_fresh(Writer *writer, uint32_t state) {
   text_format(text, "fresh_%u:\n", state);
   write_refuge(writer, ENTRY_FRESH, state);
   if (eager) {
-    text_add(text, sprint_block(&writer->sprint, eager, NO_ID));
+    text_add(text, sprint_block(&writer->sprint, state, eager, NO_ID));
     return;
   }
   const TokenCounts counts = count_tokens(writer, state);
@@ -158,14 +172,8 @@ static void write_fresh(Writer *writer, uint32_t state) {
     text_add(text, "  run.anchor_height = parser->refuges.height;\n");
   if (!has_own_scanner && counts.all <= MOST_EXPECTED && counts.scanned < counts.all)
     write_byte_tests(writer, state);
-  if (has_own_scanner) {
-    write_scan(writer, text);
-    text_format(text, "  goto %s;\n", sprint_label(&writer->sprint, ENTRY_HELD, state));
-  } else {
-    sprint_label(&writer->sprint, ENTRY_HELD, state);
-    VECTOR_PUSH(writer->sprint.arena, writer->scanning, state);
-    text_add(text, "  goto scan;\n");
-  }
+  write_scan(writer, text, has_own_scanner);
+  text_format(text, "  goto %s;\n", sprint_label(&writer->sprint, ENTRY_HELD, state));
 }
 
 /* Writes the states that have been asked for, and those that these ask for. */
@@ -202,11 +210,6 @@ static void write_body(Writer *writer, Text *text) {
     if (writer->is_return[state])
       VECTOR_PUSH(sprint->arena, returns, state);
   write_dispatch(writer, text, ENTRY_FRESH, &sprint->wanted[ENTRY_FRESH]);
-  if (writer->scanning.count) {
-    text_add(text, "scan:\n");
-    write_scan(writer, text);
-    write_dispatch(writer, text, ENTRY_HELD, &writer->scanning);
-  }
   for (EntryKind kind = 0; kind < ENTRY_KINDS; kind++) {
     const char *name = kind == ENTRY_FRESH ? "fresh" : "held";
     if (sprint->returns[kind]) {

@@ -1,6 +1,7 @@
 #include "emit/sprint_blocks.h"
 
 #include "emit/actions.h"
+#include "emit/sprint_returns.h"
 
 /* How many cells one block may run through. */
 enum { LONGEST_BLOCK = 24 };
@@ -30,6 +31,7 @@ Sprint sprint_new(Arena *arena, const Tables *tables) {
       has_action[lexicon->lexemes.items[i].token] = true;
   return (Sprint){.arena = arena,
                   .tables = tables,
+                  .sole_returns = sprint_sole_returns(arena, tables),
                   .has_action = has_action,
                   .margin = 1,
                   .is_wanted = {ARENA_ARRAY(arena, bool, tables->state_count),
@@ -194,16 +196,21 @@ static const char *refuge_keeping(const Block *block, uint32_t cell) {
   return text_string(&text);
 }
 
-const char *sprint_block(Sprint *sprint, uint32_t cell, SymbolId token) {
+const char *sprint_block(Sprint *sprint, uint32_t state, uint32_t cell, SymbolId token) {
   const gramc_machine *machine = &sprint->tables->machine;
   Block block = {.sprint = sprint,
                  .machine = machine,
                  .text = {.arena = sprint->arena},
                  .entry = token == NO_ID ? ENTRY_FRESH : ENTRY_HELD,
                  .bracket = NO_ID};
-  uint32_t state = write_chain(&block, &machine->cells[cell], token);
+  const uint32_t sole_return = sprint->sole_returns[state];
+  state = write_chain(&block, &machine->cells[cell], token);
   for (unsigned count = 1; count < LONGEST_BLOCK && next_cell(&block, state); count++)
     state = write_chain(&block, &machine->cells[next_cell(&block, state)], NO_ID);
+  if (state == NO_ID && sole_return != NO_ID) {
+    text_add(&block.text, machine->has_error_rules ? sprint_pop(sprint) : "  frame--;\n");
+    state = sole_return;
+  }
   write_jump(&block, state);
   return arena_format(sprint->arena, "%s%s", machine->has_error_rules ? refuge_keeping(&block, cell) : "",
                       text_string(&block.text));

@@ -11,6 +11,7 @@ typedef enum { ENTRY_FRESH, ENTRY_HELD, ENTRY_KINDS } EntryKind;
 typedef struct {
   Arena *arena;
   const Tables *tables;
+  const uint32_t *sole_returns;
   const bool *has_action; /* for each token: some lexeme of it has one */
 
   /* What the blocks so far need. */
@@ -31,8 +32,8 @@ bool sprint_avoids(const Sprint *sprint, uint32_t cell);
 /* Statements that pop a frame into `state`. */
 const char *sprint_pop(const Sprint *sprint);
 
-/* Statements that end in a jump, for a cell that is not avoided. `token` is NO_ID where none has been read,
-   and any of its tokens otherwise. */
-const char *sprint_block(Sprint *sprint, uint32_t cell, SymbolId token);
+/* Statements that end in a jump, for a cell of the state that is not avoided. `token` is NO_ID where none has
+   been read, and any of its tokens otherwise. */
+const char *sprint_block(Sprint *sprint, uint32_t state, uint32_t cell, SymbolId token);
 
 #endif
