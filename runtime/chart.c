@@ -78,6 +78,7 @@ GRAMC_INTERNAL bool gramc_add_other_way(gramc_parser *parser, uint32_t derivatio
   return added != 0;
 }
 
+/* `link` is NULL for the first item of a call. */
 static bool gramc_add_new_item(gramc_parser *parser, gramc_item item, const gramc_link *link) {
   gramc_chart *chart = &parser->chart;
   if (link && chart->recording != GRAMC_RECORD_NOTHING &&
@@ -87,7 +88,6 @@ static bool gramc_add_new_item(gramc_parser *parser, gramc_item item, const gram
   return GRAMC_ADD(parser, chart->items, item);
 }
 
-/* `link` is NULL for the first item of a call. */
 static inline bool gramc_add_item(gramc_parser *parser, uint32_t cell, uint32_t call,
                                   const gramc_link *link) {
   gramc_chart *chart = &parser->chart;
@@ -137,7 +137,8 @@ static bool gramc_predict(gramc_parser *parser, const gramc_cell *cell, gramc_wa
                               .callee = cell->detail,
                               .height = (uint8_t)(chart->calls.items[waiter.call].height + 1)};
     call = chart->call_of_callee.items[cell->detail] = (uint32_t)chart->calls.count;
-    if (!GRAMC_ADD(parser, chart->calls, added) || !gramc_add_item(parser, cell->next, call, NULL))
+    if (!GRAMC_ADD(parser, chart->calls, added) ||
+        !gramc_add_new_item(parser, (gramc_item){cell->next, call, 0, GRAMC_NO_ITEM}, NULL))
       return false;
   }
   waiter.next = chart->calls.items[call].waiters;

@@ -98,17 +98,24 @@ Components graph_components(Arena *arena, const Graph *graph) {
 typedef struct {
   uint32_t *nodes;
   bool *is_waiting;
-  size_t capacity, added, taken;
+  size_t capacity, first, count;
 } WorkList;
+
+static size_t work_place(const WorkList *work, size_t distance) {
+  const size_t at = work->first + distance;
+  return at < work->capacity ? at : at - work->capacity;
+}
 
 static void work_add(WorkList *work, uint32_t node) {
   if (!work->is_waiting[node])
-    work->nodes[work->added++ % work->capacity] = node;
+    work->nodes[work_place(work, work->count++)] = node;
   work->is_waiting[node] = true;
 }
 
 static uint32_t work_take(WorkList *work) {
-  const uint32_t node = work->nodes[work->taken++ % work->capacity];
+  const uint32_t node = work->nodes[work->first];
+  work->first = work_place(work, 1);
+  work->count--;
   work->is_waiting[node] = false;
   return node;
 }
@@ -123,7 +130,7 @@ void graph_settle(const Graph *graph, NodeUpdate *update, void *context) {
   for (uint32_t component = 0; component < components.count; component++) {
     GRAPH_EACH_SUCCESSOR (member, &components.members, component)
       work_add(&work, member);
-    while (work.taken < work.added) {
+    while (work.count) {
       const uint32_t node = work_take(&work);
       if (!update(context, node))
         continue;

@@ -39,7 +39,7 @@ typedef bool NodeUpdate(void *context, uint32_t node);
 void graph_settle(const Graph *graph, NodeUpdate *update, void *context);
 
 #define GRAPH_EACH_SUCCESSOR(id, graph, node)                                                                \
-  for (uint32_t id##_at = (graph)->first[node], (id) = 0;                                                      \
+  for (uint32_t id##_at = (graph)->first[node], (id) = 0;                                                    \
        id##_at < (graph)->first[(node) + 1] && ((id) = (graph)->successors[id##_at], true); id##_at++)
 
 #endif
