@@ -39,8 +39,7 @@ uint32_t alternative_number(const Grammar *grammar, RuleId rule);
 /* The last offset up to `at` where UTF-8 can be cut. */
 size_t character_boundary(const char *text, size_t at);
 
-/* Readers expect $end behind the other tokens. The first token comes after NO_ID, and NO_ID after the last.
- */
+/* Readers expect $end behind the other tokens. NO_ID stands before the first, and after the last. */
 SymbolId next_listed_token(const BitSet *tokens, SymbolId after);
 
 #define EACH_LISTED_TOKEN(token, tokens)                                                                     \
