@@ -48,3 +48,30 @@ g.gram: LL(1)
 pair : item item ; item : '\U0001F600' ;
 $ printf '😀😀' | gramc parse g.gram
 (pair (item "😀") (item "😀"))
+
+=== the result has the C type of its member of %union
+--- g.gram
+%union {
+  int count, *many; /* words */
+  const char *first, *word;
+}
+%start s t
+%type <word> s
+%type <count> t
+%%
+s : 'a' t { $$ = $2 == 7 ? "seven" : "other"; } ;
+t : 'b' { $$ = 7; } ;
+--- use.c
+#include "g.h"
+#include <stdio.h>
+int main(void) {
+  int (*count)(const g_parser *) = g_result_t;
+  const char *(*word)(const g_parser *) = g_result_s;
+  g_parser *parser = g_new(NULL);
+  if (count && g_parse(parser, "ab", 2) == G_OK)
+    puts(word(parser));
+  g_free(parser);
+  return 0;
+}
+$ gramc g.gram && cc $STRICT g.c use.c && ./a.out
+seven

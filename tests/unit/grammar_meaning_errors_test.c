@@ -24,6 +24,8 @@ static const GrammarCase name_errors[] = {
                                              "1:7: note: it is declared here\n"},
     {"%mode m\n%token A \"x\" %push m\n%token B \"x\" %in m\n%%\ns : 'x' ;",
      "5:5: error: this literal is both 'A' and 'B'; write the name of one\n"},
+    {"%destructor { free($$); } nope\n%%\ns : ;",
+     "1:27: error: 'nope' has no rule and is not a declared token\n"},
 };
 
 TEST_GRAMMARS(name_errors, "g.gram", DUMP_NOTHING)
@@ -80,7 +82,12 @@ static const GrammarCase reference_errors[] = {
      "1:16: error: 'A' has no type for $$; declare it as %token <type> A\n"
      "1:21: error: $1 means nothing here; a token's action has $$, @$, $text, $length, $string, $context and "
      "$abort\n"
+     "2:11: warning: this action never runs, as skipped text has no value; the option keep_skipped keeps "
+     "that text [-Wnotation]\n"
      "2:13: error: skipped text has no value\n"},
+    {"s : 'a' { @context; } ;", "1:11: error: @context names no symbol before this action\n"},
+    {"%type <int> s\n%%\ns : ] { $$ = $1; } ;",
+     "3:5: error: this ']' closes nothing; write ']' in quotes for the token\n"},
 };
 
 TEST_GRAMMARS(reference_errors, "g.gram", DUMP_NOTHING)

@@ -39,6 +39,10 @@ static const GrammarCase rule_errors[] = {
                                             "2:1: error: '#' does not begin a comment; write // or /* */\n"},
     {"s : 'a' ;\n%%\n", ""},
     {"%%\n| 'a' ;\ns : 'b' ;", "2:1: error: unexpected '|'\n"},
+    {"s : 'a' ! ;", "1:9: error: unexpected ! in a rule; write '!' in quotes for the token\n"},
+    {"s : 'a' %frob 'b' ;", "1:9: error: unknown directive %frob\n"},
+    {"s : 'a' / 'b' / 'c' ;", "1:9: error: unexpected / in a rule; write '/' in quotes for the token\n"
+                              "1:15: error: unexpected / in a rule; write '/' in quotes for the token\n"},
 };
 
 TEST_GRAMMARS(rule_errors, "g.gram", DUMP_NOTHING)
@@ -90,6 +94,13 @@ static const GrammarCase declaration_errors[] = {
      "5:7: error: %soft takes literals; write \"as\" in quotes\n"},
     {"%include \"no such file\"\n%%\ns : t ;",
      "1:10: error: cannot include no such file: No such file or directory\n"},
+    {"%name \"a\" \"b\"\n%%\ns : ;", "1:11: error: unexpected literal; the form is %name identifier\n"},
+    {"%name a %pop\n%%\ns : ;", "1:9: error: unexpected %pop; the form is %name identifier\n"},
+    {"%name a\n\"b\"\n%%\ns : ;", "2:1: error: unexpected literal\n"},
+    {"%name a\n  b\n%%\ns : ;", "2:3: error: expected ':' after 'b', which begins a rule\n"},
+    {"%expect <t>\n%%\ns : ;", "1:9: error: unexpected type; the form is %expect NUMBER\n"},
+    {"%expect /a/\n%%\ns : ;", "1:9: error: unexpected pattern; the form is %expect NUMBER\n"},
+    {"%expect { x }\n%%\ns : ;", "1:9: error: unexpected code; the form is %expect NUMBER\n"},
 };
 
 TEST_GRAMMARS(declaration_errors, "g.gram", DUMP_NOTHING)

@@ -72,6 +72,8 @@ static const GrammarCase yacc_errors[] = {
      "1:16: warning: this is already the alias of 'A' [-Wnotation]\n"
      "2:13: warning: 'unused' has a type, but no rule, and is not a declared token [-Wunreachable]\n"},
     {"%token A 2147483647 B\n%%\ns : ;", "1:1: error: the numbers of the tokens run past 2147483647\n"},
+    {"%union { int n; }\n%%\ns : { $0; } ;",
+     "3:7: error: $0 lies before the rule, so it needs a type: $<type>0\n"},
 };
 
 TEST_GRAMMARS(yacc_errors, "g.y", DUMP_NOTHING)
