@@ -111,6 +111,7 @@ void gramc_reset(gramc_parser *parser) {
   parser->has_lost_brackets = false;
   parser->runs_actions = parser->machine->code.reduce != NULL;
   parser->shifted_end = parser->statistics.tokens = parser->statistics.fallback_tokens = 0;
+  parser->empty_run = (gramc_empty_run){0, 0};
   parser->memory.peak = parser->memory.used;
 }
 

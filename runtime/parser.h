@@ -39,6 +39,12 @@ typedef enum gramc_sight {
   GRAMC_MISFITS /* it cannot; as in yacc, the reductions that any token would get come before the error */
 } gramc_sight;
 
+/* A few rules can describe an empty tree that would take for ever to put out. */
+typedef struct gramc_empty_run {
+  uint64_t tokens;     /* how many came before it */
+  uint32_t reductions; /* of no symbols, since then */
+} gramc_empty_run;
+
 struct gramc_parser {
   const gramc_machine *machine;
   gramc_options options;
@@ -59,7 +65,8 @@ struct gramc_parser {
   GRAMC_ARRAY(char) string; /* $string */
   gramc_slot result;        /* its tag is plain once it is the caller's */
   bool keeps_result;        /* it never is */
-  uint64_t shifted_end;     /* of the last token */
+  gramc_empty_run empty_run;
+  uint64_t shifted_end; /* of the last token */
 
   gramc_input input;
   gramc_tree tree;

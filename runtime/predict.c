@@ -12,6 +12,15 @@ static bool gramc_heed(gramc_parser *parser, gramc_outcome outcome) {
   return parser->phase == GRAMC_INPUT_OPEN;
 }
 
+enum { GRAMC_LONGEST_EMPTY_RUN = 20000000 };
+
+static bool gramc_count_empty(gramc_parser *parser) {
+  if (parser->empty_run.tokens != parser->statistics.tokens)
+    parser->empty_run = (gramc_empty_run){parser->statistics.tokens, 0};
+  return ++parser->empty_run.reductions <= GRAMC_LONGEST_EMPTY_RUN ||
+         gramc_fail(parser, GRAMC_LIMIT, "the tree has more than 20,000,000 empty nodes between two tokens");
+}
+
 static gramc_outcome gramc_run_marks(gramc_parser *parser, const gramc_cell *cell) {
   const gramc_machine *machine = parser->machine;
   for (uint32_t i = 0; i < cell->mark_count; i++) {
@@ -20,6 +29,8 @@ static gramc_outcome gramc_run_marks(gramc_parser *parser, const gramc_cell *cel
     if (machine->markers[marker].kind == GRAMC_MARKER_TIE) {
       outcome = parser->sight == GRAMC_MISFITS ? outcome : gramc_refuse_tie(parser);
     } else if (machine->markers[marker].kind != GRAMC_MARKER_IDLE) {
+      if (!machine->markers[marker].length && !gramc_count_empty(parser))
+        return GRAMC_OUTCOME_STOP;
       gramc_refuges_reduce(parser, machine->markers[marker].length);
       outcome = gramc_reduce(parser, marker);
     }

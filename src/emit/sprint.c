@@ -13,6 +13,8 @@ enum {
   MOST_STATES = 1500,
   MOST_CELLS = 6000,
   MOST_TOKENS = 300,
+  /* The table has a limit on the size of empty trees, and the jumps have none. */
+  MOST_EMPTY_NODES = 10000,
   /* A state that takes up to this many tokens tests for those of one byte before it calls the scanner. */
   MOST_EXPECTED = 8,
   MOST_EXITS = 4,
@@ -30,11 +32,26 @@ typedef struct {
   KeyTable block_texts;
 } Writer;
 
+static bool has_huge_empty_tree(const Markers *markers) {
+  const Analysis *analysis = markers->analysis;
+  uint64_t *nodes = ARENA_ARRAY(markers->arena, uint64_t, analysis->grammar->symbol_count);
+  for (uint32_t i = 0; i < analysis->shortest_order.count; i++) {
+    const SymbolId symbol = analysis->shortest_order.items[i];
+    const Rule *rule = &analysis->grammar->rules[analysis->shortest_rule[symbol]];
+    nodes[symbol] = 1;
+    for (uint32_t at = 0; analysis->nullable[symbol] && at < rule->length; at++)
+      nodes[symbol] += nodes[rule->body[at].symbol];
+    if (nodes[symbol] > MOST_EMPTY_NODES)
+      return true;
+  }
+  return false;
+}
+
 bool sprint_is_worthwhile(const Tables *tables) {
   const gramc_machine *machine = &tables->machine;
   return tables->state_count <= MOST_STATES && tables->cell_count <= MOST_CELLS &&
          machine->token_count <= MOST_TOKENS && tables->grammar->lexicon.lexemes.count &&
-         !machine->always_falls_back;
+         !machine->always_falls_back && !has_huge_empty_tree(tables->markers);
 }
 
 static const char *block_label(Writer *writer, uint32_t state, uint32_t cell, SymbolId token) {

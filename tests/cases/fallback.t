@@ -103,3 +103,8 @@ a : p | p '=' a ;
 p : 'x' | p '*' 'x' ;
 $ gramc analyze g.gram --format=json | python3 -c 'import json, sys; print(*(c["nonterminal"] for c in json.load(sys.stdin)["conflicts"] if c["resolution"] == "fallback"))'
 s
+
+=== an empty tree of 2^60 nodes reaches a limit, and only where the input calls for it
+$ (echo "s : 'x' a0 | 'y' ;"; for i in {0..59}; do echo "a$i : a$((i + 1)) a$((i + 1)) ;"; done; echo 'a60 : ;') > g.gram; gramc --main g.gram && cc -O1 g.c -o g; printf 'y\nx' | ./g --lines --quiet 2>&1; echo $?
+<stdin>:2:2: error: the tree has more than 20,000,000 empty nodes between two tokens
+3
