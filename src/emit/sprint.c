@@ -159,7 +159,8 @@ static void write_byte_tests(Writer *writer, uint32_t state) {
       continue;
     text_add(text, "  if (cursor < limit && *cursor == ");
     c_write_byte(text, (unsigned char)writer->sole_bytes[token]);
-    text_format(text, ") {\n    cursor++;\n    kind = %u;\n    goto %s;\n  }\n", token, label);
+    text_format(text, ") {\n    cursor++;\n    kind = %u;\n    action = 0;\n    goto %s;\n  }\n", token,
+                label);
   }
 }
 

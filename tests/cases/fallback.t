@@ -108,3 +108,11 @@ s
 $ (echo "s : 'x' a0 | 'y' ;"; for i in {0..59}; do echo "a$i : a$((i + 1)) a$((i + 1)) ;"; done; echo 'a60 : ;') > g.gram; gramc --main g.gram && cc -O1 g.c -o g; printf 'y\nx' | ./g --lines --quiet 2>&1; echo $?
 <stdin>:2:2: error: the tree has more than 20,000,000 empty nodes between two tokens
 3
+
+=== a token's action does not run again for the operator at which the jumps hand over
+--- g.gram
+%token N /[0-9]/ { printf("%c\n", $text[0]); }
+%%
+e : e '+' e | N '!'? ;
+$ gramc -w --main g.gram && cc g.c -o g && printf '1+2+3+4' | ./g --quiet | xargs
+1 2 3 4
