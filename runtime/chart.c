@@ -34,7 +34,7 @@ static bool gramc_chart_clear(gramc_parser *parser) {
 
 GRAMC_INTERNAL bool gramc_chart_start(gramc_parser *parser, uint32_t state, size_t depth,
                                       gramc_trial *trial) {
-  parser->chart.recording = GRAMC_RECORD_NOTHING;
+  parser->chart.recording = parser->chart.from_first_fork = GRAMC_RECORD_NOTHING;
   parser->chart.has_forked = false;
   if (!gramc_chart_clear(parser))
     return false;
@@ -79,7 +79,7 @@ GRAMC_INTERNAL bool gramc_add_other_way(gramc_parser *parser, uint32_t derivatio
 }
 
 /* `link` is NULL for the first item of a call. */
-static bool gramc_add_new_item(gramc_parser *parser, gramc_item item, const gramc_link *link) {
+static inline bool gramc_add_new_item(gramc_parser *parser, gramc_item item, const gramc_link *link) {
   gramc_chart *chart = &parser->chart;
   if (link && chart->recording != GRAMC_RECORD_NOTHING &&
       (item.derivation = gramc_add_link(parser, *link)) == 0)
@@ -173,6 +173,8 @@ static bool gramc_process_item(gramc_parser *parser, uint32_t current) {
   const gramc_cell *cell = &parser->machine->cells[item.cell];
   if (cell->operation != GRAMC_OP_FORK)
     return gramc_take_cell(parser, &item, 2 * item.cell, current);
+  if (!parser->chart.has_forked && parser->chart.recording == GRAMC_RECORD_NOTHING)
+    parser->chart.recording = parser->chart.from_first_fork;
   parser->chart.has_forked = true;
   for (uint32_t i = 0; i < cell->next; i++)
     if (!gramc_take_cell(parser, &item, 2U * parser->machine->choices[cell->detail + i] + 1, current))

@@ -73,6 +73,7 @@ typedef struct gramc_chart {
   size_t first_new_call;
   uint32_t kind; /* of the next token */
   gramc_recording recording;
+  gramc_recording from_first_fork; /* what all ways do alike before that needs no record */
   bool has_forked;
   uint64_t work, allowance;
 

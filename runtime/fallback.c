@@ -16,7 +16,7 @@ static bool gramc_open_stretch(gramc_parser *parser) {
     return false;
   const bool tree_matters =
       parser->options.build_tree || parser->runs_actions || machine->has_ties || machine->has_error_rules;
-  chart->recording = tree_matters ? GRAMC_RECORD_ALL : GRAMC_RECORD_ONE_WAY;
+  chart->from_first_fork = tree_matters ? GRAMC_RECORD_ALL : GRAMC_RECORD_ONE_WAY;
   chart->is_open = true;
   return true;
 }
@@ -124,9 +124,10 @@ static bool gramc_close_stretch(gramc_parser *parser) {
   chart->is_open = false;
   parser->statistics.fallback_tokens +=
       chart->length - (gramc_queued_at(&parser->input, chart->length - 1)->token.kind == GRAMC_END_SYMBOL);
-  if (chart->recording == GRAMC_RECORD_NOTHING)
-    return gramc_leap_over_stretch(parser);
-  return !chart->has_forked || gramc_list_decisions(parser);
+  if (!chart->has_forked)
+    return true;
+  return chart->recording == GRAMC_RECORD_NOTHING ? gramc_leap_over_stretch(parser)
+                                                  : gramc_list_decisions(parser);
 }
 
 static bool gramc_fail_stretch(gramc_parser *parser) {

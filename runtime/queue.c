@@ -13,7 +13,8 @@ GRAMC_INTERNAL void gramc_input_reset(gramc_parser *parser) {
   input->origin = input->settled = input->latest = start;
 }
 
-GRAMC_INTERNAL gramc_queued *gramc_enqueue(gramc_parser *parser, size_t index, gramc_token token) {
+/* Makes room behind the last token. */
+static inline bool gramc_queue_room(gramc_parser *parser) {
   gramc_input *input = &parser->input;
   const size_t length = gramc_queue_length(input);
   if (input->front > length) {
@@ -22,7 +23,13 @@ GRAMC_INTERNAL gramc_queued *gramc_enqueue(gramc_parser *parser, size_t index, g
     input->queue.count = length;
     input->front = 0;
   }
-  if (!GRAMC_ROOM(parser, input->queue, 1))
+  return GRAMC_ROOM(parser, input->queue, 1);
+}
+
+GRAMC_INTERNAL gramc_queued *gramc_enqueue(gramc_parser *parser, size_t index, gramc_token token) {
+  gramc_input *input = &parser->input;
+  const size_t length = gramc_queue_length(input);
+  if (!gramc_queue_room(parser))
     return NULL;
   gramc_queued *queued = gramc_queued_at(input, index);
   if (index < length)
@@ -110,12 +117,14 @@ static bool gramc_next_token(gramc_parser *parser, gramc_token *token) {
 }
 
 GRAMC_INTERNAL gramc_queued *gramc_read_token(gramc_parser *parser, size_t index) {
-  gramc_token token;
-  while (gramc_queue_length(&parser->input) <= index)
-    if (!gramc_next_token(parser, &token) ||
-        !gramc_enqueue(parser, gramc_queue_length(&parser->input), token))
+  gramc_input *input = &parser->input;
+  /* Scanning straight into the queue spares a copy that would have to wait for the scanner's stores. */
+  for (; gramc_queue_length(input) <= index; input->queue.count++) {
+    if (!gramc_queue_room(parser) || !gramc_next_token(parser, &input->queue.items[input->queue.count].token))
       return NULL;
-  return gramc_queued_at(&parser->input, index);
+    input->queue.items[input->queue.count].flags = 0;
+  }
+  return gramc_queued_at(input, index);
 }
 
 GRAMC_INTERNAL bool gramc_demote(const gramc_machine *machine, gramc_token *token) {
