@@ -55,10 +55,10 @@ check-portable: all
 	  COMPILE_FOR=$$target $(srcdir)/tests/run-cases --command='\b(build|both)\b' gramc$(EXEEXT) $(CASES) || status=1; \
 	done; exit $$status
 
-# The unit tests and the cases again, in a build of their own that counts lines.
+# The unit tests and the cases again, in a fresh build that counts lines: gcov trips on what old ones leave.
 coverage:
-	$(MKDIR_P) coverage && cd coverage && '$(abs_srcdir)/configure' --quiet CC=gcc CFLAGS='-O0 --coverage'
-	find coverage -name '*.gcda' -exec rm {} +
+	rm -rf coverage && mkdir coverage
+	cd coverage && '$(abs_srcdir)/configure' --quiet CC=gcc CFLAGS='-O0 --coverage'
 	@status=0; for target in check-unit check-cases; do \
 	  $(MAKE) $(AM_MAKEFLAGS) -C coverage SANITIZER_CFLAGS= $$target || status=1; \
 	done; $(srcdir)/tools/coverage coverage && exit $$status
