@@ -35,7 +35,7 @@ static bool shift_wins(const Productions *productions, const Pair *pair) {
 
 /* Swaps the token for another in the long rule, and sees whether it is then gone from FOLLOW. */
 static bool follows_only_here(Productions *productions, const Pair *pair) {
-  Sequence *place = &alternatives_of(productions, pair->nonterminal).items[pair->long_at];
+  Sequence *place = &productions->nonterminals.items[pair->nonterminal].alternatives.items[pair->long_at];
   const Sequence original = *place;
   const Step token = sequence_head(productions, pair->token), other = {STEP_TOKEN, TOKEN_END};
   *place = sequence_splice(productions, original, pair->token,
@@ -49,7 +49,7 @@ static bool follows_only_here(Productions *productions, const Pair *pair) {
 }
 
 static void add_restriction(Productions *productions, const Pair *pair) {
-  Sequence *place = &alternatives_of(productions, pair->nonterminal).items[pair->short_at];
+  Sequence *place = &productions->nonterminals.items[pair->nonterminal].alternatives.items[pair->short_at];
   const BitSet *token = bit_set_of(productions->sets, sequence_head(productions, pair->token).id);
   *place =
       sequence_splice(productions, *place, pair->marker, sequence_guarded(productions, token, pair->marker));

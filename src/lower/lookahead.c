@@ -48,8 +48,9 @@ Beginning sequence_beginning(Lookahead *lookahead, Sequence sequence) {
   const Beginning **known = lookahead->of_sequence.items;
   for (; sequence != EMPTY_SEQUENCE && !known[sequence]; sequence = sequence_tail(productions, sequence))
     VECTOR_PUSH(lookahead->arena, lookahead->path, sequence);
-  Beginning rest =
-      sequence == EMPTY_SEQUENCE ? (Beginning){.pass = productions->all_tokens} : *known[sequence];
+  Beginning rest = {.pass = productions->all_tokens};
+  if (sequence != EMPTY_SEQUENCE)
+    rest = *known[sequence];
   while (lookahead->path.count) {
     sequence = VECTOR_POP(lookahead->path);
     rest = concatenate(productions, step_beginning(lookahead, sequence_head(productions, sequence)), rest);

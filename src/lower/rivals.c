@@ -6,7 +6,7 @@ static void add_alternative(Arena *arena, const Productions *productions, KeyTab
   const Step head = is_exit ? step_call(NO_ID) : sequence_head(productions, alternative);
   const Step key = head.kind == STEP_MARK ? step_mark(productions->markers->all.items[head.id].effect) : head;
   const uint32_t index = key_table_add(heads, &key, sizeof key, NULL);
-  if (index == groups->count)
+  if (index >= groups->count)
     VECTOR_PUSH(arena, *groups, (HeadGroup){.is_exit = is_exit, .head = head});
   VECTOR_PUSH(arena, groups->items[index].rests,
               is_exit ? EMPTY_SEQUENCE : sequence_tail(productions, alternative));
@@ -52,7 +52,7 @@ Components rival_clusters(Arena *arena, SetPool *sets, const HeadGroups *groups)
     const BitSet *wanted = bit_set_intersection(sets, groups->items[group].tokens, contested);
     BIT_SET_EACH (token, wanted) {
       const uint32_t index = key_table_add(&tokens, &token, sizeof token, NULL);
-      if (index == first_taker.count)
+      if (index >= first_taker.count)
         VECTOR_PUSH(arena, first_taker, group);
       VECTOR_PUSH(arena, arcs, (Arc){group, first_taker.items[index]});
       VECTOR_PUSH(arena, arcs, (Arc){first_taker.items[index], group});

@@ -52,7 +52,7 @@ static uint32_t find_default(Builder *builder) {
     if (!can_be_default(builder->cells, cell))
       continue;
     const uint32_t index = key_table_add(&exits, &cell, sizeof cell, NULL);
-    if (index == counts.count)
+    if (index >= counts.count)
       VECTOR_PUSH(&builder->scratch, counts, 0);
     if (++counts.items[index] > best_count) {
       best_count = counts.items[index];
