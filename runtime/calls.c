@@ -16,13 +16,17 @@ GRAMC_INTERNAL bool gramc_extend_numbers(gramc_parser *parser, gramc_numbers *nu
   return true;
 }
 
+static uint32_t gramc_known_frame(const gramc_chart *chart, size_t depth) {
+  const uint32_t call = depth < chart->call_of_frame.count ? chart->call_of_frame.items[depth] : 0;
+  const bool agrees = call < chart->calls.count && chart->calls.items[call].is_frame &&
+                      chart->calls.items[call].callee == depth;
+  return agrees ? call : 0;
+}
+
 GRAMC_INTERNAL uint32_t gramc_frame_call(gramc_parser *parser, size_t depth) {
   gramc_chart *chart = &parser->chart;
-  if (!gramc_extend_numbers(parser, &chart->call_of_frame, depth + 1))
-    return 0;
-  const uint32_t known = chart->call_of_frame.items[depth];
-  if (known < chart->calls.count && chart->calls.items[known].is_frame &&
-      chart->calls.items[known].callee == depth)
+  const uint32_t known = gramc_known_frame(chart, depth);
+  if (known || !gramc_extend_numbers(parser, &chart->call_of_frame, depth + 1))
     return known;
   const gramc_call call = {
       .item = GRAMC_NO_ITEM, .callee = (uint32_t)depth, .is_frame = true, .is_alone = true};
@@ -78,8 +82,10 @@ static uint32_t gramc_remember_top(gramc_parser *parser, uint32_t call, uint32_t
 GRAMC_INTERNAL uint32_t gramc_shortcut_top(gramc_parser *parser, uint32_t call) {
   const gramc_chart *chart = &parser->chart;
   const gramc_call *at = &chart->calls.items[call];
-  /* A call of this set may get more waiters. */
-  if (!at->is_frame && (!gramc_is_stop(at) || call >= chart->first_new_call))
+  /* A frame that is in the chart may be on other ways too, which then share the rest. A call of this set may
+     get more waiters. */
+  if (at->is_frame ? at->callee && gramc_known_frame(chart, at->callee - 1)
+                   : !gramc_is_stop(at) || call >= chart->first_new_call)
     return call;
   for (uint32_t end = call;; at = &chart->calls.items[end]) {
     uint32_t top = at->is_frame ? gramc_frame_call(parser, gramc_landing(parser, at->callee, chart->kind))

@@ -25,6 +25,12 @@ s : 'i' s | 'i' s 'e' s | 'x' ;
 $ { repeat ixe 20000; printf x; } | gramc parse g.gram --quiet --stats 2>&1 | sed 's/ peak.*//'
 tokens=60001 earley_tokens=0
 
+=== an else that any of many open ifs could take
+--- g.gram
+s : 'i' s | 'i' s 'e' s | 'x' ;
+$ { repeat i 20000; printf xex; } | gramc parse g.gram --max-memory=50000000 | grep -o '"i" (s "x") "e"'
+"i" (s "x") "e"
+
 === memory follows the longest stretch, not the file
 --- g.gram
 file : ('<' mirror '>')* ;
