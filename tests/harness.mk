@@ -55,7 +55,7 @@ check-portable: all
 	  COMPILE_FOR=$$target $(srcdir)/tests/run-cases --command='\b(build|both)\b' gramc$(EXEEXT) $(CASES) || status=1; \
 	done; exit $$status
 
-# The unit tests and the cases again, in a fresh build that counts lines: gcov trips on what old ones leave.
+# The unit tests and the cases again, in a fresh build that counts lines, so that no old count gets in.
 coverage:
 	rm -rf coverage && mkdir coverage
 	cd coverage && '$(abs_srcdir)/configure' --quiet CC=gcc CFLAGS='-O0 --coverage'
