@@ -58,8 +58,7 @@ GRAMC_INTERNAL void gramc_chart_free(gramc_parser *parser) {
   GRAMC_RELEASE(&parser->memory, chart->junction_of_link);
 }
 
-/* The last item of a call in this set. A set is cleared without a look at the calls, so theirs may be stale.
- */
+/* The last item of a call in this set. Clearing a set leaves the calls alone, so theirs may be stale. */
 static inline uint32_t gramc_last_item(const gramc_chart *chart, uint32_t call) {
   const uint32_t item = chart->calls.items[call].item;
   return item < chart->items.count && chart->items.items[item].call == call ? item : GRAMC_NO_ITEM;
@@ -166,6 +165,22 @@ static inline bool gramc_take_cell(gramc_parser *parser, const gramc_item *item,
   }
 }
 
+/* The first waiter of a call is in an earlier call, so one pass in order will do. */
+static void gramc_find_lone_calls(gramc_chart *chart) {
+  for (size_t i = chart->first_new_call; i < chart->calls.count; i++) {
+    gramc_call *call = &chart->calls.items[i];
+    const gramc_waiter *waiter = &chart->waiters.items[call->waiters];
+    call->is_alone = call->is_frame || (!waiter->next && chart->calls.items[waiter->call].is_alone);
+  }
+}
+
+/* The calls so far have no record of their start, so no later waiter may share them. */
+static void gramc_start_recording(gramc_chart *chart) {
+  gramc_find_lone_calls(chart);
+  chart->first_new_call = chart->calls.count;
+  chart->recording = chart->from_first_fork;
+}
+
 static bool gramc_process_item(gramc_parser *parser, uint32_t current) {
   const gramc_item item = parser->chart.items.items[current];
   if (item.cell == GRAMC_COMPLETED)
@@ -174,21 +189,12 @@ static bool gramc_process_item(gramc_parser *parser, uint32_t current) {
   if (cell->operation != GRAMC_OP_FORK)
     return gramc_take_cell(parser, &item, 2 * item.cell, current);
   if (!parser->chart.has_forked && parser->chart.recording == GRAMC_RECORD_NOTHING)
-    parser->chart.recording = parser->chart.from_first_fork;
+    gramc_start_recording(&parser->chart);
   parser->chart.has_forked = true;
   for (uint32_t i = 0; i < cell->next; i++)
     if (!gramc_take_cell(parser, &item, 2U * parser->machine->choices[cell->detail + i] + 1, current))
       return false;
   return true;
-}
-
-/* The first waiter of a call is in an earlier call, so one pass in order will do. */
-static void gramc_find_lone_calls(gramc_chart *chart) {
-  for (size_t i = chart->first_new_call; i < chart->calls.count; i++) {
-    gramc_call *call = &chart->calls.items[i];
-    const gramc_waiter *waiter = &chart->waiters.items[call->waiters];
-    call->is_alone = call->is_frame || (!waiter->next && chart->calls.items[waiter->call].is_alone);
-  }
 }
 
 GRAMC_INTERNAL bool gramc_chart_advance(gramc_parser *parser, gramc_trial *trial, uint32_t kind) {

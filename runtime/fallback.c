@@ -4,8 +4,7 @@
 #include "events.h"
 #include "recovery.h"
 
-/* A parser that only recognises keeps one derivation while that is cheap, so that it knows its open brackets.
- */
+/* A parser that only recognises keeps one derivation while that is cheap, to know its open brackets. */
 enum { GRAMC_CHEAP_LINKS = 16384 };
 
 static bool gramc_open_stretch(gramc_parser *parser) {

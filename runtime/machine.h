@@ -16,7 +16,7 @@ typedef enum gramc_operation {
   GRAMC_OP_CALL,   /* push the state `target`, and go on with the cell `next` */
   GRAMC_OP_EXIT,   /* pop a state, and go to it */
   GRAMC_OP_LOOKUP, /* go to the state `target`, with the same token */
-  GRAMC_OP_FORK    /* go on with one of `next` cells, which `choices` lists from `branches` on */
+  GRAMC_OP_FORK    /* go on with one of `next` cells, which `choices` lists from `detail` on */
 } gramc_operation;
 
 /* What a call or a fork leads to. */
@@ -141,8 +141,7 @@ typedef struct gramc_code {
   /* Runs a marker's action on the slots from `operands` on, and leaves the result in the first. */
   gramc_outcome (*reduce)(gramc_parser *parser, uint32_t marker, gramc_slot *operands);
   void (*destroy)(gramc_parser *parser, gramc_slot *slot);
-  /* Takes the place of all that the parser does about a token that does not fit, or that %nonassoc forbids.
-   */
+  /* Replaces all that the parser does about a token that does not fit, or that %nonassoc forbids. */
   void (*reject)(gramc_parser *parser, size_t index, bool is_tie);
   /* The lexer as code; see GRAMC_SCAN_SLOW. */
   uint32_t (*scan)(const unsigned char **cursor, const unsigned char *limit, const unsigned char **start,

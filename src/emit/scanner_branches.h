@@ -22,8 +22,7 @@ typedef struct {
 /* A token's first byte never loops, and is never one of the plan's blanks. */
 StateBranches state_branches(Arena *arena, const ScannerPlan *plan, uint32_t state, bool is_first_byte);
 
-/* One byte that ends the lexeme, such as a closing quote, is the likely end of the loop. Else there is none.
- */
+/* The likely end of the loop: one byte that ends the lexeme, such as a closing quote; or none. */
 ByteSet branches_usual_ends(const StateBranches *code);
 
 /* The branch that is likely enough to deserve a test before a jump table, or NO_ID. */

@@ -19,8 +19,7 @@ static Move match(const ScannerPlan *plan, uint32_t lexeme, uint32_t surplus) {
   return (Move){MOVE_MATCH, lexeme, surplus};
 }
 
-/* Whether ill-formed UTF-8 behind this match could be a fault inside a comment, which the tables look into.
- */
+/* Whether ill-formed UTF-8 behind this match could be a fault inside a comment, for the tables to see. */
 static bool may_be_comment(const ScannerPlan *plan, Move move) {
   return move.kind == MOVE_MATCH && plan->lexicon->encoding == ENCODING_UTF8 && plan->is_comment[move.target];
 }

@@ -1,5 +1,4 @@
-/* What the scanner that is written as code does with each byte in each state, and what it leaves to the
- * tables. */
+/* What the scanner as code does with each byte in each state, and what it leaves to the tables. */
 #ifndef EMIT_SCANNER_PLAN_H
 #define EMIT_SCANNER_PLAN_H
 

@@ -118,8 +118,7 @@ static void write_block_exits(Text *text, const ByteSet *usual_ends, bool has_se
                  "      return at + gramc_first_of(usual);\n");
 }
 
-/* Tests for the bytes of the run or for all others, whichever takes fewer steps; nothing if both take many.
- */
+/* Tests for the bytes of the run or for all others, whichever is shorter; nothing if both are long. */
 static void write_block_loop(Text *text, const ByteRun *run) {
   const ByteSet *set = &run->bytes;
   ByteSet others;

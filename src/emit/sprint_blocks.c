@@ -151,8 +151,7 @@ static void write_jump(Block *block, uint32_t state) {
     text_format(&block->text, "  goto %s;\n", sprint_label(sprint, block->entry, state));
 }
 
-/* Writes the chain of one cell, and returns the state that it ends in, or NO_ID for one that is on the stack.
- */
+/* Writes the chain of one cell, and returns the state that it ends in; NO_ID for one on the stack. */
 static uint32_t write_chain(Block *block, const gramc_cell *cell, SymbolId token) {
   for (;; cell = &block->machine->cells[cell->next]) {
     for (uint32_t i = 0; i < cell->mark_count; i++)

@@ -1,5 +1,4 @@
-/* Where the exit from each state leads. Most places in a grammar have one caller, and need no look at the
- * stack. */
+/* Where the exit from each state leads. Most places have one caller, and need no look at the stack. */
 #ifndef EMIT_SPRINT_RETURNS_H
 #define EMIT_SPRINT_RETURNS_H
 

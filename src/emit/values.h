@@ -18,8 +18,8 @@ Values values_new(Arena *arena, const Grammar *grammar);
 /* Defines the union gramc_value. */
 void values_write_union(const Values *values, CodeFile *file);
 
-/* Writes the value in a slot: an expression of ours that ends in `.` or `->`. `type` is that of $<type>, or
- * NULL. */
+/* Writes the value in a slot, which is an expression of ours that ends in `.` or `->`.
+   `type` is that of $<type>, or NULL. */
 void values_write_access(const Values *values, CodeFile *file, const char *slot, SymbolId symbol,
                          const char *type);
 

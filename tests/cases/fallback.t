@@ -31,6 +31,14 @@ s : 'i' s | 'i' s 'e' s | 'x' ;
 $ { repeat i 20000; printf xex; } | gramc parse g.gram --max-memory=50000000 | grep -o '"i" (s "x") "e"'
 "i" (s "x") "e"
 
+=== a rule that is called twice at one place, before and behind the first fork
+--- g.gram
+s : 'd' b b ;
+b : | b 'b' 'c' ;
+$ for engine in auto earley; do printf dbc | gramc parse g.gram --engine=$engine; done
+(s "d" (b (b) "b" "c") (b))
+(s "d" (b (b) "b" "c") (b))
+
 === memory follows the longest stretch, not the file
 --- g.gram
 file : ('<' mirror '>')* ;

@@ -1,5 +1,4 @@
-/* Any text is either refused with an error, or becomes a grammar whose ids and references are all in range.
- */
+/* Any text is refused with an error, or becomes a grammar whose ids and references are all in range. */
 #include "front/reader.h"
 
 #include <stdlib.h>
