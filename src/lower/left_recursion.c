@@ -178,16 +178,12 @@ static uint32_t sort_corners(Transform *transform, uint32_t member) {
 
 static void transform_cycle(Transform *transform, uint32_t component) {
   uint64_t size = 0, goal_count = 0;
-  bool has_operands = false;
   GRAPH_EACH_SUCCESSOR (member, &transform->cycles.members, component)
     size += sort_corners(transform, member);
-  GRAPH_EACH_SUCCESSOR (goal, &transform->goals, component) {
-    goal_count++;
-    has_operands |= operand_of(transform->operands, goal) != NULL;
-  }
+  /* Operands have no other definition, so they are outside the budget. */
+  GRAPH_EACH_SUCCESSOR (goal, &transform->goals, component)
+    goal_count += !operand_of(transform->operands, goal);
   const bool fits = goal_count <= MOST_GROWTH || goal_count * size <= FREE_ALTERNATIVES;
-  if (!fits && !has_operands)
-    return;
   GRAPH_EACH_SUCCESSOR (goal, &transform->goals, component)
     if (fits || operand_of(transform->operands, goal))
       define_goal(transform, goal);

@@ -33,11 +33,16 @@ $ { repeat i 20000; printf xex; } | gramc parse g.gram --max-memory=50000000 | g
 
 === a rule that is called twice at one place, before and behind the first fork
 --- g.gram
-s : 'd' b b ;
-b : | b 'b' 'c' ;
-$ for engine in auto earley; do printf dbc | gramc parse g.gram --engine=$engine; done
-(s "d" (b (b) "b" "c") (b))
-(s "d" (b (b) "b" "c") (b))
+s : 'b' | 'd' s t t ;
+t : | t 'b' 'c' ;
+$ for engine in auto earley; do printf dbbc | gramc parse g.gram --engine=$engine; done
+(s "d" (s "b") (t (t) "b" "c") (t))
+(s "d" (s "b") (t (t) "b" "c") (t))
+
+=== hundreds of levels of precedence need no Earley
+$ python3 -c 'r = range(200); print(*(f"%left \"o{i};\"" for i in r), "%%\ne : \"n\"", *(f"| e \"o{i};\" e" for i in r), sep="\n")' > g.gram
+$ printf 'no7;no150;no9;n' | gramc parse g.gram --engine=ll
+(e (e "n") "o7;" (e (e (e "n") "o150;" (e "n")) "o9;" (e "n")))
 
 === memory follows the longest stretch, not the file
 --- g.gram
