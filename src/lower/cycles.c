@@ -226,8 +226,9 @@ static void replace_by_variants(const Remover *remover, uint32_t nonterminal) {
 }
 
 static uint32_t cycle_size(const Remover *remover, uint32_t nonterminal) {
-  const uint32_t *first = &remover->cycles.members.first[remover->cycles.of_node[nonterminal]];
-  return remover->cycles.on_cycle[nonterminal] ? first[1] - first[0] : 0;
+  const Components *cycles = &remover->cycles;
+  const uint32_t cycle = cycles->of_node[nonterminal];
+  return cycles->on_cycle[nonterminal] ? cycles->members.first[cycle + 1] - cycles->members.first[cycle] : 0;
 }
 
 static void report_largest_cycle(const Remover *remover, Diagnostics *diagnostics) {

@@ -33,11 +33,12 @@ $ { repeat i 20000; printf xex; } | gramc parse g.gram --max-memory=50000000 | g
 
 === a rule that is called twice at one place, before and behind the first fork
 --- g.gram
-s : 'b' | 'd' s t t ;
-t : | t 'b' 'c' ;
-$ for engine in auto earley; do printf dbbc | gramc parse g.gram --engine=$engine; done
-(s "d" (s "b") (t (t) "b" "c") (t))
-(s "d" (s "b") (t (t) "b" "c") (t))
+s : 'b' | 'c' a ;
+a : 'b' | 'd' s t t ;
+t : | 'f' s 'a' | t 'b' 'c' ;
+$ for engine in auto earley; do printf cdcbbc | gramc parse g.gram --engine=$engine; done
+(s "c" (a "d" (s "c" (a "b")) (t (t) "b" "c") (t)))
+(s "c" (a "d" (s "c" (a "b")) (t (t) "b" "c") (t)))
 
 === hundreds of levels of precedence need no Earley
 $ python3 -c 'r = range(200); print(*(f"%left \"o{i};\"" for i in r), "%%\ne : \"n\"", *(f"| e \"o{i};\" e" for i in r), sep="\n")' > g.gram
