@@ -5,7 +5,6 @@ enum {
   MOST_EDGES = 400,
   MOST_CALLS = 16,
   WIDEST_FUSED = 8, /* each copy is code to compile, where the table is written out as jumps */
-  WIDEST_FUSED_FOR_EARLEY = 48,
   LARGE_AUTOMATON = 8000,
   WIDEST_FUSED_WHEN_LARGE = 3,
 };
@@ -31,20 +30,19 @@ static uint32_t finish_cell(Cells *cells, gramc_cell cell, uint32_t first_mark) 
 
 static const gramc_cell exit_cell = {.operation = GRAMC_OP_EXIT, .flags = GRAMC_MAY_EXIT};
 
-Cells *cells_new(Arena *arena, const Lowered *lowered, bool is_for_earley) {
+Cells *cells_new(Arena *arena, const Lowered *lowered) {
   const Automaton *automaton = lowered->automaton;
-  const uint32_t widest = is_for_earley ? WIDEST_FUSED_FOR_EARLEY : WIDEST_FUSED;
   Cells *cells = ARENA_NEW(arena, Cells);
-  *cells =
-      (Cells){.arena = arena,
-              .lowered = lowered,
-              .widest_fused = automaton->state_count < LARGE_AUTOMATON ? widest : WIDEST_FUSED_WHEN_LARGE,
-              .number_of_state = ids_unset(arena, automaton->state_count),
-              .number_of_callee = ids_unset(arena, automaton->state_count),
-              .exit_state = NO_ID,
-              .known_cells = {.arena = arena},
-              .marks = list_pool_new(arena),
-              .choices = list_pool_new(arena)};
+  *cells = (Cells){.arena = arena,
+                   .lowered = lowered,
+                   .widest_fused =
+                       automaton->state_count < LARGE_AUTOMATON ? WIDEST_FUSED : WIDEST_FUSED_WHEN_LARGE,
+                   .number_of_state = ids_unset(arena, automaton->state_count),
+                   .number_of_callee = ids_unset(arena, automaton->state_count),
+                   .exit_state = NO_ID,
+                   .known_cells = {.arena = arena},
+                   .marks = list_pool_new(arena),
+                   .choices = list_pool_new(arena)};
   for (uint32_t state = 0; state < automaton->state_count; state++)
     cells->has_error_rules |= bit_set_has(automaton->states[state].first, TOKEN_ERROR);
   cells->is_stepwise = cells->has_error_rules || lowered->analysis->grammar->yacc;

@@ -24,7 +24,7 @@ typedef struct {
   IdVector draft; /* the marks of the cells in the making */
 } Cells;
 
-Cells *cells_new(Arena *arena, const Lowered *lowered, bool is_for_earley);
+Cells *cells_new(Arena *arena, const Lowered *lowered);
 
 /* The number in the table of a state of the automaton, which joins `states` if it is new. */
 uint32_t cells_number_state(Cells *cells, uint32_t state);

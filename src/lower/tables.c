@@ -142,7 +142,7 @@ Tables *tables_build(Arena *arena, const Lowered *lowered, const Dfa *dfa, bool 
                                  .has_fallback = lowered->forks.has_falling || always_falls_back,
                                  .always_falls_back = always_falls_back},
                      .has_forks = lowered->forks.has_falling || lowered->forks.has_peeking};
-  Cells *cells = cells_new(arena, lowered, always_falls_back);
+  Cells *cells = cells_new(arena, lowered);
   describe_starts(cells, &tables->machine);
   const Rows rows = rows_build(cells);
   if (!rows.fits) {

@@ -12,6 +12,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t length);
 
 static void build_automaton(Arena *arena, Diagnostics *diagnostics, Encoding encoding, Lexeme lexeme) {
   Grammar grammar = {.lexicon.encoding = encoding};
+  VECTOR_PUSH(arena, grammar.lexicon.modes, (LexerMode){.name = "main"});
   VECTOR_PUSH(arena, lexeme.modes, MAIN_MODE);
   VECTOR_PUSH(arena, grammar.lexicon.lexemes, lexeme);
   const Dfa *dfa = dfa_build(arena, &grammar, diagnostics);
