@@ -27,7 +27,7 @@ include src/grammar/local.mk
 include src/front/local.mk
 include src/analysis/local.mk
 include src/lexer/local.mk
-include src/lower/local.mk
+include src/machine/local.mk
 include src/emit/local.mk
 include src/explain/local.mk
 include src/cli/local.mk

@@ -112,6 +112,13 @@ uint32_t conflicts_count(const ConflictVector *conflicts, Resolution resolution)
   return count;
 }
 
+uint32_t conflicts_count_earley(const ConflictVector *conflicts) {
+  uint32_t count = 0;
+  for (uint32_t i = 0; i < conflicts->count; i++)
+    count += conflicts->items[i].needs_earley;
+  return count;
+}
+
 const char *conflict_kind_name(ConflictKind kind) {
   static const char *const names[] = {"left-recursion", "first-first", "first-follow"};
   return names[kind];

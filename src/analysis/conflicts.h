@@ -8,11 +8,11 @@ typedef enum { CONFLICT_LEFT_RECURSION, CONFLICT_FIRST_FIRST, CONFLICT_FIRST_FOL
 
 /* What settles a conflict, from the cheapest at run time to the dearest. */
 typedef enum {
-  RESOLUTION_REWRITE,
+  RESOLUTION_REWRITE, /* the states put the choice off until one token decides */
   RESOLUTION_RESTRICTION,
   RESOLUTION_PRECEDENCE,
   RESOLUTION_LOOKAHEAD,
-  RESOLUTION_FALLBACK,
+  RESOLUTION_FALLBACK, /* on Earley, or on yacc's default where that loses no sentence */
 } Resolution;
 
 /* The cells of one nonterminal, perhaps a helper, that hold the same rules. */
@@ -20,9 +20,11 @@ typedef struct {
   SymbolId nonterminal;
   const BitSet *rules, *tokens;
   ConflictKind kind;
-  /* Lowering fills these in. */
+  /* Building the machine fills these in. */
   Resolution resolution;
-  const BitSet *undecided; /* for a fallback: the tokens at which Earley starts after the rewrites */
+  const BitSet *undecided; /* the tokens at which it falls back */
+  const BitSet *late_tokens; /* at which the parser reads further ahead, by peeking or with Earley */
+  bool needs_earley;
 } Conflict;
 
 typedef VECTOR(Conflict) ConflictVector;
@@ -31,6 +33,7 @@ typedef VECTOR(Conflict) ConflictVector;
 ConflictVector conflicts_find(Arena *arena, const Analysis *analysis);
 
 uint32_t conflicts_count(const ConflictVector *conflicts, Resolution resolution);
+uint32_t conflicts_count_earley(const ConflictVector *conflicts);
 /* Their names in JSON. */
 const char *conflict_kind_name(ConflictKind kind);
 const char *resolution_name(Resolution resolution);

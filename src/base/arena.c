@@ -66,11 +66,19 @@ char *arena_string(Arena *arena, const char *bytes, size_t length) {
   return length ? memcpy(copy, bytes, length) : copy;
 }
 
+Arena *arena_new_child(Arena *parent) {
+  Arena *child = ARENA_NEW(parent, Arena);
+  child->sibling = parent->last_child;
+  return parent->last_child = child;
+}
+
 void arena_free(Arena *arena) {
+  for (Arena *child = arena->last_child; child; child = child->sibling)
+    arena_free(child);
   while (arena->blocks) {
     ArenaBlock *block = arena->blocks;
     arena->blocks = block->previous;
     free(block);
   }
-  *arena = (Arena){0};
+  *arena = (Arena){.sibling = arena->sibling};
 }

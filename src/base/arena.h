@@ -7,11 +7,12 @@
 typedef struct ArenaBlock ArenaBlock;
 
 /* A zeroed Arena is an empty one. */
-typedef struct {
+typedef struct Arena {
   ArenaBlock *blocks;
   char *next;
   size_t left;
   size_t shared; /* the size of the blocks that small things share */
+  struct Arena *last_child, *sibling;
 } Arena;
 
 /* Returns zeroed room for `count` objects; never NULL, even for none. */
@@ -19,6 +20,8 @@ void *arena_allocate(Arena *arena, size_t count, size_t size);
 void *arena_copy(Arena *arena, const void *objects, size_t count, size_t size);
 /* Copies `length` bytes and adds a NUL. */
 char *arena_string(Arena *arena, const char *bytes, size_t length);
+/* An arena that can be freed early, and else is freed with its parent. */
+Arena *arena_new_child(Arena *parent);
 void arena_free(Arena *arena);
 
 _Noreturn void out_of_memory(void);

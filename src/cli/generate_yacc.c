@@ -82,7 +82,7 @@ ExitStatus generate_yacc(Session *session) {
   diagnostics_disable_by_default(session->diagnostics, WARNING_FALLBACK);
   if (!check_request(session, &paths) || !session_diagnose(session) || !session_tabulate(session))
     return session_status(session);
-  const LateActions late = late_actions_find(session->arena, session->lowered);
+  const LateActions late = late_actions_find(session->arena, session->machine, &session->conflicts);
   late_actions_report(session->diagnostics, grammar, &late);
   const ParserFiles files = yacc_files_write(session->arena, session->tables, &interface, &paths);
   Output output = session_output(session);

@@ -4,7 +4,7 @@
 #include "cli/session.h"
 #include "explain/engines/derivation_forms.h"
 #include "explain/engines/derivation_numbers.h"
-#include "runtime/command.h"
+#include "runtime/command/command.h"
 
 typedef struct {
   gramc_command command; /* first, so that its callbacks can get back here */
@@ -26,7 +26,7 @@ static void print_forest(const gramc_command *command, const gramc_parser *parse
 
 static gramc_command command_for(const Session *session) {
   const Options *options = session->options;
-  gramc_command command = {.machine = &session->tables->machine,
+  gramc_command command = {.tables = &session->tables->runtime,
                            .program = "gramc",
                            .options = {.keep_skipped = options->keep_skipped,
                                        .max_depth = (size_t)options->max_depth.value,

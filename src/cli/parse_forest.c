@@ -3,7 +3,7 @@
 #include "explain/forest/count.h"
 #include "explain/forest/views.h"
 #include "explain/forest/warnings.h"
-#include "runtime/forest.h"
+#include "runtime/api/forest.h"
 
 enum { DEFAULT_MAX_TREES = 1000 };
 
@@ -24,13 +24,13 @@ static void flush_after_results(const Session *session) {
 gramc_status parse_forest_inspect(ParseForest *work, const gramc_command *command, gramc_parser *parser) {
   const Session *session = work->session;
   const bool is_printed = prints_forest(session->options);
-  gramc_status status = gramc_forest_create(&session->tables->forest->machine, parser, &work->forest);
+  gramc_status status = gramc_forest_create(&session->tables->forest->runtime, parser, &work->forest);
   if (status != GRAMC_OK && !is_printed) {
     /* A warning does not change the verdict. */
     report_warning(session->diagnostics, WARNING_AMBIGUOUS, (Location){0},
                    "cannot check '%s' for ambiguity: %s", command->whereabouts.path,
-                   parser->errors.last.message);
-    status = parser->failure = GRAMC_OK;
+                   parser->failure.message);
+    status = parser->memory.failure = GRAMC_OK;
   } else if (status == GRAMC_OK && diagnostics_is_enabled(session->diagnostics, WARNING_AMBIGUOUS)) {
     forest_warn(&(AmbiguityCheck){session->arena, session->diagnostics, session->grammar, parser,
                                   work->forest, command->whereabouts});

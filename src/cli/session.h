@@ -13,7 +13,7 @@
 #include "base/output.h"
 #include "cli/options.h"
 #include "emit/parser_files.h"
-#include "lower/tables.h"
+#include "machine/tables.h"
 
 struct Session {
   Arena *arena;
@@ -27,7 +27,7 @@ struct Session {
   ConflictVector conflicts;
   /* Each is NULL until a pass needs it. */
   const Dfa *dfa;
-  const Lowered *lowered;
+  const Machine *machine;
   Tables *tables;
 };
 

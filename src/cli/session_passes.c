@@ -4,7 +4,6 @@
 #include "explain/conflicts/conflict_report.h"
 #include "explain/faults/grammar_faults.h"
 #include "front/reader.h"
-#include "lower/resolutions.h"
 
 bool session_load(Session *session) {
   const char *path = session->options->grammar;
@@ -26,18 +25,14 @@ bool session_load(Session *session) {
   return true;
 }
 
-static bool session_lower(Session *session) {
-  if (!session->lowered)
-    session->lowered = lower(session->arena, session->analysis, REWRITE_ALL, session->diagnostics);
-  return session->lowered != NULL;
+static bool session_build_machine(Session *session) {
+  if (!session->machine)
+    session->machine = machine_build(session->arena, session->analysis, &session->conflicts, session->diagnostics);
+  return session->machine != NULL;
 }
 
 bool session_resolve(Session *session) {
-  if (!session->conflicts.count)
-    return true;
-  if (session_lower(session))
-    resolutions_assign(session->lowered->automaton, &session->lowered->forks, &session->conflicts);
-  return session->lowered != NULL;
+  return !session->conflicts.count || session_build_machine(session);
 }
 
 /* `gramc parse` and `sample` are about inputs, so they speak of conflicts only when asked. */
@@ -64,14 +59,15 @@ bool session_diagnose(Session *session) {
 }
 
 bool session_tabulate(Session *session) {
-  if (session_status(session) == STATUS_SUCCESS && session_lower(session))
-    session->tables = tables_build(session->arena, session->lowered, session->dfa,
+  if (session_status(session) == STATUS_SUCCESS && session_build_machine(session))
+    session->tables = tables_build(session->arena, session->machine, session->dfa,
                                    session->options->engine == ENGINE_EARLEY, session->diagnostics);
   return session->tables != NULL;
 }
 
 bool session_tabulate_forests(Session *session) {
-  session->tables->forest = tables_build(session->arena, lower_for_forests(session->arena, session->analysis),
-                                         session->dfa, true, session->diagnostics);
+  const Machine *machine = machine_for_forests(session->arena, session->analysis, session->diagnostics);
+  if (machine)
+    session->tables->forest = tables_build(session->arena, machine, session->dfa, false, session->diagnostics);
   return session->tables->forest != NULL;
 }

@@ -25,11 +25,11 @@ static SymbolId operand_symbol(const Grammar *grammar, const Reference *referenc
 
 static void write_reference(CodeFile *file, const void *context, const Reference *reference) {
   static const char *const fixed[] = {
-      [REFERENCE_TEXT] = "gramc_bytes_at(&gramc_self->input, gramc_lexeme_token->offset)",
+      [REFERENCE_TEXT] = "gramc_bytes_at(&gramc_self->machine.input, gramc_lexeme_token->offset)",
       [REFERENCE_LENGTH] = "gramc_lexeme_token->length",
-      [REFERENCE_STRING] = "gramc_self->string.items",
+      [REFERENCE_STRING] = "gramc_self->machine.values.string.items",
       [REFERENCE_CONTEXT] = "gramc_self->options.context",
-      [REFERENCE_ABORT] = "return gramc_abort(gramc_self)",
+      [REFERENCE_ABORT] = "return gramc_abort(&gramc_self->memory)",
   };
   const ActionScope *scope = context;
   const Values *values = scope->writer->values;

@@ -3,7 +3,8 @@
 #define EMIT_ACTION_CODE_H
 
 #include "emit/values.h"
-#include "lower/tables.h"
+#include "machine/tables.h"
+#include "runtime/machine/values.h"
 
 typedef struct {
   CodeFile *file;

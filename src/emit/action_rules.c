@@ -25,7 +25,6 @@ static Mentions find_mentions(Arena *arena, const Grammar *grammar) {
 /* What one function is written from. */
 typedef struct {
   const Marker *marker;
-  const gramc_marker *counts;
   const Mentions *mentions;
   const Code *action; /* or NULL */
   bool needs_result;
@@ -36,9 +35,9 @@ static Reduction reduction_of(const ActionWriter *writer, const Mentions *mentio
   const Markers *markers = writer->tables->markers;
   const Marker *marker = &markers->all.items[id];
   const Rule *rule = marker->kind == MARKER_REDUCE ? &writer->grammar->rules[marker->rule] : NULL;
-  Reduction reduction = {marker, &writer->tables->machine.markers[id], mentions,
+  Reduction reduction = {marker, mentions,
                          .action = rule ? rule->action : NULL};
-  reduction.needs_result = reduction.counts->has_slot || code_mentions(reduction.action, REFERENCE_RESULT) ||
+  reduction.needs_result = marker->has_slot || code_mentions(reduction.action, REFERENCE_RESULT) ||
                            code_mentions(reduction.action, REFERENCE_RESULT_LOCATION);
   reduction.passes_value = reduction.needs_result && rule && rule_passes_value(writer->grammar, rule) &&
                            markers->slots.has_slot[rule->body[0].symbol];
@@ -78,7 +77,7 @@ static void write_discards(const ActionWriter *writer, const Reduction *reductio
     const SymbolId symbol = reduction->marker->operands[i].symbol;
     const bool is_taken = (i == 0 && reduction->passes_value) || is_mentioned(reduction, i);
     if (writer->grammar->symbols[symbol].destructor && !is_taken)
-      text_format(writer->text, "  gramc_discard(gramc_self, &gramc_operands[%u]);\n", slot);
+      text_format(writer->text, "  gramc_discard(&gramc_self->machine.values, &gramc_operands[%u]);\n", slot);
     slot += writer->tables->markers->slots.has_slot[symbol];
   }
 }
@@ -98,8 +97,8 @@ static void write_result(const ActionWriter *writer, const Reduction *reduction)
                              ? "  gramc_made.value = gramc_operands[0].value;\n"
                              : "  memset(&gramc_made.value, 0, sizeof gramc_made.value);\n");
   if (writer->tables->markers->slots.has_locations)
-    text_format(writer->text, "  gramc_made.location = gramc_span_of(gramc_self, gramc_operands, %u);\n",
-                reduction->counts->slots);
+    text_format(writer->text, "  gramc_made.location = gramc_span_of(&gramc_self->machine.values, gramc_operands, %u);\n",
+                reduction->marker->slots);
   const uint32_t tag = result_tag(writer, reduction);
   /* An option that is absent, or a value that is already taken, stays one that is not to be destroyed. */
   if (reduction->passes_value && !reduction->action && tag >= GRAMC_TAG_DESTRUCTOR &&
@@ -113,10 +112,10 @@ static void write_result(const ActionWriter *writer, const Reduction *reduction)
 
 static void write_function(const ActionWriter *writer, const Reduction *reduction, const char *name) {
   const Marker *marker = reduction->marker;
-  const bool has_slot = reduction->counts->has_slot;
+  const bool has_slot = reduction->marker->has_slot;
   write_rule_comment(writer, marker);
   text_format(writer->text,
-              "\nstatic inline gramc_outcome %s(gramc_parser *gramc_self, gramc_slot *gramc_operands) {\n",
+              "\nstatic inline bool %s(gramc_parser *gramc_self, gramc_slot *gramc_operands) {\n",
               name);
   text_add(writer->text,
            has_slot ? "  (void)gramc_self;\n" : "  (void)gramc_self;\n  (void)gramc_operands;\n");
@@ -128,7 +127,7 @@ static void write_function(const ActionWriter *writer, const Reduction *reductio
                       2);
   if (reduction->needs_result)
     text_add(writer->text, has_slot ? "  gramc_operands[0] = gramc_made;\n" : "  (void)gramc_made;\n");
-  text_add(writer->text, "  return GRAMC_OUTCOME_GO_ON;\n}\n");
+  text_add(writer->text, "  return true;\n}\n");
 }
 
 void write_rule_actions(const ActionWriter *writer) {
@@ -138,7 +137,7 @@ void write_rule_actions(const ActionWriter *writer) {
   KeyTable written = {.arena = arena};
   Text cases = {.arena = arena};
   for (uint32_t id = 0; id < markers->all.count; id++) {
-    if (!writer->tables->machine.markers[id].has_code)
+    if (!markers->all.items[id].has_code)
       continue;
     const Reduction reduction = reduction_of(writer, &mentions, id);
     const char *name = actions_function(arena, markers, id);
@@ -149,8 +148,8 @@ void write_rule_actions(const ActionWriter *writer) {
     text_format(&cases, "  case %u: return %s(gramc_self, gramc_operands);\n", id, name);
   }
   text_format(writer->text,
-              "\nstatic gramc_outcome gramc_reduce_slots(gramc_parser *gramc_self, uint32_t gramc_which,\n"
+              "\nstatic bool gramc_reduce_slots(gramc_parser *gramc_self, uint32_t gramc_which,\n"
               "    gramc_slot *gramc_operands) {\n"
-              "%s  switch (gramc_which) {\n%s  default: return GRAMC_OUTCOME_GO_ON;\n  }\n}\n",
+              "%s  switch (gramc_which) {\n%s  default: return true;\n  }\n}\n",
               cases.length ? "" : "  (void)gramc_self;\n  (void)gramc_operands;\n", text_string(&cases));
 }

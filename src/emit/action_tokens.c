@@ -17,7 +17,7 @@ static void write_zero_values(const ActionWriter *writer) {
 static void write_text_value(const ActionWriter *writer, uint32_t tag) {
   text_format(
       writer->text,
-      "    gramc_made->value.text.text = gramc_bytes_at(&gramc_self->input, gramc_lexeme_token->offset);\n"
+      "    gramc_made->value.text.text = gramc_bytes_at(&gramc_self->machine.input, gramc_lexeme_token->offset);\n"
       "    gramc_made->value.text.length = gramc_lexeme_token->length;\n"
       "    gramc_made->tag = %s;\n"
       "    break;\n",
@@ -42,8 +42,8 @@ static void write_default_values(const ActionWriter *writer) {
 static void write_token_action(const ActionWriter *writer, const Lexeme *lexeme, uint32_t number) {
   c_write_case(writer->text, number, writer->grammar->symbols[lexeme->token].name);
   if (code_mentions(lexeme->action, REFERENCE_STRING))
-    text_add(writer->text, "    if (!gramc_token_string(gramc_self, gramc_lexeme_token))\n"
-                           "      return GRAMC_OUTCOME_STOP;\n");
+    text_add(writer->text, "    if (!gramc_make_string(&gramc_self->machine.values, &gramc_self->machine.input, gramc_lexeme_token))\n"
+                           "      return false;\n");
   write_action_code(&(ActionScope){writer, "gramc_made->", lexeme->token, NO_ID}, lexeme->action, 4);
   if (writer->values->tags[lexeme->token] >= GRAMC_TAG_DESTRUCTOR)
     text_format(writer->text, "    gramc_made->tag = %u;\n", writer->values->tags[lexeme->token]);
@@ -55,7 +55,7 @@ void write_token_actions(const ActionWriter *writer) {
   text_add(
       writer->text,
       "\n/* A token's value is its text, or zero if it has a type, until its action says otherwise. */\n"
-      "static inline gramc_outcome gramc_evaluate(\n"
+      "static inline bool gramc_evaluate(\n"
       "    gramc_parser *gramc_self, const gramc_token *gramc_lexeme_token, gramc_slot *gramc_made) {\n");
   write_default_values(writer);
   bool has_actions = false;
@@ -68,5 +68,5 @@ void write_token_actions(const ActionWriter *writer) {
     write_token_action(writer, lexeme, i + 1);
   }
   text_add(writer->text, has_actions ? "  default:\n    break;\n  }\n" : "");
-  text_add(writer->text, "  return GRAMC_OUTCOME_GO_ON;\n}\n");
+  text_add(writer->text, "  return true;\n}\n");
 }

@@ -3,7 +3,7 @@
 #define EMIT_ACTIONS_H
 
 #include "emit/values.h"
-#include "lower/tables.h"
+#include "machine/tables.h"
 
 /* Whether a parser has to do anything with values. */
 bool actions_exist(const Tables *tables);

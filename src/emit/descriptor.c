@@ -4,212 +4,298 @@
 
 #include <string.h>
 
-static uint32_t larger(uint32_t a, uint32_t b) {
-  return a > b ? a : b;
+/* One gramc_tables in the making. */
+typedef struct {
+  Text *text;
+  const Tables *tables;
+  const gramc_tables *runtime;
+  const char *stem; /* of its arrays' names */
+  Text fields;
+} Writer;
+
+typedef enum { INDEX_STEP, INDEX_BLOCK, INDEX_SYMBOL, INDEX_TABLE, INDEX_COUNT } Index;
+
+static const char *const index_types[] = {"gramc_step_index", "gramc_block_index", "gramc_symbol_index",
+                                          "gramc_table_index"};
+
+static void widen(uint32_t *largest, uint32_t value) {
+  *largest = value > *largest ? value : *largest;
 }
 
-static uint32_t largest_of(const uint32_t *values, uint32_t count) {
-  uint32_t largest = 0;
-  for (uint32_t i = 0; i < count; i++)
-    largest = larger(largest, values[i]);
-  return largest;
+static void widen_for_sparse(uint32_t *largest, const Sparse *sparse) {
+  widen(&largest[INDEX_TABLE], sparse->lists.all.count);
+  widen(&largest[INDEX_BLOCK], sparse->blocks.all.count / GRAMC_BLOCK_WIDTH);
+  for (uint32_t i = 0; i < sparse->rows.count; i++)
+    widen(&largest[INDEX_BLOCK], sparse->rows.items[i].low + sparse->rows.items[i].width);
 }
 
-static const char *const index_names[] = {"state", "cell", "marker", "symbol", "column", "table"};
-
-/* Raises the largest index of each kind to what the tables need. */
-static void widen_indexes(uint32_t *largest, const Tables *tables) {
-  const gramc_machine *machine = &tables->machine;
-  uint32_t table_index = larger(larger(tables->row_size, tables->choice_count),
-                                larger(tables->mark_count, machine->callee_count));
-  uint32_t symbol_index = machine->symbol_count;
-  for (uint32_t i = 0; i < tables->markers->all.count; i++)
-    table_index = larger(table_index, larger(machine->markers[i].rule, machine->markers[i].length));
-  for (uint32_t i = 0; i < machine->token_count; i++)
-    symbol_index = larger(symbol_index, machine->terminals[i].level);
-  const uint32_t needed[] = {tables->state_count,
-                             tables->cell_count,
-                             tables->markers->all.count,
-                             symbol_index,
-                             largest_of(machine->rows, tables->row_size),
-                             table_index};
-  for (size_t i = 0; i < COUNT_OF(index_names); i++)
-    largest[i] = larger(largest[i], needed[i]);
+static void widen_for_tables(uint32_t *largest, const Tables *tables) {
+  const Steps *steps = tables->steps;
+  const Bnf *bnf = tables->bnf;
+  widen_for_sparse(largest, &steps->actions);
+  widen_for_sparse(largest, &steps->gotos);
+  widen(&largest[INDEX_STEP], steps->error_step + steps->forks.count);
+  widen(&largest[INDEX_STEP], tables->runtime.token_count);
+  if (!tables->grammar->yacc) {
+    widen_for_sparse(largest, &tables->closings.items);
+    widen(&largest[INDEX_STEP], bnf->items.count);
+  }
+  widen(&largest[INDEX_SYMBOL], bnf->symbols.count);
+  for (uint32_t token = 0; token < tables->runtime.token_count; token++)
+    widen(&largest[INDEX_SYMBOL], tables->runtime.terminals[token].level);
+  const uint32_t lengths[] = {bnf->items.count, bnf->symbols.count + bnf->productions.count, tables->mark_count,
+                              tables->markers->all.count, tables->grammar->user_rule_count, steps->lists.all.count};
+  for (size_t i = 0; i < COUNT_OF(lengths); i++)
+    widen(&largest[INDEX_TABLE], lengths[i]);
 }
 
 void descriptor_write_types(Text *text, const Tables *tables) {
-  uint32_t largest[COUNT_OF(index_names)] = {0};
-  widen_indexes(largest, tables);
+  uint32_t largest[INDEX_COUNT] = {0};
+  widen_for_tables(largest, tables);
   if (tables->forest)
-    widen_indexes(largest, tables->forest);
+    widen_for_tables(largest, tables->forest);
   c_write_remark(text, "The narrowest types that hold the parser's tables.");
-  for (size_t i = 0; i < COUNT_OF(index_names); i++)
-    text_format(text, "typedef %s gramc_%s_index;\n", c_unsigned_type(largest[i]), index_names[i]);
+  for (Index index = 0; index < INDEX_COUNT; index++)
+    text_format(text, "typedef unsigned %s %s;\n",
+                largest[index] <= UINT8_MAX ? "char" : largest[index] <= UINT16_MAX ? "short" : "int", index_types[index]);
 }
 
-static const char *array_name(const Text *text, const char *stem, const char *name) {
-  return arena_format(text->arena, "%s_%s_table", stem, name);
+static const char *array_name(const Writer *writer, const char *name) {
+  return arena_format(writer->text->arena, "%s_%s_table", writer->stem, name);
 }
 
-static void open_array(Text *text, const char *type, const char *name) {
-  text_format(text, "static const %s %s[] = {\n ", type, name);
+/* The array for a field is named after one of its items. */
+static void set_field(Writer *writer, const char *name) {
+  text_format(&writer->fields, "  .%ss = %s,\n", name, array_name(writer, name));
+}
+
+static void write_numbers(Writer *writer, const char *remark, Index index, const char *name, const uint32_t *values,
+                          uint32_t count) {
+  c_write_remark(writer->text, remark);
+  c_write_array(writer->text, index_types[index], array_name(writer, name), values, count);
+  set_field(writer, name);
+}
+
+static void open_records(Writer *writer, const char *remark, const char *type, const char *name) {
+  c_write_remark(writer->text, remark);
+  text_format(writer->text, "static const %s %s[] = {\n ", type, array_name(writer, name));
+  set_field(writer, name);
 }
 
 static void write_record(Text *text, const uint32_t *fields, size_t count) {
   char record[128] = "{";
   size_t length = 1;
   for (size_t i = 0; i < count; i++)
-    length +=
-        (size_t)snprintf(record + length, sizeof record - length, i + 1 < count ? "%u, " : "%u},", fields[i]);
+    length += (size_t)snprintf(record + length, sizeof record - length, i + 1 < count ? "%u, " : "%u},", fields[i]);
   c_write_gap(text, length, 2);
   text_add(text, record);
 }
 
-#define WRITE_RECORD(text, ...)                                                                              \
-  write_record((text), (const uint32_t[]){__VA_ARGS__},                                                      \
+#define WRITE_RECORD(writer, ...)                                                                            \
+  write_record((writer)->text, (const uint32_t[]){__VA_ARGS__},                                              \
                sizeof((const uint32_t[]){__VA_ARGS__}) / sizeof(uint32_t))
 
-static void close_array(Text *text) {
-  text_add(text, "\n};\n");
+static void close_records(const Writer *writer) {
+  text_add(writer->text, "\n};\n");
 }
 
-void descriptor_write_automaton(Text *text, const Tables *tables, const char *stem) {
-  const gramc_machine *machine = &tables->machine;
-  c_write_remark(
-      text,
-      "For each state: {row, choices, low, width, eager}. Its cell for a token is found by gramc_cell_at.");
-  open_array(text, "gramc_state", array_name(text, stem, "state"));
-  for (const gramc_state *state = machine->states; state < machine->states + tables->state_count; state++)
-    WRITE_RECORD(text, state->row, state->choices, state->low, state->width, state->eager);
-  close_array(text);
-  c_write_remark(text, "The states' rows: for each token, a position among the state's choices.");
-  c_write_array(text, "gramc_column_index", array_name(text, stem, "row"), machine->rows, tables->row_size);
-  c_write_remark(text, "The cells among which each state chooses, and the branches of forks.");
-  c_write_array(text, "gramc_cell_index", array_name(text, stem, "choice"), machine->choices,
-                tables->choice_count);
-  c_write_remark(text, "What to do: {operation, flags, mark_count, marks, target, next, detail}.");
-  open_array(text, "gramc_cell", array_name(text, stem, "cell"));
-  for (const gramc_cell *cell = machine->cells; cell < machine->cells + tables->cell_count; cell++)
-    WRITE_RECORD(text, cell->operation, cell->flags, cell->mark_count, cell->marks, cell->target, cell->next,
-                 cell->detail);
-  close_array(text);
-  c_write_remark(text, "The markers that cells put out before their operations.");
-  c_write_array(text, "gramc_marker_index", array_name(text, stem, "mark"), machine->marks,
-                tables->mark_count);
-  c_write_remark(text, "The reductions: {kind, has_code, rule, length, brackets, slots, has_slot}.");
-  open_array(text, "gramc_marker", array_name(text, stem, "marker"));
-  for (const gramc_marker *marker = machine->markers; marker < machine->markers + tables->markers->all.count;
-       marker++)
-    WRITE_RECORD(text, marker->kind, marker->has_code, marker->rule, marker->length, marker->brackets,
-                 marker->slots, marker->has_slot);
-  close_array(text);
-  c_write_remark(text, "Where a parse can start: {symbol, state}.");
-  open_array(text, "gramc_start", array_name(text, stem, "start"));
-  for (uint32_t i = 0; i < machine->start_count; i++)
-    WRITE_RECORD(text, machine->starts[i].symbol, machine->starts[i].state);
-  close_array(text);
+static const char *sparse_value(const Writer *writer, const char *name) {
+  return arena_format(writer->text->arena, "{%s_%s_row_table, %s_%s_list_table, %s_%s_block_table}", writer->stem, name,
+                      writer->stem, name, writer->stem, name);
 }
 
-static void write_ways_out(Text *text, const Tables *tables) {
-  const gramc_machine *machine = &tables->machine;
-  c_write_remark(text, "For each state, the first step of the shortest way to its exit: {cell, token}.");
-  open_array(text, "gramc_way_out", "gramc_way_out_table");
-  for (uint32_t state = 0; state < tables->state_count; state++)
-    WRITE_RECORD(text, machine->ways_out[state].cell, machine->ways_out[state].token);
-  close_array(text);
+static void write_sparse(const Writer *whole, const char *remark, const char *name, const Sparse *sparse) {
+  Arena *arena = whole->text->arena;
+  Writer part = {.text = whole->text, .stem = arena_format(arena, "%s_%s", whole->stem, name), .fields = {.arena = arena}};
+  open_records(&part, arena_format(arena, "%s: {first, low, width, otherwise}.", remark), "gramc_row", "row");
+  for (const gramc_row *row = sparse->rows.items; row < sparse->rows.items + sparse->rows.count; row++)
+    WRITE_RECORD(&part, row->first, row->low, row->width, row->otherwise);
+  close_records(&part);
+  write_numbers(&part, "The blocks of those rows.", INDEX_BLOCK, "list", sparse->lists.all.items, sparse->lists.all.count);
+  write_numbers(&part, "The entries of those blocks.", INDEX_STEP, "block", sparse->blocks.all.items,
+                sparse->blocks.all.count);
 }
 
-static void write_standings(Text *text, const Tables *tables) {
-  const gramc_machine *machine = &tables->machine;
-  const uint32_t count = tables->markers->all.count;
-  c_write_remark(text, "For each marker, how it fares in the choice between trees: {rank, effect, level}.");
-  open_array(text, "gramc_standing", "gramc_standing_table");
-  for (const gramc_standing *standing = machine->standings; standing < machine->standings + count; standing++)
-    WRITE_RECORD(text, standing->rank, standing->effect, standing->level);
-  close_array(text);
+static void write_steps(const Writer *writer) {
+  write_sparse(writer, "The step for each state and token", "action", &writer->tables->steps->actions);
+  write_sparse(writer, "The state behind each nonterminal and state", "goto", &writer->tables->steps->gotos);
 }
 
-static void write_symbols(Text *text, const Tables *tables) {
-  const gramc_machine *machine = &tables->machine;
-  c_write_remark(text, "For each token: {display, flags, associativity, level}.");
-  text_add(text, "static const gramc_terminal gramc_terminal_table[] = {");
-  for (const gramc_terminal *token = machine->terminals; token < machine->terminals + machine->token_count;
-       token++) {
-    text_add(text, "\n  {");
-    c_write_string(text, token->display, strlen(token->display));
-    text_format(text, ", %u, %u, %u},", token->flags, token->associativity, token->level);
+static Writer writer_for(Text *text, const Tables *tables, const char *stem) {
+  return (Writer){text, tables, &tables->runtime, stem, {.arena = text->arena}};
+}
+
+void descriptor_write_steps(Text *text, const Tables *tables) {
+  const Writer writer = writer_for(text, tables, "gramc");
+  write_steps(&writer);
+  text_format(text, "\nGRAMC_INTERNAL const gramc_sparse gramc_actions = %s;\n", sparse_value(&writer, "action"));
+  text_format(text, "GRAMC_INTERNAL const gramc_sparse gramc_gotos = %s;\n", sparse_value(&writer, "goto"));
+}
+
+static void write_productions(Writer *writer) {
+  const gramc_production *productions = writer->runtime->productions;
+  open_records(writer, "The reductions: {head, length, first_item, rule, marker, flags}.", "gramc_production", "production");
+  for (const gramc_production *at = productions; at < productions + writer->tables->bnf->productions.count; at++)
+    WRITE_RECORD(writer, at->head, at->length, at->first_item, at->rule, at->marker, at->flags);
+  close_records(writer);
+}
+
+static void write_forks(Writer *writer) {
+  const Steps *steps = writer->tables->steps;
+  if (!steps->forks.count)
+    return;
+  open_records(writer, "The forks: {steps, step_count, rivals, rival_count, otherwise, flags}.", "gramc_fork", "fork");
+  for (const gramc_fork *at = steps->forks.items; at < steps->forks.items + steps->forks.count; at++)
+    WRITE_RECORD(writer, at->steps, at->step_count, at->rivals, at->rival_count, at->otherwise, at->flags);
+  close_records(writer);
+  write_numbers(writer, "Their steps and their rivals.", INDEX_STEP, "list", steps->lists.all.items, steps->lists.all.count);
+}
+
+static void write_items(Writer *writer, bool with_marks) {
+  const gramc_tables *runtime = writer->runtime;
+  const uint32_t count = writer->tables->bnf->items.count;
+  write_numbers(writer, "For each item, the symbol behind its dot.", INDEX_TABLE, "item_symbol", runtime->item_symbols, count);
+  if (!with_marks)
+    return;
+  write_numbers(writer, "Where the markers at each item's dot start.", INDEX_TABLE, "item_mark", runtime->item_marks, count + 1);
+  write_numbers(writer, "Those markers.", INDEX_TABLE, "mark", runtime->marks, writer->tables->mark_count);
+}
+
+static void write_starts(Writer *writer) {
+  open_records(writer, "Where a parse can start: {symbol, state}.", "gramc_start", "start");
+  for (uint32_t i = 0; i < writer->runtime->start_count; i++)
+    WRITE_RECORD(writer, writer->runtime->starts[i].symbol, writer->runtime->starts[i].state);
+  close_records(writer);
+}
+
+static void write_standings(Writer *writer) {
+  const gramc_standing *standings = writer->runtime->standings;
+  open_records(writer, "For each marker, how it fares in the choice between trees: {rank, effect, level}.",
+               "gramc_standing", "standing");
+  for (const gramc_standing *at = standings; at < standings + writer->tables->markers->all.count; at++)
+    WRITE_RECORD(writer, at->rank, at->effect, at->level);
+  close_records(writer);
+}
+
+static void write_terminals(Writer *writer) {
+  const gramc_terminal *terminals = writer->runtime->terminals;
+  open_records(writer, "For each token: {display, flags, associativity, level}.", "gramc_terminal", "terminal");
+  for (const gramc_terminal *token = terminals; token < terminals + writer->runtime->token_count; token++) {
+    text_add(writer->text, token == terminals ? " {" : "\n  {");
+    c_write_string(writer->text, token->display, strlen(token->display));
+    text_format(writer->text, ", %u, %u, %u},", token->flags, token->associativity, token->level);
   }
-  close_array(text);
-  c_write_remark(text, "Each symbol as the grammar spells it.");
-  open_array(text, "char *const", "gramc_name_table");
-  for (uint32_t i = 0; i < machine->symbol_count; i++) {
-    c_write_gap(text, strlen(machine->names[i]) + strlen("\"\","), 2);
-    c_write_string(text, machine->names[i], strlen(machine->names[i]));
-    text_add_char(text, ',');
+  close_records(writer);
+}
+
+static void write_names(Writer *writer) {
+  const gramc_tables *runtime = writer->runtime;
+  open_records(writer, "Each symbol as the grammar spells it.", "char *const", "name");
+  for (uint32_t i = 0; i < runtime->name_count; i++) {
+    c_write_gap(writer->text, strlen(runtime->names[i]) + strlen("\"\","), 2);
+    c_write_string(writer->text, runtime->names[i], strlen(runtime->names[i]));
+    text_add_char(writer->text, ',');
   }
-  close_array(text);
-  c_write_remark(text, "The head of each rule, from number 1.");
-  c_write_array(text, "gramc_symbol_index", "gramc_rule_head_table", machine->rule_heads,
-                tables->grammar->user_rule_count + 1);
+  close_records(writer);
+  write_numbers(writer, "The head of each rule, from number 1.", INDEX_SYMBOL, "rule_head", runtime->rule_heads,
+                writer->tables->grammar->user_rule_count + 1);
+}
+
+static void write_values(Writer *writer) {
+  const gramc_tables *runtime = writer->runtime;
+  open_records(writer, "For each marker: {slots, has_slot, has_code}.", "gramc_marker", "marker");
+  for (const gramc_marker *at = runtime->markers; at < runtime->markers + writer->tables->markers->all.count; at++)
+    WRITE_RECORD(writer, at->slots, at->has_slot, at->has_code);
+  close_records(writer);
+  write_numbers(writer, "How many slots each symbol takes.", INDEX_TABLE, "symbol_slot", runtime->symbol_slots,
+                runtime->symbol_count);
+}
+
+static void write_closings(Writer *writer) {
+  const gramc_tables *runtime = writer->runtime;
+  write_numbers(writer, "The symbol that leads to each state.", INDEX_SYMBOL, "state_symbol", runtime->state_symbols,
+                runtime->first_reduction);
+  write_numbers(writer, "For each nonterminal, where its shortest sentence starts.", INDEX_TABLE, "shortest_item",
+                runtime->shortest_items, runtime->symbol_count - runtime->token_count);
+  write_sparse(writer, "The item that ends soonest, for each state and the one below", "closing",
+               &writer->tables->closings.items);
+  text_format(&writer->fields, "  .closings = %s,\n", sparse_value(writer, "closing"));
 }
 
 /* C has no empty arrays, so these are left out where they would be. */
-static void write_optional(Text *text, Text *fields, const gramc_machine *machine) {
-  if (machine->bracket_pair_count) {
-    c_write_remark(text, "The tokens that open and close something, for messages: {opener, closer}.");
-    open_array(text, "gramc_bracket_pair", "gramc_bracket_table");
-    for (uint32_t i = 0; i < machine->bracket_pair_count; i++)
-      WRITE_RECORD(text, machine->bracket_pairs[i].opener, machine->bracket_pairs[i].closer);
-    close_array(text);
-    text_format(fields, "  .bracket_pairs = gramc_bracket_table,\n  .bracket_pair_count = %u,\n",
-                machine->bracket_pair_count);
+static void write_optional(Writer *writer) {
+  const gramc_tables *runtime = writer->runtime;
+  if (runtime->bracket_pair_count) {
+    open_records(writer, "The tokens that open and close something, for messages: {opener, closer}.",
+                 "gramc_bracket_pair", "bracket_pair");
+    for (uint32_t i = 0; i < runtime->bracket_pair_count; i++)
+      WRITE_RECORD(writer, runtime->bracket_pairs[i].opener, runtime->bracket_pairs[i].closer);
+    close_records(writer);
+    text_format(&writer->fields, "  .bracket_pair_count = %u,\n", runtime->bracket_pair_count);
   }
-  if (machine->soft_token_count) {
-    c_write_remark(text, "What each %soft keyword otherwise is: {keyword, kind, action}.");
-    open_array(text, "gramc_soft_token", "gramc_soft_table");
-    for (const gramc_soft_token *soft = machine->soft_tokens;
-         soft < machine->soft_tokens + machine->soft_token_count; soft++)
-      WRITE_RECORD(text, soft->keyword, soft->kind, soft->action);
-    close_array(text);
-    text_format(fields, "  .soft_tokens = gramc_soft_table,\n  .soft_token_count = %u,\n",
-                machine->soft_token_count);
+  if (runtime->soft_token_count) {
+    open_records(writer, "What each %soft keyword otherwise is: {keyword, kind, action}.", "gramc_soft_token", "soft_token");
+    for (const gramc_soft_token *at = runtime->soft_tokens; at < runtime->soft_tokens + runtime->soft_token_count; at++)
+      WRITE_RECORD(writer, at->keyword, at->kind, at->action);
+    close_records(writer);
+    text_format(&writer->fields, "  .soft_token_count = %u,\n", runtime->soft_token_count);
   }
-  if (machine->has_fallback)
-    text_format(fields,
-                "  .standings = gramc_standing_table,\n  .callee_count = %u,\n  .has_fallback = true,\n",
-                machine->callee_count);
-  text_add(fields, machine->always_falls_back ? "  .always_falls_back = true,\n" : "");
-  text_add(fields, machine->has_ties ? "  .has_ties = true,\n" : "");
 }
 
-static void write_refuges(Text *text, Text *fields, const Tables *tables) {
-  uint32_t *flags = ARENA_ARRAY(text->arena, uint32_t, tables->state_count);
-  for (uint32_t state = 0; state < tables->state_count; state++)
-    flags[state] = tables->machine.may_be_refuge[state];
-  c_write_remark(text, "For each state, whether an error rule may take over there.");
-  c_write_array(text, "uint8_t", "gramc_refuge_table", flags, tables->state_count);
-  text_add(fields, "  .may_be_refuge = gramc_refuge_table,\n  .has_error_rules = true,\n");
+static void write_struct(const Writer *writer, const char *name) {
+  const gramc_tables *runtime = writer->runtime;
+  const struct {
+    const char *name;
+    uint32_t value;
+  } numbers[] = {{"token_count", runtime->token_count},
+                 {"name_count", runtime->name_count},
+                 {"symbol_count", runtime->symbol_count},
+                 {"start_count", runtime->start_count},
+                 {"first_eager", runtime->first_eager},
+                 {"first_reduction", runtime->first_reduction},
+                 {"error_step", runtime->error_step},
+                 {"most_branches", runtime->most_branches},
+                 {"has_fallback", runtime->has_fallback},
+                 {"always_falls_back", runtime->always_falls_back},
+                 {"has_error_rules", runtime->has_error_rules},
+                 {"has_ties", runtime->has_ties}};
+  text_format(writer->text, "\nstatic const gramc_tables %s = {\n  .actions = %s,\n  .gotos = %s,\n%s", name,
+              sparse_value(writer, "action"), sparse_value(writer, "goto"), text_string(&writer->fields));
+  for (size_t i = 0; i < COUNT_OF(numbers); i++)
+    if (numbers[i].value)
+      text_format(writer->text, "  .%s = %u,\n", numbers[i].name, numbers[i].value);
+  text_add(writer->text, "};\n");
 }
 
-void descriptor_write(Text *text, const Tables *tables, const char *code) {
-  static const char *const arrays[] = {"state",  "row",      "choice", "cell",      "mark",
-                                       "marker", "terminal", "name",   "rule_head", "start"};
-  const gramc_machine *machine = &tables->machine;
-  Text fields = {.arena = text->arena};
-  descriptor_write_automaton(text, tables, "gramc");
-  write_ways_out(text, tables);
-  if (machine->has_fallback)
-    write_standings(text, tables);
-  write_symbols(text, tables);
-  write_optional(text, &fields, machine);
-  if (machine->has_error_rules)
-    write_refuges(text, &fields, tables);
-  text_add(text, "\nstatic const gramc_machine gramc_tables = {\n");
-  for (size_t i = 0; i < COUNT_OF(arrays); i++)
-    text_format(text, "  .%ss = gramc_%s_table,\n", arrays[i], arrays[i]);
-  text_add(text, "  .ways_out = gramc_way_out_table,\n");
-  text_format(text,
-              "  .lexicon = &gramc_lexicon_tables,\n  .token_count = %u,\n  .symbol_count = %u,\n"
-              "  .start_count = %u,\n%s%s};\n",
-              machine->token_count, machine->symbol_count, machine->start_count, text_string(&fields), code);
+void descriptor_write(Text *text, const Tables *tables) {
+  Writer writer = writer_for(text, tables, "gramc");
+  const bool has_text = !tables->grammar->yacc, has_fallback = tables->runtime.has_fallback;
+  write_productions(&writer);
+  write_forks(&writer);
+  if (has_text || has_fallback) {
+    write_items(&writer, has_fallback || tables->defers);
+    write_terminals(&writer);
+  }
+  if (has_fallback)
+    write_standings(&writer);
+  if (has_text) {
+    write_starts(&writer);
+    write_names(&writer);
+    write_values(&writer);
+    write_closings(&writer);
+    write_optional(&writer);
+    text_add(&writer.fields, "  .lexicon = &gramc_lexicon_tables,\n  .code = &gramc_grammar_code,\n");
+  }
+  write_struct(&writer, "gramc_grammar_tables");
+}
+
+void descriptor_write_forest(Text *text, const Tables *tables) {
+  Writer writer = writer_for(text, tables, "gramc_forest");
+  write_steps(&writer);
+  write_productions(&writer);
+  write_forks(&writer);
+  write_items(&writer, true);
+  write_starts(&writer);
+  text_add(&writer.fields, "  .rule_heads = gramc_rule_head_table,\n");
+  write_struct(&writer, "gramc_forest_tables");
 }

@@ -3,14 +3,16 @@
 #define EMIT_DESCRIPTOR_H
 
 #include "base/text.h"
-#include "lower/tables.h"
+#include "machine/tables.h"
 
-/* The typedefs of runtime/profile.h. */
+/* The typedefs of runtime/base/profile.h. They need no header. */
 void descriptor_write_types(Text *text, const Tables *tables);
 
-/* Defines `gramc_tables`. `code` is the lines that initialize its gramc_code. */
-void descriptor_write(Text *text, const Tables *tables, const char *code);
-/* Only the arrays that depend on how the grammar was lowered, as STEM_state_table and so on. */
-void descriptor_write_automaton(Text *text, const Tables *tables, const char *stem);
+/* Defines gramc_actions and gramc_gotos, which are all that yyparse needs. */
+void descriptor_write_steps(Text *text, const Tables *tables);
+/* Then defines gramc_grammar_tables. Unless it is for yyparse, gramc_grammar_code must be there. */
+void descriptor_write(Text *text, const Tables *tables);
+/* Then defines gramc_forest_tables. */
+void descriptor_write_forest(Text *text, const Tables *tables);
 
 #endif

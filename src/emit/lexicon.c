@@ -3,7 +3,7 @@
 #include "emit/c_writer.h"
 #include "lexer/dfa_rows.h"
 #include "lexer/dfa_shape.h"
-#include "lower/lexicon_tables.h"
+#include "machine/lexicon_tables.h"
 
 typedef struct {
   bool modes, terminators, captures;
@@ -47,18 +47,17 @@ const char *const *scanner_runtime_files(Arena *arena, const Grammar *grammar, c
     const char *path;
     bool is_needed;
   } files[] = {
-      {"runtime/scanner_lexicon.h", true},
-      {"runtime/scanner.h", true},
-      {"runtime/scanner_parts.h", true},
-      {"runtime/scanner_utf8.c", true},
-      {"runtime/scanner_captures.c", features.captures},
-      {"runtime/scanner_terminators.c", features.terminators},
-      {"runtime/scanner_dead_ends.c", dfa_has_long_backup(dfa)},
-      {"runtime/scanner_faults.c", true},
-      {"runtime/scanner_messages.c", true},
-      {"runtime/scanner.c", true},
-      {"runtime/scanner_blocks.h", true},
-      {"runtime/scanner_keywords.h", true},
+      {"runtime/scanner/lexicon.h", true},
+      {"runtime/scanner/scanner.h", true},
+      {"runtime/scanner/parts.h", true},
+      {"runtime/scanner/captures.c", features.captures},
+      {"runtime/scanner/terminators.c", features.terminators},
+      {"runtime/scanner/dead_ends.c", dfa_has_long_backup(dfa)},
+      {"runtime/scanner/faults.c", true},
+      {"runtime/scanner/messages.c", true},
+      {"runtime/scanner/scanner.c", true},
+      {"runtime/scanner/blocks.h", true},
+      {"runtime/scanner/keywords.h", true},
   };
   const char **paths = ARENA_ARRAY(arena, const char *, COUNT_OF(files) + 1);
   for (size_t i = 0, count = 0; i < COUNT_OF(files); i++)

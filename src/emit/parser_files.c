@@ -8,11 +8,10 @@
 #include "emit/c_writer.h"
 #include "emit/constants.h"
 #include "emit/descriptor.h"
-#include "emit/forest.h"
+#include "emit/fast_path.h"
 #include "emit/lexicon.h"
 #include "emit/runtime_files.h"
 #include "emit/scanner.h"
-#include "emit/sprint.h"
 #include "emit/typed_api.h"
 
 #include <string.h>
@@ -65,21 +64,25 @@ static void write_provided_code(Emitter *emitter) {
   code_file_copy_all(&emitter->file, &emitter->grammar->code.provided);
 }
 
-/* runtime/api.h has its includes, then a blank line, then the API, then the end of its guard. */
-static const char *api_start(void) {
-  return strstr(strstr(embedded_file("runtime/api.h"), "#include"), "\n\n") + 1;
+/* Each file of the API has its includes, then a blank line, then its part, then the end of its guard. */
+static const char *part_start(const char *path) {
+  return strstr(strstr(embedded_file(path), "#include"), "\n\n") + 1;
 }
 
 static void write_api_includes(Emitter *emitter) {
-  const char *first = strstr(embedded_file("runtime/api.h"), "\n#include");
-  text_add_bytes(emitter->text, first, (size_t)(api_start() - first));
+  const char *first = strstr(embedded_file("runtime/base/types.h"), "\n#include");
+  text_add_bytes(emitter->text, first, (size_t)(part_start("runtime/base/types.h") - first));
+}
+
+static void write_api_part(Text *text, const char *part) {
+  text_add_bytes(text, part, (size_t)(strstr(part, "\n#endif") - part));
 }
 
 static void write_api(Emitter *emitter) {
-  const char *api = api_start() + 1;
-  text_add_bytes(emitter->text, api, (size_t)(strstr(api, "\n#endif") - api));
+  write_api_part(emitter->text, part_start("runtime/base/types.h") + 1);
+  write_api_part(emitter->text, part_start("runtime/api/api.h"));
   if (emitter->tables->forest)
-    forest_write_api(emitter->text);
+    write_api_part(emitter->text, part_start("runtime/api/forest_api.h"));
 }
 
 static void write_typed_declarations(Emitter *emitter) {
@@ -148,23 +151,31 @@ static void write_grammar_code(Emitter *emitter) {
     actions_write(&emitter->file, emitter->tables, &emitter->values);
 }
 
-static void write_sprint(Emitter *emitter) {
-  if (emitter->parts.sprint)
-    sprint_write(emitter->text, emitter->tables);
+static void write_code_table(const Emitter *emitter) {
+  Text *text = emitter->text;
+  text_add(text, emitter->parts.fast_path ? "\nstatic void gramc_run(gramc_parser *parser);\n" : "");
+  text_add(text, "\nstatic const gramc_code gramc_grammar_code = {\n  .scan = gramc_scan_fast,\n");
+  text_add(text, emitter->parts.fast_path ? "  .run = gramc_run,\n" : "");
+  if (actions_exist(emitter->tables))
+    text_add(text, "  .evaluate = gramc_evaluate,\n  .reduce = gramc_reduce_slots,\n  .destroy = gramc_destroy,\n");
+  text_add(text, "};\n");
 }
 
 static void write_tables(Emitter *emitter) {
-  Text code = {.arena = emitter->arena};
-  text_add(&code, "  .code.scan = gramc_scan_fast,\n");
-  if (emitter->parts.sprint)
-    text_add(&code, "  .code.sprint = gramc_sprint,\n");
-  if (actions_exist(emitter->tables))
-    text_add(&code, "  .code.evaluate = gramc_evaluate,\n"
-                    "  .code.reduce = gramc_reduce_slots,\n"
-                    "  .code.destroy = gramc_destroy,\n");
-  descriptor_write(emitter->text, emitter->tables, text_string(&code));
-  if (emitter->tables->forest)
-    forest_write_tables(emitter->text, emitter->tables->forest);
+  write_code_table(emitter);
+  descriptor_write_steps(emitter->text, emitter->tables);
+  descriptor_write(emitter->text, emitter->tables);
+  if (!emitter->tables->forest)
+    return;
+  text_add(emitter->text, "\n/* ---- The grammar as written, from which forests are made ---- */\n");
+  descriptor_write_forest(emitter->text, emitter->tables->forest);
+  text_add(emitter->text, "\ngramc_status gramc_forest_new(gramc_parser *parser, gramc_forest **forest) {\n"
+                          "  return gramc_forest_create(&gramc_forest_tables, parser, forest);\n}\n");
+}
+
+static void write_fast_path(Emitter *emitter) {
+  if (emitter->parts.fast_path)
+    fast_path_write(emitter->text, emitter->tables);
 }
 
 static void write_typed_functions(Emitter *emitter) {
@@ -174,7 +185,7 @@ static void write_typed_functions(Emitter *emitter) {
 static void write_main(Emitter *emitter) {
   if (emitter->parts.main)
     text_add(emitter->text,
-             "\nint main(int count, char **words) {\n  return gramc_main(&gramc_tables, count, words);\n}\n");
+             "\nint main(int count, char **words) {\n  return gramc_main(&gramc_grammar_tables, count, words);\n}\n");
 }
 
 static void write_epilogue(Emitter *emitter) {
@@ -192,8 +203,8 @@ static void write_source(Emitter *emitter) {
                                {"RUNTIME", write_runtime},
                                {"LEXER", write_lexer},
                                {"GRAMMAR_CODE", write_grammar_code},
-                               {"SPRINT", write_sprint},
                                {"TABLES", write_tables},
+                               {"FAST_PATH", write_fast_path},
                                {"TYPED_FUNCTIONS", write_typed_functions},
                                {"MAIN", write_main},
                                {"EPILOGUE", write_epilogue}};
@@ -210,7 +221,7 @@ ParserFiles parser_files_write(Arena *arena, const Tables *tables, const ParserS
                      .constants = constants_name(arena, grammar),
                      .text = &emitter.file.ours};
   emitter.parts = (RuntimeParts){.pushed_values = typed_api_pushes_values(&emitter.values),
-                                 .sprint = sprint_is_worthwhile(tables),
+                                 .fast_path = !tables->runtime.always_falls_back,
                                  .main = settings->has_main};
   /* The header comes first, since it is what makes a name public. */
   emitter.file = code_file_new(arena, &naming, settings->header_path);

@@ -3,7 +3,7 @@
 #define EMIT_PARSER_FILES_H
 
 #include "emit/code_file.h"
-#include "lower/tables.h"
+#include "machine/tables.h"
 
 typedef struct {
   const char *source_path, *header_path; /* for #line; NULL to write none */

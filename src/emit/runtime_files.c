@@ -3,8 +3,17 @@
 #include "emit/lexicon.h"
 #include "emit/paste.h"
 
+typedef struct {
+  const char *name;
+  bool is_on;
+} Switch;
+
 static bool needs_chart(const Tables *tables) {
-  return tables->machine.has_fallback || tables->forest;
+  return tables->runtime.has_fallback || tables->forest;
+}
+
+static bool has_forks(const Tables *tables) {
+  return tables->steps->forks.count || tables->forest;
 }
 
 /* Under yacc's interface, tokens come as numbers, and yyparse deals with errors. */
@@ -13,20 +22,19 @@ static bool has_text(const Tables *tables) {
 }
 
 const char *runtime_profile(Arena *arena, const Tables *tables, const RuntimeParts *parts) {
-  const struct {
-    const char *name;
-    bool is_on;
-  } switches[] = {{"TEXT", has_text(tables)},
-                  {"FALLBACK", needs_chart(tables)},
-                  {"FORKS", tables->has_forks},
-                  {"ERROR_RULES", tables->machine.has_error_rules},
-                  {"SOFT_TOKENS", tables->machine.soft_token_count > 0},
-                  {"LOCATIONS", tables->markers->slots.has_locations},
-                  {"PUSHED_VALUES", parts->pushed_values}};
+  const Switch switches[] = {{"TEXT", has_text(tables)},
+                             {"FALLBACK", needs_chart(tables)},
+                             {"FORKS", has_forks(tables)},
+                             {"ERROR_RULES", tables->runtime.has_error_rules},
+                             {"SOFT_TOKENS", tables->runtime.soft_token_count > 0},
+                             {"LOCATIONS", tables->markers->slots.has_locations},
+                             {"PUSHED_VALUES", parts->pushed_values},
+                             {"DEFERRED_MARKS", tables->defers}};
   Text text = {.arena = arena};
   for (size_t i = 0; i < COUNT_OF(switches); i++)
     text_format(&text, "#define GRAMC_HAS_%s %d\n", switches[i].name, switches[i].is_on);
-  emit_scanner_profile(&text, tables->grammar, tables->dfa);
+  if (has_text(tables))
+    emit_scanner_profile(&text, tables->grammar, tables->dfa);
   return text_string(&text);
 }
 
@@ -35,86 +43,89 @@ static void paste_part(Paster *paster, Text *text, const char *path) {
   paste_file(paster, text, path);
 }
 
-/* A parser that reads no text needs only the types. */
-static void paste_scanner(Paster *paster, Text *text, const Tables *tables) {
-  static const char *const types[] = {"runtime/scanner_lexicon.h", "runtime/scanner.h", NULL};
-  const char *const *paths =
-      has_text(tables) ? scanner_runtime_files(text->arena, tables->grammar, tables->dfa) : types;
-  for (; *paths; paths++)
-    paste_part(paster, text, *paths);
+static void paste_parts(Paster *paster, Text *text, const Switch *files, size_t count) {
+  for (size_t i = 0; i < count; i++)
+    if (files[i].is_on)
+      paste_part(paster, text, arena_format(text->arena, "runtime/%s", files[i].name));
 }
 
+/* Each folder comes behind those that it uses. Yacc's interface has its headers before the grammar's code. */
 void runtime_paste(Text *text, const Tables *tables, const RuntimeParts *parts) {
-  const bool fallback = needs_chart(tables), forest = tables->forest != NULL, reads_text = has_text(tables);
-  /* Headers first, each behind those that it includes. */
-  const struct {
-    const char *name;
-    bool is_needed;
-  } files[] = {{"machine.h", true},
-               {"stack.h", true},
-               {"input.h", true},
-               {"tree.h", true},
-               {"errors.h", true},
-               {"probe.h", true},
-               {"chart.h", fallback},
-               {"error_rules.h", true},
-               {"parser.h", true},
-               {"events.h", true},
-               {"fallback.h", true},
-               {"choice.h", fallback},
-               {"trial.h", true},
-               {"recovery.h", true},
-               {"repair.h", reads_text},
-               {"predict.h", true},
-               {"print.h", reads_text},
-               {"forest.h", forest},
-               {"sprint.h", parts->sprint},
-               {"command.h", parts->main},
+  const bool chart = needs_chart(tables), forest = tables->forest != NULL, own = has_text(tables);
+  const Switch base[] = {{"base/memory.h", true}, {"base/memory.c", true},   {"base/utf8.h", own},
+                         {"base/utf8.c", own},    {"base/positions.h", own}, {"base/positions.c", own}};
+  const Switch others[] = {{"scanner/input.h", own},
+                           {"scanner/input.c", own},
+                           {"tree/tree.h", own},
+                           {"tree/tree.c", own},
 
-               {"window.c", true},
-               {"positions.c", true},
-               {"queue.c", true},
-               {"stack.c", true},
-               {"events.c", true},
-               {"predict.c", true},
-               {"probe.c", true},
-               {"chart.c", fallback},
-               {"calls.c", fallback},
-               {"fallback.c", fallback},
-               {"choice.c", fallback},
-               {"trial.c", true},
-               {"ways.c", true},
-               {"errors.c", true},
-               {"excerpts.c", reads_text},
-               {"messages.c", reads_text},
-               {"recovery.c", true},
-               {"repair.c", reads_text},
-               {"edits.c", reads_text},
-               {"error_rules.c", tables->machine.has_error_rules},
-               {"error_steps.c", tables->machine.has_error_rules},
-               {"tree.c", true},
-               {"cursor.c", reads_text},
-               {"print.c", reads_text},
-               {"parser.c", true},
-               {"file.c", reads_text},
-               {"forest_history.c", forest},
-               {"forest_packing.c", forest},
-               {"forest_order.c", forest},
-               {"forest.c", forest},
-               {"forest_cursor.c", forest},
-               {"yacc.c", !reads_text},
-               {"sprint.c", parts->sprint},
-               {"command.c", parts->main},
-               {"command_output.c", parts->main},
-               {"command_line.c", parts->main}};
+                           {"machine/sparse.h", own},
+                           {"machine/tables.h", true},
+                           {"machine/stack.h", true},
+                           {"machine/stack.c", true},
+                           {"machine/values.h", own},
+                           {"machine/values.c", own},
+                           {"machine/machine.h", own},
+                           {"machine/queue.c", own},
+                           {"machine/machine.c", own},
+                           {"machine/fast_path.h", parts->fast_path},
+                           {"machine/fast_path.c", parts->fast_path},
+
+                           {"earley/chart.h", chart},
+                           {"earley/chart.c", chart},
+                           {"earley/shortcuts.c", chart},
+                           {"earley/choice.h", chart},
+                           {"earley/choice.c", chart},
+                           {"earley/stretch.h", chart},
+                           {"earley/stretch.c", chart},
+                           {"earley/forest.h", forest},
+                           {"earley/forest_spans.c", forest},
+                           {"earley/forest_packing.c", forest},
+                           {"earley/forest_order.c", forest},
+
+                           {"lookahead/probe.h", true},
+                           {"lookahead/probe.c", true},
+                           {"lookahead/lookahead.h", true},
+                           {"lookahead/trial.c", true},
+                           {"lookahead/forks.c", has_forks(tables)},
+
+                           {"recovery/recovery.h", own},
+                           {"recovery/ways.h", own},
+                           {"recovery/ways.c", own},
+                           {"recovery/errors.h", own},
+                           {"recovery/excerpts.c", own},
+                           {"recovery/messages.c", own},
+                           {"recovery/errors.c", own},
+                           {"recovery/repair.h", own},
+                           {"recovery/edits.c", own},
+                           {"recovery/repair.c", own},
+                           {"recovery/error_rules.h", own && tables->runtime.has_error_rules},
+                           {"recovery/error_rules.c", own && tables->runtime.has_error_rules},
+                           {"recovery/recovery.c", own},
+
+                           {"api/parser.h", own},
+                           {"api/drive.c", own},
+                           {"api/window.c", own},
+                           {"api/parser.c", own},
+                           {"api/file.c", own},
+                           {"api/cursor.c", own},
+                           {"api/print.h", own},
+                           {"api/print.c", own},
+                           {"api/forest.h", forest},
+                           {"api/forest.c", forest},
+                           {"api/forest_cursor.c", forest},
+                           {"yacc/yacc.c", !own},
+
+                           {"command/command.h", parts->main},
+                           {"command/output.c", parts->main},
+                           {"command/command.c", parts->main},
+                           {"command/options.c", parts->main}};
   Arena *arena = text->arena;
   Paster paster = {{.arena = arena}, {.arena = arena}};
   paster_read_profile(&paster, runtime_profile(arena, tables, parts));
   text_add_char(text, '\n');
-  paste_part(&paster, text, "runtime/memory.h");
-  paste_part(&paster, text, "runtime/memory.c");
-  paste_scanner(&paster, text, tables);
-  for (size_t i = 0; i < COUNT_OF(files); i++)
-    if (files[i].is_needed)
-      paste_part(&paster, text, arena_format(arena, "runtime/%s", files[i].name));
+  paste_parts(&paster, text, base, COUNT_OF(base));
+  for (const char *const *path = own ? scanner_runtime_files(arena, tables->grammar, tables->dfa) : NULL; path && *path; path++)
+    paste_part(&paster, text, *path);
+  paste_parts(&paster, text, others, COUNT_OF(others));
 }

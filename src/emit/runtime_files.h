@@ -3,14 +3,14 @@
 #define EMIT_RUNTIME_FILES_H
 
 #include "base/text.h"
-#include "lower/tables.h"
+#include "machine/tables.h"
 
 /* Those that do not follow from the tables. */
 typedef struct {
-  bool pushed_values, sprint, main;
+  bool pushed_values, fast_path, main;
 } RuntimeParts;
 
-/* The switches of runtime/profile.h, and all of runtime/scanner_profile.h. */
+/* The switches of runtime/base/profile.h, and all of runtime/scanner/profile.h. */
 const char *runtime_profile(Arena *arena, const Tables *tables, const RuntimeParts *parts);
 
 void runtime_paste(Text *text, const Tables *tables, const RuntimeParts *parts);

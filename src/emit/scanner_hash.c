@@ -3,7 +3,7 @@
 #include "emit/scanner_hash.h"
 
 #include "base/graph.h"
-#include "runtime/scanner_keywords.h"
+#include "runtime/scanner/keywords.h"
 
 enum { MOST_DIRECT_KEYS = 64, DIRECT_TRIES = 20000, DISPLACED_TRIES = 20 };
 

@@ -3,7 +3,7 @@
 #include "emit/c_writer.h"
 #include "emit/scanner_hash.h"
 #include "lexer/keywords.h"
-#include "runtime/scanner_keywords.h"
+#include "runtime/scanner/keywords.h"
 
 #include <inttypes.h>
 

@@ -2,7 +2,7 @@
 
 #include "base/text.h"
 #include "lexer/dfa_shape.h"
-#include "runtime/scanner_keywords.h"
+#include "runtime/scanner/keywords.h"
 
 enum {
   MOST_CODED_STATES = 400, /* compilers take long over more */

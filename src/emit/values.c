@@ -2,7 +2,7 @@
 
 #include "emit/c_words.h"
 #include "emit/union_members.h"
-#include "runtime/machine.h"
+#include "runtime/machine/values.h"
 
 #include <string.h>
 

@@ -1,7 +1,7 @@
 #include "explain/token_sentences.h"
 
 #include "base/text.h"
-#include "runtime/parser.h"
+#include "runtime/api/parser.h"
 
 #include <ctype.h>
 #include <string.h>
@@ -68,7 +68,7 @@ SentencePiece token_sentence_piece(const TokenNames *names, gramc_text sentence,
 gramc_status sentence_parse(const TokenNames *names, gramc_parser *parser, gramc_text sentence) {
   /* The lexer refuses UTF-16, and names the cause. */
   const bool is_utf16 = starts_with(sentence, "\xFF\xFE") || starts_with(sentence, "\xFE\xFF");
-  if (!names || (is_utf16 && parser->machine->lexicon->is_utf8))
+  if (!names || (is_utf16 && parser->tables->lexicon->is_utf8))
     return gramc_parse(parser, sentence.text, sentence.length);
   for (size_t at = 0; at < sentence.length;) {
     const SentencePiece piece = token_sentence_piece(names, sentence, at);

@@ -4,7 +4,7 @@
 
 #include "base/key_table.h"
 #include "grammar/grammar.h"
-#include "runtime/api.h"
+#include "runtime/api/api.h"
 
 typedef struct {
   KeyTable spellings;

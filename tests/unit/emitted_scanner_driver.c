@@ -5,7 +5,7 @@
 #include <stdlib.h>
 
 #ifndef GRAMC_SCANNER_H /* as the linter sees it */
-#include "runtime/scanner.h"
+#include "runtime/scanner/scanner.h"
 extern const gramc_lexicon gramc_lexicon_tables;
 uint32_t gramc_scan_fast(const unsigned char **cursor, const unsigned char *limit,
                          const unsigned char **start, uint32_t *action);

@@ -37,7 +37,7 @@ static void write_file(const char *folder, const char *name, const Text *text) {
 static Text program_for(const Lexer *lexer, bool is_portable) {
   Text text = {.arena = test_arena()};
   text_add(&text, is_portable ? "#define GRAMC_PORTABLE\n" : "");
-  text_add(&text, "#define GRAMC_SCANNER_PROFILE_H\n#include \"" SOURCE_ROOT "/runtime/memory.c\"\n");
+  text_add(&text, "#define GRAMC_SCANNER_PROFILE_H\n#include \"" SOURCE_ROOT "/runtime/base/memory.c\"\n");
   emit_scanner_profile(&text, lexer->grammar, lexer->dfa);
   for (const char *const *path = scanner_runtime_files(test_arena(), lexer->grammar, lexer->dfa); *path;
        path++)

@@ -1,8 +1,8 @@
 /* The engine never changes a result: rewritten or as written, predictive or by Earley. */
 #include "base/text.h"
-#include "lower/tables.h"
-#include "runtime/parser.h"
-#include "runtime/print.h"
+#include "machine/tables.h"
+#include "runtime/api/parser.h"
+#include "runtime/api/print.h"
 #include "tests/unit/harness.h"
 #include "tests/unit/random_grammar.h"
 
@@ -18,7 +18,7 @@ static gramc_parser *parser_for(Arena *arena, const Analysis *analysis, Engine e
       lower(arena, analysis, engine == AS_WRITTEN ? REWRITE_CYCLES : REWRITE_ALL, diagnostics);
   const Dfa *dfa = dfa_build(arena, analysis->grammar, diagnostics);
   const Tables *tables = tables_build(arena, lowered, dfa, engine != AUTO, diagnostics);
-  return gramc_create(&tables->machine, &(gramc_options){.build_tree = true});
+  return gramc_create(&tables->runtime, &(gramc_options){.build_tree = true});
 }
 
 /* Expands at random for a while. NULL where that gets too long. */

@@ -1,7 +1,7 @@
 #include "explain/forest/count.h"
 #include "explain/forest/flat_tree.h"
-#include "lower/tables.h"
-#include "runtime/forest.h"
+#include "machine/tables.h"
+#include "runtime/api/forest.h"
 #include "tests/unit/failing_allocator.h"
 #include "tests/unit/forest_oracle.h"
 #include "tests/unit/harness.h"
@@ -14,7 +14,7 @@
 
 typedef struct {
   const Analysis *analysis;
-  const gramc_machine *machine, *as_written; /* NULL for an empty language */
+  const gramc_tables *machine, *as_written; /* NULL for an empty language */
 } Subject;
 
 static Subject subject_of(const char *text) {
@@ -102,7 +102,7 @@ static void check_sentence(const Subject *subject, const char *sentence) {
     check_first_readings_end(&arena, forest);
     gramc_forest_free(forest);
   } else {
-    ck_assert(parser->machine->has_ties || oracle_count_trees(&arena, grammar, sentence) == 0);
+    ck_assert(parser->tables->has_ties || oracle_count_trees(&arena, grammar, sentence) == 0);
   }
   gramc_free(parser);
   arena_free(&arena);

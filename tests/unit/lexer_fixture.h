@@ -3,7 +3,7 @@
 #define TESTS_UNIT_LEXER_FIXTURE_H
 
 #include "base/text.h"
-#include "lower/lexicon_tables.h"
+#include "machine/lexicon_tables.h"
 #include "tests/unit/grammar_dump.h"
 
 typedef struct {

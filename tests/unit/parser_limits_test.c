@@ -7,7 +7,7 @@
 
 /* The bits of the index choose the engine, the tree, recovery and chunks. */
 TEST_LOOP(each_allocation_fails_in_turn, 16) {
-  const gramc_machine *machine = runtime_machine(grammar_from_text(test_arena(), runtime_statements), _i & 1);
+  const gramc_tables *machine = runtime_machine(grammar_from_text(test_arena(), runtime_statements), _i & 1);
   const char *input =
       arena_format(test_arena(), "# note\n a = %sb%s; |%sa%s?; c = \"\\q\"; do |[a", repeated("(", 33),
                    repeated(")", 33), repeated("[", 12), repeated("]", 12));
@@ -98,7 +98,7 @@ TEST_LOOP(offsets_pass_four_gibibytes, 2) {
   gramc_parser *parser = runtime_parser(runtime_statements, _i, (gramc_options){.recover = true});
   /* As if so much had been read and dropped. */
   gramc_open(parser);
-  gramc_input *input = &parser->input;
+  gramc_input *input = &parser->machine.input;
   input->window.offset = input->scanner.position = input->origin.offset = start;
   input->settled = input->latest = input->origin;
   runtime_parse(parser, arena_format(test_arena(), "do\n%s|[a?;", repeated("a = bbbb;\n", 1000)), 64);

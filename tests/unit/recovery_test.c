@@ -1,5 +1,5 @@
 /* Properties of parses with recovery, on random grammars and random text. */
-#include "runtime/print.h"
+#include "runtime/api/print.h"
 #include "tests/unit/runtime_fixture.h"
 
 #include <string.h>
@@ -19,7 +19,7 @@ static const char *random_text(Random *random, const Grammar *grammar) {
 
 /* The leaves other than the inserted ones are the input, and those other than the deleted ones a sentence. */
 static void check_leaves(const gramc_parser *parser, const char *input) {
-  gramc_parser *judge = gramc_create(parser->machine, NULL);
+  gramc_parser *judge = gramc_create(parser->tables, NULL);
   Text kept = {.arena = test_arena()};
   for (gramc_walk walk = {gramc_root(parser), gramc_root(parser), false}; walk.node;
        gramc_walk_on(parser, &walk)) {
@@ -31,13 +31,13 @@ static void check_leaves(const gramc_parser *parser, const char *input) {
       gramc_push(judge, gramc_symbol_of(parser, walk.node), NULL, 0);
   }
   ck_assert_str_eq(text_string(&kept), input);
-  ck_assert_msg(gramc_finish(judge) == GRAMC_OK || parser->machine->has_ties, "%s", runtime_tree(parser));
+  ck_assert_msg(gramc_finish(judge) == GRAMC_OK || parser->tables->has_ties, "%s", runtime_tree(parser));
   gramc_free(judge);
 }
 
 static void check_repairs(uint32_t seed) {
   const Grammar *grammar = random_grammar(test_arena(), seed);
-  const gramc_machine *machine = runtime_machine(grammar, seed % 3 == 0);
+  const gramc_tables *machine = runtime_machine(grammar, seed % 3 == 0);
   if (!machine)
     return;
   const gramc_options options = {.recover = true, .build_tree = true, .keep_skipped = true};

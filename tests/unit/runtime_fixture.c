@@ -1,6 +1,6 @@
 #include "tests/unit/runtime_fixture.h"
 
-#include "lower/tables.h"
+#include "machine/tables.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -20,7 +20,7 @@ const char runtime_statements[] =
     "one : '[' one ']' | NAME ;\n"
     "other : '[' other ']' | NAME ;\n";
 
-const gramc_machine *runtime_machine(const Grammar *grammar, bool always_falls_back) {
+const gramc_tables *runtime_machine(const Grammar *grammar, bool always_falls_back) {
   Arena *arena = test_arena();
   Diagnostics *diagnostics = diagnostics_new(arena);
   const Analysis *analysis = analysis_run(arena, grammar);

@@ -2,7 +2,7 @@
 #ifndef TESTS_UNIT_RUNTIME_FIXTURE_H
 #define TESTS_UNIT_RUNTIME_FIXTURE_H
 
-#include "runtime/parser.h"
+#include "runtime/api/parser.h"
 #include "tests/unit/harness.h"
 #include "tests/unit/lexer_fixture.h"
 #include "tests/unit/random_grammar.h"
@@ -11,7 +11,7 @@
 extern const char runtime_statements[];
 
 /* NULL where the language is empty. */
-const gramc_machine *runtime_machine(const Grammar *grammar, bool always_falls_back);
+const gramc_tables *runtime_machine(const Grammar *grammar, bool always_falls_back);
 gramc_parser *runtime_parser(const char *grammar, bool always_falls_back, gramc_options options);
 /* The symbol that the grammar spells so. */
 gramc_symbol runtime_symbol(const gramc_parser *parser, const char *name);

@@ -1,7 +1,7 @@
 #include "tests/unit/failing_allocator.h"
 #include "tests/unit/random_lexer.h"
 
-#include "runtime/scanner_parts.h"
+#include "runtime/scanner/parts.h"
 
 #include <stdlib.h>
 #include <string.h>

@@ -1,7 +1,7 @@
 /* The textbook's engines against the runtime, on random grammars with sampled and spoilt sentences. */
 #include "explain/engines/textbook.h"
 #include "explain/sample/sampler.h"
-#include "runtime/print.h"
+#include "runtime/api/print.h"
 #include "tests/unit/harness.h"
 #include "tests/unit/random_grammar.h"
 

@@ -1,5 +1,7 @@
 #include "emit/yacc/actions.h"
 
+#include "emit/rule_code.h"
+
 #include <string.h>
 
 /* What the references in one piece of code stand for. */
@@ -56,14 +58,65 @@ static void write_case(CodeFile *file, uint32_t number, const Scope *scope, cons
   text_add(&file->ours, " break;\n");
 }
 
-void yacc_write_actions(CodeFile *file, const YaccSymbols *symbols) {
-  const Grammar *grammar = symbols->interface->grammar;
-  for (uint32_t i = 0; i < symbols->rules.count; i++) {
-    const Rule *rule = &grammar->rules[symbols->rules.items[i]];
-    const uint32_t before =
-        symbol_is_helper(grammar, rule->head) ? grammar->symbols[rule->head].parent.position : rule->length;
-    write_case(file, i + 1, &(Scope){symbols, "yyval", "(yyloc)", rule->head, before}, rule->action);
+typedef struct {
+  RuleWriter writer; /* first, so that its callback can get back here */
+  CodeFile *file;
+  const YaccSymbols *symbols;
+  uint32_t *uses;   /* for each rule, how many productions it has: several in a cycle */
+  bool *is_written; /* for each rule */
+} Rules;
+
+/* An action may end with `break`. */
+static void write_rule(const Rules *rules, RuleId id) {
+  const Grammar *grammar = rules->symbols->interface->grammar;
+  const Rule *rule = &grammar->rules[id];
+  const uint32_t before =
+      symbol_is_helper(grammar, rule->head) ? grammar->symbols[rule->head].parent.position : rule->length;
+  Text *text = rules->writer.text;
+  text_format(text, "    YY_BEGIN_RULE(%u);\n", rule->length);
+  if (rule->action) {
+    text_add(text, "    do");
+    write_code(rules->file, &(Scope){rules->symbols, "yyval", "(yyloc)", rule->head, before}, rule->action);
+    text_add(text, " while (0);\n");
   }
+  text_format(text, "    YY_END_RULE(%u, %u);\n", rule->length, rules->symbols->number_of[rule->head]);
+}
+
+/* An action is written once, since it may have labels and static variables. */
+static bool write_reduction(const RuleWriter *writer, uint32_t number) {
+  const Rules *rules = (const Rules *)writer;
+  const gramc_tables *tables = &writer->tables->runtime;
+  const Production *production = &writer->tables->bnf->productions.items[number];
+  const Marker *marker = production_marker(writer->tables->bnf, production);
+  if (!production->length)
+    text_format(writer->text, "    YY_NEED_ROOM(%u);\n", tables->first_reduction + number);
+  if (!marker)
+    return true;
+  if (rules->uses[marker->rule] == 1) {
+    write_rule(rules, marker->rule);
+    return true;
+  }
+  text_format(writer->text, "    yyrow = %u;\n    goto yyaction_%u;\n", production->head - tables->token_count, marker->rule);
+  if (!rules->is_written[marker->rule]) {
+    text_format(writer->text, "  yyaction_%u:\n", marker->rule);
+    write_rule(rules, marker->rule);
+    text_add(writer->text, "    yystate = gramc_entry_at(&gramc_gotos, yyrow, GRAMC_BELOW);\n    goto yyenter;\n");
+  }
+  rules->is_written[marker->rule] = true;
+  return false;
+}
+
+void yacc_write_rules(CodeFile *file, const YaccSymbols *symbols, const Tables *tables) {
+  const Bnf *bnf = tables->bnf;
+  const Rules rules = {{&file->ours, tables, "yy", false, write_reduction},
+                       file,
+                       symbols,
+                       ARENA_ARRAY(file->ours.arena, uint32_t, bnf->grammar->rule_count),
+                       ARENA_ARRAY(file->ours.arena, bool, bnf->grammar->rule_count)};
+  for (uint32_t i = 0; i < bnf->productions.count; i++)
+    if (bnf->productions.items[i].marker != NO_ID)
+      rules.uses[production_marker(bnf, &bnf->productions.items[i])->rule]++;
+  rule_code_write(&rules.writer);
 }
 
 void yacc_write_initial_actions(CodeFile *file, const YaccSymbols *symbols) {

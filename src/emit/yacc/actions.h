@@ -4,9 +4,10 @@
 
 #include "emit/code_file.h"
 #include "emit/yacc/symbols.h"
+#include "machine/tables.h"
 
 /* Each writes the hole of its name in templates/yacc*.in. */
-void yacc_write_actions(CodeFile *file, const YaccSymbols *symbols);
+void yacc_write_rules(CodeFile *file, const YaccSymbols *symbols, const Tables *tables);
 void yacc_write_initial_actions(CodeFile *file, const YaccSymbols *symbols);
 void yacc_write_destructors(CodeFile *file, const YaccSymbols *symbols);
 void yacc_write_printers(CodeFile *file, const YaccSymbols *symbols);

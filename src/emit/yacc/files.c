@@ -44,7 +44,7 @@ static bool fill_with_text(Emitter *emitter, const char *hole) {
     const char *name;
     void (*write)(Text *text, const YaccSymbols *symbols);
   } holes[] = {{"SETTINGS", yacc_write_settings}, {"SYMBOLS", yacc_write_symbols},
-               {"CALLS", yacc_write_calls},       {"NUMBERS", yacc_write_numbers},
+               {"CALLS", yacc_write_calls},       
                {"NAMES", yacc_write_names},       {"TRANSLATIONS", yacc_write_translations},
                {"LINES", yacc_write_lines}};
   Text text = {.arena = emitter->file.ours.arena};
@@ -61,8 +61,7 @@ static bool fill_with_actions(Emitter *emitter, const char *hole) {
   static const struct {
     const char *name;
     void (*write)(CodeFile *file, const YaccSymbols *symbols);
-  } holes[] = {{"ACTIONS", yacc_write_actions},
-               {"INITIAL_ACTIONS", yacc_write_initial_actions},
+  } holes[] = {{"INITIAL_ACTIONS", yacc_write_initial_actions},
                {"DESTRUCTORS", yacc_write_destructors},
                {"PRINTERS", yacc_write_printers}};
   for (size_t i = 0; i < COUNT_OF(holes); i++)
@@ -97,11 +96,15 @@ static void fill_frame(Emitter *emitter, const char *hole) {
   } else if (strcmp(hole, "BODY_CODE") == 0) {
     code_file_copy_all(file, &grammar->code.body);
   } else if (strcmp(hole, "ENGINE") == 0) {
-    yacc_write_engine(&file->ours);
+    yacc_write_engine(&file->ours, emitter->tables);
+  } else if (strcmp(hole, "NUMBERS") == 0) {
+    yacc_write_numbers(&file->ours, &emitter->symbols, emitter->tables);
+  } else if (strcmp(hole, "RULES") == 0) {
+    yacc_write_rules(file, &emitter->symbols, emitter->tables);
   } else if (strcmp(hole, "EPILOGUE") == 0 && grammar->code.epilogue) {
     code_file_copy(file, grammar->code.epilogue);
   } else if (strcmp(hole, "RUNTIME") == 0) {
-    yacc_write_runtime(&file->ours, emitter->tables, &emitter->symbols.rules);
+    yacc_write_runtime(&file->ours, emitter->tables);
   }
 }
 

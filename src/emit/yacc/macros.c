@@ -48,8 +48,8 @@ void yacc_write_calls(Text *text, const YaccSymbols *symbols) {
               yacc_list_parameters(arena, parameters, "(void)", false));
   text_format(text, "#define YY_CALL_LEX yylex(%s)\n#define YY_CALL_ERROR(Message) yyerror(%s)\n",
               yacc_without_first_comma(to_lex, ""), yacc_without_first_comma(to_error, ""));
-  text_format(text, "#define YY_REDUCES_BY_DEFAULT %d\n#define YY_TRACES %sDEBUG\n",
-              !interface->corrects_lookahead, interface->macro_prefix);
+  text_format(text, "#define YY_CORRECTS_LOOKAHEAD %d\n#define YY_TRACES %sDEBUG\n",
+              interface->corrects_lookahead, interface->macro_prefix);
   if (has_locations)
     text_format(
         text,

@@ -1,13 +1,13 @@
-/* The runtime and the tables, as they stand behind the user's code in a parser with yacc's interface. */
+/* The runtime and the tables, in a parser with yacc's interface. */
 #ifndef EMIT_YACC_RUNTIME_H
 #define EMIT_YACC_RUNTIME_H
 
 #include "base/text.h"
-#include "lower/tables.h"
+#include "machine/tables.h"
 
-/* The declarations of runtime/yacc.h. */
-void yacc_write_engine(Text *text);
-/* The events number the rules in the order of `rules`. */
-void yacc_write_runtime(Text *text, const Tables *given, const IdVector *rules);
+/* What yyparse needs of them, which stands before it. */
+void yacc_write_engine(Text *text, const Tables *tables);
+/* The rest, which stands behind all of the grammar's code. */
+void yacc_write_runtime(Text *text, const Tables *tables);
 
 #endif

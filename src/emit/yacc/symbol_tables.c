@@ -16,32 +16,54 @@ static void write_array(Text *text, const char *name, const IdVector *values) {
   uint32_t largest = 0;
   for (uint32_t i = 0; i < values->count; i++)
     largest = values->items[i] > largest ? values->items[i] : largest;
-  c_write_array(text, largest > INT16_MAX ? "int" : "short", name, values->items, values->count);
+  c_write_array(text, largest > INT16_MAX ? "YY_ATTRIBUTE_UNUSED int" : "YY_ATTRIBUTE_UNUSED short", name, values->items, values->count);
 }
 
-void yacc_write_numbers(Text *text, const YaccSymbols *symbols) {
+/* Codes are looked up in an array, as far as that is not mostly gaps. */
+static void write_columns(Text *text, const YaccSymbols *symbols) {
+  enum { SPARE_CODES = 1024 };
+  const uint32_t none = symbols->interface->grammar->token_count;
+  IdVector of_symbol = {0}, of_code = {0};
+  for (uint32_t i = 0; i < symbols->token_count; i++) {
+    const YaccSymbol *symbol = &symbols->all.items[i];
+    const uint32_t column = symbol->id == NO_ID || symbol->id == TOKEN_ERROR ? none : symbol->id;
+    VECTOR_PUSH(text->arena, of_symbol, column);
+    if (symbol->code > SPARE_CODES + 2 * symbols->token_count)
+      continue;
+    while (of_code.count <= symbol->code)
+      VECTOR_PUSH(text->arena, of_code, none);
+    of_code.items[symbol->code] = column;
+  }
+  text_add(text, "\n/* The column of the tables for each token, and for each code. */\n");
+  write_array(text, "yysymbol_columns", &of_symbol);
+  write_array(text, "yycode_columns", &of_code);
+}
+
+static void write_states_and_rules(Text *text, const YaccSymbols *symbols, const Tables *tables) {
+  const Bnf *bnf = tables->bnf;
+  IdVector of_state = {0}, lengths = {0}, numbers = {0};
+  for (uint32_t state = 0; state < tables->runtime.first_reduction; state++)
+    VECTOR_PUSH(text->arena, of_state, symbols->number_of[bnf->symbols.items[tables->runtime.state_symbols[state]].origin]);
+  for (uint32_t i = 0; i < bnf->productions.count; i++) {
+    const Marker *marker = production_marker(bnf, &bnf->productions.items[i]);
+    VECTOR_PUSH(text->arena, lengths, bnf->productions.items[i].length);
+    VECTOR_PUSH(text->arena, numbers, marker ? symbols->rule_numbers[marker->rule] : 0);
+  }
+  text_add(text, "\n/* The symbol that leads to each state, and the length and the rule of each reduction. */\n");
+  write_array(text, "yystate_symbols", &of_state);
+  write_array(text, "yyrule_lengths", &lengths);
+  write_array(text, "yyrule_numbers", &numbers);
+}
+
+void yacc_write_numbers(Text *text, const YaccSymbols *symbols, const Tables *tables) {
   const Grammar *grammar = symbols->interface->grammar;
-  IdVector kinds = {0}, heads = {0}, lengths = {0};
   text_format(text, "#define YYNTOKENS %u\n#define YYNNTS %u\n#define YYNRULES %u\n", symbols->token_count,
               symbols->all.count - symbols->token_count, grammar->rule_count + 1);
   text_format(text,
               "#define YY_ERROR_CODE %u\n#define YY_UNDEFINED_CODE %u\n#define YYERRCODE YY_UNDEFINED_CODE\n",
               symbols->all.items[TOKEN_ERROR].code, symbols->all.items[YACC_UNDEFINED_SYMBOL].code);
-  for (uint32_t i = 0; i < symbols->token_count; i++) {
-    const SymbolId id = symbols->all.items[i].id;
-    VECTOR_PUSH(text->arena, kinds, id == NO_ID || id == TOKEN_ERROR ? grammar->token_count : id);
-  }
-  VECTOR_PUSH(text->arena, heads, 0);
-  VECTOR_PUSH(text->arena, lengths, 0);
-  for (uint32_t i = 0; i < symbols->rules.count; i++) {
-    const RuleId rule = symbols->rules.items[i];
-    VECTOR_PUSH(text->arena, heads, symbols->number_of[grammar->rules[rule].head]);
-    VECTOR_PUSH(text->arena, lengths, grammar->rules[rule].length);
-  }
-  text_add(text, "\n/* What the engine calls each token, and the head and the length of each rule. */\n");
-  write_array(text, "yyengine_kind", &kinds);
-  write_array(text, "yyr1", &heads);
-  write_array(text, "yyr2", &lengths);
+  write_columns(text, symbols);
+  write_states_and_rules(text, symbols, tables);
 }
 
 void yacc_write_translations(Text *text, const YaccSymbols *symbols) {

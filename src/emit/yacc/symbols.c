@@ -109,5 +109,8 @@ YaccSymbols yacc_symbols_new(Arena *arena, const YaccInterface *interface) {
                            : grammar->symbols[id].name;
     add_symbol(arena, &symbols, (YaccSymbol){.id = id, .spelling = name, .plain = name});
   }
+  symbols.rule_numbers = ARENA_ARRAY(arena, uint32_t, symbols.rules.count);
+  for (uint32_t i = 0; i < symbols.rules.count; i++)
+    symbols.rule_numbers[symbols.rules.items[i]] = i + 1;
   return symbols;
 }

@@ -23,6 +23,7 @@ typedef struct {
   VECTOR(YaccSymbol) all;
   uint32_t token_count;
   uint32_t *number_of; /* by SymbolId */
+  uint32_t *rule_numbers; /* by RuleId */
   IdVector rules;      /* in Bison's order, from its number 1: a mid-rule action comes before its rule */
 } YaccSymbols;
 

@@ -17,8 +17,8 @@ Location conflict_location(const Grammar *grammar, const Conflict *conflict) {
   return alternative_location(grammar, bit_set_next(conflict->rules, 0));
 }
 
-/* A rewrite settles a left recursion or a common prefix. If Earley is needed all the same, that is for a
-   later choice, between ending a rule and reading on. Returns that rule where it is known, and else NO_ID. */
+/* The parser puts off the choice in a left recursion or a common prefix. If it falls back all the same, that
+   is for a later choice, between ending a rule and reading on. Returns that rule where it is known, and else NO_ID. */
 static RuleId rule_left_open(const Grammar *grammar, const Explanation *explanation) {
   const Ambiguity *ambiguity = explanation->ambiguity;
   const Conflict *conflict = explanation->conflict;
@@ -143,14 +143,14 @@ const char *word_lookahead(Arena *arena, const Explanation *explanation) {
 }
 
 const char *word_resolution(const Conflict *conflict) {
-  static const char *const rewrites[] = {
-      [CONFLICT_LEFT_RECURSION] = "gramc makes the left recursion a loop, at no cost at run time",
-      [CONFLICT_FIRST_FIRST] = "gramc factors out the common prefix, at no cost at run time",
-      [CONFLICT_FIRST_FOLLOW] = "gramc rewrites the rules to put off the choice, at no cost at run time",
+  static const char *const put_off[] = {
+      [CONFLICT_LEFT_RECURSION] = "the parser takes the left recursion as a loop, at no cost at run time",
+      [CONFLICT_FIRST_FIRST] = "the parser reads the common prefix before it chooses, at no cost at run time",
+      [CONFLICT_FIRST_FOLLOW] = "the parser puts off the choice until one token decides, at no cost at run time",
   };
   switch (conflict->resolution) {
   case RESOLUTION_REWRITE:
-    return rewrites[conflict->kind];
+    return put_off[conflict->kind];
   case RESOLUTION_RESTRICTION:
     return "a restriction settles it, at no cost at run time";
   case RESOLUTION_PRECEDENCE:
@@ -160,6 +160,8 @@ const char *word_resolution(const Conflict *conflict) {
   case RESOLUTION_FALLBACK:
     break;
   }
+  if (!conflict->needs_earley)
+    return "reading on loses no sentence here, so the parser does that, with no need of Earley";
   return "the parser runs Earley from here until one way forward is left, several times slower over that "
          "stretch";
 }
@@ -175,7 +177,7 @@ void add_conflict_notes(Diagnostic *diagnostic, Arena *arena, const Grammar *gra
     diagnostic_add_note(diagnostic, (Location){0}, "%s", lookahead);
   if (conflict->undecided && conflict->undecided != conflict->tokens &&
       rule_left_open(grammar, explanation) == NO_ID)
-    diagnostic_add_note(diagnostic, (Location){0}, "after gramc's rewrites, a choice is left on %s",
+    diagnostic_add_note(diagnostic, (Location){0}, "further on, a choice is left on %s",
                         word_tokens(arena, grammar, conflict->undecided, "and"));
   if (tells_resolution)
     diagnostic_add_note(

@@ -29,7 +29,7 @@ typedef struct {
   const char *text;
 } Headline;
 
-/* The conflict itself; or where the rewrites move the choice that needs Earley, that choice. */
+/* The conflict itself; or where the parser puts it off and is still left with a choice, that choice. */
 Headline conflict_headline(Arena *arena, const Grammar *grammar, const Explanation *explanation);
 
 #endif

@@ -26,11 +26,11 @@ static int compare_entries(const void *left, const void *right) {
 }
 
 static EntryVector list_entries(Arena *arena, const Grammar *grammar, const ConflictVector *conflicts,
-                                Voice of_fallbacks, Voice of_others) {
+                                Voice of_earley, Voice of_fallbacks, Voice of_others) {
   EntryVector entries = {0};
   for (uint32_t i = 0; i < conflicts->count; i++) {
     const Conflict *conflict = &conflicts->items[i];
-    const Voice voice = conflict->resolution == RESOLUTION_FALLBACK ? of_fallbacks : of_others;
+    const Voice voice = conflict->needs_earley ? of_earley : conflict->resolution == RESOLUTION_FALLBACK ? of_fallbacks : of_others;
     if (voice != IN_SILENCE)
       VECTOR_PUSH(arena, entries,
                   (Entry){voice, grammar->rules[bit_set_next(conflict->rules, 0)].owner, conflict});
@@ -91,8 +91,9 @@ void report_conflicts(Diagnostics *diagnostics, const Analysis *analysis, const 
 
   const Voice of_others = diagnostics_is_enabled(diagnostics, WARNING_LL1) ? AS_LL1 : IN_SILENCE;
   const bool warns = !is_accepted && diagnostics_is_enabled(diagnostics, WARNING_FALLBACK);
-  const Voice of_fallbacks = policy == FALLBACK_FORBIDDEN ? AS_ERROR : warns ? AS_FALLBACK : of_others;
-  const EntryVector entries = list_entries(&scratch, grammar, conflicts, of_fallbacks, of_others);
+  const Voice of_fallbacks = warns ? AS_FALLBACK : of_others;
+  const Voice of_earley = policy == FALLBACK_FORBIDDEN ? AS_ERROR : of_fallbacks;
+  const EntryVector entries = list_entries(&scratch, grammar, conflicts, of_earley, of_fallbacks, of_others);
   const uint32_t shown = entries.count < most_shown ? entries.count : most_shown;
   Explainer *explainer = shown ? explainer_new(&scratch, analysis, shown) : NULL;
   for (uint32_t i = 0; i < shown; i++)

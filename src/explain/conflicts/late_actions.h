@@ -3,26 +3,19 @@
 #define EXPLAIN_CONFLICTS_LATE_ACTIONS_H
 
 #include "base/diagnostics.h"
-#include "lower/lower.h"
+#include "machine/machine.h"
 
-typedef enum {
-  DELAY_NONE,
-  DELAY_ONE_TOKEN, /* all alternatives start with the same empty rule, which yacc reduces without a token */
-  DELAY_PEEK,
-  DELAY_FALLBACK,
-} Delay;
-
-/* A choice that yacc would not have to make yet, with an action that may have to wait for it. */
+/* A choice that yacc would make at once, with an action that may have to wait for it. */
 typedef struct {
   SymbolId nonterminal, token;
   RuleId action;
-  Delay delay;
+  bool falls_back; /* rather than peeks */
 } LateAction;
 
 typedef VECTOR(LateAction) LateActions;
 
 /* One for each nonterminal that has such a choice. */
-LateActions late_actions_find(Arena *arena, const Lowered *lowered);
+LateActions late_actions_find(Arena *arena, const Machine *machine, const ConflictVector *conflicts);
 
 /* One warning for all of them. */
 void late_actions_report(Diagnostics *diagnostics, const Grammar *grammar, const LateActions *late);

@@ -73,9 +73,9 @@ void print_rightmost_derivation(const gramc_command *command, const gramc_parser
 }
 
 gramc_status derivation_check_size(gramc_parser *parser, gramc_status status) {
-  if (status != GRAMC_OK || parser->tree.nodes.count <= MOST_DERIVATION_NODES)
+  if (status != GRAMC_OK || parser->machine.tree.nodes.count <= MOST_DERIVATION_NODES)
     return status;
-  gramc_fail(parser, GRAMC_LIMIT,
+  gramc_stop(parser, GRAMC_LIMIT,
              "the tree has over 10000 nodes, too many to print as a derivation; --print=leftmost and "
              "rightmost give the rule numbers");
   return gramc_finish(parser);

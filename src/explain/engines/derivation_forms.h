@@ -2,7 +2,7 @@
 #ifndef EXPLAIN_ENGINES_DERIVATION_FORMS_H
 #define EXPLAIN_ENGINES_DERIVATION_FORMS_H
 
-#include "runtime/command.h"
+#include "runtime/command/command.h"
 
 /* One form a line, with the number of the rule that made it; under --lines, all on one line. */
 gramc_printer print_leftmost_derivation, print_rightmost_derivation;

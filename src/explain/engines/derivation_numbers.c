@@ -1,7 +1,7 @@
 #include "explain/engines/derivation_numbers.h"
 
 #include "base/vector.h"
-#include "runtime/print.h"
+#include "runtime/api/print.h"
 
 typedef enum { PRE_ORDER, POST_ORDER, REVERSE_POST_ORDER } Order;
 

@@ -2,7 +2,7 @@
 #ifndef EXPLAIN_ENGINES_DERIVATION_NUMBERS_H
 #define EXPLAIN_ENGINES_DERIVATION_NUMBERS_H
 
-#include "runtime/command.h"
+#include "runtime/command/command.h"
 
 gramc_printer print_leftmost, print_rightmost;
 /* In the order in which the actions would run. */

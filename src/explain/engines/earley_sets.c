@@ -4,7 +4,7 @@
      scan       (A → αt•β, i, j+1)   if (A → α•tβ, i, j), and t is the token at j
      complete   (A → αB•β, i, j)     if (A → α•Bβ, i, k) and (B → γ•, k, j)
 
-   The runtime's chart keeps only the items that can take the next token, as cells of a rewritten grammar.
+   The runtime's chart works on the states of the table, each of which stands for many items.
    Those mean nothing to a reader, so a trace comes from here. */
 #include "explain/engines/engines.h"
 

@@ -4,8 +4,8 @@
 
 #include "explain/engines/spans.h"
 #include "explain/engines/trace.h"
-#include "lower/lookahead.h"
-#include "runtime/parser.h"
+#include "machine/lookahead.h"
+#include "runtime/api/parser.h"
 
 typedef struct {
   Arena *arena;

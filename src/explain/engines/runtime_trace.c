@@ -1,7 +1,6 @@
-/* Watches the runtime parse, one token at a time. Its predictions are those of a rewritten grammar, so what
-   shows is its shifts and reductions: the nodes that it adds to its tree, in their order. */
+/* Watches the runtime parse, one token at a time. What shows is its shifts and reductions: the nodes that it
+   adds to its tree, in their order. */
 #include "explain/engines/engines.h"
-#include "runtime/fallback.h"
 
 typedef struct {
   Recognition *run;
@@ -50,14 +49,14 @@ static void show_progress(Watcher *watcher, uint32_t position) {
     return;
   }
   if (fallback_tokens > watcher->fallback_tokens ||
-      (watcher->is_in_stretch && !gramc_is_falling_back(parser))) {
+      (watcher->is_in_stretch && !parser->lookahead.is_falling_back)) {
     show(watcher, arena_format(run->arena, "Earley reads %s, and hands back: one way is left", token));
     watcher->is_in_stretch = false;
   }
   watcher->fallback_tokens = fallback_tokens;
-  while (watcher->last_node < parser->tree.nodes.count && trace_takes_row(run->trace))
+  while (watcher->last_node < parser->machine.tree.nodes.count && trace_takes_row(run->trace))
     show_node(watcher, ++watcher->last_node);
-  if (gramc_is_falling_back(parser))
+  if (parser->lookahead.is_falling_back)
     show(watcher,
          arena_format(run->arena,
                       watcher->is_in_stretch ? "Earley reads %s"
@@ -67,13 +66,13 @@ static void show_progress(Watcher *watcher, uint32_t position) {
     show(watcher, "accept");
   else if (watcher->position <= position)
     show(watcher, arena_format(run->arena, "peek past %s", token));
-  watcher->is_in_stretch = gramc_is_falling_back(parser);
+  watcher->is_in_stretch = parser->lookahead.is_falling_back;
 }
 
 bool recognize_by_runtime(Recognition *run) {
   gramc_options options = run->parser->options;
   options.recover = options.keep_skipped = false;
-  Watcher watcher = {.run = run, .parser = gramc_create(run->parser->machine, &options)};
+  Watcher watcher = {.run = run, .parser = gramc_create(run->parser->tables, &options)};
   if (!watcher.parser)
     out_of_memory();
   gramc_set_start(watcher.parser, (gramc_symbol)run->start);

@@ -1,11 +1,10 @@
 /* From spans to a tree. The spans become a forest of the runtime's links, so that the choice between trees is
    the runtime's own, and the chosen steps go to the parser as those of any other engine do. */
 #include "explain/engines/engines.h"
-#include "runtime/choice.h"
-#include "runtime/events.h"
+#include "runtime/earley/choice.h"
 
-/* The cells that links name here: each makes one step, or none. */
-enum { CELL_UNSET, CELL_PASS, CELL_SHIFT, CELL_FIRST_MARKER, LINK_WORK = 4 };
+/* Here each marker is an item of its own, and no link is a shortcut. */
+enum { VIA_UNSET = GRAMC_VIA_SHORTCUT, LINK_WORK = 4 };
 
 /* The beginning of an alternative derives the tokens up to a position. */
 typedef struct {
@@ -24,17 +23,14 @@ typedef struct {
   uint32_t *longer_at; /* for each position; an entry counts only where its prefix agrees */
 } Linker;
 
-static void add_way(Linker *linker, uint32_t *derivation, uint32_t before, uint32_t cell, uint32_t inside) {
-  gramc_parser *parser = linker->run->parser;
-  gramc_link link = {.before = before, .via = 2 * cell, .inside = inside};
+static void add_way(Linker *linker, uint32_t *derivation, uint32_t before, uint32_t via, uint32_t after) {
+  gramc_chart *chart = &linker->run->parser->lookahead.chart;
+  const gramc_link link = {before, via, after, 0};
   budget_spend(&linker->run->budget, LINK_WORK);
-  if (!*derivation) {
-    *derivation = gramc_add_link(parser, link);
-    return;
-  }
-  const gramc_link first = parser->chart.links.items[*derivation];
-  link.other = first.via == 2 * CELL_UNSET ? 0 : gramc_add_link(parser, first);
-  parser->chart.links.items[*derivation] = link;
+  if (chart->links.items[*derivation].via == VIA_UNSET)
+    chart->links.items[*derivation] = link;
+  else
+    *derivation = gramc_add_way(chart, *derivation, link);
 }
 
 /* Its link stays unset until its row is reached. */
@@ -46,7 +42,7 @@ static uint32_t derivation_of(Linker *linker, uint32_t id) {
   if (!linker->is_asked[last])
     VECTOR_PUSH(linker->run->arena, linker->asked, id);
   linker->is_asked[last] = true;
-  add_way(linker, &linker->of_span[id], 0, CELL_UNSET, 0);
+  add_way(linker, &linker->of_span[id], 0, VIA_UNSET, 0);
   return linker->of_span[id];
 }
 
@@ -64,14 +60,13 @@ static void extend_prefix(Linker *linker, Prefix prefix, Step step) {
   if (step.kind == STEP_CALL) {
     SPANS_EACH_OF_ROW (id, spans, step.id, prefix.position) {
       const uint32_t inside = derivation_of(linker, id);
-      add_way(linker, longer_derivation(linker, span_at(spans, id).to), prefix.derivation, CELL_PASS, inside);
+      add_way(linker, longer_derivation(linker, span_at(spans, id).to), prefix.derivation, GRAMC_VIA_NOTHING, inside);
     }
   } else if (step_matches(linker->run, step, prefix.position)) {
-    const uint32_t cell = step.kind == STEP_MARK    ? CELL_FIRST_MARKER + step.id
-                          : step.kind == STEP_TOKEN ? CELL_SHIFT
-                                                    : CELL_PASS;
-    add_way(linker, longer_derivation(linker, prefix.position + (cell == CELL_SHIFT)), prefix.derivation,
-            cell, 0);
+    const uint32_t via = step.kind == STEP_MARK    ? gramc_via_item(step.id, false)
+                         : step.kind == STEP_TOKEN ? GRAMC_VIA_SHIFT
+                                                   : GRAMC_VIA_NOTHING;
+    add_way(linker, longer_derivation(linker, prefix.position + (via == GRAMC_VIA_SHIFT)), prefix.derivation, via, 0);
   }
 }
 
@@ -91,7 +86,7 @@ static void link_alternative(Linker *linker, Span row, Sequence rest) {
     const Prefix whole = linker->prefixes.items[i];
     const uint32_t id = spans_find(&run->spans, (Span){row.node, row.from, whole.position});
     if (id != NO_ID)
-      add_way(linker, &linker->of_span[id], whole.derivation, CELL_PASS, 0);
+      add_way(linker, &linker->of_span[id], whole.derivation, GRAMC_VIA_NOTHING, 0);
   }
 }
 
@@ -102,57 +97,57 @@ static uint32_t link_spans(Recognition *run) {
                    .of_span = ARENA_ARRAY(run->arena, uint32_t, spans_count(&run->spans)),
                    .is_asked = ARENA_ARRAY(run->arena, bool, spans_count(&run->spans)),
                    .longer_at = ARENA_ARRAY(run->arena, uint32_t, run->tokens.count + 1)};
-  run->parser->chart.links.count = 0;
-  gramc_add_link(run->parser, (gramc_link){0}); /* the empty derivation */
+  run->parser->lookahead.chart.links.count = 0;
+  gramc_add_link(&run->parser->lookahead.chart, (gramc_link){0}); /* the empty derivation */
+  if (run->parser->memory.failure)
+    return 0;
   const uint32_t whole =
       derivation_of(&linker, spans_find(&run->spans, (Span){run->root, 0, run->tokens.count}));
-  while (linker.asked.count && run->budget.left && !run->parser->failure) {
+  while (linker.asked.count && run->budget.left && !run->parser->memory.failure) {
     const Span row = span_at(&run->spans, VECTOR_POP(linker.asked));
     const IdVector alternatives = alternatives_of(linker.productions, row.node);
     for (uint32_t i = 0; i < alternatives.count; i++)
       link_alternative(&linker, row, alternatives.items[i]);
   }
-  return run->budget.left && !run->parser->failure ? whole : 0;
+  return run->budget.left && !run->parser->memory.failure ? whole : 0;
 }
 
-/* Lowering numbers these markers first, so the parser's machine knows them under the same numbers. */
+/* The machine was built from the same productions, so it knows their markers under the same numbers. */
 static uint32_t choose(const Recognition *run, uint32_t whole) {
-  gramc_parser *parser = run->parser;
+  gramc_chart *chart = &run->parser->lookahead.chart;
   const uint32_t marker_count = run->lookahead->productions->markers->all.count;
-  gramc_cell *cells = ARENA_ARRAY(run->arena, gramc_cell, CELL_FIRST_MARKER + marker_count);
-  gramc_marker_index *marks = ARENA_ARRAY(run->arena, gramc_marker_index, marker_count);
-  cells[CELL_SHIFT].operation = GRAMC_OP_SHIFT;
-  for (uint32_t marker = 0; marker < marker_count; marker++) {
-    marks[marker] = marker;
-    cells[CELL_FIRST_MARKER + marker] = (gramc_cell){.mark_count = 1, .marks = marker};
-  }
-  const gramc_machine *own = parser->machine;
-  gramc_machine stepwise = *own;
-  stepwise.cells = cells;
-  stepwise.marks = marks;
-  parser->machine = &stepwise;
-  parser->chart.length = run->tokens.count;
-  const uint32_t chosen = gramc_choose(parser, whole);
-  parser->machine = own;
-  parser->chart.length = 0;
-  return chosen;
+  gramc_table_index *numbers = ARENA_ARRAY(run->arena, gramc_table_index, marker_count + 1);
+  for (uint32_t marker = 0; marker <= marker_count; marker++)
+    numbers[marker] = marker;
+  gramc_tables stepwise = *chart->tables;
+  stepwise.item_marks = stepwise.marks = numbers;
+  chart->tables = &stepwise;
+  chart->ties.count = 0;
+  const uint32_t chosen = gramc_choose(chart, whole, &(gramc_numbers){run->tokens.items, run->tokens.count, 0});
+  chart->tables = run->parser->tables;
+  return chart->ties.count ? 0 : chosen;
 }
 
-/* False where the parser cannot go on. */
-static bool take_cell(gramc_parser *parser, uint32_t cell) {
-  const gramc_queued *next = gramc_queued_at(&parser->input, 0);
-  if (next->flags & GRAMC_IS_TIED)
-    return false;
-  if (cell == CELL_SHIFT && next->token.kind != TOKEN_END)
-    return gramc_shift(parser) == GRAMC_OUTCOME_GO_ON;
-  if (cell < CELL_FIRST_MARKER ||
-      parser->machine->markers[cell - CELL_FIRST_MARKER].kind == GRAMC_MARKER_IDLE)
+/* False after a failure. */
+static bool add_to_tree(const Recognition *run, uint32_t via) {
+  gramc_machine *machine = &run->parser->machine;
+  if (via == GRAMC_VIA_SHIFT && gramc_queued_at(machine, 0)->token.kind != TOKEN_END) {
+    const gramc_token *token = &gramc_take_token(machine)->token;
+    return !machine->options->build_tree ||
+           gramc_tree_shift(&machine->tree, gramc_leaf(GRAMC_NODE_TOKEN, token->kind, token->offset, token->length));
+  }
+  if (via < GRAMC_VIA_ITEMS || !machine->options->build_tree)
     return true;
-  return gramc_reduce(parser, cell - CELL_FIRST_MARKER) == GRAMC_OUTCOME_GO_ON;
+  const Grammar *grammar = run->analysis->grammar;
+  const Marker *marker = &run->lookahead->productions->markers->all.items[gramc_item_of_via(via)];
+  return marker->kind == MARKER_LAST_ITEM ||
+         gramc_tree_reduce(&machine->tree, marker->operand_count,
+                           symbol_is_helper(grammar, marker->result) ? 0 : rule_number(grammar, marker->rule));
 }
 
 bool spans_replay(Recognition *run) {
   gramc_parser *parser = run->parser;
+  const gramc_chart *chart = &parser->lookahead.chart;
   const uint32_t whole = link_spans(run);
   uint32_t next = whole ? choose(run, whole) : 0;
   if (!next)
@@ -160,12 +155,12 @@ bool spans_replay(Recognition *run) {
   /* A chosen derivation is a binary tree of links, to be read in order. */
   IdVector open = {0};
   while (next || open.count) {
-    for (; next; next = parser->chart.links.items[next].before)
+    for (; next; next = chart->links.items[next].before)
       VECTOR_PUSH(run->arena, open, next);
-    const gramc_link link = parser->chart.links.items[VECTOR_POP(open)];
-    if (!take_cell(parser, link.via / 2))
+    const gramc_link link = chart->links.items[VECTOR_POP(open)];
+    if (!add_to_tree(run, link.via))
       return false;
-    next = link.inside;
+    next = link.after;
   }
-  return !parser->options.build_tree || gramc_tree_finish(parser);
+  return !parser->options.build_tree || gramc_tree_finish(&parser->machine.tree);
 }

@@ -2,9 +2,8 @@
 
 #include "explain/conflicts/searches.h"
 #include "explain/wording.h"
-#include "lower/cycles.h"
-#include "lower/desugar.h"
-#include "runtime/trial.h"
+#include "machine/cycles.h"
+#include "machine/desugar.h"
 
 Lookahead *textbook_productions(Arena *arena, const Analysis *analysis, Diagnostics *diagnostics) {
   Productions *productions = desugar(arena, analysis);
@@ -43,34 +42,34 @@ bool textbook_refuse_left_recursion(const Analysis *analysis, Diagnostics *diagn
 
 static void queue_token_names(const TokenNames *names, gramc_parser *parser, gramc_text sentence) {
   gramc_token token = {0};
-  for (size_t at = 0; at < sentence.length && !parser->failure; at += token.length) {
+  for (size_t at = 0; at < sentence.length && !parser->memory.failure; at += token.length) {
     const SentencePiece piece = token_sentence_piece(names, sentence, at);
     token = (gramc_token){.offset = at,
                           .length = piece.length,
-                          .kind = piece.token == NO_ID ? parser->machine->token_count : piece.token};
+                          .kind = piece.token == NO_ID ? parser->tables->token_count : piece.token};
     if (piece.is_blank)
-      gramc_tree_set_aside(parser, &token, GRAMC_NODE_SKIPPED);
+      gramc_set_aside(&parser->machine, &token, GRAMC_NODE_SKIPPED);
     else
-      gramc_enqueue(parser, gramc_queue_length(&parser->input), token);
+      gramc_enqueue(&parser->machine, gramc_queue_length(&parser->machine), token);
   }
-  gramc_enqueue(parser, gramc_queue_length(&parser->input), (gramc_token){.offset = sentence.length});
+  gramc_enqueue(&parser->machine, gramc_queue_length(&parser->machine), (gramc_token){.offset = sentence.length});
 }
 
 /* Reads up to the end, or to text that is no token. Which token a %soft keyword is depends on what can come
    at its place, and a trial of the runtime's says that. */
 static void read_tokens(Recognition *run) {
   gramc_parser *parser = run->parser;
-  const gramc_machine *machine = parser->machine;
+  const gramc_tables *tables = parser->tables;
   gramc_trial trial;
-  bool is_viable = machine->soft_token_count && gramc_trial_start(parser, 0, &trial);
-  for (gramc_queued *queued; (queued = gramc_read_token(parser, run->tokens.count)) != NULL;) {
+  bool is_viable = tables->soft_token_count && gramc_trial_start(&parser->lookahead, &trial);
+  for (gramc_queued *queued; (queued = gramc_read_token(&parser->machine, run->tokens.count)) != NULL;) {
     gramc_token *token = &queued->token;
     is_viable =
-        is_viable && (gramc_trial_advance(parser, &trial, token->kind) ||
-                      (gramc_demote(machine, token) && gramc_trial_advance(parser, &trial, token->kind)));
+        is_viable && (gramc_trial_advance(&parser->lookahead, &trial, token->kind) ||
+                      (gramc_demote(tables, token) && gramc_trial_advance(&parser->lookahead, &trial, token->kind)));
     if (token->kind == TOKEN_END)
       break;
-    VECTOR_PUSH(run->arena, run->tokens, token->kind < machine->token_count ? token->kind : NO_ID);
+    VECTOR_PUSH(run->arena, run->tokens, token->kind < tables->token_count ? token->kind : NO_ID);
     if (VECTOR_LAST(run->tokens) == NO_ID || !budget_spend(&run->budget, 1))
       break;
   }
@@ -89,7 +88,7 @@ static void load_sentence(const Textbook *textbook, Recognition *run, gramc_text
   gramc_reset(parser);
   if (!gramc_open(parser) || !gramc_window_append(parser, sentence.text, sentence.length))
     return;
-  parser->input.window.is_last = true;
+  parser->machine.input.window.is_last = true;
   if (textbook->names)
     queue_token_names(textbook->names, parser, sentence);
   read_tokens(run);
@@ -103,7 +102,7 @@ static gramc_status parse_by_runtime(const Textbook *textbook, gramc_parser *par
   const gramc_status status = sentence_parse(textbook->names, parser, sentence);
   if (status != GRAMC_OK || may_accept)
     return status;
-  gramc_fail(parser, GRAMC_ABORTED, "this engine rejects a sentence that the others take: a fault in gramc");
+  gramc_stop(parser, GRAMC_ABORTED, "this engine rejects a sentence that the others take: a fault in gramc");
   return gramc_finish(parser);
 }
 
@@ -118,7 +117,7 @@ gramc_status textbook_parse(const Textbook *textbook, gramc_parser *parser, gram
                      .trace = textbook->trace ? &trace : NULL};
   run.spans = spans_new(&arena, &run.budget);
   load_sentence(textbook, &run, sentence);
-  const bool accepts = !parser->failure && run.budget.left && textbook->recognize(&run);
+  const bool accepts = !parser->memory.failure && run.budget.left && textbook->recognize(&run);
   if (textbook->trace)
     trace_write(&trace, textbook->trace);
   const bool has_tree = accepts && run.budget.left && textbook->lookahead && spans_replay(&run);
@@ -126,8 +125,8 @@ gramc_status textbook_parse(const Textbook *textbook, gramc_parser *parser, gram
   if (has_tree)
     parser->phase = GRAMC_INPUT_ACCEPTED;
   else if (!run.budget.left)
-    gramc_fail(parser, GRAMC_LIMIT, "the input needs more work than this engine is allowed (--max-work)");
-  else if (!parser->failure)
+    gramc_stop(parser, GRAMC_LIMIT, "the input needs more work than this engine is allowed (--max-work)");
+  else if (!parser->memory.failure)
     return parse_by_runtime(textbook, parser, sentence, accepts && !textbook->lookahead);
   return gramc_finish(parser);
 }

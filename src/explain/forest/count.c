@@ -1,6 +1,6 @@
 #include "explain/forest/count.h"
 
-#include "runtime/forest.h"
+#include "runtime/api/forest.h"
 
 #include <gmp.h>
 #include <stdlib.h>

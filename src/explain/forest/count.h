@@ -3,7 +3,7 @@
 #define EXPLAIN_FOREST_COUNT_H
 
 #include "base/arena.h"
-#include "runtime/forest_api.h"
+#include "runtime/api/forest_api.h"
 
 /* In decimal, or "infinite". */
 const char *forest_count(Arena *arena, const gramc_forest *forest);

@@ -1,8 +1,8 @@
 #include "explain/forest/flat_tree.h"
 
 #include "explain/wording.h"
-#include "runtime/parser.h"
-#include "runtime/print.h"
+#include "runtime/api/parser.h"
+#include "runtime/api/print.h"
 
 #include <string.h>
 
@@ -71,7 +71,7 @@ uint32_t flat_tree_endings(const FlatTree *tree, uint32_t index) {
 }
 
 gramc_text phrase_text(const gramc_parser *parser, Phrase phrase) {
-  return (gramc_text){gramc_bytes_at(&parser->input, phrase.offset), (size_t)phrase.length};
+  return (gramc_text){gramc_bytes_at(&parser->machine.input, phrase.offset), (size_t)phrase.length};
 }
 
 const char *phrase_quote(Arena *arena, const gramc_parser *parser, Phrase phrase) {

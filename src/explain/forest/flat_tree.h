@@ -3,7 +3,7 @@
 #define EXPLAIN_FOREST_FLAT_TREE_H
 
 #include "base/key_table.h"
-#include "runtime/forest_api.h"
+#include "runtime/api/forest_api.h"
 
 /* A symbol over some text: what a node of the tree and a node of the forest have in common. */
 typedef struct {

@@ -1,7 +1,7 @@
 /* Every tree of a forest. The readings of a tree, in pre-order, count up like the digits of a number. */
 #include "explain/forest/flat_tree.h"
 #include "explain/forest/views.h"
-#include "runtime/print.h"
+#include "runtime/api/print.h"
 
 static void print_tree(const gramc_parser *parser, const FlatTree *tree) {
   for (uint32_t i = 0; i < tree->count; i++) {

@@ -2,7 +2,7 @@
 #ifndef EXPLAIN_FOREST_VIEWS_H
 #define EXPLAIN_FOREST_VIEWS_H
 
-#include "runtime/forest_api.h"
+#include "runtime/api/forest_api.h"
 
 typedef struct {
   const gramc_parser *parser;

@@ -59,7 +59,7 @@ static const Source *source_up_to(Arena *arena, const AmbiguityCheck *check, uin
 }
 
 static const Source *source_of_input(const AmbiguityCheck *check) {
-  const Source *whole = source_up_to(check->arena, check, check->parser->input.window.length);
+  const Source *whole = source_up_to(check->arena, check, check->parser->machine.input.window.length);
   Source *source = whole ? arena_copy(check->arena, whole, 1, sizeof *whole) : NULL;
   if (source)
     source->lines_before = (uint32_t)check->whereabouts.lines_before;

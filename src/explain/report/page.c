@@ -55,7 +55,7 @@ static void index_conflicts(Page *page) {
   for (uint32_t i = 0; i < page->conflicts.count; i++) {
     const Conflict *conflict = &page->conflicts.items[i];
     VECTOR_PUSH(page->arena, arcs, (Arc){conflict->nonterminal, i});
-    if (conflict->resolution == RESOLUTION_FALLBACK && fallbacks[conflict->nonterminal] == NO_ID)
+    if (conflict->needs_earley && fallbacks[conflict->nonterminal] == NO_ID)
       fallbacks[conflict->nonterminal] = i;
   }
   page->fallbacks = fallbacks;

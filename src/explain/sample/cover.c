@@ -2,7 +2,7 @@
    others on its way. A user's rule counts only where the parser's own tree has it. */
 #include "explain/sample/sampler.h"
 
-#include "runtime/print.h"
+#include "runtime/api/print.h"
 
 enum { ROOM_FOR_OTHERS = 40, MOST_TRIES = 200, MOST_DETOURS = 4, GREATEST_WISH = 12 };
 

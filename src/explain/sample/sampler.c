@@ -2,8 +2,8 @@
 
 #include "explain/sample/sentence_text.h"
 #include "explain/wording.h"
-#include "runtime/parser.h"
-#include "runtime/print.h"
+#include "runtime/api/parser.h"
+#include "runtime/api/print.h"
 
 #include <string.h>
 
@@ -102,7 +102,7 @@ Sampler *sampler_new(Arena *arena, const Tables *tables, SampleSettings settings
     return NULL;
   sampler->deriver = (Deriver){.arena = arena, .analysis = sampler->analysis, .dice = &sampler->dice};
   sampler->parser = gramc_create(
-      &tables->machine, &(gramc_options){.build_tree = true, .max_errors = 1, .max_work = MOST_SAMPLE_WORK});
+      &tables->runtime, &(gramc_options){.build_tree = true, .max_errors = 1, .max_work = MOST_SAMPLE_WORK});
   if (!sampler->parser)
     out_of_memory();
   return sampler;

@@ -5,7 +5,7 @@
 #include "explain/sample/lexeme_texts.h"
 #include "explain/sample/random_derivation.h"
 #include "explain/token_sentences.h"
-#include "lower/tables.h"
+#include "machine/tables.h"
 
 enum { LONGEST_SAMPLE = 1000000, MOST_SAMPLE_WORK = 30000000 };
 

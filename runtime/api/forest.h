@@ -1,0 +1,13 @@
+/* Forests, for those who have the tables for them. */
+#ifndef GRAMC_API_FOREST_H
+#define GRAMC_API_FOREST_H
+
+#include "runtime/api/forest_api.h"
+#include "runtime/api/parser.h"
+#include "runtime/earley/forest.h"
+
+/* gramc_forest_new, with the tables of the grammar as written. */
+GRAMC_INTERNAL gramc_status gramc_forest_create(const gramc_tables *as_written, gramc_parser *parser,
+                                                gramc_forest **forest);
+
+#endif

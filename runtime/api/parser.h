@@ -1,0 +1,58 @@
+/* A parser: it owns the parts of the runtime. */
+#ifndef GRAMC_PARSER_H
+#define GRAMC_PARSER_H
+
+#include "runtime/api/api.h"
+#include "runtime/recovery/recovery.h"
+
+typedef enum gramc_phase_of_input {
+  GRAMC_INPUT_NONE, /* what comes next starts a new input */
+  GRAMC_INPUT_OPEN,
+  GRAMC_INPUT_ACCEPTED, /* perhaps after repairs */
+  GRAMC_INPUT_STOPPED
+} gramc_phase_of_input;
+
+struct gramc_parser {
+  const gramc_tables *tables;
+  gramc_options options;
+  gramc_memory memory;
+  gramc_start start;
+  gramc_phase_of_input phase;
+  gramc_error failure; /* as the last error, which takes no memory */
+
+  gramc_machine machine;
+  gramc_lookahead lookahead;
+  gramc_recovery recovery;
+  uint64_t fallback_tokens;
+
+  gramc_slot result; /* its tag is plain once it is the caller's */
+  bool keeps_result; /* it never is */
+
+  unsigned char *buffer; /* holds the window, unless that is the caller's whole text */
+  size_t capacity;
+  GRAMC_ARRAY(char) chunk; /* of a FILE; empty before the first is read */
+  bool comes_in_lines;
+};
+
+/* Returns NULL without memory. */
+GRAMC_INTERNAL gramc_parser *gramc_create(const gramc_tables *tables, const gramc_options *options);
+
+/* Makes the parser ready for an input, unless one is open. False where that has stopped. */
+GRAMC_INTERNAL bool gramc_open(gramc_parser *parser);
+/* Parses as far as the input has come. */
+GRAMC_INTERNAL void gramc_drive(gramc_parser *parser);
+
+/* Stops the parser if there has been a failure, and makes that its last error. False once it has stopped. */
+GRAMC_INTERNAL bool gramc_goes_on(gramc_parser *parser);
+/* Stops it for a reason of the caller's. Returns false. */
+GRAMC_INTERNAL bool gramc_stop(gramc_parser *parser, gramc_status status, const char *reason);
+
+/* Copies bytes to the end of the window, and drops those that nothing needs. False once the parser stops. */
+GRAMC_INTERNAL bool gramc_window_append(gramc_parser *parser, const char *bytes, size_t length);
+/* Feeds the next chunk of a file, and tells whether to go on. */
+GRAMC_INTERNAL bool gramc_feed_from(gramc_parser *parser, FILE *file);
+/* gramc_push, with a value that is the parser's from now on; or NULL. */
+GRAMC_INTERNAL gramc_status gramc_push_slot(gramc_parser *parser, gramc_symbol token, const char *text,
+                                            size_t length, gramc_slot *slot);
+
+#endif

@@ -1,0 +1,33 @@
+#include "runtime/base/positions.h"
+
+#include <string.h>
+
+/* Whether eight bytes are each one column: all ASCII, and none as low as a line end. */
+static bool gramc_is_plain_word(const unsigned char *bytes) {
+  const uint64_t ones = UINT64_MAX / UINT8_MAX;
+  uint64_t word;
+  memcpy(&word, bytes, sizeof word);
+  return !((word | (word - ones * ('\r' + 1))) & ones << 7);
+}
+
+GRAMC_INTERNAL gramc_position gramc_position_after(gramc_position at, const unsigned char *byte,
+                                                   size_t length, bool is_utf8) {
+  const unsigned char *end = byte + length;
+  while (byte < end) {
+    for (; end - byte > 8 && gramc_is_plain_word(byte); byte += 8) {
+      at.column += 8;
+      at.follows_return = false;
+    }
+    for (const unsigned char *stop = end - byte > 8 ? byte + 8 : end; byte < stop; byte++) {
+      if (*byte == '\r' || *byte == '\n') {
+        at.line += *byte == '\r' || !at.follows_return;
+        at.column = 1;
+      } else {
+        at.column += (*byte & 0xC0) != 0x80 || !is_utf8;
+      }
+      at.follows_return = *byte == '\r';
+    }
+  }
+  at.offset += length;
+  return at;
+}

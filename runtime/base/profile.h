@@ -1,0 +1,29 @@
+/* What a parser is built with. This profile suits every grammar, and `gramc parse` runs on it. A generated
+   parser has its own in this place, with the narrowest types and only the parts that its grammar needs. */
+#ifndef GRAMC_PROFILE_H
+#define GRAMC_PROFILE_H
+
+#include "runtime/base/types.h"
+
+/* The linkage of the functions that are no part of the API. */
+#define GRAMC_INTERNAL
+
+#define GRAMC_HAS_TEXT 1        /* it scans text, and words and repairs errors; yyparse wants none of that */
+#define GRAMC_HAS_FALLBACK 1    /* the Earley engine */
+#define GRAMC_HAS_FORKS 1       /* cells of the table that hold more than a step */
+#define GRAMC_HAS_ERROR_RULES 1 /* yacc's `error` token */
+#define GRAMC_HAS_SOFT_TOKENS 1
+#define GRAMC_HAS_LOCATIONS 1      /* actions read them */
+#define GRAMC_HAS_PUSHED_VALUES 1  /* the caller's lexer supplies values */
+#define GRAMC_HAS_DEFERRED_MARKS 1 /* some values of EBNF are worked out late */
+
+typedef uint32_t gramc_step_index;   /* a step or a state */
+typedef uint32_t gramc_block_index;  /* of a sparse table */
+typedef uint32_t gramc_symbol_index; /* also a level of precedence */
+typedef uint32_t gramc_table_index;  /* into the longest of the other arrays */
+
+typedef union gramc_value {
+  gramc_text text;
+} gramc_value;
+
+#endif

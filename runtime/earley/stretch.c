@@ -1,0 +1,87 @@
+#include "runtime/earley/stretch.h"
+
+#include "runtime/earley/choice.h"
+
+GRAMC_INTERNAL bool gramc_stretch_advance(gramc_chart *chart, gramc_trial *trial, uint32_t kind) {
+  if (!gramc_chart_advance(chart, trial, kind))
+    return false;
+  const size_t count = trial->end - trial->first;
+  for (size_t i = 0; i < count; i++)
+    chart->tops.items[i] = chart->tops.items[trial->first + i];
+  *trial = (gramc_trial){0, count, 0};
+  return true;
+}
+
+/* The derivation of the whole stretch: of each path from a top down to the parser's stack. An edge to a later
+   vertex may be part of a loop of empty rules, and is left out. */
+static uint32_t gramc_stretch_derivation(gramc_chart *chart, const gramc_trial *trial) {
+  enum { EMPTY = 1 };
+  uint32_t whole = 0;
+  chart->pending.count = 0;
+  if (!gramc_extend_numbers(chart->memory, &chart->pending, chart->vertices.count))
+    return 0;
+  uint32_t *above = chart->pending.items;
+  for (size_t i = trial->first; i < trial->end; i++)
+    above[chart->tops.items[i]] = EMPTY;
+  for (size_t id = chart->vertices.count - 1; id; id--)
+    for (uint32_t at = above[id] ? chart->vertices.items[id].edges : 0; at; at = chart->edges.items[at].next) {
+      const gramc_edge *edge = &chart->edges.items[at];
+      const gramc_link link = {edge->derivation, GRAMC_VIA_NOTHING, above[id] == EMPTY ? 0 : above[id], 0};
+      if (chart->vertices.items[edge->below].is_frame)
+        whole = gramc_add_way(chart, whole, link);
+      else if (edge->below < id)
+        above[edge->below] = gramc_add_way(chart, above[edge->below], link);
+    }
+  return chart->memory->failure ? 0 : whole;
+}
+
+/* A walk over a tree from left to right. What is left of it is a stack of links whose `before` is done. */
+typedef struct gramc_tree_walk {
+  gramc_chart *chart;
+  gramc_numbers *decisions;
+  uint32_t position;
+  size_t next_tie;
+} gramc_tree_walk;
+
+static bool gramc_walk_via(gramc_tree_walk *walk, uint32_t via) {
+  const gramc_chart *chart = walk->chart;
+  const gramc_tables *tables = chart->tables;
+  const uint32_t position = walk->position;
+  walk->position += via / 2 == GRAMC_VIA_SHIFT / 2;
+  if (via % 2 == 0)
+    return true;
+  const bool is_tie = walk->next_tie < chart->ties.count && chart->ties.items[walk->next_tie] == position;
+  const uint32_t step = via < GRAMC_VIA_ITEMS ? GRAMC_ANY_SHIFT
+                                              : tables->first_reduction - tables->symbol_count +
+                                                    tables->item_symbols[gramc_item_of_via(via)];
+  walk->next_tie += is_tie;
+  return GRAMC_APPEND(chart->memory, *walk->decisions, gramc_decision(step, is_tie));
+}
+
+/* False unless the derivation is just one tree. */
+static bool gramc_walk_tree(gramc_chart *chart, uint32_t next, gramc_numbers *decisions) {
+  gramc_tree_walk walk = {chart, decisions, 0, 0};
+  chart->pending.count = decisions->count = 0;
+  if (!next)
+    return false;
+  while (next || chart->pending.count) {
+    for (; next; next = chart->links.items[next].before)
+      if (chart->links.items[next].other ||
+          (chart->links.items[next].via == GRAMC_VIA_SHORTCUT && !gramc_unfold_shortcuts(chart, next)) ||
+          !GRAMC_APPEND(chart->memory, chart->pending, next))
+        return false;
+    const gramc_link *link = &chart->links.items[chart->pending.items[--chart->pending.count]];
+    if (!gramc_walk_via(&walk, link->via))
+      return false;
+    next = link->after;
+  }
+  return true;
+}
+
+GRAMC_INTERNAL bool gramc_list_decisions(gramc_chart *chart, const gramc_trial *trial,
+                                         const gramc_numbers *kinds, gramc_numbers *decisions) {
+  const uint32_t whole = gramc_stretch_derivation(chart, trial);
+  chart->ties.count = 0;
+  return gramc_walk_tree(chart, whole, decisions) ||
+         (!chart->memory->failure && gramc_walk_tree(chart, gramc_choose(chart, whole, kinds), decisions));
+}

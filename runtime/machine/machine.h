@@ -1,0 +1,187 @@
+/* The machine: it reads tokens, and shifts and reduces as the table says, with the values and the tree. It
+   returns at a fork, at an error, or for more input. */
+#ifndef GRAMC_MACHINE_H
+#define GRAMC_MACHINE_H
+
+#include "runtime/machine/stack.h"
+#include "runtime/machine/values.h"
+#include "runtime/tree/tree.h"
+
+enum {
+  GRAMC_IS_INSERTED = 1, /* by recovery */
+  GRAMC_IS_SETTLED = 2,  /* it is a %soft keyword, and stays one */
+  GRAMC_IS_REPORTED = 4, /* its error is in the list already */
+  GRAMC_IS_VALUED = 8    /* the caller's lexer gave it a value */
+};
+
+/* A token that has been read but not shifted: there is one as a rule, and more while a choice is open. */
+typedef struct gramc_queued {
+  gramc_token token; /* for text that is no token: the kind `token_count`, and its fault's index as action */
+  unsigned flags;
+#if GRAMC_HAS_PUSHED_VALUES
+  gramc_slot slot;
+#endif
+} gramc_queued;
+
+#if GRAMC_HAS_PUSHED_VALUES
+/* Gives a slot the value that came with a token. False where none did. */
+static inline bool gramc_take_pushed_value(const gramc_queued *queued, gramc_slot *slot) {
+  if (!(queued->flags & GRAMC_IS_VALUED))
+    return false;
+  slot->value = queued->slot.value;
+  slot->tag = queued->slot.tag;
+  return true;
+}
+#endif
+
+typedef struct gramc_flaw {
+  gramc_lexical_fault fault;
+  uint32_t kind; /* of the token that had started, or 0 */
+} gramc_flaw;
+
+/* The stack as it was before the machine looked at the next token, which an error goes back to. Most
+   reductions only pop. That of an empty rule pushes, so it first saves the states that are in its way. */
+typedef struct gramc_anchor {
+  uint32_t state;
+  uint32_t saved_count; /* of the frames above the intact ones */
+  size_t intact;
+} gramc_anchor;
+
+/* A few rules can describe an empty tree that would take for ever to put out. */
+enum { GRAMC_LONGEST_EMPTY_RUN = 20000000 };
+
+typedef struct gramc_empty_run {
+  uint64_t shifts;     /* how many came before it */
+  uint32_t reductions; /* of no symbols, since then */
+} gramc_empty_run;
+
+/* Counts one more, and tells whether that is within the limit. */
+static inline bool gramc_count_empty(gramc_empty_run *run, uint64_t shifts) {
+  run->reductions = run->shifts == shifts ? run->reductions + 1 : 1;
+  run->shifts = shifts;
+  return run->reductions <= GRAMC_LONGEST_EMPTY_RUN;
+}
+
+#define GRAMC_HAS_LINE (UINT64_C(1) << 63)
+
+typedef struct gramc_machine {
+  const gramc_tables *tables;
+  gramc_memory *memory;
+  const gramc_options *options;
+  gramc_input input;
+  GRAMC_ARRAY(gramc_queued) queue;
+  size_t front; /* the tokens before it have been shifted */
+  GRAMC_ARRAY(gramc_flaw) flaws;
+
+  gramc_stack stack; /* it has room for a frame above its last, which holds the place of the top state */
+  bool has_looked;   /* at the token in front, so that the anchor is set */
+  gramc_anchor anchor;
+  uint64_t shifts, insertions;
+  gramc_empty_run empty_run;
+
+  gramc_values values;
+  gramc_tree tree;
+  gramc_numbers unconfirmed; /* the productions reduced since the anchor, which the tree does not have yet */
+} gramc_machine;
+
+typedef enum gramc_halt {
+  GRAMC_HALT_NONE,
+  GRAMC_HALT_WAITING, /* for more input, or after a failure */
+  GRAMC_HALT_SOFT,    /* the token in front is a %soft keyword that is not settled */
+  GRAMC_HALT_FORK,
+  GRAMC_HALT_ERROR,
+  GRAMC_HALT_ACCEPT
+} gramc_halt;
+
+/* Starts an input. False after a failure. */
+GRAMC_INTERNAL bool gramc_machine_start(gramc_machine *machine, uint32_t state);
+GRAMC_INTERNAL gramc_halt gramc_machine_run(gramc_machine *machine);
+GRAMC_INTERNAL gramc_halt gramc_take_step(gramc_machine *machine, uint32_t step);
+/* Discards the values that a parse has left behind. */
+GRAMC_INTERNAL void gramc_machine_abandon(gramc_machine *machine);
+GRAMC_INTERNAL void gramc_machine_release(gramc_machine *machine);
+
+/* Makes room for one more frame. False after a failure. */
+GRAMC_INTERNAL bool gramc_grow_stack(gramc_machine *machine);
+
+static inline bool gramc_push_state(gramc_machine *machine, uint32_t state) {
+  gramc_stack *stack = &machine->stack;
+  if ((stack->frames.count >= machine->options->max_depth || stack->frames.count + 2 > stack->frames.capacity) &&
+      !gramc_grow_stack(machine))
+    return false;
+  gramc_frame *frame = &stack->frames.items[stack->frames.count++];
+  frame->state = (gramc_step_index)stack->state;
+  frame->stamp = 0;
+  stack->state = state;
+  return true;
+}
+
+/* Before an empty rule pushes the frame at `depth`. */
+static inline void gramc_save_frames(gramc_anchor *anchor, gramc_frame *frames, size_t depth) {
+  for (; anchor->intact > depth; anchor->saved_count++) {
+    anchor->intact--;
+    frames[anchor->intact].saved = frames[anchor->intact].state;
+  }
+}
+
+/* Makes the anchor the stack, and the stack the anchor. */
+GRAMC_INTERNAL void gramc_swap_anchor(gramc_machine *machine);
+/* Makes the reductions since the anchor final. False after a failure. */
+GRAMC_INTERNAL bool gramc_confirm(gramc_machine *machine);
+
+/* Gives the tokens on the stack before an offset their lines, which outlast their text. */
+GRAMC_INTERNAL void gramc_settle_lines(gramc_machine *machine, uint64_t before);
+
+/* ---- The queue ---- */
+
+static inline size_t gramc_queue_length(const gramc_machine *machine) {
+  return machine->queue.count - machine->front;
+}
+
+static inline gramc_queued *gramc_queued_at(const gramc_machine *machine, size_t index) {
+  return &machine->queue.items[machine->front + index];
+}
+
+/* Counts the token in front as shifted. It stays where it is until the queue changes again. */
+static inline gramc_queued *gramc_take_token(gramc_machine *machine) {
+  gramc_queued *queued = &machine->queue.items[machine->front++];
+  machine->has_looked = false;
+  machine->shifts++;
+  machine->insertions += (queued->flags & GRAMC_IS_INSERTED) != 0;
+  return queued;
+}
+
+/* Where the next token starts, or else the text that has not been read. */
+static inline uint64_t gramc_next_offset(const gramc_machine *machine) {
+  return gramc_queue_length(machine) ? gramc_queued_at(machine, 0)->token.offset
+                                     : machine->input.scanner.position;
+}
+
+/* Reads tokens until the queue has one at this distance from its front. NULL where the input does not reach
+   that far yet, or after a failure. Reading may move the tokens that are there. */
+GRAMC_INTERNAL gramc_queued *gramc_read_token(gramc_machine *machine, size_t index);
+/* Puts a token into the queue, at a distance from its front. NULL after a failure. */
+GRAMC_INTERNAL gramc_queued *gramc_enqueue(gramc_machine *machine, size_t index, gramc_token token);
+/* Takes a token out of the queue without shifting it. */
+GRAMC_INTERNAL void gramc_delete_token(gramc_machine *machine, size_t index);
+GRAMC_INTERNAL void gramc_discard_queued(const gramc_machine *machine, gramc_queued *queued);
+/* Gives the tree text that is no part of the sentence, if the options ask for that. */
+GRAMC_INTERNAL bool gramc_set_aside(gramc_machine *machine, const gramc_token *token, gramc_node_kind kind);
+
+/* What the lexer found wrong with a queued token, or NULL. */
+GRAMC_INTERNAL const gramc_flaw *gramc_flaw_of(const gramc_machine *machine, const gramc_token *token);
+
+/* Text such as `tru` only happens to start as a literal does, and is no literal with a fault in it. */
+static inline bool gramc_is_broken_literal(const gramc_tables *tables, const gramc_flaw *flaw) {
+  return flaw->kind && tables->terminals[flaw->kind].flags & GRAMC_IS_LITERAL &&
+         flaw->fault.cause != GRAMC_CAUSE_OPEN_MODE && flaw->fault.cause != GRAMC_CAUSE_ILL_FORMED;
+}
+
+static inline bool gramc_is_soft(const gramc_tables *tables, uint32_t kind) {
+  return GRAMC_HAS_SOFT_TOKENS && kind < tables->token_count && tables->terminals[kind].flags & GRAMC_IS_SOFT;
+}
+
+/* Makes a %soft keyword the token that it otherwise is. False for any other token. */
+GRAMC_INTERNAL bool gramc_demote(const gramc_tables *tables, gramc_token *token);
+
+#endif

@@ -1,0 +1,47 @@
+/* Carries out a repair, and words it. */
+#include "runtime/recovery/repair.h"
+
+#include <string.h>
+
+GRAMC_INTERNAL uint32_t gramc_add_run(gramc_recovery *recovery, uint32_t before, uint32_t token) {
+  gramc_repairs *repairs = &recovery->repairs;
+  const gramc_run_of_tokens run = {before, token};
+  return GRAMC_APPEND(recovery->memory, repairs->runs, run) ? (uint32_t)repairs->runs.count - 1 : 0;
+}
+
+/* Names tokens of the queue after a verb, as far as there is room. */
+static void gramc_word_edit(const gramc_recovery *recovery, const char *verb, size_t index, size_t count,
+                            char *words) {
+  static const char more[] = " ...";
+  const gramc_tables *tables = recovery->tables;
+  for (size_t i = 0; words && i < count; i++) {
+    const uint32_t kind = gramc_queued_at(recovery->machine, index + i)->token.kind;
+    const char *name = kind < tables->token_count ? tables->terminals[kind].display : "text";
+    const char *before = i ? "" : verb;
+    const size_t length = strlen(words);
+    const bool fits = length + strlen(before) + strlen(name) + sizeof more < GRAMC_REPAIR_SIZE;
+    snprintf(words + length, GRAMC_REPAIR_SIZE - length, "%s %s", before, fits ? name : more + 1);
+    if (!fits)
+      return;
+  }
+}
+
+GRAMC_INTERNAL void gramc_apply_edit(gramc_recovery *recovery, size_t index, gramc_edit edit, char *words) {
+  gramc_machine *machine = recovery->machine;
+  const gramc_run_of_tokens *runs = recovery->repairs.runs.items;
+  const uint64_t offset = gramc_queued_at(machine, index)->token.offset;
+  gramc_word_edit(recovery, "deleted", index, edit.deleted, words);
+  for (size_t i = 0; i < edit.deleted; i++)
+    gramc_delete_token(recovery->machine, index);
+  size_t count = 0;
+  for (uint32_t run = edit.run; run; run = runs[run].before)
+    count++;
+  if (!GRAMC_RESERVE(recovery->memory, machine->queue, count))
+    return;
+  gramc_queued *first = gramc_queued_at(machine, index), *queued = first + count;
+  memmove(queued, first, (gramc_queue_length(machine) - index) * sizeof *first);
+  machine->queue.count += count;
+  for (uint32_t run = edit.run; run; run = runs[run].before)
+    *--queued = (gramc_queued){.token = {offset, 0, runs[run].token, 0}, .flags = GRAMC_IS_INSERTED};
+  gramc_word_edit(recovery, edit.deleted ? ", inserted" : "inserted", index, count, words);
+}

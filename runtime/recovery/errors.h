@@ -1,0 +1,24 @@
+/* What the files that list and word errors call in each other. */
+#ifndef GRAMC_ERRORS_H
+#define GRAMC_ERRORS_H
+
+#include "runtime/recovery/recovery.h"
+
+/* Adds the error for the token at `index` in the queue. False after a failure. */
+GRAMC_INTERNAL bool gramc_report(gramc_recovery *recovery, size_t index, bool is_tie);
+
+static inline bool gramc_is_expected(const gramc_recovery *recovery, uint32_t kind) {
+  for (size_t i = 0; i < recovery->expected.count; i++)
+    if (recovery->expected.items[i] == (gramc_symbol)kind)
+      return true;
+  return false;
+}
+
+/* Puts its message in `wording`, with a NUL, from the tokens in `expected`. */
+GRAMC_INTERNAL void gramc_word_error(gramc_recovery *recovery, size_t index, bool is_tie);
+
+/* `excerpt` has GRAMC_EXCERPT_SIZE bytes. */
+GRAMC_INTERNAL void gramc_start_excerpt(const gramc_input *input, gramc_recorded_error *recorded,
+                                        char *excerpt);
+
+#endif

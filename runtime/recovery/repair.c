@@ -1,0 +1,280 @@
+/* Recovery with no help from the grammar: the cheapest deletions and insertions, at the token that does not
+   fit, after which the parser gets furthest. Where the search finds none, tokens are skipped. */
+#include "runtime/recovery/repair.h"
+
+#include <string.h>
+
+enum {
+  GRAMC_MOST_EDITS = 4,
+  GRAMC_MOST_CLOSERS = 1000,   /* that one edit inserts, other than at the end of the input */
+  GRAMC_SKIPPING_CLOSERS = 16, /* likewise, while tokens are being skipped */
+  /* An edit after which this many tokens fit is as good as any. A wrong one may show only where a long block
+     ends. A parser with little memory looks less far. */
+  GRAMC_HORIZON = 16384,
+  GRAMC_NEAREST_HORIZON = 16,
+  GRAMC_BYTES_FOR_HORIZON = 1024,
+  /* Work is counted in tokens tried. Each search has some of its own, and a share of what the input has. */
+  GRAMC_OWN_WORK = 20000,
+  GRAMC_POOLED_WORK = 3000000,
+  GRAMC_POOL_SHARES = 4,
+  GRAMC_WORK_FOR_TOKEN = 500 /* bounds that share, so that a short input stays cheap */
+};
+
+typedef struct gramc_search {
+  gramc_recovery *recovery;
+  gramc_repairs *repairs;
+  size_t index;
+  size_t range;   /* the furthest horizon, which also sizes the tables of the search */
+  size_t horizon; /* the tokens from `index` on that there are to try */
+  gramc_trial start;
+  size_t work_left, work_since_start;
+  gramc_edit best;
+  size_t reach; /* how far past the error the parser gets after the best edit; 0 while there is none */
+} gramc_search;
+
+static gramc_token gramc_token_after(const gramc_search *search, size_t distance) {
+  return gramc_queued_at(search->recovery->machine, search->index + distance)->token;
+}
+
+static bool gramc_is_over(const gramc_search *search) {
+  return !search->work_left || search->reach == search->horizon || search->recovery->memory->failure;
+}
+
+static bool gramc_try(gramc_search *search, gramc_trial *trial, uint32_t kind) {
+  const bool fits = !search->recovery->memory->failure && gramc_trial_advance(search->recovery->lookahead, trial, kind);
+  const size_t work = gramc_trial_work(search->recovery);
+  search->work_left -= work < search->work_left ? work : search->work_left;
+  search->work_since_start += work;
+  return fits;
+}
+
+/* Whether another edit has led to the same state at this distance, so that this one can do no better. */
+static bool gramc_is_known(const gramc_search *search, const gramc_trial *trial, size_t distance) {
+  const uint64_t place = gramc_token_after(search, 0).offset * GRAMC_HORIZON + distance;
+  const uint64_t hash = gramc_trial_hash(search->recovery, trial, place);
+  uint32_t *known = &search->repairs->known.items[(uint32_t)hash % search->range];
+  const uint32_t before = *known;
+  *known = (uint32_t)(hash >> 32) | 1;
+  return *known == before;
+}
+
+/* Tries the input from behind the deleted tokens, on a trial that has taken the inserted ones. */
+static void gramc_judge_edit(gramc_search *search, gramc_edit edit, gramc_trial trial) {
+  size_t reach = edit.deleted;
+  while (reach < search->horizon && search->work_left) {
+    gramc_token token = gramc_token_after(search, reach);
+    if (!gramc_try(search, &trial, token.kind) &&
+        !(gramc_demote(search->recovery->tables, &token) && gramc_try(search, &trial, token.kind)))
+      break;
+    reach++;
+    const bool is_milestone = reach > 2 * (size_t)GRAMC_QUIET_SHIFTS && (reach & (reach - 1)) == 0;
+    if (is_milestone && gramc_is_known(search, &trial, reach) && reach <= search->reach)
+      return;
+  }
+  /* A dearer edit has to get clearly further: it could be cheating its way past a second mistake. The
+     first one may also stop short at the end of the input, where closers can be missing. */
+  const size_t beaten = search->reach > edit.deleted ? search->reach : edit.deleted;
+  if (reach == search->horizon || reach >= beaten + GRAMC_QUIET_SHIFTS ||
+      (!search->reach && !search->repairs->is_skipping && reach > edit.deleted &&
+       gramc_token_after(search, reach).kind == GRAMC_END_SYMBOL)) {
+    search->best = edit;
+    search->reach = reach;
+  }
+}
+
+/* A chart keeps some memory of every trial, so now and then it starts afresh. */
+static bool gramc_restart(gramc_search *search) {
+  search->work_since_start = 0;
+  return gramc_trial_at(search->recovery, search->index, &search->start);
+}
+
+/* The trial after a short run. */
+static gramc_trial gramc_try_run(gramc_search *search, uint32_t run) {
+  const gramc_run_of_tokens *runs = search->repairs->runs.items;
+  uint32_t tokens[GRAMC_MOST_EDITS];
+  size_t count = 0;
+  for (; run; run = runs[run].before)
+    tokens[count++] = runs[run].token;
+  if (search->index < GRAMC_NEAREST_HORIZON && search->work_since_start > search->range)
+    gramc_restart(search);
+  gramc_trial trial = search->start;
+  while (count)
+    gramc_try(search, &trial, tokens[--count]);
+  return trial;
+}
+
+/* Adds the runs that are one token longer than this one, and lead to a new state. */
+static void gramc_lengthen_run(gramc_search *search, uint32_t run, size_t most_runs) {
+  const gramc_trial before = gramc_try_run(search, run);
+  for (uint32_t kind = GRAMC_ERROR_SYMBOL + 1;
+       kind < search->recovery->tables->token_count && search->repairs->runs.count < most_runs; kind++) {
+    gramc_trial trial = before;
+    if (gramc_try(search, &trial, kind) && !gramc_is_known(search, &trial, 0))
+      gramc_add_run(search->recovery, run, kind);
+  }
+}
+
+/* Adds the beginnings of the shortest way to end the input, as the runs from 1 on, and counts them. */
+static size_t gramc_add_closing_runs(gramc_search *search, size_t most) {
+  gramc_recovery *recovery = search->recovery;
+  gramc_closing closing = gramc_closing_start(recovery, &search->start);
+  uint32_t count = 0;
+  for (uint32_t kind; count < most && (kind = gramc_closing_next(recovery, &closing)) != GRAMC_END_SYMBOL;)
+    if (gramc_add_run(recovery, count, kind))
+      count++;
+  return count;
+}
+
+/* Tries each of those runs, with up to `most_deleted` deletions. */
+static void gramc_try_closing_runs(gramc_search *search, size_t count, size_t most_deleted) {
+  gramc_trial trial = gramc_try_run(search, 0);
+  for (uint32_t run = 1; run <= count && !gramc_is_over(search); run++) {
+    if (!gramc_try(search, &trial, search->repairs->runs.items[run].token))
+      return;
+    for (size_t deleted = 0; deleted <= most_deleted && deleted < search->horizon; deleted++)
+      if (!gramc_is_over(search))
+        gramc_judge_edit(search, (gramc_edit){deleted, run}, trial);
+  }
+}
+
+static void gramc_try_runs(gramc_search *search, size_t deleted, size_t first, size_t end) {
+  for (uint32_t run = (uint32_t)first; run < end && deleted < search->horizon && !gramc_is_over(search);
+       run++)
+    gramc_judge_edit(search, (gramc_edit){deleted, run}, gramc_try_run(search, run));
+}
+
+/* A string with a fault in it is best taken for a string. */
+static void gramc_try_mended_token(gramc_search *search) {
+  const gramc_token token = gramc_token_after(search, 0);
+  const gramc_flaw *flaw = gramc_flaw_of(search->recovery->machine, &token);
+  gramc_trial trial = search->start;
+  if (flaw && flaw->kind && gramc_try(search, &trial, flaw->kind))
+    gramc_judge_edit(search, (gramc_edit){1, gramc_add_run(search->recovery, 0, flaw->kind)}, trial);
+}
+
+/* In order of cost. Among equals, keeping the user's text comes before deleting it. */
+static void gramc_search_edits(gramc_search *search) {
+  gramc_repairs *repairs = search->repairs;
+  const size_t closers = gramc_add_closing_runs(search, GRAMC_MOST_CLOSERS);
+  gramc_try_mended_token(search);
+  /* The runs of each length lie between two of these. */
+  size_t firsts[GRAMC_MOST_EDITS + 1] = {0}, ends[GRAMC_MOST_EDITS + 1] = {1};
+  const size_t most_runs = repairs->runs.count + search->range;
+  for (size_t cost = 1; cost <= GRAMC_MOST_EDITS && !gramc_is_over(search); cost++) {
+    firsts[cost] = repairs->runs.count;
+    for (size_t run = firsts[cost - 1]; run < ends[cost - 1] && !gramc_is_over(search); run++)
+      gramc_lengthen_run(search, (uint32_t)run, most_runs);
+    ends[cost] = repairs->runs.count;
+    for (size_t deleted = 0; deleted <= cost; deleted++)
+      gramc_try_runs(search, deleted, firsts[cost - deleted], ends[cost - deleted]);
+    if (cost == 2)
+      gramc_try_closing_runs(search, closers, 1);
+  }
+}
+
+/* At the end of the input, all that is open is closed, however much that is. */
+static void gramc_search_ending(gramc_search *search) {
+  const size_t count = gramc_add_closing_runs(search, UINT32_MAX - 1);
+  gramc_trial trial = search->start;
+  bool fits = true;
+  for (size_t run = 1; fits && run <= count; run++)
+    fits = gramc_trial_advance(search->recovery->lookahead, &trial, search->repairs->runs.items[run].token);
+  if (fits)
+    gramc_judge_edit(search, (gramc_edit){0, (uint32_t)count}, trial);
+  if (!search->reach)
+    search->repairs->runs.count = 1;
+}
+
+static void gramc_search_thoroughly(gramc_search *search) {
+  gramc_repairs *repairs = search->repairs;
+  const size_t offered = (GRAMC_POOLED_WORK - repairs->pooled_work) / GRAMC_POOL_SHARES;
+  const size_t earned = search->horizon * GRAMC_WORK_FOR_TOKEN, share = earned < offered ? earned : offered;
+  repairs->runs.count = 0;
+  gramc_add_run(search->recovery, 0, 0);
+  if (search->recovery->memory->failure || !GRAMC_RESERVE(search->recovery->memory, repairs->known, search->range))
+    return;
+  memset(repairs->known.items, 0, search->range * sizeof *repairs->known.items);
+  search->work_left += share;
+  if (search->horizon == 1)
+    gramc_search_ending(search);
+  if (!search->reach)
+    gramc_search_edits(search);
+  repairs->pooled_work += search->work_left < share ? share - search->work_left : 0;
+}
+
+/* After each skipped token, parsing resumes if it can as it is, or with some of what is open closed. */
+static void gramc_search_lightly(gramc_search *search) {
+  gramc_try_runs(search, 0, 0, 1);
+  gramc_try_closing_runs(search, search->repairs->runs.count - 1, 0);
+}
+
+static void gramc_start_skipping(gramc_search *search, char *words) {
+  search->repairs->is_skipping = true;
+  search->repairs->runs.count = 1;
+  if (gramc_restart(search))
+    gramc_add_closing_runs(search, GRAMC_SKIPPING_CLOSERS);
+  if (words)
+    snprintf(words, GRAMC_REPAIR_SIZE, "skipped ahead");
+}
+
+/* Reads the tokens on which repairs are tried. False where they have not all come yet. */
+static bool gramc_read_to_horizon(gramc_search *search) {
+  gramc_machine *machine = search->recovery->machine;
+  for (;;) {
+    const size_t length = gramc_queue_length(machine);
+    search->horizon = length - search->index < search->range ? length - search->index : search->range;
+    if (search->horizon == search->range ||
+        (search->horizon && gramc_queued_at(machine, length - 1)->token.kind == GRAMC_END_SYMBOL))
+      return true;
+    if (!gramc_read_token(machine, length))
+      return machine->input.is_prefix && !search->recovery->memory->failure;
+  }
+}
+
+static size_t gramc_range_for(size_t max_memory) {
+  const size_t affordable = max_memory / GRAMC_BYTES_FOR_HORIZON + GRAMC_NEAREST_HORIZON;
+  return affordable < GRAMC_HORIZON ? affordable : GRAMC_HORIZON;
+}
+
+/* Where to say what was done about the token, if it has an error of its own. */
+static char *gramc_words_for(const gramc_search *search) {
+  const gramc_recovery *recovery = search->recovery;
+  const bool is_reported = gramc_queued_at(search->recovery->machine, search->index)->flags & GRAMC_IS_REPORTED;
+  return is_reported ? recovery->errors.items[recovery->errors.count - 1].repair : NULL;
+}
+
+GRAMC_INTERNAL bool gramc_repair(gramc_recovery *recovery) {
+  gramc_repairs *repairs = &recovery->repairs;
+  gramc_search search = {.recovery = recovery,
+                         .repairs = repairs,
+                         .index = recovery->repair_at - 1,
+                         .range = gramc_range_for(recovery->machine->options->max_memory)};
+  if (!gramc_read_to_horizon(&search) || !gramc_restart(&search))
+    return false;
+  /* Only a prefix can run out of tokens. */
+  while (search.horizon) {
+    const bool is_at_end = gramc_token_after(&search, 0).kind == GRAMC_END_SYMBOL;
+    char *words = gramc_words_for(&search);
+    search.work_left = GRAMC_OWN_WORK;
+    if (repairs->is_skipping && !is_at_end)
+      gramc_search_lightly(&search);
+    else
+      gramc_search_thoroughly(&search);
+    if (search.reach && !recovery->memory->failure) {
+      gramc_apply_edit(recovery, search.index, search.best, words);
+      break;
+    }
+    if (is_at_end || recovery->memory->failure) {
+      recovery->has_given_up = true;
+      return false;
+    }
+    if (!repairs->is_skipping)
+      gramc_start_skipping(&search, words);
+    gramc_delete_token(recovery->machine, search.index);
+    if (!gramc_read_to_horizon(&search))
+      return false;
+  }
+  recovery->repair_at = 0;
+  repairs->is_skipping = false;
+  return true;
+}

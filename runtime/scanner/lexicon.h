@@ -1,0 +1,66 @@
+/* The constant tables of one grammar's lexer: a deterministic automaton over bytes, whose state 0 is dead. */
+#ifndef GRAMC_SCANNER_LEXICON_H
+#define GRAMC_SCANNER_LEXICON_H
+
+#include "runtime/scanner/profile.h"
+
+#include <stdbool.h>
+#include <stddef.h>
+
+#if defined __GNUC__ && defined __OPTIMIZE_SIZE__
+#define GRAMC_SCANNER_INLINE static inline __attribute__((unused))
+#elif defined __GNUC__
+#define GRAMC_SCANNER_INLINE static inline __attribute__((always_inline, unused))
+#else
+#define GRAMC_SCANNER_INLINE static inline
+#endif
+
+#if GRAMC_HAS_TERMINATORS
+/* The text of an %until is `before`, then the opener's group if it has one, then `after`. */
+typedef struct gramc_terminator {
+  const char *before, *after;
+  size_t before_length, after_length;
+#if GRAMC_HAS_CAPTURES
+  bool has_group;
+  gramc_scanner_state part_starts[3]; /* for the opener before its group, in it, and after it */
+#endif
+} gramc_terminator;
+#endif
+
+enum { GRAMC_MODE_STAY, GRAMC_MODE_PUSH, GRAMC_MODE_POP };
+
+/* One way to match a token, or text to skip. */
+typedef struct gramc_lexeme {
+  gramc_lexeme_kind kind; /* 0 for skipped text */
+  bool has_action;
+#if GRAMC_HAS_TERMINATORS
+  gramc_lexeme_number terminator; /* 1 + its index, or 0 */
+#endif
+#if GRAMC_HAS_MODES
+  unsigned char mode_change;
+  uint32_t pushed_mode;
+#endif
+} gramc_lexeme;
+
+typedef struct gramc_lexicon {
+  const unsigned char *classes;           /* for each byte */
+  const gramc_scanner_state *transitions; /* rows, with the next state for each class */
+
+  /* In a large table states share rows. In a small one each has its own, and these three are NULL. */
+  const gramc_scanner_state *rows;        /* for each state, the number of its row */
+  const gramc_patch_index *first_patches; /* for each state; its patches end where those of the next begin */
+  const gramc_scanner_state *patches; /* where a state differs from its row: pairs of a class and a state */
+
+  const gramc_lexeme_number *matches; /* for each state, the lexeme that has matched there, or 0 */
+  const gramc_lexeme_number *goals;   /* for each state, the nearest lexeme that it can lead to */
+  const gramc_scanner_state *bodies;  /* for each state in a string or comment, that of its plain text */
+  const gramc_scanner_state *starts;  /* for each mode */
+  const gramc_lexeme *lexemes;        /* by number */
+#if GRAMC_HAS_TERMINATORS
+  const gramc_terminator *terminators;
+#endif
+  size_t class_count;
+  bool is_utf8, skips_nothing;
+} gramc_lexicon;
+
+#endif

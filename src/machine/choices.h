@@ -1,0 +1,45 @@
+/* The cells of the table that hold more than one step, and what becomes of them. */
+#ifndef MACHINE_CHOICES_H
+#define MACHINE_CHOICES_H
+
+#include "machine/lalr.h"
+
+/* A step is a production to reduce, or this. */
+#define STEP_SHIFT (NO_ID - 1)
+
+typedef enum { BY_RESTRICTION, BY_PRECEDENCE, BY_DEFAULT } Cause;
+
+/* A step that never has to be taken, and another that the cell has. */
+typedef struct {
+  uint32_t loser, winner;
+  Cause cause;
+} Defeat;
+
+/* An item of a state's kernel. */
+typedef struct {
+  uint32_t state, item;
+} Reader;
+
+typedef VECTOR(Reader) Readers;
+
+/* What tells the steps that are left apart. */
+typedef enum { NEEDS_NOTHING, NEEDS_STACK, NEEDS_TOKENS, NEEDS_EARLEY } Need;
+
+typedef struct {
+  uint32_t state;
+  SymbolId token;
+  IdVector steps; /* that are left, in yacc's order of preference: the shift, then the earliest rule */
+  VECTOR(Defeat) defeats;
+  bool is_tie;    /* see GRAMC_IS_TIE */
+  Readers rivals; /* if any, the second of two steps can win only where one of these takes the token */
+  const BitSet *rival_tokens; /* that can then come second */
+  Need need;
+} Choice;
+
+/* By state, then by token. */
+typedef VECTOR(Choice) Choices;
+
+/* `unrestricted` is the same as `lookaheads` where the grammar has no restrictions. */
+Choices choices_find(Arena *arena, const Lookaheads *lookaheads, const Lookaheads *unrestricted);
+
+#endif

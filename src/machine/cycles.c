@@ -1,0 +1,264 @@
+/* A cyclic A becomes empty(A) | filled(A). The first takes only rules that get nearer to ε. The second goes
+   down a path of unit steps that repeats no symbol, to a rule that leaves the cycle or splits its span. */
+#include "machine/cycles.h"
+
+#include "machine/unproductive.h"
+
+/* Paths start at every member of a cycle, so their number is the square of its size. */
+enum { MOST_PATH_STEPS = 1000000 };
+
+typedef enum { VARIANT_EMPTY, VARIANT_FILLED, VARIANT_BASE, VARIANT_COUNT } Variant;
+
+typedef struct {
+  uint32_t nonterminal;
+  Variant variant;
+} Request;
+
+typedef struct {
+  Arena scratch;
+  Productions *productions;
+  uint32_t count;        /* of the nonterminals that were there before */
+  uint32_t *empty_order; /* when each was found nullable, or NO_ID */
+  uint32_t empty_count;
+  Components cycles;
+  uint32_t *variants[VARIANT_COUNT];
+  VECTOR(Request) requests;
+  uint32_t *visited_from, *path_node;
+  size_t path_steps;
+} Remover;
+
+static bool step_is_nullable(const Remover *remover, Step step) {
+  return step.kind == STEP_CALL ? remover->empty_order[step.id] != NO_ID : step.kind != STEP_TOKEN;
+}
+
+/* The end of the sequence that starts at its first step that cannot match nothing. */
+static Sequence skip_nullable(const Remover *remover, Sequence sequence) {
+  while (sequence != EMPTY_SEQUENCE &&
+         step_is_nullable(remover, sequence_head(remover->productions, sequence)))
+    sequence = sequence_tail(remover->productions, sequence);
+  return sequence;
+}
+
+static bool update_nullable(void *context, uint32_t nonterminal) {
+  Remover *remover = context;
+  const IdVector alternatives = alternatives_of(remover->productions, nonterminal);
+  for (uint32_t i = 0; i < alternatives.count && remover->empty_order[nonterminal] == NO_ID; i++)
+    if (skip_nullable(remover, alternatives.items[i]) == EMPTY_SEQUENCE) {
+      remover->empty_order[nonterminal] = remover->empty_count++;
+      return true;
+    }
+  return false;
+}
+
+/* Visits the ends of a sequence that start at a step with only nullable ones before it. */
+#define EACH_POSSIBLE_START(rest, remover, sequence)                                                         \
+  for (Sequence rest = (sequence); (rest) != EMPTY_SEQUENCE;                                                 \
+       (rest) = step_is_nullable((remover), sequence_head((remover)->productions, (rest)))                   \
+                    ? sequence_tail((remover)->productions, (rest))                                          \
+                    : EMPTY_SEQUENCE)
+
+/* The nonterminal at the head of `rest`, if all after it can match nothing. */
+static uint32_t unit_callee(const Remover *remover, Sequence rest) {
+  const uint32_t callee = sequence_callee(remover->productions, rest);
+  const bool is_unit =
+      callee != NO_ID && skip_nullable(remover, sequence_tail(remover->productions, rest)) == EMPTY_SEQUENCE;
+  return is_unit ? callee : NO_ID;
+}
+
+static Graph call_graph(Remover *remover, bool units_only) {
+  const Productions *productions = remover->productions;
+  ArcVector arcs = {0};
+  for (uint32_t caller = 0; caller < remover->count; caller++) {
+    const IdVector alternatives = alternatives_of(productions, caller);
+    for (uint32_t i = 0; i < alternatives.count; i++) {
+      const Sequence solid = units_only ? skip_nullable(remover, alternatives.items[i]) : EMPTY_SEQUENCE;
+      SEQUENCE_EACH (rest, productions, alternatives.items[i]) {
+        const uint32_t callee = sequence_callee(productions, rest);
+        if (callee != NO_ID &&
+            (solid == EMPTY_SEQUENCE || (rest == solid && unit_callee(remover, rest) != NO_ID)))
+          VECTOR_PUSH(&remover->scratch, arcs, (Arc){caller, callee});
+      }
+    }
+  }
+  return graph_from_arcs(&remover->scratch, remover->count, &arcs);
+}
+
+static bool on_same_cycle(const Remover *remover, uint32_t a, uint32_t b) {
+  return b != NO_ID && remover->cycles.of_node[a] == remover->cycles.of_node[b];
+}
+
+static Step variant_step(Remover *remover, uint32_t nonterminal, Variant variant) {
+  uint32_t *made = &remover->variants[variant][nonterminal];
+  if (*made == NO_ID) {
+    const bool is_continuation = remover->productions->nonterminals.items[nonterminal].is_continuation;
+    *made = nonterminal_add_like(remover->productions, nonterminal, is_continuation);
+    VECTOR_PUSH(&remover->scratch, remover->requests, (Request){nonterminal, variant});
+  }
+  return step_call(*made);
+}
+
+static Step filled_step(Remover *remover, Step step) {
+  const bool differs = step.kind == STEP_CALL && step_is_nullable(remover, step);
+  return differs ? variant_step(remover, step.id, VARIANT_FILLED) : step;
+}
+
+/* The steps of `front` before `cut`, each matching nothing, then `back`. */
+static Sequence emptied(Remover *remover, Sequence front, Sequence cut, Sequence back) {
+  Productions *productions = remover->productions;
+  VECTOR(Step) steps = {0};
+  for (; front != cut; front = sequence_tail(productions, front)) {
+    const Step step = sequence_head(productions, front);
+    VECTOR_PUSH(&remover->scratch, steps,
+                step.kind == STEP_CALL ? variant_step(remover, step.id, VARIANT_EMPTY) : step);
+  }
+  while (steps.count)
+    back = sequence_prepend(productions, VECTOR_POP(steps), back);
+  return back;
+}
+
+/* The sequence, where the step at the head of `start` is the first to match something, and `back` follows. */
+static Sequence starting_at(Remover *remover, Sequence sequence, Sequence start, Sequence back) {
+  const Step filled = filled_step(remover, sequence_head(remover->productions, start));
+  return emptied(remover, sequence, start, sequence_prepend(remover->productions, filled, back));
+}
+
+static bool gets_nearer_to_empty(const Remover *remover, uint32_t nonterminal, Sequence alternative) {
+  SEQUENCE_EACH (rest, remover->productions, alternative) {
+    const uint32_t callee = sequence_callee(remover->productions, rest);
+    if (on_same_cycle(remover, nonterminal, callee) &&
+        remover->empty_order[callee] >= remover->empty_order[nonterminal])
+      return false;
+  }
+  return skip_nullable(remover, alternative) == EMPTY_SEQUENCE;
+}
+
+/* Adds the ways in which the alternative matches something, other than by one unit step around a cycle. */
+static void add_filled(Remover *remover, uint32_t target, uint32_t nonterminal, Sequence alternative) {
+  Productions *productions = remover->productions;
+  EACH_POSSIBLE_START (start, remover, alternative) {
+    const Sequence after = sequence_tail(productions, start);
+    if (!step_is_symbol(sequence_head(productions, start)))
+      continue;
+    if (!on_same_cycle(remover, nonterminal, unit_callee(remover, start))) {
+      nonterminal_extend(productions, target, starting_at(remover, alternative, start, after));
+      continue;
+    }
+    SEQUENCE_EACH (second, productions, after)
+      if (step_is_symbol(sequence_head(productions, second))) {
+        const Sequence back = starting_at(remover, after, second, sequence_tail(productions, second));
+        nonterminal_extend(productions, target, starting_at(remover, alternative, start, back));
+      }
+  }
+}
+
+/* Extends the paths from `root` by the unit steps of one alternative of `node`. */
+static void extend_paths(Remover *remover, uint32_t root, uint32_t node, Sequence alternative,
+                         IdVector *queue) {
+  Productions *productions = remover->productions;
+  EACH_POSSIBLE_START (start, remover, alternative) {
+    const uint32_t next = unit_callee(remover, start);
+    remover->path_steps++;
+    if (!on_same_cycle(remover, root, next) || remover->visited_from[next] == root)
+      continue;
+    remover->visited_from[next] = root;
+    remover->path_node[next] = nonterminal_add_like(productions, next, false);
+    VECTOR_PUSH(&remover->scratch, *queue, next);
+    Sequence path = emptied(remover, sequence_tail(productions, start), EMPTY_SEQUENCE, EMPTY_SEQUENCE);
+    path = sequence_prepend(productions, step_call(remover->path_node[next]), path);
+    nonterminal_extend(productions, remover->path_node[node], emptied(remover, alternative, start, path));
+  }
+}
+
+static void add_paths(Remover *remover, uint32_t target, uint32_t root) {
+  IdVector queue = {0};
+  VECTOR_PUSH(&remover->scratch, queue, root);
+  remover->visited_from[root] = root;
+  remover->path_node[root] = target;
+  for (uint32_t at = 0; at < queue.count; at++) {
+    const uint32_t node = queue.items[at];
+    nonterminal_extend(remover->productions, remover->path_node[node],
+                       sequence_of(remover->productions, variant_step(remover, node, VARIANT_BASE)));
+    const IdVector alternatives = alternatives_of(remover->productions, node);
+    for (uint32_t i = 0; i < alternatives.count; i++)
+      extend_paths(remover, root, node, alternatives.items[i], &queue);
+  }
+}
+
+static void build_variant(Remover *remover, Request request) {
+  const uint32_t target = remover->variants[request.variant][request.nonterminal];
+  if (request.variant == VARIANT_FILLED && remover->cycles.on_cycle[request.nonterminal]) {
+    add_paths(remover, target, request.nonterminal);
+    return;
+  }
+  const IdVector alternatives = alternatives_of(remover->productions, request.nonterminal);
+  for (uint32_t i = 0; i < alternatives.count; i++) {
+    const Sequence alternative = alternatives.items[i];
+    if (request.variant != VARIANT_EMPTY)
+      add_filled(remover, target, request.nonterminal, alternative);
+    else if (gets_nearer_to_empty(remover, request.nonterminal, alternative))
+      nonterminal_extend(remover->productions, target,
+                         emptied(remover, alternative, EMPTY_SEQUENCE, EMPTY_SEQUENCE));
+  }
+}
+
+static void build_variants(Remover *remover) {
+  for (Variant variant = 0; variant < VARIANT_COUNT; variant++)
+    remover->variants[variant] = ids_unset(&remover->scratch, remover->count);
+  remover->visited_from = ids_unset(&remover->scratch, remover->count);
+  remover->path_node = ids_unset(&remover->scratch, remover->count);
+  for (uint32_t nonterminal = 0; nonterminal < remover->count; nonterminal++) {
+    if (remover->cycles.on_cycle[nonterminal])
+      variant_step(remover, nonterminal, VARIANT_FILLED);
+    if (remover->cycles.on_cycle[nonterminal] && remover->empty_order[nonterminal] != NO_ID)
+      variant_step(remover, nonterminal, VARIANT_EMPTY);
+  }
+  for (uint32_t at = 0; at < remover->requests.count && remover->path_steps <= MOST_PATH_STEPS; at++)
+    build_variant(remover, remover->requests.items[at]);
+}
+
+static void replace_by_variants(const Remover *remover, uint32_t nonterminal) {
+  Productions *productions = remover->productions;
+  productions->nonterminals.items[nonterminal].alternatives = (IdVector){0};
+  for (Variant variant = VARIANT_EMPTY; variant <= VARIANT_FILLED; variant++)
+    if (remover->variants[variant][nonterminal] != NO_ID)
+      nonterminal_extend(productions, nonterminal,
+                         sequence_of(productions, step_call(remover->variants[variant][nonterminal])));
+}
+
+static uint32_t cycle_size(const Remover *remover, uint32_t nonterminal) {
+  const Components *cycles = &remover->cycles;
+  const uint32_t cycle = cycles->of_node[nonterminal];
+  return cycles->on_cycle[nonterminal] ? cycles->members.first[cycle + 1] - cycles->members.first[cycle] : 0;
+}
+
+static void report_largest_cycle(const Remover *remover, Diagnostics *diagnostics) {
+  const Productions *productions = remover->productions;
+  uint32_t member = 0;
+  for (uint32_t nonterminal = 1; nonterminal < remover->count; nonterminal++)
+    if (cycle_size(remover, nonterminal) > cycle_size(remover, member))
+      member = nonterminal;
+  const Symbol *symbol = &productions->grammar->symbols[productions->nonterminals.items[member].origin];
+  report_limit(diagnostics, symbol->location,
+               "too many symbols derive themselves, starting with '%s'; the limit is about 1000 in one cycle",
+               symbol->name);
+}
+
+bool cycles_remove(Productions *productions, Diagnostics *diagnostics) {
+  Remover remover = {.productions = productions, .count = productions->nonterminals.count};
+  remover.empty_order = ids_unset(&remover.scratch, remover.count);
+  const Graph calls = call_graph(&remover, false);
+  graph_settle(&calls, update_nullable, &remover);
+  const Graph units = call_graph(&remover, true);
+  remover.cycles = graph_components(&remover.scratch, &units);
+  build_variants(&remover);
+  const bool fits = remover.path_steps <= MOST_PATH_STEPS;
+  for (uint32_t nonterminal = 0; fits && nonterminal < remover.count; nonterminal++)
+    if (remover.cycles.on_cycle[nonterminal])
+      replace_by_variants(&remover, nonterminal);
+  if (!fits)
+    report_largest_cycle(&remover, diagnostics);
+  arena_free(&remover.scratch);
+  if (fits && remover.requests.count)
+    productions_drop_unproductive(productions);
+  return fits;
+}

@@ -1,0 +1,12 @@
+/* Finds what it takes to decide each choice that still has several steps. */
+#ifndef MACHINE_FORKS_H
+#define MACHINE_FORKS_H
+
+#include "machine/choices.h"
+
+void forks_classify(const Lookaheads *lookaheads, const Choices *choices);
+
+/* Whether empty rules can lead from a state back to it, as behind `a : empty a 'x'`. */
+bool automaton_has_empty_loop(const Automaton *automaton);
+
+#endif

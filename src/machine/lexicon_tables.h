@@ -1,0 +1,11 @@
+/* The descriptor that the run-time scanner reads. */
+#ifndef MACHINE_LEXICON_TABLES_H
+#define MACHINE_LEXICON_TABLES_H
+
+#include "lexer/dfa.h"
+#include "runtime/scanner/scanner.h"
+
+/* Its states are those of the Dfa, and the lexeme with the index i has the number i + 1. */
+const gramc_lexicon *lexicon_tables_build(Arena *arena, const Grammar *grammar, const Dfa *dfa);
+
+#endif

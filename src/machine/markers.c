@@ -1,0 +1,128 @@
+#include "machine/markers.h"
+
+#include "base/text.h"
+
+static void find_actions(const Markers *markers) {
+  const Grammar *grammar = markers->analysis->grammar;
+  for (RuleId rule = grammar->user_rule_count; rule < grammar->rule_count; rule++) {
+    SymbolId helper = grammar->rules[rule].head;
+    while (grammar->rules[rule].action && symbol_is_helper(grammar, helper) && !markers->holds_action[helper]) {
+      markers->holds_action[helper] = true;
+      helper = grammar->rules[grammar->symbols[helper].parent.rule].head;
+    }
+  }
+}
+
+Markers *markers_new(Arena *arena, const Analysis *analysis) {
+  Markers *markers = ARENA_NEW(arena, Markers);
+  *markers = (Markers){.arena = arena,
+                       .analysis = analysis,
+                       .slots = slots_assign(arena, analysis->grammar),
+                       .holds_action = ARENA_ARRAY(arena, bool, analysis->grammar->symbol_count),
+                       .effects = {.arena = arena}};
+  find_actions(markers);
+  return markers;
+}
+
+bool marker_is_visible(const Markers *markers, const Marker *marker) {
+  const Grammar *grammar = markers->analysis->grammar;
+  return marker->kind == MARKER_REDUCE && (!symbol_is_helper(grammar, marker->result) || grammar->rules[marker->rule].action);
+}
+
+/* As in Bison, a mid-rule action is a rule of its own, just before the one that it is in. */
+static uint32_t rank_of(const Grammar *grammar, const Marker *marker) {
+  const SymbolKind kind = grammar->symbols[marker->result].kind;
+  if (kind == SYMBOL_NONTERMINAL || kind == SYMBOL_ACTION)
+    return GRAMC_RANK_RULES + 2 * grammar->rules[marker->rule].owner + (kind == SYMBOL_NONTERMINAL);
+  const bool ends = marker->kind == MARKER_ABSENT || marker->kind == MARKER_LAST_ITEM;
+  return ends ? GRAMC_RANK_EBNF_ENDS : GRAMC_RANK_EBNF_GOES_ON;
+}
+
+/* All that the code of a marker can tell about a symbol. */
+static void add_signature(const Markers *markers, Text *key, SymbolId id) {
+  const Symbol *symbol = &markers->analysis->grammar->symbols[id];
+  if (markers->slots.has_slot[id])
+    text_format(key, "%p %d %d %s", (const void *)symbol->destructor, symbol->has_text_value,
+                symbol_is_helper(markers->analysis->grammar, id), symbol->type ? symbol->type : "");
+  text_add_char(key, '\0');
+}
+
+static uint32_t effect_of(Markers *markers, const Marker *marker, uint32_t id) {
+  if (marker_is_visible(markers, marker))
+    return id;
+  Text key = {.arena = markers->arena};
+  text_format(&key, "%d", marker->kind);
+  add_signature(markers, &key, marker->result);
+  for (uint32_t i = 0; i < marker->operand_count; i++)
+    add_signature(markers, &key, marker->operands[i].symbol);
+  bool is_new = false;
+  const uint32_t effect = key_table_add(&markers->effects, key.bytes, key.length, &is_new);
+  if (is_new)
+    VECTOR_PUSH(markers->arena, markers->effect_markers, id);
+  return markers->effect_markers.items[effect];
+}
+
+static void set_operands(Markers *markers, Marker *marker) {
+  const Rule *rule = &markers->analysis->grammar->rules[marker->rule];
+  if (marker->kind == MARKER_REDUCE) {
+    marker->precedence = rule->precedence;
+    marker->operands = rule->body;
+    marker->operand_count = rule->length;
+  } else if (marker->kind == MARKER_FIRST_ITEM) {
+    marker->operands = rule->body;
+    marker->operand_count = 1;
+  } else if (marker->kind == MARKER_NEXT_ITEM) {
+    const Occurrence operands[] = {{.symbol = marker->result}, rule->body[0]};
+    marker->operands = arena_copy(markers->arena, operands, 2, sizeof *operands);
+    marker->operand_count = 2;
+  }
+}
+
+/* Whether its one operand with a slot stays in that slot as it is. */
+static bool keeps_slot(const Grammar *grammar, const Marker *marker) {
+  return marker->kind == MARKER_REDUCE && marker->slots == 1 && marker->has_slot &&
+         rule_passes_value(grammar, &grammar->rules[marker->rule]) &&
+         grammar->symbols[marker->operands[0].symbol].destructor == grammar->symbols[marker->result].destructor;
+}
+
+static void count_slots(const Markers *markers, Marker *marker) {
+  const Grammar *grammar = markers->analysis->grammar;
+  marker->has_slot = marker->kind != MARKER_LAST_ITEM && markers->slots.has_slot[marker->result];
+  for (uint32_t i = 0; i < marker->operand_count; i++)
+    marker->slots += markers->slots.has_slot[marker->operands[i].symbol];
+  marker->has_code = (marker->kind == MARKER_REDUCE && grammar->rules[marker->rule].action) ||
+                     ((marker->slots || marker->has_slot) && !keeps_slot(grammar, marker));
+}
+
+uint32_t marker_add(Markers *markers, MarkerKind kind, RuleId rule, SymbolId result) {
+  const uint32_t id = markers->all.count;
+  Marker marker = {.kind = kind, .rule = rule, .result = result};
+  set_operands(markers, &marker);
+  count_slots(markers, &marker);
+  marker.rank = rank_of(markers->analysis->grammar, &marker);
+  marker.effect = effect_of(markers, &marker, id);
+  VECTOR_PUSH(markers->arena, markers->all, marker);
+  return id;
+}
+
+bool marker_is_needless(const Markers *markers, const Marker *marker) {
+  const Grammar *grammar = markers->analysis->grammar;
+  if (marker_is_visible(markers, marker) || marker->operand_count != 1)
+    return false;
+  const SymbolId operand = marker->operands[0].symbol;
+  const bool keeps_destructor =
+      grammar->symbols[operand].destructor == grammar->symbols[marker->result].destructor;
+  return markers->slots.has_slot[operand] == markers->slots.has_slot[marker->result] && keeps_destructor;
+}
+
+bool marker_is_ebnf(const Marker *marker) {
+  return marker->rank < GRAMC_RANK_RULES;
+}
+
+gramc_terminal terminal_precedence(Precedence precedence) {
+  static const uint8_t associativities[] = {[ASSOCIATE_UNDECIDED] = GRAMC_ASSOCIATE_UNDECIDED,
+                                            [ASSOCIATE_LEFT] = GRAMC_ASSOCIATE_LEFT,
+                                            [ASSOCIATE_RIGHT] = GRAMC_ASSOCIATE_RIGHT,
+                                            [ASSOCIATE_NEVER] = GRAMC_ASSOCIATE_NEVER};
+  return (gramc_terminal){.associativity = associativities[precedence.associativity], .level = precedence.level};
+}

@@ -1,0 +1,58 @@
+/* Markers: the reductions that a parse puts out between its tokens.
+
+   Each replaces some entries on top of the parser's stacks by one. A user's rule makes a node of them; the
+   markers of EBNF only gather the children for that node. */
+#ifndef MACHINE_MARKERS_H
+#define MACHINE_MARKERS_H
+
+#include "analysis/analysis.h"
+#include "machine/slots.h"
+#include "runtime/machine/tables.h"
+
+typedef enum {
+  MARKER_REDUCE,         /* the body of its rule becomes the head */
+  MARKER_ABSENT,         /* an option or a repetition matched nothing */
+  MARKER_FIRST_ITEM,     /* one item becomes a repetition */
+  MARKER_NEXT_ITEM,      /* a repetition and an item become a longer one */
+  MARKER_LAST_ITEM,      /* a repetition ends; the stacks stay as they are */
+} MarkerKind;
+
+typedef struct {
+  MarkerKind kind;
+  RuleId rule;
+  SymbolId result;
+  const Occurrence *operands;
+  uint32_t operand_count;
+  Precedence precedence;
+  uint32_t rank;              /* where several steps are possible, the lowest wins: see gramc_rank */
+  uint32_t effect;            /* the first marker that does the same to the stacks; they count as one step */
+  uint32_t slots; /* these three are as in gramc_marker */
+  bool has_slot, has_code;
+} Marker;
+
+typedef struct {
+  Arena *arena;
+  const Analysis *analysis;
+  Slots slots;
+  bool *holds_action; /* for each helper: in its own rules or deeper */
+  VECTOR(Marker) all;
+  KeyTable effects;
+  IdVector effect_markers;
+} Markers;
+
+Markers *markers_new(Arena *arena, const Analysis *analysis);
+
+/* Works out the new marker's other fields. For a repetition, `rule` is one that starts with the item. */
+uint32_t marker_add(Markers *markers, MarkerKind kind, RuleId rule, SymbolId result);
+
+/* Whether it only renames the top entry, so that leaving it out changes nothing. */
+bool marker_is_needless(const Markers *markers, const Marker *marker);
+/* Whether it makes a node or runs an action. */
+bool marker_is_visible(const Markers *markers, const Marker *marker);
+/* Whether it is one of EBNF, and so no step of the tree. */
+bool marker_is_ebnf(const Marker *marker);
+
+/* A token with just this precedence, for gramc_contest. */
+gramc_terminal terminal_precedence(Precedence precedence);
+
+#endif

@@ -1,0 +1,202 @@
+#include "machine/proofs.h"
+
+#include "machine/sentential.h"
+
+/* What can happen after a reduction, up to the shift of the token. */
+typedef struct {
+  Readers readers;
+  IdVector steps;
+  bool meets_restriction; /* which moving a rule's end could break */
+} Sequel;
+
+struct Prover {
+  Arena *arena;
+  const Lookaheads *lookaheads;
+  const Automaton *automaton;
+  const Bnf *bnf;
+  KeyTable reductions, sequel_keys, claims, corner_keys;
+  SetVector targets, corners;
+  VECTOR(Sequel) sequels;
+  VECTOR(bool) verdicts;
+};
+
+Prover *prover_new(Arena *arena, const Lookaheads *lookaheads) {
+  Prover *prover = ARENA_NEW(arena, Prover);
+  *prover = (Prover){.arena = arena,
+                     .lookaheads = lookaheads,
+                     .automaton = lookaheads->automaton,
+                     .bnf = lookaheads->automaton->bnf};
+  prover->reductions.arena = prover->sequel_keys.arena = prover->claims.arena = prover->corner_keys.arena = arena;
+  return prover;
+}
+
+/* The symbol that one always becomes next, as its only use is a rule `outer : symbol`; or NO_ID. */
+static uint32_t next_lift(const Bnf *bnf, uint32_t symbol) {
+  const IdVector uses = bnf->symbols.items[symbol].uses;
+  const Production *only = uses.count == 1 ? production_of_item(bnf, uses.items[0]) : NULL;
+  return only && only->length == 1 && !only->forbidden ? only->head : NO_ID;
+}
+
+static uint32_t lifted(const Bnf *bnf, uint32_t symbol) {
+  for (uint32_t next; (next = next_lift(bnf, symbol)) != NO_ID;)
+    symbol = next;
+  return symbol;
+}
+
+/* ---- The reduction wins ---- */
+
+/* The symbols that can start with this one, itself among them. */
+static const BitSet *symbols_above(Prover *prover, uint32_t corner) {
+  const Bnf *bnf = prover->bnf;
+  const uint32_t id = key_table_add(&prover->corner_keys, &corner, sizeof corner, NULL);
+  if (id < prover->corners.count)
+    return prover->corners.items[id];
+  Arena scratch = {0};
+  IdVector found = {0};
+  KeyTable known = {.arena = &scratch};
+  for (key_table_add(&known, &corner, sizeof corner, NULL); found.count < known.keys.count;) {
+    const uint32_t symbol = *(const uint32_t *)known.keys.items[found.count].bytes;
+    const IdVector uses = bnf->symbols.items[symbol].uses;
+    VECTOR_PUSH(&scratch, found, symbol);
+    for (uint32_t i = 0; i < uses.count; i++)
+      if (!item_dot(bnf, uses.items[i]))
+        key_table_add(&known, &production_of_item(bnf, uses.items[i])->head, sizeof symbol, NULL);
+  }
+  VECTOR_PUSH(prover->arena, prover->corners, bit_set_from(prover->automaton->sets, found.items, found.count));
+  arena_free(&scratch);
+  return VECTOR_LAST(prover->corners);
+}
+
+bool reduction_covers_shift(Prover *prover, const Choice *choice, uint32_t production) {
+  const Automaton *automaton = prover->automaton;
+  const Production *reduced = &prover->bnf->productions.items[production];
+  const uint32_t operand = automaton->states.items[choice->state].symbol;
+  uint32_t becomes = reduced->head;
+  while (becomes != operand && becomes != NO_ID)
+    becomes = next_lift(prover->bnf, becomes);
+  if (reduced->length < 2 || becomes == NO_ID)
+    return false;
+  const BitSet *above = symbols_above(prover, operand);
+  GRAPH_EACH_SUCCESSOR (id, &automaton->predecessors, choice->state) {
+    const State *before = &automaton->states.items[id];
+    for (uint32_t i = 0; i < before->kernel_count; i++) {
+      const uint32_t symbol = prover->bnf->items.items[before->kernel[i]].symbol;
+      if (before->kernel[i] != production_end(reduced) - 1 && symbol != NO_ID && bit_set_has(above, symbol))
+        return false;
+    }
+  }
+  return true;
+}
+
+/* ---- The shift wins ---- */
+
+/* The states to which a reduction can lead. */
+static const BitSet *targets_of(Prover *prover, uint32_t state, uint32_t production) {
+  const Automaton *automaton = prover->automaton;
+  const Production *reduced = &prover->bnf->productions.items[production];
+  const uint32_t key[] = {state, production}, id = key_table_add(&prover->reductions, key, sizeof key, NULL);
+  if (id < prover->targets.count)
+    return prover->targets.items[id];
+  Arena scratch = {0};
+  IdVector states = {0};
+  VECTOR_PUSH(&scratch, states, state);
+  for (uint32_t left = reduced->length; left; left--) {
+    IdVector earlier = {0};
+    for (uint32_t i = 0; i < states.count; i++)
+      GRAPH_EACH_SUCCESSOR (before, &automaton->predecessors, states.items[i])
+        VECTOR_PUSH(&scratch, earlier, before);
+    ids_sort_unique(&earlier);
+    states = earlier;
+  }
+  for (uint32_t i = 0; i < states.count; i++)
+    states.items[i] = state_after(&automaton->states.items[states.items[i]], reduced->head);
+  VECTOR_PUSH(prover->arena, prover->targets, bit_set_from(automaton->sets, states.items, states.count));
+  arena_free(&scratch);
+  return VECTOR_LAST(prover->targets);
+}
+
+static void add_readers(Prover *prover, Sequel *sequel, uint32_t id, SymbolId token) {
+  const State *state = &prover->automaton->states.items[id];
+  VECTOR_PUSH(prover->arena, sequel->steps, STEP_SHIFT);
+  for (uint32_t i = 0; i < state->kernel_count; i++) {
+    const uint32_t symbol = prover->bnf->items.items[state->kernel[i]].symbol;
+    if (symbol != NO_ID && bit_set_has(prover->bnf->symbols.items[symbol].beginning.first, token))
+      VECTOR_PUSH(prover->arena, sequel->readers, (Reader){id, state->kernel[i]});
+  }
+}
+
+/* Follows the reductions that the token allows. With `stops_at_steps`, only those of EBNF. */
+static Sequel walk_sequel(Prover *prover, const BitSet *targets, SymbolId token, bool stops_at_steps) {
+  SetPool *sets = prover->automaton->sets;
+  Sequel sequel = {0};
+  for (const BitSet *seen = targets; targets; seen = bit_set_union(sets, seen, targets)) {
+    const BitSet *next = NULL;
+    BIT_SET_EACH (id, targets) {
+      const State *state = &prover->automaton->states.items[id];
+      if (state_after(state, token) != NO_ID)
+        add_readers(prover, &sequel, id, token);
+      for (uint32_t i = 0; i < state->reductions.count; i++) {
+        const uint32_t step = state->reductions.items[i];
+        const Production *production = &prover->bnf->productions.items[step];
+        if (!bit_set_has(reduction_tokens(prover->lookaheads, state, step), token))
+          continue;
+        sequel.meets_restriction |= production->forbidden != NULL;
+        if (stops_at_steps && production_is_step(prover->bnf, production))
+          VECTOR_PUSH(prover->arena, sequel.steps, step);
+        else
+          next = bit_set_union(sets, next, targets_of(prover, id, step));
+      }
+    }
+    targets = bit_set_difference(sets, next, seen);
+  }
+  ids_sort_unique(&sequel.steps);
+  return sequel;
+}
+
+static Sequel sequel_of(Prover *prover, const Choice *choice, uint32_t production, bool stops_at_steps) {
+  const BitSet *targets = targets_of(prover, choice->state, production);
+  const uint32_t key[] = {bit_set_number(targets), choice->token, stops_at_steps};
+  const uint32_t id = key_table_add(&prover->sequel_keys, key, sizeof key, NULL);
+  if (id == prover->sequels.count) {
+    const Sequel sequel = walk_sequel(prover, targets, choice->token, stops_at_steps);
+    VECTOR_PUSH(prover->arena, prover->sequels, sequel);
+  }
+  return prover->sequels.items[id];
+}
+
+IdVector first_steps(Prover *prover, const Choice *choice, uint32_t production) {
+  IdVector itself = {0};
+  if (!production_is_step(prover->bnf, &prover->bnf->productions.items[production]))
+    return sequel_of(prover, choice, production, true).steps;
+  VECTOR_PUSH(prover->arena, itself, production);
+  return itself;
+}
+
+/* Whether what the head of an item always becomes derives all before its dot, then all behind that of `rest`. */
+static bool derives(Prover *prover, Reader front, uint32_t rest) {
+  const uint32_t key[] = {front.item, rest}, id = key_table_add(&prover->claims, key, sizeof key, NULL);
+  if (id == prover->verdicts.count) {
+    const uint32_t head = lifted(prover->bnf, production_of_item(prover->bnf, front.item)->head);
+    const bool holds = form_reduces_to(prover->automaton, front, rest, head);
+    VECTOR_PUSH(prover->arena, prover->verdicts, holds);
+  }
+  return prover->verdicts.items[id];
+}
+
+Coverage shift_covers_reduction(Prover *prover, const Choice *choice, uint32_t production) {
+  const Bnf *bnf = prover->bnf;
+  const Sequel sequel = sequel_of(prover, choice, production, false);
+  const Reader ended = {choice->state, production_end(&bnf->productions.items[production])};
+  Coverage coverage = {0};
+  if (sequel.meets_restriction || bnf->productions.items[production].forbidden)
+    return coverage;
+  for (uint32_t i = 0; i < sequel.readers.count; i++) {
+    const Reader reader = sequel.readers.items[i];
+    if (derives(prover, reader, production_end(production_of_item(bnf, reader.item))) &&
+        derives(prover, ended, reader.item))
+      coverage.covers_some = true;
+    else
+      VECTOR_PUSH(prover->arena, coverage.uncovered, reader);
+  }
+  return coverage;
+}

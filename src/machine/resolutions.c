@@ -1,0 +1,220 @@
+/* Two steps of a cell are two items, of two parses that have read the same symbols. Going back over those, and
+   up from the start of a rule to the items that predict it, the two come to one nonterminal, of which they took
+   different rules. That is a conflict of the LL(1) table. */
+#include "machine/resolutions.h"
+
+typedef struct {
+  uint32_t state, items[2];
+} ItemPair;
+
+typedef struct {
+  Arena scratch;
+  const Automaton *automaton;
+  const Bnf *bnf;
+  const Shapes *shapes;
+  const ConflictVector *conflicts;
+  Graph conflicts_in; /* from each symbol as written */
+  Graph stand_ins;    /* from a helper to those whose place it takes */
+  KeyTable traced;
+  VECTOR(IdVector) culprits; /* for each pair that has been traced */
+} Tracer;
+
+/* One search. */
+typedef struct {
+  Tracer *tracer;
+  KeyTable pairs;
+  IdVector found;
+} Trace;
+
+/* Adds a symbol's conflicts that hold both rules; NO_ID stands for any rule. */
+static void add_conflicts(Trace *trace, SymbolId symbol, RuleId a, RuleId b) {
+  Tracer *tracer = trace->tracer;
+  const Grammar *grammar = tracer->bnf->grammar;
+  /* The choice of `x+` is that of the `x*` in it. */
+  if (grammar->symbols[symbol].kind == SYMBOL_PLUS)
+    symbol = grammar->rules[grammar->symbols[symbol].rules.items[0]].body[1].symbol;
+  GRAPH_EACH_SUCCESSOR (id, &tracer->conflicts_in, symbol) {
+    const BitSet *rules = tracer->conflicts->items[id].rules;
+    if ((a == NO_ID || bit_set_has(rules, a)) && (b == NO_ID || bit_set_has(rules, b)))
+      VECTOR_PUSH(&tracer->scratch, trace->found, id);
+  }
+}
+
+static RuleId same_rule_of(const Grammar *grammar, RuleId rule, SymbolId twin) {
+  if (rule == NO_ID)
+    return NO_ID;
+  const IdVector rules = grammar->symbols[grammar->rules[rule].head].rules, others = grammar->symbols[twin].rules;
+  return rules.count == others.count ? others.items[ids_count_below(rules.items, rules.count, rule)] : NO_ID;
+}
+
+static void part_at_rules(Trace *trace, const Production *a, const Production *b) {
+  const Grammar *grammar = trace->tracer->bnf->grammar;
+  const SymbolId origin = trace->tracer->bnf->symbols.items[a->head].origin;
+  add_conflicts(trace, origin, a->choice, b->choice);
+  GRAPH_EACH_SUCCESSOR (twin, &trace->tracer->stand_ins, origin)
+    add_conflicts(trace, twin, same_rule_of(grammar, a->choice, twin), same_rule_of(grammar, b->choice, twin));
+}
+
+/* One parse is done with a symbol, and the other goes round its left recursion once more. A nonterminal with
+   just one rule has no conflict, but one further round the cycle has. */
+static void part_at_recursion(Trace *trace, SymbolId symbol, RuleId rule) {
+  const Analysis *analysis = trace->tracer->bnf->source->markers->analysis;
+  const Grammar *grammar = analysis->grammar;
+  const uint32_t before = trace->found.count;
+  add_conflicts(trace, symbol, rule, NO_ID);
+  while (trace->found.count == before && grammar->symbols[symbol].rules.count == 1) {
+    const RuleId only = grammar->symbols[symbol].rules.items[0];
+    const uint32_t corner = rule_recursive_corner(analysis, only);
+    if (corner == NO_ID)
+      return;
+    symbol = grammar->rules[only].body[corner].symbol;
+    GRAPH_EACH_SUCCESSOR (id, &trace->tracer->conflicts_in, symbol)
+      if (trace->tracer->conflicts->items[id].kind == CONFLICT_LEFT_RECURSION)
+        VECTOR_PUSH(&trace->tracer->scratch, trace->found, id);
+  }
+}
+
+static void add_pair(Trace *trace, uint32_t state, uint32_t a, uint32_t b) {
+  const ItemPair pair = {state, {a < b ? a : b, a < b ? b : a}};
+  if (a != b)
+    key_table_add(&trace->pairs, &pair, sizeof pair, NULL);
+}
+
+/* Pairs an item with each one of the state that has a symbol behind its dot. */
+static void add_pairs_before(Trace *trace, uint32_t state, uint32_t symbol, uint32_t other) {
+  const Automaton *automaton = trace->tracer->automaton;
+  const uint32_t target = state_after(&automaton->states.items[state], symbol);
+  for (uint32_t i = 0; target != NO_ID && i < automaton->states.items[target].kernel_count; i++)
+    add_pair(trace, state, automaton->states.items[target].kernel[i] - 1, other);
+}
+
+static void expand_pair(Trace *trace, ItemPair pair) {
+  const Bnf *bnf = trace->tracer->bnf;
+  const Production *productions[] = {production_of_item(bnf, pair.items[0]), production_of_item(bnf, pair.items[1])};
+  const bool starts[] = {!item_dot(bnf, pair.items[0]), !item_dot(bnf, pair.items[1])};
+  if (starts[0] && starts[1] && productions[0]->head == productions[1]->head) {
+    part_at_rules(trace, productions[0], productions[1]);
+    return;
+  }
+  for (int side = 0; side < 2; side++) {
+    const Item *other = &bnf->items.items[pair.items[!side]];
+    if (starts[side] && other->symbol == productions[side]->head)
+      part_at_recursion(trace, other->written, productions[side]->choice);
+    else if (starts[side])
+      add_pairs_before(trace, pair.state, productions[side]->head, pair.items[!side]);
+  }
+  if (!starts[0] && !starts[1])
+    GRAPH_EACH_SUCCESSOR (state, &trace->tracer->automaton->predecessors, pair.state)
+      add_pair(trace, state, pair.items[0] - 1, pair.items[1] - 1);
+}
+
+/* The conflicts at which the parses of two items can have parted last. */
+static IdVector culprits_of(Tracer *tracer, ItemPair first) {
+  const uint32_t id = key_table_add(&tracer->traced, &first, sizeof first, NULL);
+  if (id < tracer->culprits.count)
+    return tracer->culprits.items[id];
+  Arena arena = {0};
+  Trace trace = {tracer, {.arena = &arena}, {0}};
+  add_pair(&trace, first.state, first.items[0], first.items[1]);
+  for (uint32_t at = 0; at < trace.pairs.keys.count && !trace.found.count;)
+    for (const uint32_t end = trace.pairs.keys.count; at < end; at++)
+      expand_pair(&trace, *(const ItemPair *)trace.pairs.keys.items[at].bytes);
+  ids_sort_unique(&trace.found);
+  VECTOR_PUSH(&tracer->scratch, tracer->culprits, trace.found);
+  arena_free(&arena);
+  return trace.found;
+}
+
+static void blame(const Tracer *tracer, uint32_t id, const Choice *choice, Resolution resolution, bool needs_earley) {
+  SetPool *sets = tracer->automaton->sets;
+  Conflict *conflict = &tracer->conflicts->items[id];
+  const BitSet *token = bit_set_of(sets, choice->token);
+  conflict->resolution = resolution > conflict->resolution ? resolution : conflict->resolution;
+  conflict->needs_earley |= needs_earley;
+  if (resolution == RESOLUTION_FALLBACK)
+    conflict->undecided = bit_set_union(sets, conflict->undecided, token);
+  if (resolution == RESOLUTION_LOOKAHEAD || needs_earley)
+    conflict->late_tokens = bit_set_union(sets, conflict->late_tokens, token);
+}
+
+/* Returns whether some conflict is to blame for two steps, of which the second is a reduction. */
+static bool blame_steps(Tracer *tracer, const Choice *choice, const uint32_t steps[2], Resolution resolution,
+                        bool needs_earley) {
+  const Automaton *automaton = tracer->automaton;
+  const Production *productions = tracer->bnf->productions.items;
+  const State *shifted =
+      steps[0] == STEP_SHIFT ? &automaton->states.items[state_after(&automaton->states.items[choice->state], choice->token)]
+                             : NULL;
+  bool is_found = false;
+  for (uint32_t i = 0; i < (shifted ? shifted->kernel_count : 1); i++) {
+    const uint32_t item = shifted ? shifted->kernel[i] - 1 : production_end(&productions[steps[0]]);
+    const IdVector culprits = culprits_of(tracer, (ItemPair){choice->state, {item, production_end(&productions[steps[1]])}});
+    for (uint32_t j = 0; j < culprits.count; j++)
+      blame(tracer, culprits.items[j], choice, resolution, needs_earley);
+    is_found |= culprits.count > 0;
+  }
+  return is_found;
+}
+
+/* Where a cycle or an opened rule has blurred the rules as written, the choice is laid to the nearest
+   conflict: one of the reduced symbol, or else the first. */
+static void blame_nearest(const Tracer *tracer, const Choice *choice, uint32_t step, Resolution resolution,
+                          bool needs_earley) {
+  const SymbolId origin = tracer->bnf->symbols.items[tracer->bnf->productions.items[step].head].origin;
+  const Graph *in = &tracer->conflicts_in;
+  blame(tracer, in->first[origin] < in->first[origin + 1] ? in->successors[in->first[origin]] : 0, choice, resolution,
+        needs_earley);
+}
+
+static void trace_choice(Tracer *tracer, const Choice *choice) {
+  static const Resolution of_cause[] = {[BY_RESTRICTION] = RESOLUTION_RESTRICTION,
+                                        [BY_PRECEDENCE] = RESOLUTION_PRECEDENCE,
+                                        [BY_DEFAULT] = RESOLUTION_FALLBACK};
+  for (uint32_t i = 0; i < choice->defeats.count; i++) {
+    const Defeat defeat = choice->defeats.items[i];
+    const bool is_shift = defeat.loser == STEP_SHIFT;
+    const uint32_t steps[] = {is_shift ? defeat.loser : defeat.winner, is_shift ? defeat.winner : defeat.loser};
+    if (!blame_steps(tracer, choice, steps, of_cause[defeat.cause], false) && defeat.cause == BY_DEFAULT)
+      blame_nearest(tracer, choice, steps[1], RESOLUTION_FALLBACK, false);
+  }
+  if (choice->need < NEEDS_TOKENS)
+    return;
+  const bool needs_earley = choice->need == NEEDS_EARLEY;
+  const Resolution resolution = needs_earley ? RESOLUTION_FALLBACK : RESOLUTION_LOOKAHEAD;
+  bool is_found = false;
+  for (uint32_t i = 1; i < choice->steps.count; i++)
+    for (uint32_t j = 0; j < i; j++)
+      is_found |= blame_steps(tracer, choice, (uint32_t[]){choice->steps.items[j], choice->steps.items[i]}, resolution,
+                              needs_earley);
+  if (!is_found)
+    blame_nearest(tracer, choice, choice->steps.items[1], resolution, needs_earley);
+}
+
+static Graph stand_ins_of(Tracer *tracer) {
+  const Shapes *shapes = tracer->shapes;
+  const Productions *productions = shapes->productions;
+  ArcVector arcs = {0};
+  for (uint32_t id = 0; id < productions->nonterminals.count; id++) {
+    const SymbolId origin = productions->nonterminals.items[id].origin;
+    if (shapes->twins[id] != id && shapes_stage(shapes, origin) != STAGE_CLOSED)
+      VECTOR_PUSH(&tracer->scratch, arcs, (Arc){productions->nonterminals.items[shapes->twins[id]].origin, origin});
+  }
+  return graph_from_arcs(&tracer->scratch, productions->grammar->symbol_count, &arcs);
+}
+
+void resolutions_assign(const Automaton *automaton, const Shapes *shapes, const Choices *choices,
+                        const ConflictVector *conflicts) {
+  Tracer tracer = {.automaton = automaton, .bnf = automaton->bnf, .shapes = shapes, .conflicts = conflicts};
+  tracer.traced.arena = &tracer.scratch;
+  ArcVector arcs = {0};
+  for (uint32_t id = 0; id < conflicts->count; id++) {
+    Conflict *conflict = &conflicts->items[id];
+    *conflict = (Conflict){conflict->nonterminal, conflict->rules, conflict->tokens, .kind = conflict->kind};
+    VECTOR_PUSH(&tracer.scratch, arcs, (Arc){conflict->nonterminal, id});
+  }
+  tracer.conflicts_in = graph_from_arcs(&tracer.scratch, automaton->bnf->grammar->symbol_count, &arcs);
+  tracer.stand_ins = stand_ins_of(&tracer);
+  for (uint32_t i = 0; conflicts->count && i < choices->count; i++)
+    trace_choice(&tracer, &choices->items[i]);
+  arena_free(&tracer.scratch);
+}

@@ -1,0 +1,88 @@
+#include "machine/slots.h"
+
+#include <string.h>
+
+typedef struct {
+  Arena *arena;
+  const Grammar *grammar;
+  bool *has_slot;
+  IdVector pending;
+  bool needs_all, has_locations;
+} Assignment;
+
+static bool is_repetition(const Symbol *symbol) {
+  return symbol->kind == SYMBOL_STAR || symbol->kind == SYMBOL_PLUS;
+}
+
+bool rule_passes_value(const Grammar *grammar, const Rule *rule) {
+  if (!rule->length || is_repetition(&grammar->symbols[rule->head]))
+    return false;
+  const Symbol *head = &grammar->symbols[rule->head], *first = &grammar->symbols[rule->body[0].symbol];
+  if (head->type && first->type)
+    return strcmp(head->type, first->type) == 0;
+  return head->has_text_value && first->has_text_value;
+}
+
+static void give_slot(Assignment *assignment, SymbolId symbol) {
+  if (!assignment->has_slot[symbol])
+    VECTOR_PUSH(assignment->arena, assignment->pending, symbol);
+  assignment->has_slot[symbol] = true;
+}
+
+static void note_references(Assignment *assignment, const Code *code) {
+  for (uint32_t i = 0; code && i < code->references.count; i++) {
+    const Reference *reference = &code->references.items[i];
+    if (reference->kind == REFERENCE_LOCATION || reference->kind == REFERENCE_RESULT_LOCATION)
+      assignment->needs_all = assignment->has_locations = true;
+    else if (reference->kind == REFERENCE_VALUE && reference->position < 0)
+      assignment->needs_all = true;
+    else if (reference->kind == REFERENCE_VALUE)
+      give_slot(assignment, assignment->grammar->rules[reference->rule].body[reference->position].symbol);
+  }
+}
+
+static void note_readers(Assignment *assignment) {
+  const Grammar *grammar = assignment->grammar;
+  for (RuleId rule = 0; rule < grammar->rule_count; rule++)
+    note_references(assignment, grammar->rules[rule].action);
+  for (uint32_t i = 0; i < grammar->lexicon.lexemes.count; i++)
+    note_references(assignment, grammar->lexicon.lexemes.items[i].action);
+  for (uint32_t i = 0; i < grammar->starts.count; i++)
+    if (grammar->symbols[grammar->starts.items[i]].type)
+      give_slot(assignment, grammar->starts.items[i]);
+  for (SymbolId symbol = 0; symbol < grammar->symbol_count; symbol++) {
+    note_references(assignment, grammar->symbols[symbol].destructor);
+    if (grammar->symbols[symbol].destructor)
+      give_slot(assignment, symbol);
+  }
+}
+
+Slots slots_assign(Arena *arena, const Grammar *grammar) {
+  Assignment assignment = {.arena = arena, .grammar = grammar};
+  assignment.has_slot = ARENA_ARRAY(arena, bool, grammar->symbol_count);
+  note_readers(&assignment);
+  while (assignment.pending.count) {
+    const IdVector rules = grammar->symbols[VECTOR_POP(assignment.pending)].rules;
+    for (uint32_t i = 0; i < rules.count; i++)
+      if (rule_passes_value(grammar, &grammar->rules[rules.items[i]]))
+        give_slot(&assignment, grammar->rules[rules.items[i]].body[0].symbol);
+  }
+  for (SymbolId symbol = 0; assignment.needs_all && symbol < grammar->symbol_count; symbol++)
+    assignment.has_slot[symbol] = true;
+  assignment.has_slot[TOKEN_END] = false;
+  return (Slots){assignment.has_slot, assignment.has_locations};
+}
+
+uint32_t slots_before(const Grammar *grammar, const Slots *slots, Place place) {
+  uint32_t count = 0;
+  for (;;) {
+    const Rule *rule = &grammar->rules[place.rule];
+    for (uint32_t i = 0; i < place.position; i++)
+      count += slots->has_slot[rule->body[i].symbol];
+    if (!symbol_is_helper(grammar, rule->head))
+      return count;
+    /* The items so far of a repetition lie under the next one. */
+    count += is_repetition(&grammar->symbols[rule->head]) && slots->has_slot[rule->head];
+    place = grammar->symbols[rule->head].parent;
+  }
+}

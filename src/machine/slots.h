@@ -1,0 +1,20 @@
+/* Which symbols take a slot on the value stack. A value that no action reads is never pushed. */
+#ifndef MACHINE_SLOTS_H
+#define MACHINE_SLOTS_H
+
+#include "grammar/grammar.h"
+
+typedef struct {
+  const bool *has_slot; /* for each symbol */
+  bool has_locations;   /* an action reads a location, so every symbol has a slot with one */
+} Slots;
+
+Slots slots_assign(Arena *arena, const Grammar *grammar);
+
+/* Whether the rule's result starts out as the value of its first symbol: `$$ = $1`. */
+bool rule_passes_value(const Grammar *grammar, const Rule *rule);
+
+/* The slots that a user's rule has filled when a parse reaches a place in it or in its helpers. */
+uint32_t slots_before(const Grammar *grammar, const Slots *slots, Place place);
+
+#endif

@@ -1,0 +1,12 @@
+#include "machine/thresholds.h"
+
+const Thresholds thresholds = {.states_for_item = 4, .spare_states = 100000,
+                               .splitting_work = 10000000,
+                               .proof_work = 2000,
+                               .fork_work = 20000,
+                               .all_forks_work = 6000000,
+                               .known_frames = 8,
+                               .probe_branches = 256,
+                               .coded_cells = 5000,
+                               .coded_gotos = 4,
+                               .scanner_copies = 400};

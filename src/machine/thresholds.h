@@ -1,0 +1,22 @@
+/* The sizes and budgets at which gramc builds a parser in another way. None of them can change a result: past
+   one, a parser is slower or larger. The tests also link a set in which all are tiny. */
+#ifndef MACHINE_THRESHOLDS_H
+#define MACHINE_THRESHOLDS_H
+
+#include <stdint.h>
+
+typedef struct {
+  uint32_t states_for_item, spare_states; /* past them, EBNF opens no further, or the rules are chopped */
+  uint64_t splitting_work; /* past it, merged states stay merged */
+  uint64_t proof_work;     /* for one derivation in a proof; past it, the choice stays a fork */
+  uint64_t fork_work, all_forks_work; /* past either, a fork is left to Earley */
+  uint32_t known_frames;              /* that the search at a fork may assume below it */
+  uint32_t probe_branches;            /* see most_branches in gramc_tables */
+  uint32_t coded_cells;               /* up to this many, states are written out as code */
+  uint32_t coded_gotos;               /* likewise, for the states that a nonterminal leads to */
+  uint32_t scanner_copies;            /* states that scan, times states of the lexer */
+} Thresholds;
+
+extern const Thresholds thresholds;
+
+#endif
