@@ -3,7 +3,8 @@
 
 static const gramc_tree_node *gramc_node_of(const gramc_parser *parser, gramc_node node) {
   static const gramc_tree_node none = {0, 0, GRAMC_NODE_NONE, 0, 0, 0};
-  return node && node <= parser->machine.tree.nodes.count ? &parser->machine.tree.nodes.items[node - 1] : &none;
+  return node && node <= parser->machine.tree.nodes.count ? &parser->machine.tree.nodes.items[node - 1]
+                                                          : &none;
 }
 
 gramc_node gramc_root(const gramc_parser *parser) {
@@ -48,11 +49,11 @@ size_t gramc_offset_of(const gramc_parser *parser, gramc_node node) {
 
 gramc_text gramc_text_of(const gramc_parser *parser, gramc_node node) {
   const gramc_tree_node *found = gramc_node_of(parser, node);
-  const gramc_text text = {found->length ? gramc_bytes_at(&parser->machine.input, found->offset) : "", found->length};
+  const gramc_text text = {found->length ? gramc_bytes_at(&parser->machine.input, found->offset) : "",
+                           found->length};
   return text;
 }
 
 const char *gramc_symbol_name(const gramc_parser *parser, gramc_symbol symbol) {
-  return symbol >= 0 && (uint32_t)symbol < parser->tables->name_count ? parser->tables->names[symbol]
-                                                                         : NULL;
+  return symbol >= 0 && (uint32_t)symbol < parser->tables->name_count ? parser->tables->names[symbol] : NULL;
 }

@@ -7,7 +7,8 @@ GRAMC_INTERNAL bool gramc_goes_on(gramc_parser *parser) {
     const size_t index = parser->recovery.failure_at;
     const gramc_position at = gramc_position_at(
         &machine->input, index ? gramc_queued_at(machine, index)->token.offset : gramc_next_offset(machine));
-    parser->failure = (gramc_error){at.offset, 0, at.line, at.column, parser->memory.reason, -1, NULL, 0, "", "", 0};
+    parser->failure =
+        (gramc_error){at.offset, 0, at.line, at.column, parser->memory.reason, -1, NULL, 0, "", "", 0};
   }
   if (parser->memory.failure || parser->recovery.has_given_up)
     parser->phase = GRAMC_INPUT_STOPPED;
@@ -40,7 +41,8 @@ static gramc_halt gramc_leap_over_stretch(gramc_parser *parser) {
   const bool is_last = gramc_queued_at(machine, length - 1)->token.kind == GRAMC_END_SYMBOL;
   uint32_t vertex = chart->tops.items[0];
   gramc_lookahead_drop(&parser->lookahead);
-  for (chart->pending.count = 0; !chart->vertices.items[vertex].is_frame; vertex = gramc_vertex_below(chart, vertex))
+  for (chart->pending.count = 0; !chart->vertices.items[vertex].is_frame;
+       vertex = gramc_vertex_below(chart, vertex))
     if (!GRAMC_APPEND(&parser->memory, chart->pending, vertex))
       return GRAMC_HALT_WAITING;
   stack->state = chart->vertices.items[vertex].state;
@@ -50,7 +52,8 @@ static gramc_halt gramc_leap_over_stretch(gramc_parser *parser) {
     if (!gramc_push_state(machine, next->state))
       return GRAMC_HALT_WAITING;
     if (next->position)
-      stack->frames.items[stack->frames.count].place = gramc_queued_at(machine, next->position - 1)->token.offset;
+      stack->frames.items[stack->frames.count].place =
+          gramc_queued_at(machine, next->position - 1)->token.offset;
   }
   for (size_t i = is_last; i < length; i++)
     gramc_discard_queued(machine, gramc_take_token(machine));
@@ -65,8 +68,8 @@ static gramc_verdict gramc_read_ahead(gramc_parser *parser, const gramc_fork *fo
   const gramc_tables *tables = parser->tables;
   gramc_verdict verdict = GRAMC_VERDICT_MORE;
   if (!lookahead->kinds.count)
-    lookahead->may_leap = !parser->options.build_tree && !parser->machine.values.are_wanted && !tables->has_ties &&
-                          !tables->has_error_rules;
+    lookahead->may_leap = !parser->options.build_tree && !parser->machine.values.are_wanted &&
+                          !tables->has_ties && !tables->has_error_rules;
   for (gramc_queued *queued; verdict == GRAMC_VERDICT_MORE &&
                              (queued = gramc_read_token(&parser->machine, lookahead->kinds.count)) != NULL;) {
     verdict = gramc_fork_take(lookahead, fork, queued->token.kind);
@@ -90,9 +93,10 @@ static gramc_halt gramc_fail_ahead(gramc_parser *parser) {
   const size_t index = parser->lookahead.kinds.count;
   if (tables->has_error_rules)
     gramc_count_fallback(parser);
-  for (uint32_t step; !tables->has_error_rules &&
-                      gramc_production_of(tables, step = gramc_sole_step(tables, machine->stack.state,
-                                                                         gramc_queued_at(machine, 0)->token.kind));)
+  for (uint32_t step;
+       !tables->has_error_rules &&
+       gramc_production_of(tables, step = gramc_sole_step(tables, machine->stack.state,
+                                                          gramc_queued_at(machine, 0)->token.kind));)
     if (gramc_take_step(machine, step) != GRAMC_HALT_NONE)
       return GRAMC_HALT_WAITING;
   gramc_reject_ahead(&parser->recovery, index);
@@ -102,9 +106,11 @@ static gramc_halt gramc_fail_ahead(gramc_parser *parser) {
 static gramc_halt gramc_pass_fork(gramc_parser *parser) {
   gramc_machine *machine = &parser->machine;
   gramc_lookahead *lookahead = &parser->lookahead;
-  const gramc_fork *fork = gramc_fork_of(
-      parser->tables, gramc_step_at(parser->tables, machine->stack.state, gramc_queued_at(machine, 0)->token.kind));
-  const gramc_verdict verdict = gramc_is_decided(lookahead) ? GRAMC_VERDICT_DECIDED : gramc_read_ahead(parser, fork);
+  const gramc_fork *fork =
+      gramc_fork_of(parser->tables, gramc_step_at(parser->tables, machine->stack.state,
+                                                  gramc_queued_at(machine, 0)->token.kind));
+  const gramc_verdict verdict =
+      gramc_is_decided(lookahead) ? GRAMC_VERDICT_DECIDED : gramc_read_ahead(parser, fork);
   if (parser->memory.failure)
     return GRAMC_HALT_WAITING;
   if (verdict == GRAMC_VERDICT_MISFIT)
@@ -119,7 +125,8 @@ static gramc_halt gramc_pass_fork(gramc_parser *parser) {
     return gramc_leap_over_stretch(parser);
 #endif
   const gramc_turn turn = gramc_fork_turn(lookahead, fork);
-  return !turn.is_tie || gramc_refuse_tie(&parser->recovery) ? gramc_take_step(machine, turn.step) : GRAMC_HALT_NONE;
+  return !turn.is_tie || gramc_refuse_tie(&parser->recovery) ? gramc_take_step(machine, turn.step)
+                                                             : GRAMC_HALT_NONE;
 }
 #endif
 

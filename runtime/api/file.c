@@ -27,7 +27,7 @@ GRAMC_INTERNAL bool gramc_feed_from(gramc_parser *parser, FILE *file) {
     parser->comes_in_lines = ftell(file) < 0;
   }
   const size_t length = parser->comes_in_lines ? gramc_read_line(parser, file)
-                                              : fread(parser->chunk.items, 1, GRAMC_FILE_CHUNK, file);
+                                               : fread(parser->chunk.items, 1, GRAMC_FILE_CHUNK, file);
   if (ferror(file))
     return gramc_stop(parser, GRAMC_READ_ERROR, "the input cannot be read");
   return gramc_feed(parser, parser->chunk.items, length) == GRAMC_OK && length && !feof(file);

@@ -10,7 +10,8 @@ static bool gramc_forest_take_tokens(gramc_forest *forest, gramc_parser *parser)
     const gramc_node_kind kind = gramc_kind_of(parser, walk.node);
     if (walk.is_leaving || (kind != GRAMC_NODE_TOKEN && kind != GRAMC_NODE_INSERTED))
       continue;
-    const gramc_forest_token token = {gramc_location_at(&parser->machine.input, gramc_offset_of(parser, walk.node),
+    const gramc_forest_token token = {gramc_location_at(&parser->machine.input,
+                                                        gramc_offset_of(parser, walk.node),
                                                         gramc_text_of(parser, walk.node).length),
                                       gramc_symbol_of(parser, walk.node)};
     if (!GRAMC_APPEND(&forest->memory, forest->tokens, token))
@@ -59,7 +60,8 @@ static gramc_status gramc_forest_lacks_tree(gramc_parser *parser) {
   if (parser->memory.failure || parser->recovery.errors.count)
     return parser->memory.failure ? parser->memory.failure : GRAMC_SYNTAX_ERROR;
   parser->phase = parser->phase == GRAMC_INPUT_OPEN ? GRAMC_INPUT_STOPPED : parser->phase;
-  return gramc_forest_refuse(parser, GRAMC_ABORTED, "a forest needs a finished input, and the option build_tree");
+  return gramc_forest_refuse(parser, GRAMC_ABORTED,
+                             "a forest needs a finished input, and the option build_tree");
 }
 
 GRAMC_INTERNAL gramc_status gramc_forest_create(const gramc_tables *as_written, gramc_parser *parser,

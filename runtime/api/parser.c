@@ -46,7 +46,8 @@ GRAMC_INTERNAL gramc_parser *gramc_create(const gramc_tables *tables, const gram
   if (!parser)
     return NULL;
   memory.limit = settled.max_memory;
-  *parser = (gramc_parser){.tables = tables, .options = settled, .memory = memory, .start = tables->starts[0]};
+  *parser =
+      (gramc_parser){.tables = tables, .options = settled, .memory = memory, .start = tables->starts[0]};
   gramc_connect_parts(parser);
   gramc_input_reset(&parser->machine.input, NULL);
   return parser;
@@ -207,8 +208,8 @@ gramc_status gramc_complete(gramc_parser *parser, const gramc_symbol **tokens, s
   gramc_open(parser);
   parser->machine.input.window.is_last = parser->machine.input.is_prefix = true;
   gramc_drive(parser);
-  const bool is_listed =
-      parser->phase == GRAMC_INPUT_OPEN && gramc_list_expected(&parser->recovery, gramc_queue_length(&parser->machine));
+  const bool is_listed = parser->phase == GRAMC_INPUT_OPEN &&
+                         gramc_list_expected(&parser->recovery, gramc_queue_length(&parser->machine));
   *tokens = parser->recovery.expected.items;
   *count = is_listed ? parser->recovery.expected.count : 0;
   parser->phase = is_listed ? GRAMC_INPUT_ACCEPTED : GRAMC_INPUT_STOPPED;

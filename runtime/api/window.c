@@ -63,7 +63,8 @@ static bool gramc_renew_buffer(gramc_parser *parser, size_t extra) {
   const uint64_t first = gramc_first_needed(parser);
   const size_t kept = input->window.length - (size_t)(first - input->window.offset);
   const size_t texts = gramc_move_texts(parser, NULL);
-  const size_t needed = texts + kept + parser->machine.values.slots.count + parser->machine.stack.frames.count;
+  const size_t needed =
+      texts + kept + parser->machine.values.slots.count + parser->machine.stack.frames.count;
   if (needed > SIZE_MAX / 8 || extra > SIZE_MAX / 4)
     return gramc_fail(&parser->memory, GRAMC_OUT_OF_MEMORY, "out of memory");
   const size_t capacity = 2 * needed + extra + GRAMC_SMALLEST_BUFFER;

@@ -49,14 +49,16 @@ GRAMC_INTERNAL uint32_t gramc_frame_vertex(gramc_chart *chart, size_t depth) {
   uint32_t *known = &chart->vertex_of_frame.items[depth];
   if (*known >= chart->vertices.count || !chart->vertices.items[*known].is_frame ||
       chart->vertices.items[*known].position != depth)
-    *known = gramc_add_vertex(chart, depth < stack->frames.count ? stack->frames.items[depth].state : stack->state,
-                              (uint32_t)depth, true);
+    *known =
+        gramc_add_vertex(chart, depth < stack->frames.count ? stack->frames.items[depth].state : stack->state,
+                         (uint32_t)depth, true);
   return *known;
 }
 
 GRAMC_INTERNAL uint32_t gramc_last_edge(gramc_chart *chart, uint32_t vertex) {
   const gramc_vertex *at = &chart->vertices.items[vertex];
-  return at->edges ? at->edges : gramc_add_edge(chart, vertex, gramc_frame_vertex(chart, at->position - 1), 0);
+  return at->edges ? at->edges
+                   : gramc_add_edge(chart, vertex, gramc_frame_vertex(chart, at->position - 1), 0);
 }
 
 GRAMC_INTERNAL bool gramc_chart_start(gramc_chart *chart, bool records, gramc_trial *trial) {
@@ -173,9 +175,9 @@ static inline bool gramc_start_steps(gramc_chart *chart, uint32_t vertex, uint8_
     const uint32_t step = fork ? tables->lists[fork->steps + i] : cell;
     const gramc_production *production = gramc_production_of(tables, step);
     if (production)
-      is_well = gramc_add_new_item(chart, (gramc_item){(uint32_t)production->first_item + production->length,
-                                                       vertex, 0, 0, step - tables->first_reduction, chain,
-                                                       is_decision});
+      is_well = gramc_add_new_item(chart,
+                                   (gramc_item){(uint32_t)production->first_item + production->length, vertex,
+                                                0, 0, step - tables->first_reduction, chain, is_decision});
     else if (step < tables->first_reduction)
       is_well = gramc_scan_vertex(chart, vertex, step, is_decision);
   }
@@ -184,7 +186,8 @@ static inline bool gramc_start_steps(gramc_chart *chart, uint32_t vertex, uint8_
 
 /* An edge may come after some items of its vertex have been popped, which then take it too. */
 static bool gramc_pop_late_edge(gramc_chart *chart, uint32_t vertex, uint32_t edge, uint32_t current) {
-  for (uint32_t at = gramc_last_item(chart, vertex); at != GRAMC_NO_ITEM; at = chart->items.items[at].sibling) {
+  for (uint32_t at = gramc_last_item(chart, vertex); at != GRAMC_NO_ITEM;
+       at = chart->items.items[at].sibling) {
     const gramc_item item = chart->items.items[at];
     if (at < current && !(item.number & GRAMC_COMPLETED) &&
         item.number != chart->tables->productions[item.production].first_item &&
@@ -198,7 +201,8 @@ static bool gramc_take_shortcut(gramc_chart *chart, const gramc_item *item, gram
   const gramc_shortcut shortcut = {{item->vertex, item->number - GRAMC_COMPLETED}, last, chart->kind, 0};
   const gramc_link link = {(uint32_t)chart->shortcuts.count, GRAMC_VIA_SHORTCUT, item->derivation, 0};
   return last.vertex && (!chart->records || GRAMC_APPEND(chart->memory, chart->shortcuts, shortcut)) &&
-         gramc_add_item(chart, (gramc_item){.number = GRAMC_COMPLETED | last.symbol, .vertex = last.vertex}, link);
+         gramc_add_item(chart, (gramc_item){.number = GRAMC_COMPLETED | last.symbol, .vertex = last.vertex},
+                        link);
 }
 
 static inline bool gramc_complete_item(gramc_chart *chart, const gramc_item *item, uint32_t current) {

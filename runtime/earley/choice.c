@@ -206,7 +206,8 @@ static gramc_standing gramc_best_step(const gramc_chooser *chooser) {
   bool shift_loses = false;
   for (uint32_t id = chooser->blocked; id; id = chooser->paths.items[id].next) {
     const gramc_standing standing = gramc_standing_of(chooser, gramc_step_of(chooser, id));
-    const gramc_associativity contest = token ? gramc_contest(standing.level, token) : GRAMC_ASSOCIATE_UNDECIDED;
+    const gramc_associativity contest =
+        token ? gramc_contest(standing.level, token) : GRAMC_ASSOCIATE_UNDECIDED;
     gramc_standing *best = standing.rank == GRAMC_RANK_SHIFT ? &shift : &reduction;
     if (contest == GRAMC_ASSOCIATE_NEVER)
       gramc_note_tie(chooser);

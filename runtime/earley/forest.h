@@ -24,8 +24,8 @@ typedef struct gramc_forest_way {
 
 typedef struct gramc_packing {
   uint32_t first_way, way_count;
-  uint32_t start, end;    /* in tokens */
-  uint32_t node; /* 0 where it only begins the readings of others */
+  uint32_t start, end; /* in tokens */
+  uint32_t node;       /* 0 where it only begins the readings of others */
 } gramc_packing;
 
 struct gramc_forest {

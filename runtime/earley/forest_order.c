@@ -20,7 +20,8 @@ static bool gramc_way_is_grounded(const struct gramc_forest *forest, const uint3
   return gramc_is_grounded(forest, stages, way->before, whole);
 }
 
-static bool gramc_ground_packing(const struct gramc_forest *forest, const uint32_t *stages, uint32_t packing) {
+static bool gramc_ground_packing(const struct gramc_forest *forest, const uint32_t *stages,
+                                 uint32_t packing) {
   gramc_forest_way *ways = gramc_ways_of(forest, packing);
   for (uint32_t i = 0; i < forest->packings.items[packing].way_count; i++) {
     const gramc_forest_way way = ways[i];
@@ -57,7 +58,8 @@ static void gramc_sum_paths(const struct gramc_forest *forest, const uint32_t *s
   }
 }
 
-static bool gramc_count_paths(struct gramc_forest *forest, uint32_t *stages, gramc_numbers *stack, uint32_t first) {
+static bool gramc_count_paths(struct gramc_forest *forest, uint32_t *stages, gramc_numbers *stack,
+                              uint32_t first) {
   if (!GRAMC_APPEND(&forest->memory, *stack, 2 * first))
     return false;
   /* The lowest bit of an entry says that the packings before it have been seen to. */

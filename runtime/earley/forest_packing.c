@@ -75,7 +75,8 @@ static bool gramc_pack_way(const gramc_packer *packer, uint32_t span, uint32_t l
 static bool gramc_pack_span(const gramc_packer *packer, uint32_t span) {
   struct gramc_forest *forest = packer->forest;
   const uint32_t index = (uint32_t)forest->packings.count;
-  gramc_packing packing = {(uint32_t)forest->ways.count, 0, packer->spans[span].start, packer->spans[span].end, 0};
+  gramc_packing packing = {(uint32_t)forest->ways.count, 0, packer->spans[span].start,
+                           packer->spans[span].end, 0};
   for (uint32_t split = packer->spans[span].splits; split; split = packer->splits[split].other) {
     if (!gramc_pack_way(packer, span, split))
       return false;
@@ -113,8 +114,9 @@ static uint32_t gramc_packed_as(const gramc_packer *packer, uint32_t span, uint3
 }
 
 static uint32_t gramc_node_of_child(const gramc_packer *packer, uint32_t child, uint32_t user) {
-  return child & GRAMC_IS_TOKEN_CHILD ? child - GRAMC_IS_TOKEN_CHILD
-                                      : packer->forest->packings.items[gramc_packed_as(packer, child, user)].node;
+  return child & GRAMC_IS_TOKEN_CHILD
+             ? child - GRAMC_IS_TOKEN_CHILD
+             : packer->forest->packings.items[gramc_packed_as(packer, child, user)].node;
 }
 
 static void gramc_finish_way(const gramc_packer *packer, gramc_forest_way *way, uint32_t packing) {

@@ -25,7 +25,8 @@ static uint32_t gramc_read_forest(gramc_gatherer *gatherer, const struct gramc_f
     const gramc_symbol kind = set < forest->tokens.count ? forest->tokens.items[set].kind : GRAMC_END_SYMBOL;
     if (!GRAMC_APPEND(chart->memory, gatherer->first_links, (uint32_t)chart->links.count) ||
         !gramc_chart_advance(chart, &trial, (uint32_t)kind))
-      return gramc_fail(chart->memory, GRAMC_SYNTAX_ERROR, "the repaired input is no sentence of the grammar");
+      return gramc_fail(chart->memory, GRAMC_SYNTAX_ERROR,
+                        "the repaired input is no sentence of the grammar");
   }
   const uint32_t before_end = gramc_vertex_below(chart, chart->tops.items[trial.first]);
   return GRAMC_APPEND(chart->memory, gatherer->first_links, (uint32_t)chart->links.count)
@@ -34,7 +35,8 @@ static uint32_t gramc_read_forest(gramc_gatherer *gatherer, const struct gramc_f
 }
 
 /* Where a derivation ends. What a shortcut has been spelt out to ends where its whole does. */
-static uint32_t gramc_end_of_derivation(const gramc_gatherer *gatherer, uint32_t derivation, gramc_span whole) {
+static uint32_t gramc_end_of_derivation(const gramc_gatherer *gatherer, uint32_t derivation,
+                                        gramc_span whole) {
   const uint32_t *firsts = gatherer->first_links.items;
   uint32_t low = whole.start, high = whole.end;
   while (low < high) {
@@ -48,8 +50,9 @@ static uint32_t gramc_end_of_derivation(const gramc_gatherer *gatherer, uint32_t
 }
 
 static uint32_t *gramc_slot_of_span(const gramc_gatherer *gatherer, gramc_span span) {
-  const uint64_t hash = (((uint64_t)span.start << 32 | span.end) * UINT64_C(0x9E3779B97F4A7C15) + span.symbol) *
-                        UINT64_C(0xC2B2AE3D27D4EB4F);
+  const uint64_t hash =
+      (((uint64_t)span.start << 32 | span.end) * UINT64_C(0x9E3779B97F4A7C15) + span.symbol) *
+      UINT64_C(0xC2B2AE3D27D4EB4F);
   for (size_t at = (size_t)(hash >> 32);; at++) {
     uint32_t *slot = &gatherer->slots.items[at & (gatherer->slots.count - 1)];
     const gramc_span *held = &gatherer->spans->all.items[*slot];
@@ -94,8 +97,8 @@ static bool gramc_add_split(gramc_gatherer *gatherer, uint32_t span, gramc_link 
     const uint32_t item = gramc_item_of_via(link.via);
     const uint32_t symbol = link.before ? tables->item_symbols[item - 1] : GRAMC_END_SYMBOL;
     if (symbol >= tables->token_count) {
-      const gramc_span part = {symbol, start,
-                               link.after ? gramc_end_of_derivation(gatherer, link.before, whole) : whole.end, 0};
+      const gramc_span part = {
+          symbol, start, link.after ? gramc_end_of_derivation(gatherer, link.before, whole) : whole.end, 0};
       *(symbol < tables->name_count ? &split.child : &split.before) =
           gramc_span_of_derivation(gatherer, link.before, part);
       start = part.end;
@@ -125,7 +128,8 @@ static bool gramc_visit_derivations(gramc_gatherer *gatherer) {
    just one production to the symbol of a span, so it is enough to note where each was last used. */
 static bool gramc_drop_repeated_splits(gramc_gatherer *gatherer) {
   gramc_spans *spans = gatherer->spans;
-  const size_t production_count = gatherer->chart.tables->error_step - gatherer->chart.tables->first_reduction;
+  const size_t production_count =
+      gatherer->chart.tables->error_step - gatherer->chart.tables->first_reduction;
   gramc_numbers *last_uses = &gatherer->slots;
   last_uses->count = 0;
   if (!gramc_extend_numbers(gatherer->chart.memory, last_uses, spans->all.count + production_count))
@@ -149,13 +153,14 @@ GRAMC_INTERNAL bool gramc_find_spans(struct gramc_forest *forest, gramc_start st
   gramc_memory *memory = &forest->memory;
   gramc_stack stack = {.tables = forest->tables, .memory = memory, .state = start.state};
   gramc_gatherer gatherer = {
-      .chart = {.stack = &stack, .tables = forest->tables, .memory = memory, .max_work = max_work}, .spans = spans};
+      .chart = {.stack = &stack, .tables = forest->tables, .memory = memory, .max_work = max_work},
+      .spans = spans};
   const gramc_span whole = {start.symbol, 0, (uint32_t)forest->tokens.count, 0};
   const uint32_t root = gramc_read_forest(&gatherer, forest);
   const bool is_well = root && GRAMC_APPEND(memory, spans->all, whole) &&
                        GRAMC_APPEND(memory, spans->splits, no_split) &&
-                       gramc_span_of_derivation(&gatherer, root, whole) && gramc_visit_derivations(&gatherer) &&
-                       gramc_drop_repeated_splits(&gatherer);
+                       gramc_span_of_derivation(&gatherer, root, whole) &&
+                       gramc_visit_derivations(&gatherer) && gramc_drop_repeated_splits(&gatherer);
   gramc_chart_release(&gatherer.chart);
   GRAMC_RELEASE(memory, gatherer.first_links);
   GRAMC_RELEASE(memory, gatherer.span_of_link);

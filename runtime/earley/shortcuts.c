@@ -35,8 +35,8 @@ static bool gramc_next_ending(gramc_chart *chart, gramc_ending *ending) {
 static bool gramc_recall_ending(gramc_chart *chart, gramc_ending *ending) {
   const gramc_vertex *vertex = &chart->vertices.items[ending->vertex];
   if (vertex->is_frame && vertex->position < chart->stack->frames.count) {
-    const gramc_completion last =
-        gramc_last_completion(chart->stack, (gramc_completion){vertex->position + 1, ending->symbol}, chart->kind);
+    const gramc_completion last = gramc_last_completion(
+        chart->stack, (gramc_completion){vertex->position + 1, ending->symbol}, chart->kind);
     *ending = (gramc_ending){gramc_frame_vertex(chart, last.depth - 1), last.symbol};
     return true;
   }
@@ -83,11 +83,12 @@ static void gramc_retrace_reduction(gramc_chart *chart, gramc_retracing *walk,
   uint32_t after = 0;
   for (uint32_t dot = production->length; dot; dot--, is_decision = false) {
     const uint32_t before = gramc_pop_derivation(chart, walk);
-    after = gramc_add_link(chart,
-                           (gramc_link){before, gramc_via_item(production->first_item + dot, is_decision), after, 0});
+    after = gramc_add_link(
+        chart, (gramc_link){before, gramc_via_item(production->first_item + dot, is_decision), after, 0});
   }
   if (gramc_links_first_item(chart->tables, production))
-    after = gramc_add_link(chart, (gramc_link){0, gramc_via_item(production->first_item, is_decision), after, 0});
+    after =
+        gramc_add_link(chart, (gramc_link){0, gramc_via_item(production->first_item, is_decision), after, 0});
   walk->derivations[walk->height++] = after;
   walk->ending.symbol = production->head;
 }

@@ -24,7 +24,8 @@ static uint32_t gramc_stretch_derivation(gramc_chart *chart, const gramc_trial *
   for (size_t i = trial->first; i < trial->end; i++)
     above[chart->tops.items[i]] = EMPTY;
   for (size_t id = chart->vertices.count - 1; id; id--)
-    for (uint32_t at = above[id] ? chart->vertices.items[id].edges : 0; at; at = chart->edges.items[at].next) {
+    for (uint32_t at = above[id] ? chart->vertices.items[id].edges : 0; at;
+         at = chart->edges.items[at].next) {
       const gramc_edge *edge = &chart->edges.items[at];
       const gramc_link link = {edge->derivation, GRAMC_VIA_NOTHING, above[id] == EMPTY ? 0 : above[id], 0};
       if (chart->vertices.items[edge->below].is_frame)

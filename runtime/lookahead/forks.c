@@ -26,7 +26,8 @@ static gramc_verdict gramc_decide_way(gramc_lookahead *lookahead, const gramc_pr
 }
 
 /* Runs the probe over the tokens so far. */
-static bool gramc_probe_tokens(gramc_lookahead *lookahead, uint32_t step, bool wants_one, gramc_trial *trial) {
+static bool gramc_probe_tokens(gramc_lookahead *lookahead, uint32_t step, bool wants_one,
+                               gramc_trial *trial) {
   bool fits = gramc_probe_start(&lookahead->probe, step, wants_one, trial);
   for (size_t i = 0; fits && i < lookahead->kinds.count; i++)
     fits = gramc_probe_advance(&lookahead->probe, trial, lookahead->kinds.items[i]);
@@ -49,8 +50,9 @@ static gramc_verdict gramc_fall_back(gramc_lookahead *lookahead) {
     return GRAMC_VERDICT_MORE;
   if (!chart->records)
     return GRAMC_VERDICT_LEAP;
-  return gramc_list_decisions(chart, &lookahead->stretch, kinds, &lookahead->decisions) ? GRAMC_VERDICT_DECIDED
-                                                                                        : GRAMC_VERDICT_MISFIT;
+  return gramc_list_decisions(chart, &lookahead->stretch, kinds, &lookahead->decisions)
+             ? GRAMC_VERDICT_DECIDED
+             : GRAMC_VERDICT_MISFIT;
 }
 #else
 /* The tables promise that the tokens to come decide. */
@@ -111,11 +113,13 @@ static gramc_verdict gramc_judge_fork(gramc_lookahead *lookahead, const gramc_fo
     return gramc_fall_back(lookahead);
   if (fork->step_count > 1)
     return lookahead->kinds.count > 1 ? gramc_peek(lookahead, fork) : gramc_ask_stack(lookahead, fork);
-  return fork->flags & GRAMC_IS_TIE || gramc_fits(lookahead, lookahead->kinds.items[0]) ? GRAMC_VERDICT_DECIDED
-                                                                                       : GRAMC_VERDICT_MISFIT;
+  return fork->flags & GRAMC_IS_TIE || gramc_fits(lookahead, lookahead->kinds.items[0])
+             ? GRAMC_VERDICT_DECIDED
+             : GRAMC_VERDICT_MISFIT;
 }
 
-GRAMC_INTERNAL gramc_verdict gramc_fork_take(gramc_lookahead *lookahead, const gramc_fork *fork, uint32_t kind) {
+GRAMC_INTERNAL gramc_verdict gramc_fork_take(gramc_lookahead *lookahead, const gramc_fork *fork,
+                                             uint32_t kind) {
   const size_t count = lookahead->kinds.count;
   lookahead->decisions.count = lookahead->next_decision = 0;
   if (!GRAMC_APPEND(lookahead->stack->memory, lookahead->kinds, kind))

@@ -56,7 +56,8 @@ typedef struct gramc_turn {
 } gramc_turn;
 
 /* Offers the next token to the fork at which the machine stands, beginning with the one in front. */
-GRAMC_INTERNAL gramc_verdict gramc_fork_take(gramc_lookahead *lookahead, const gramc_fork *fork, uint32_t kind);
+GRAMC_INTERNAL gramc_verdict gramc_fork_take(gramc_lookahead *lookahead, const gramc_fork *fork,
+                                             uint32_t kind);
 /* After a misfit further on, decides for the best way up to that token. */
 GRAMC_INTERNAL void gramc_fork_give_in(gramc_lookahead *lookahead);
 

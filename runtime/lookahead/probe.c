@@ -69,12 +69,14 @@ GRAMC_INTERNAL bool gramc_probe_advance(gramc_probe *probe, gramc_trial *trial, 
   probe->ways.count = trial->end;
   probe->entries.count = trial->frame_count;
   probe->branches.count = 0;
-  while ((probe->branches.count || next < trial->end) && !(probe->wants_one && probe->ways.count > trial->end)) {
+  while ((probe->branches.count || next < trial->end) &&
+         !(probe->wants_one && probe->ways.count > trial->end)) {
     probe->has_given_up = probe->branches.count && !branches_left--;
     if (probe->has_given_up ||
-        !gramc_probe_follow(
-            probe, probe->branches.count ? probe->branches.items[--probe->branches.count] : probe->ways.items[next++],
-            kind))
+        !gramc_probe_follow(probe,
+                            probe->branches.count ? probe->branches.items[--probe->branches.count]
+                                                  : probe->ways.items[next++],
+                            kind))
       return false;
   }
   if (probe->ways.count == trial->end)

@@ -1,4 +1,5 @@
-/* Tries tokens on the stack without changing it. Its ways share nothing, which is quick while they are few. */
+/* Tries tokens on the stack without changing it. Its ways share nothing, which is quick while they are few.
+ */
 #ifndef GRAMC_PROBE_H
 #define GRAMC_PROBE_H
 
@@ -12,9 +13,9 @@ typedef struct gramc_probe_entry {
 /* One way to have read the tokens so far. */
 typedef struct gramc_probe_way {
   uint32_t state;
-  uint32_t top;   /* its frames over those of the parser, or 0 */
-  uint32_t depth; /* how many of the parser's frames it has left */
-  uint32_t step;  /* that it is to take next, or 0 for the table's */
+  uint32_t top;               /* its frames over those of the parser, or 0 */
+  uint32_t depth;             /* how many of the parser's frames it has left */
+  uint32_t step;              /* that it is to take next, or 0 for the table's */
   uint32_t first_step, trail; /* what it took at its first fork, and its last decision; or 0 */
 } gramc_probe_way;
 

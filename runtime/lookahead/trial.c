@@ -46,7 +46,8 @@ GRAMC_INTERNAL bool gramc_trial_advance(gramc_lookahead *lookahead, gramc_trial 
 
 GRAMC_INTERNAL bool gramc_fits(gramc_lookahead *lookahead, uint32_t kind) {
   gramc_trial trial;
-  if (gramc_probe_start(&lookahead->probe, 0, true, &trial) && gramc_probe_advance(&lookahead->probe, &trial, kind))
+  if (gramc_probe_start(&lookahead->probe, 0, true, &trial) &&
+      gramc_probe_advance(&lookahead->probe, &trial, kind))
     return true;
   return lookahead->probe.has_given_up && gramc_trial_start(lookahead, &trial) &&
          gramc_trial_advance(lookahead, &trial, kind);

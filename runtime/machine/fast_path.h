@@ -33,16 +33,16 @@ typedef struct gramc_fast_path {
   bool is_borrowed; /* the last token is still in the queue */
 } gramc_fast_path;
 
-/* A symbol takes at most `most_slots`, so a stack with room for a frame has room for its values. False after a
-   failure. */
+/* A symbol takes at most `most_slots`, so a stack with room for a frame has room for its values. False after
+   a failure. */
 GRAMC_INTERNAL bool gramc_fast_path_begin(gramc_machine *machine, gramc_fast_path *path, size_t most_slots);
 /* Takes the next token from the queue, with the scanner at the path's cursor. Returns its kind. */
 GRAMC_INTERNAL uint32_t gramc_fast_path_read(gramc_machine *machine, gramc_fast_path *path);
 GRAMC_INTERNAL void gramc_fast_path_end(gramc_machine *machine, gramc_fast_path *path, uint32_t kind);
 
 /* Before the reduction of an empty rule. False where that is one too many. */
-static inline bool gramc_allows_empty(gramc_machine *machine, const gramc_fast_path *path, const gramc_frame *top,
-                                      uint64_t shifts) {
+static inline bool gramc_allows_empty(gramc_machine *machine, const gramc_fast_path *path,
+                                      const gramc_frame *top, uint64_t shifts) {
   gramc_save_frames(&machine->anchor, path->frames, (size_t)(top - path->frames));
   return gramc_count_empty(&machine->empty_run, shifts);
 }

@@ -138,8 +138,8 @@ static inline bool gramc_reduce(gramc_machine *machine, uint32_t number) {
     stack->frames.count -= production->length - 1U;
   else if (!gramc_push_empty(machine))
     return false;
-  stack->state =
-      gramc_state_after(machine->tables, stack->frames.items[stack->frames.count - 1].state, production->head);
+  stack->state = gramc_state_after(machine->tables, stack->frames.items[stack->frames.count - 1].state,
+                                   production->head);
   /* The tree has nothing to do where one symbol only becomes another. */
   if (machine->options->build_tree && (production->rule || production->length != 1) &&
       !(machine->has_looked ? GRAMC_APPEND(machine->memory, machine->unconfirmed, number)

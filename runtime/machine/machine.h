@@ -106,7 +106,8 @@ GRAMC_INTERNAL bool gramc_grow_stack(gramc_machine *machine);
 
 static inline bool gramc_push_state(gramc_machine *machine, uint32_t state) {
   gramc_stack *stack = &machine->stack;
-  if ((stack->frames.count >= machine->options->max_depth || stack->frames.count + 2 > stack->frames.capacity) &&
+  if ((stack->frames.count >= machine->options->max_depth ||
+       stack->frames.count + 2 > stack->frames.capacity) &&
       !gramc_grow_stack(machine))
     return false;
   gramc_frame *frame = &stack->frames.items[stack->frames.count++];

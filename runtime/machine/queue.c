@@ -110,7 +110,7 @@ static bool gramc_next_token(gramc_machine *machine, gramc_token *token) {
       return gramc_note_flaw(machine, token);
     token->kind = machine->tables->token_count;
     if (!gramc_set_aside(machine, token,
-                              result == GRAMC_SCAN_SKIPPED ? GRAMC_NODE_SKIPPED : GRAMC_NODE_DELETED))
+                         result == GRAMC_SCAN_SKIPPED ? GRAMC_NODE_SKIPPED : GRAMC_NODE_DELETED))
       return false;
   }
   return true;
@@ -119,7 +119,8 @@ static bool gramc_next_token(gramc_machine *machine, gramc_token *token) {
 GRAMC_INTERNAL gramc_queued *gramc_read_token(gramc_machine *machine, size_t index) {
   /* Scanning straight into the queue spares a copy that would have to wait for the scanner's stores. */
   for (; gramc_queue_length(machine) <= index; machine->queue.count++) {
-    if (!gramc_queue_room(machine) || !gramc_next_token(machine, &machine->queue.items[machine->queue.count].token))
+    if (!gramc_queue_room(machine) ||
+        !gramc_next_token(machine, &machine->queue.items[machine->queue.count].token))
       return NULL;
     machine->queue.items[machine->queue.count].flags = 0;
   }

@@ -33,7 +33,7 @@ enum {
 
 /* Its shift is the first of its steps. It has just one for a tie, or to ask whether a token fits. */
 typedef struct gramc_fork {
-  gramc_table_index steps, step_count;  /* in `lists` */
+  gramc_table_index steps, step_count;   /* in `lists` */
   gramc_table_index rivals, rival_count; /* likewise */
   gramc_step_index otherwise;            /* the step for a token that does not fit */
   uint8_t flags;
@@ -70,7 +70,7 @@ typedef struct gramc_standing {
 } gramc_standing;
 
 enum {
-  GRAMC_HAS_VALUE = 1, /* it takes a slot, or has an action */
+  GRAMC_HAS_VALUE = 1,  /* it takes a slot, or has an action */
   GRAMC_IS_LITERAL = 2, /* its name shows its text */
   GRAMC_IS_SOFT = 4,
   GRAMC_IS_OPENER = 8 /* of a pair of brackets */
@@ -121,7 +121,7 @@ typedef struct gramc_tables {
   const gramc_standing *standings;
   const gramc_table_index *symbol_slots; /* how many each takes on the stack of values */
 
-  gramc_sparse closings;             /* by state and the one below: 1 + the item that is quickest to end */
+  gramc_sparse closings; /* by state and the one below: 1 + the item that is quickest to end */
   const gramc_table_index *shortest_items; /* for each nonterminal, the first item of its shortest sentence */
 
   const gramc_terminal *terminals;

@@ -17,7 +17,8 @@ GRAMC_INTERNAL void gramc_discard_slots(gramc_values *values, size_t count) {
     gramc_discard(values, &values->slots.items[--values->slots.count]);
 }
 
-GRAMC_INTERNAL bool gramc_make_string(gramc_values *values, const gramc_input *input, const gramc_token *token) {
+GRAMC_INTERNAL bool gramc_make_string(gramc_values *values, const gramc_input *input,
+                                      const gramc_token *token) {
   if (!GRAMC_RESERVE(values->memory, values->string, token->length + 1))
     return false;
   memcpy(values->string.items, gramc_bytes_at(input, token->offset), token->length);

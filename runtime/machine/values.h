@@ -57,7 +57,8 @@ GRAMC_INTERNAL void gramc_discard_slots(gramc_values *values, size_t count);
 GRAMC_INTERNAL bool gramc_reduce_values(gramc_values *values, const gramc_production *production);
 
 /* Makes $string of a token's text. False after a failure. */
-GRAMC_INTERNAL bool gramc_make_string(gramc_values *values, const gramc_input *input, const gramc_token *token);
+GRAMC_INTERNAL bool gramc_make_string(gramc_values *values, const gramc_input *input,
+                                      const gramc_token *token);
 
 /* What $abort does. */
 static inline bool gramc_abort(gramc_memory *memory) {

@@ -31,7 +31,8 @@ GRAMC_INTERNAL bool gramc_raise(gramc_recovery *recovery) {
   if (!gramc_confirm(machine))
     return true;
   gramc_pop_frames(machine, depth);
-  gramc_queued *error = gramc_enqueue(machine, 0, (gramc_token){gramc_next_offset(machine), 0, GRAMC_ERROR_SYMBOL, 0});
+  gramc_queued *error =
+      gramc_enqueue(machine, 0, (gramc_token){gramc_next_offset(machine), 0, GRAMC_ERROR_SYMBOL, 0});
   if (error)
     error->flags = GRAMC_IS_INSERTED;
   recovery->quiet_until = machine->shifts + GRAMC_QUIET_SHIFTS + 1;

@@ -70,7 +70,8 @@ GRAMC_INTERNAL bool gramc_report(gramc_recovery *recovery, size_t index, bool is
     return gramc_fail(recovery->memory, GRAMC_LIMIT, "the input has too many errors (max_errors)");
   }
   const uint64_t offset = gramc_blamed_offset(recovery, &token);
-  gramc_error error = {.offset = offset, .length = token.length ? (size_t)(token.offset + token.length - offset) : 0,
+  gramc_error error = {.offset = offset,
+                       .length = token.length ? (size_t)(token.offset + token.length - offset) : 0,
                        .found = token.kind < recovery->tables->token_count ? (gramc_symbol)token.kind : -1};
   gramc_settle_lines(recovery->machine, gramc_next_offset(recovery->machine));
   const gramc_position position = gramc_position_at(&recovery->machine->input, offset);

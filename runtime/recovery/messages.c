@@ -90,7 +90,8 @@ static gramc_recent gramc_recent_token(const gramc_machine *machine, size_t numb
     return (gramc_recent){token->offset, token->kind};
   }
   const gramc_frame *frame = &stack->frames.items[number];
-  const uint32_t kind = machine->tables->state_symbols[number < stack->frames.count ? frame->state : stack->state];
+  const uint32_t kind =
+      machine->tables->state_symbols[number < stack->frames.count ? frame->state : stack->state];
   return (gramc_recent){kind < machine->tables->token_count ? frame->place : 0, kind};
 }
 
@@ -115,8 +116,7 @@ static gramc_unclosed gramc_find_unclosed(const gramc_recovery *recovery, size_t
   for (uint32_t i = 0; i < tables->bracket_pair_count; i++) {
     const uint32_t closer = tables->bracket_pairs[i].closer;
     size_t closed = 0;
-    for (size_t at = gramc_is_expected(recovery, closer) ? depth + index : 0; at > found.number;
-         at--) {
+    for (size_t at = gramc_is_expected(recovery, closer) ? depth + index : 0; at > found.number; at--) {
       const gramc_recent token = gramc_recent_token(recovery->machine, at);
       closed += token.kind == closer;
       if (gramc_closes(tables, token.kind, closer) && !closed--)
@@ -132,7 +132,9 @@ static void gramc_say_closer(gramc_recovery *recovery, const gramc_unclosed *unc
   gramc_say(recovery, " (to close ");
   gramc_say_token(recovery, opener.kind);
   gramc_say(recovery, " on line ");
-  gramc_say_number(recovery, opener.place & GRAMC_HAS_LINE ? opener.place - GRAMC_HAS_LINE : gramc_position_at(&recovery->machine->input, opener.place).line);
+  gramc_say_number(recovery, opener.place & GRAMC_HAS_LINE
+                                 ? opener.place - GRAMC_HAS_LINE
+                                 : gramc_position_at(&recovery->machine->input, opener.place).line);
   gramc_say(recovery, ")");
 }
 

@@ -49,7 +49,8 @@ static bool gramc_go_on_without_actions(gramc_recovery *recovery) {
 }
 
 static void gramc_ask_for_repair(gramc_recovery *recovery, size_t index) {
-  const gramc_flaw *flaw = gramc_flaw_of(recovery->machine, &gramc_queued_at(recovery->machine, index)->token);
+  const gramc_flaw *flaw =
+      gramc_flaw_of(recovery->machine, &gramc_queued_at(recovery->machine, index)->token);
   recovery->repair_at = index + 1;
   gramc_lookahead_drop(recovery->lookahead);
   if (gramc_go_on_without_actions(recovery) && flaw && gramc_suggests_utf16(&flaw->fault))

@@ -41,7 +41,8 @@ static bool gramc_is_over(const gramc_search *search) {
 }
 
 static bool gramc_try(gramc_search *search, gramc_trial *trial, uint32_t kind) {
-  const bool fits = !search->recovery->memory->failure && gramc_trial_advance(search->recovery->lookahead, trial, kind);
+  const bool fits =
+      !search->recovery->memory->failure && gramc_trial_advance(search->recovery->lookahead, trial, kind);
   const size_t work = gramc_trial_work(search->recovery);
   search->work_left -= work < search->work_left ? work : search->work_left;
   search->work_since_start += work;
@@ -191,7 +192,8 @@ static void gramc_search_thoroughly(gramc_search *search) {
   const size_t earned = search->horizon * GRAMC_WORK_FOR_TOKEN, share = earned < offered ? earned : offered;
   repairs->runs.count = 0;
   gramc_add_run(search->recovery, 0, 0);
-  if (search->recovery->memory->failure || !GRAMC_RESERVE(search->recovery->memory, repairs->known, search->range))
+  if (search->recovery->memory->failure ||
+      !GRAMC_RESERVE(search->recovery->memory, repairs->known, search->range))
     return;
   memset(repairs->known.items, 0, search->range * sizeof *repairs->known.items);
   search->work_left += share;
@@ -239,7 +241,8 @@ static size_t gramc_range_for(size_t max_memory) {
 /* Where to say what was done about the token, if it has an error of its own. */
 static char *gramc_words_for(const gramc_search *search) {
   const gramc_recovery *recovery = search->recovery;
-  const bool is_reported = gramc_queued_at(search->recovery->machine, search->index)->flags & GRAMC_IS_REPORTED;
+  const bool is_reported =
+      gramc_queued_at(search->recovery->machine, search->index)->flags & GRAMC_IS_REPORTED;
   return is_reported ? recovery->errors.items[recovery->errors.count - 1].repair : NULL;
 }
 

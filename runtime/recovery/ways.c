@@ -6,7 +6,8 @@ enum { GRAMC_CLOSING_STEPS = 4096, GRAMC_SETTLING_STEPS = 8 };
 GRAMC_INTERNAL bool gramc_trial_at(const gramc_recovery *recovery, size_t index, gramc_trial *trial) {
   bool is_well = gramc_trial_start(recovery->lookahead, trial);
   for (size_t i = 0; is_well && i < index; i++)
-    is_well = gramc_trial_advance(recovery->lookahead, trial, gramc_queued_at(recovery->machine, i)->token.kind);
+    is_well =
+        gramc_trial_advance(recovery->lookahead, trial, gramc_queued_at(recovery->machine, i)->token.kind);
   return is_well;
 }
 
@@ -14,7 +15,8 @@ GRAMC_INTERNAL size_t gramc_trial_work(const gramc_recovery *recovery) {
 #if GRAMC_HAS_FALLBACK
   enum { ITEMS_FOR_ONE = 16 };
   /* Each item of a set can go down as many edges. */
-  const size_t units = recovery->tables->has_fallback ? recovery->lookahead->chart.items.count / ITEMS_FOR_ONE : 0;
+  const size_t units =
+      recovery->tables->has_fallback ? recovery->lookahead->chart.items.count / ITEMS_FOR_ONE : 0;
   return 1 + units + units * units / ITEMS_FOR_ONE;
 #else
   (void)recovery;
@@ -50,7 +52,8 @@ static gramc_way gramc_way_at(const gramc_recovery *recovery, size_t index) {
 static gramc_way gramc_way_below(const gramc_recovery *recovery, gramc_way way) {
   const gramc_lookahead *lookahead = recovery->lookahead;
   if (!way.top)
-    return way.depth ? (gramc_way){lookahead->stack->frames.items[way.depth - 1].state, 0, way.depth - 1} : way;
+    return way.depth ? (gramc_way){lookahead->stack->frames.items[way.depth - 1].state, 0, way.depth - 1}
+                     : way;
 #if GRAMC_HAS_FALLBACK
   if (recovery->tables->has_fallback)
     return gramc_way_of_vertex(&lookahead->chart, way.top);
@@ -60,7 +63,8 @@ static gramc_way gramc_way_below(const gramc_recovery *recovery, gramc_way way) 
 }
 
 /* Puts a nonterminal in place of the last `length` symbols, which are one or more. */
-static gramc_way gramc_way_reduced(const gramc_recovery *recovery, gramc_way way, uint32_t length, uint32_t head) {
+static gramc_way gramc_way_reduced(const gramc_recovery *recovery, gramc_way way, uint32_t length,
+                                   uint32_t head) {
   for (; length > 1; length--)
     way = gramc_way_below(recovery, way);
   way.state = gramc_state_after(recovery->tables, gramc_way_below(recovery, way).state, head);
@@ -124,7 +128,8 @@ GRAMC_INTERNAL uint32_t gramc_closing_next(gramc_recovery *recovery, gramc_closi
       (void)GRAMC_APPEND(recovery->memory, *items, tables->shortest_items[symbol - tables->token_count]);
     } else if (!--items->count) {
       const gramc_production *production = &tables->productions[symbol - tables->symbol_count];
-      closing->way = gramc_way_reduced(recovery, closing->way, closing->item - production->first_item, production->head);
+      closing->way =
+          gramc_way_reduced(recovery, closing->way, closing->item - production->first_item, production->head);
       gramc_close_next_rule(recovery, closing);
     }
   }

@@ -10,7 +10,8 @@ GRAMC_INTERNAL bool gramc_trial_at(const gramc_recovery *recovery, size_t index,
 /* About what the last gramc_trial_advance cost, where a token with one way is 1. */
 GRAMC_INTERNAL size_t gramc_trial_work(const gramc_recovery *recovery);
 /* Trials that go on alike for every input have, as a rule, the same hash. */
-GRAMC_INTERNAL uint64_t gramc_trial_hash(const gramc_recovery *recovery, const gramc_trial *trial, uint64_t seed);
+GRAMC_INTERNAL uint64_t gramc_trial_hash(const gramc_recovery *recovery, const gramc_trial *trial,
+                                         uint64_t seed);
 
 /* One stack of a trial: a state, over its own frames from `top` down, over `depth` of the parser's. */
 typedef struct gramc_way {

@@ -63,8 +63,7 @@ GRAMC_INTERNAL bool gramc_tree_set_aside(gramc_tree *tree, gramc_tree_node leaf)
 GRAMC_INTERNAL bool gramc_tree_shift(gramc_tree *tree, gramc_tree_node leaf) {
   gramc_siblings list = {0, 0};
   tree->shifted_end = leaf.offset + leaf.length;
-  return gramc_add_asides(tree, &list, leaf.offset) &&
-         gramc_add_sibling(tree, &list, leaf) &&
+  return gramc_add_asides(tree, &list, leaf.offset) && gramc_add_sibling(tree, &list, leaf) &&
          GRAMC_APPEND(tree->memory, tree->stack, list);
 }
 

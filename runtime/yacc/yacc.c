@@ -28,7 +28,8 @@ GRAMC_INTERNAL void gramc_yacc_free(gramc_yacc *engine) {
   engine->memory.reallocate(engine->memory.context, engine, sizeof *engine, 0);
 }
 
-GRAMC_INTERNAL void gramc_yacc_look_at(gramc_yacc *engine, gramc_frame *frames, size_t depth, unsigned state) {
+GRAMC_INTERNAL void gramc_yacc_look_at(gramc_yacc *engine, gramc_frame *frames, size_t depth,
+                                       unsigned state) {
   engine->stack.frames.items = frames;
   engine->stack.frames.count = depth;
   engine->stack.state = state;
@@ -95,7 +96,8 @@ GRAMC_INTERNAL int gramc_yacc_fits(gramc_yacc *engine, unsigned kind) {
 GRAMC_INTERNAL int gramc_yacc_expects(gramc_yacc *engine, unsigned kind) {
   if (engine->lookahead.kinds.count)
     gramc_yacc_list_expected(engine);
-  return kind < engine->expected.count ? (int)engine->expected.items[kind] : gramc_fits(&engine->lookahead, kind);
+  return kind < engine->expected.count ? (int)engine->expected.items[kind]
+                                       : gramc_fits(&engine->lookahead, kind);
 }
 
 GRAMC_INTERNAL int gramc_yacc_is_exhausted(const gramc_yacc *engine) {

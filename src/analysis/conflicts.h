@@ -22,7 +22,7 @@ typedef struct {
   ConflictKind kind;
   /* Building the machine fills these in. */
   Resolution resolution;
-  const BitSet *undecided; /* the tokens at which it falls back */
+  const BitSet *undecided;   /* the tokens at which it falls back */
   const BitSet *late_tokens; /* at which the parser reads further ahead, by peeking or with Earley */
   bool needs_earley;
 } Conflict;

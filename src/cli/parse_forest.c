@@ -28,8 +28,7 @@ gramc_status parse_forest_inspect(ParseForest *work, const gramc_command *comman
   if (status != GRAMC_OK && !is_printed) {
     /* A warning does not change the verdict. */
     report_warning(session->diagnostics, WARNING_AMBIGUOUS, (Location){0},
-                   "cannot check '%s' for ambiguity: %s", command->whereabouts.path,
-                   parser->failure.message);
+                   "cannot check '%s' for ambiguity: %s", command->whereabouts.path, parser->failure.message);
     status = parser->memory.failure = GRAMC_OK;
   } else if (status == GRAMC_OK && diagnostics_is_enabled(session->diagnostics, WARNING_AMBIGUOUS)) {
     forest_warn(&(AmbiguityCheck){session->arena, session->diagnostics, session->grammar, parser,

@@ -3,8 +3,8 @@
 #define CLI_PARSE_FOREST_H
 
 #include "cli/session.h"
-#include "runtime/command/command.h"
 #include "runtime/api/forest_api.h"
+#include "runtime/command/command.h"
 
 typedef struct {
   Session *session;

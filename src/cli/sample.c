@@ -20,7 +20,7 @@ static bool choose_start(Session *session) {
   grammar->starts = (IdVector){&grammar->start, 1, 1};
   session->grammar = grammar;
   session->analysis = analysis_run(session->arena, grammar);
-  session->lowered = NULL;
+  session->machine = NULL;
   return true;
 }
 

@@ -27,7 +27,8 @@ bool session_load(Session *session) {
 
 static bool session_build_machine(Session *session) {
   if (!session->machine)
-    session->machine = machine_build(session->arena, session->analysis, &session->conflicts, session->diagnostics);
+    session->machine =
+        machine_build(session->arena, session->analysis, &session->conflicts, session->diagnostics);
   return session->machine != NULL;
 }
 
@@ -68,6 +69,7 @@ bool session_tabulate(Session *session) {
 bool session_tabulate_forests(Session *session) {
   const Machine *machine = machine_for_forests(session->arena, session->analysis, session->diagnostics);
   if (machine)
-    session->tables->forest = tables_build(session->arena, machine, session->dfa, false, session->diagnostics);
+    session->tables->forest =
+        tables_build(session->arena, machine, session->dfa, false, session->diagnostics);
   return session->tables->forest != NULL;
 }

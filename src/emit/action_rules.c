@@ -35,8 +35,7 @@ static Reduction reduction_of(const ActionWriter *writer, const Mentions *mentio
   const Markers *markers = writer->tables->markers;
   const Marker *marker = &markers->all.items[id];
   const Rule *rule = marker->kind == MARKER_REDUCE ? &writer->grammar->rules[marker->rule] : NULL;
-  Reduction reduction = {marker, mentions,
-                         .action = rule ? rule->action : NULL};
+  Reduction reduction = {marker, mentions, .action = rule ? rule->action : NULL};
   reduction.needs_result = marker->has_slot || code_mentions(reduction.action, REFERENCE_RESULT) ||
                            code_mentions(reduction.action, REFERENCE_RESULT_LOCATION);
   reduction.passes_value = reduction.needs_result && rule && rule_passes_value(writer->grammar, rule) &&
@@ -97,7 +96,8 @@ static void write_result(const ActionWriter *writer, const Reduction *reduction)
                              ? "  gramc_made.value = gramc_operands[0].value;\n"
                              : "  memset(&gramc_made.value, 0, sizeof gramc_made.value);\n");
   if (writer->tables->markers->slots.has_locations)
-    text_format(writer->text, "  gramc_made.location = gramc_span_of(&gramc_self->machine.values, gramc_operands, %u);\n",
+    text_format(writer->text,
+                "  gramc_made.location = gramc_span_of(&gramc_self->machine.values, gramc_operands, %u);\n",
                 reduction->marker->slots);
   const uint32_t tag = result_tag(writer, reduction);
   /* An option that is absent, or a value that is already taken, stays one that is not to be destroyed. */
@@ -115,8 +115,7 @@ static void write_function(const ActionWriter *writer, const Reduction *reductio
   const bool has_slot = reduction->marker->has_slot;
   write_rule_comment(writer, marker);
   text_format(writer->text,
-              "\nstatic inline bool %s(gramc_parser *gramc_self, gramc_slot *gramc_operands) {\n",
-              name);
+              "\nstatic inline bool %s(gramc_parser *gramc_self, gramc_slot *gramc_operands) {\n", name);
   text_add(writer->text,
            has_slot ? "  (void)gramc_self;\n" : "  (void)gramc_self;\n  (void)gramc_operands;\n");
   if (reduction->needs_result)

@@ -15,13 +15,13 @@ static void write_zero_values(const ActionWriter *writer) {
 }
 
 static void write_text_value(const ActionWriter *writer, uint32_t tag) {
-  text_format(
-      writer->text,
-      "    gramc_made->value.text.text = gramc_bytes_at(&gramc_self->machine.input, gramc_lexeme_token->offset);\n"
-      "    gramc_made->value.text.length = gramc_lexeme_token->length;\n"
-      "    gramc_made->tag = %s;\n"
-      "    break;\n",
-      spell_tag(writer->values->arena, tag));
+  text_format(writer->text,
+              "    gramc_made->value.text.text = gramc_bytes_at(&gramc_self->machine.input, "
+              "gramc_lexeme_token->offset);\n"
+              "    gramc_made->value.text.length = gramc_lexeme_token->length;\n"
+              "    gramc_made->tag = %s;\n"
+              "    break;\n",
+              spell_tag(writer->values->arena, tag));
 }
 
 static void write_default_values(const ActionWriter *writer) {
@@ -42,7 +42,8 @@ static void write_default_values(const ActionWriter *writer) {
 static void write_token_action(const ActionWriter *writer, const Lexeme *lexeme, uint32_t number) {
   c_write_case(writer->text, number, writer->grammar->symbols[lexeme->token].name);
   if (code_mentions(lexeme->action, REFERENCE_STRING))
-    text_add(writer->text, "    if (!gramc_make_string(&gramc_self->machine.values, &gramc_self->machine.input, gramc_lexeme_token))\n"
+    text_add(writer->text, "    if (!gramc_make_string(&gramc_self->machine.values, "
+                           "&gramc_self->machine.input, gramc_lexeme_token))\n"
                            "      return false;\n");
   write_action_code(&(ActionScope){writer, "gramc_made->", lexeme->token, NO_ID}, lexeme->action, 4);
   if (writer->values->tags[lexeme->token] >= GRAMC_TAG_DESTRUCTOR)

@@ -43,8 +43,12 @@ static void widen_for_tables(uint32_t *largest, const Tables *tables) {
   widen(&largest[INDEX_SYMBOL], bnf->symbols.count);
   for (uint32_t token = 0; token < tables->runtime.token_count; token++)
     widen(&largest[INDEX_SYMBOL], tables->runtime.terminals[token].level);
-  const uint32_t lengths[] = {bnf->items.count, bnf->symbols.count + bnf->productions.count, tables->mark_count,
-                              tables->markers->all.count, tables->grammar->user_rule_count, steps->lists.all.count};
+  const uint32_t lengths[] = {bnf->items.count,
+                              bnf->symbols.count + bnf->productions.count,
+                              tables->mark_count,
+                              tables->markers->all.count,
+                              tables->grammar->user_rule_count,
+                              steps->lists.all.count};
   for (size_t i = 0; i < COUNT_OF(lengths); i++)
     widen(&largest[INDEX_TABLE], lengths[i]);
 }
@@ -57,7 +61,10 @@ void descriptor_write_types(Text *text, const Tables *tables) {
   c_write_remark(text, "The narrowest types that hold the parser's tables.");
   for (Index index = 0; index < INDEX_COUNT; index++)
     text_format(text, "typedef unsigned %s %s;\n",
-                largest[index] <= UINT8_MAX ? "char" : largest[index] <= UINT16_MAX ? "short" : "int", index_types[index]);
+                largest[index] <= UINT8_MAX    ? "char"
+                : largest[index] <= UINT16_MAX ? "short"
+                                               : "int",
+                index_types[index]);
 }
 
 static const char *array_name(const Writer *writer, const char *name) {
@@ -69,8 +76,8 @@ static void set_field(Writer *writer, const char *name) {
   text_format(&writer->fields, "  .%ss = %s,\n", name, array_name(writer, name));
 }
 
-static void write_numbers(Writer *writer, const char *remark, Index index, const char *name, const uint32_t *values,
-                          uint32_t count) {
+static void write_numbers(Writer *writer, const char *remark, Index index, const char *name,
+                          const uint32_t *values, uint32_t count) {
   c_write_remark(writer->text, remark);
   c_write_array(writer->text, index_types[index], array_name(writer, name), values, count);
   set_field(writer, name);
@@ -86,7 +93,8 @@ static void write_record(Text *text, const uint32_t *fields, size_t count) {
   char record[128] = "{";
   size_t length = 1;
   for (size_t i = 0; i < count; i++)
-    length += (size_t)snprintf(record + length, sizeof record - length, i + 1 < count ? "%u, " : "%u},", fields[i]);
+    length +=
+        (size_t)snprintf(record + length, sizeof record - length, i + 1 < count ? "%u, " : "%u},", fields[i]);
   c_write_gap(text, length, 2);
   text_add(text, record);
 }
@@ -100,18 +108,21 @@ static void close_records(const Writer *writer) {
 }
 
 static const char *sparse_value(const Writer *writer, const char *name) {
-  return arena_format(writer->text->arena, "{%s_%s_row_table, %s_%s_list_table, %s_%s_block_table}", writer->stem, name,
-                      writer->stem, name, writer->stem, name);
+  return arena_format(writer->text->arena, "{%s_%s_row_table, %s_%s_list_table, %s_%s_block_table}",
+                      writer->stem, name, writer->stem, name, writer->stem, name);
 }
 
 static void write_sparse(const Writer *whole, const char *remark, const char *name, const Sparse *sparse) {
   Arena *arena = whole->text->arena;
-  Writer part = {.text = whole->text, .stem = arena_format(arena, "%s_%s", whole->stem, name), .fields = {.arena = arena}};
+  Writer part = {.text = whole->text,
+                 .stem = arena_format(arena, "%s_%s", whole->stem, name),
+                 .fields = {.arena = arena}};
   open_records(&part, arena_format(arena, "%s: {first, low, width, otherwise}.", remark), "gramc_row", "row");
   for (const gramc_row *row = sparse->rows.items; row < sparse->rows.items + sparse->rows.count; row++)
     WRITE_RECORD(&part, row->first, row->low, row->width, row->otherwise);
   close_records(&part);
-  write_numbers(&part, "The blocks of those rows.", INDEX_BLOCK, "list", sparse->lists.all.items, sparse->lists.all.count);
+  write_numbers(&part, "The blocks of those rows.", INDEX_BLOCK, "list", sparse->lists.all.items,
+                sparse->lists.all.count);
   write_numbers(&part, "The entries of those blocks.", INDEX_STEP, "block", sparse->blocks.all.items,
                 sparse->blocks.all.count);
 }
@@ -128,14 +139,17 @@ static Writer writer_for(Text *text, const Tables *tables, const char *stem) {
 void descriptor_write_steps(Text *text, const Tables *tables) {
   const Writer writer = writer_for(text, tables, "gramc");
   write_steps(&writer);
-  text_format(text, "\nGRAMC_INTERNAL const gramc_sparse gramc_actions = %s;\n", sparse_value(&writer, "action"));
+  text_format(text, "\nGRAMC_INTERNAL const gramc_sparse gramc_actions = %s;\n",
+              sparse_value(&writer, "action"));
   text_format(text, "GRAMC_INTERNAL const gramc_sparse gramc_gotos = %s;\n", sparse_value(&writer, "goto"));
 }
 
 static void write_productions(Writer *writer) {
   const gramc_production *productions = writer->runtime->productions;
-  open_records(writer, "The reductions: {head, length, first_item, rule, marker, flags}.", "gramc_production", "production");
-  for (const gramc_production *at = productions; at < productions + writer->tables->bnf->productions.count; at++)
+  open_records(writer, "The reductions: {head, length, first_item, rule, marker, flags}.", "gramc_production",
+               "production");
+  for (const gramc_production *at = productions; at < productions + writer->tables->bnf->productions.count;
+       at++)
     WRITE_RECORD(writer, at->head, at->length, at->first_item, at->rule, at->marker, at->flags);
   close_records(writer);
 }
@@ -144,20 +158,24 @@ static void write_forks(Writer *writer) {
   const Steps *steps = writer->tables->steps;
   if (!steps->forks.count)
     return;
-  open_records(writer, "The forks: {steps, step_count, rivals, rival_count, otherwise, flags}.", "gramc_fork", "fork");
+  open_records(writer, "The forks: {steps, step_count, rivals, rival_count, otherwise, flags}.", "gramc_fork",
+               "fork");
   for (const gramc_fork *at = steps->forks.items; at < steps->forks.items + steps->forks.count; at++)
     WRITE_RECORD(writer, at->steps, at->step_count, at->rivals, at->rival_count, at->otherwise, at->flags);
   close_records(writer);
-  write_numbers(writer, "Their steps and their rivals.", INDEX_STEP, "list", steps->lists.all.items, steps->lists.all.count);
+  write_numbers(writer, "Their steps and their rivals.", INDEX_STEP, "list", steps->lists.all.items,
+                steps->lists.all.count);
 }
 
 static void write_items(Writer *writer, bool with_marks) {
   const gramc_tables *runtime = writer->runtime;
   const uint32_t count = writer->tables->bnf->items.count;
-  write_numbers(writer, "For each item, the symbol behind its dot.", INDEX_TABLE, "item_symbol", runtime->item_symbols, count);
+  write_numbers(writer, "For each item, the symbol behind its dot.", INDEX_TABLE, "item_symbol",
+                runtime->item_symbols, count);
   if (!with_marks)
     return;
-  write_numbers(writer, "Where the markers at each item's dot start.", INDEX_TABLE, "item_mark", runtime->item_marks, count + 1);
+  write_numbers(writer, "Where the markers at each item's dot start.", INDEX_TABLE, "item_mark",
+                runtime->item_marks, count + 1);
   write_numbers(writer, "Those markers.", INDEX_TABLE, "mark", runtime->marks, writer->tables->mark_count);
 }
 
@@ -179,7 +197,8 @@ static void write_standings(Writer *writer) {
 
 static void write_terminals(Writer *writer) {
   const gramc_terminal *terminals = writer->runtime->terminals;
-  open_records(writer, "For each token: {display, flags, associativity, level}.", "gramc_terminal", "terminal");
+  open_records(writer, "For each token: {display, flags, associativity, level}.", "gramc_terminal",
+               "terminal");
   for (const gramc_terminal *token = terminals; token < terminals + writer->runtime->token_count; token++) {
     text_add(writer->text, token == terminals ? " {" : "\n  {");
     c_write_string(writer->text, token->display, strlen(token->display));
@@ -197,26 +216,27 @@ static void write_names(Writer *writer) {
     text_add_char(writer->text, ',');
   }
   close_records(writer);
-  write_numbers(writer, "The head of each rule, from number 1.", INDEX_SYMBOL, "rule_head", runtime->rule_heads,
-                writer->tables->grammar->user_rule_count + 1);
+  write_numbers(writer, "The head of each rule, from number 1.", INDEX_SYMBOL, "rule_head",
+                runtime->rule_heads, writer->tables->grammar->user_rule_count + 1);
 }
 
 static void write_values(Writer *writer) {
   const gramc_tables *runtime = writer->runtime;
   open_records(writer, "For each marker: {slots, has_slot, has_code}.", "gramc_marker", "marker");
-  for (const gramc_marker *at = runtime->markers; at < runtime->markers + writer->tables->markers->all.count; at++)
+  for (const gramc_marker *at = runtime->markers; at < runtime->markers + writer->tables->markers->all.count;
+       at++)
     WRITE_RECORD(writer, at->slots, at->has_slot, at->has_code);
   close_records(writer);
-  write_numbers(writer, "How many slots each symbol takes.", INDEX_TABLE, "symbol_slot", runtime->symbol_slots,
-                runtime->symbol_count);
+  write_numbers(writer, "How many slots each symbol takes.", INDEX_TABLE, "symbol_slot",
+                runtime->symbol_slots, runtime->symbol_count);
 }
 
 static void write_closings(Writer *writer) {
   const gramc_tables *runtime = writer->runtime;
-  write_numbers(writer, "The symbol that leads to each state.", INDEX_SYMBOL, "state_symbol", runtime->state_symbols,
-                runtime->first_reduction);
-  write_numbers(writer, "For each nonterminal, where its shortest sentence starts.", INDEX_TABLE, "shortest_item",
-                runtime->shortest_items, runtime->symbol_count - runtime->token_count);
+  write_numbers(writer, "The symbol that leads to each state.", INDEX_SYMBOL, "state_symbol",
+                runtime->state_symbols, runtime->first_reduction);
+  write_numbers(writer, "For each nonterminal, where its shortest sentence starts.", INDEX_TABLE,
+                "shortest_item", runtime->shortest_items, runtime->symbol_count - runtime->token_count);
   write_sparse(writer, "The item that ends soonest, for each state and the one below", "closing",
                &writer->tables->closings.items);
   text_format(&writer->fields, "  .closings = %s,\n", sparse_value(writer, "closing"));
@@ -234,8 +254,10 @@ static void write_optional(Writer *writer) {
     text_format(&writer->fields, "  .bracket_pair_count = %u,\n", runtime->bracket_pair_count);
   }
   if (runtime->soft_token_count) {
-    open_records(writer, "What each %soft keyword otherwise is: {keyword, kind, action}.", "gramc_soft_token", "soft_token");
-    for (const gramc_soft_token *at = runtime->soft_tokens; at < runtime->soft_tokens + runtime->soft_token_count; at++)
+    open_records(writer, "What each %soft keyword otherwise is: {keyword, kind, action}.", "gramc_soft_token",
+                 "soft_token");
+    for (const gramc_soft_token *at = runtime->soft_tokens;
+         at < runtime->soft_tokens + runtime->soft_token_count; at++)
       WRITE_RECORD(writer, at->keyword, at->kind, at->action);
     close_records(writer);
     text_format(&writer->fields, "  .soft_token_count = %u,\n", runtime->soft_token_count);
@@ -247,18 +269,13 @@ static void write_struct(const Writer *writer, const char *name) {
   const struct {
     const char *name;
     uint32_t value;
-  } numbers[] = {{"token_count", runtime->token_count},
-                 {"name_count", runtime->name_count},
-                 {"symbol_count", runtime->symbol_count},
-                 {"start_count", runtime->start_count},
-                 {"first_eager", runtime->first_eager},
-                 {"first_reduction", runtime->first_reduction},
-                 {"error_step", runtime->error_step},
-                 {"most_branches", runtime->most_branches},
-                 {"has_fallback", runtime->has_fallback},
-                 {"always_falls_back", runtime->always_falls_back},
-                 {"has_error_rules", runtime->has_error_rules},
-                 {"has_ties", runtime->has_ties}};
+  } numbers[] = {
+      {"token_count", runtime->token_count},         {"name_count", runtime->name_count},
+      {"symbol_count", runtime->symbol_count},       {"start_count", runtime->start_count},
+      {"first_eager", runtime->first_eager},         {"first_reduction", runtime->first_reduction},
+      {"error_step", runtime->error_step},           {"most_branches", runtime->most_branches},
+      {"has_fallback", runtime->has_fallback},       {"always_falls_back", runtime->always_falls_back},
+      {"has_error_rules", runtime->has_error_rules}, {"has_ties", runtime->has_ties}};
   text_format(writer->text, "\nstatic const gramc_tables %s = {\n  .actions = %s,\n  .gotos = %s,\n%s", name,
               sparse_value(writer, "action"), sparse_value(writer, "goto"), text_string(&writer->fields));
   for (size_t i = 0; i < COUNT_OF(numbers); i++)

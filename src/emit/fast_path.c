@@ -12,7 +12,8 @@ static void write_marker(Text *text, const Markers *markers, uint32_t id) {
   const Marker *marker = &markers->all.items[id];
   if (marker->slots)
     text_format(text, "    slot -= %u;\n", marker->slots);
-  text_format(text, "    if (!%s(parser, slot))\n      goto leave;\n", actions_function(text->arena, markers, id));
+  text_format(text, "    if (!%s(parser, slot))\n      goto leave;\n",
+              actions_function(text->arena, markers, id));
   text_add(text, marker->has_slot ? "    slot++;\n" : "");
 }
 

@@ -5,7 +5,7 @@
 #include "base/text.h"
 #include "machine/tables.h"
 
-/* Defines gramc_run. */
+/* Defines gramc_run_fast_path. */
 void fast_path_write(Text *text, const Tables *tables);
 
 #endif

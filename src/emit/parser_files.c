@@ -153,11 +153,12 @@ static void write_grammar_code(Emitter *emitter) {
 
 static void write_code_table(const Emitter *emitter) {
   Text *text = emitter->text;
-  text_add(text, emitter->parts.fast_path ? "\nstatic void gramc_run(gramc_parser *parser);\n" : "");
+  text_add(text, emitter->parts.fast_path ? "\nstatic void gramc_run_fast_path(gramc_parser *parser);\n" : "");
   text_add(text, "\nstatic const gramc_code gramc_grammar_code = {\n  .scan = gramc_scan_fast,\n");
-  text_add(text, emitter->parts.fast_path ? "  .run = gramc_run,\n" : "");
+  text_add(text, emitter->parts.fast_path ? "  .run = gramc_run_fast_path,\n" : "");
   if (actions_exist(emitter->tables))
-    text_add(text, "  .evaluate = gramc_evaluate,\n  .reduce = gramc_reduce_slots,\n  .destroy = gramc_destroy,\n");
+    text_add(text,
+             "  .evaluate = gramc_evaluate,\n  .reduce = gramc_reduce_slots,\n  .destroy = gramc_destroy,\n");
   text_add(text, "};\n");
 }
 
@@ -184,8 +185,8 @@ static void write_typed_functions(Emitter *emitter) {
 
 static void write_main(Emitter *emitter) {
   if (emitter->parts.main)
-    text_add(emitter->text,
-             "\nint main(int count, char **words) {\n  return gramc_main(&gramc_grammar_tables, count, words);\n}\n");
+    text_add(emitter->text, "\nint main(int count, char **words) {\n  return "
+                            "gramc_main(&gramc_grammar_tables, count, words);\n}\n");
 }
 
 static void write_epilogue(Emitter *emitter) {

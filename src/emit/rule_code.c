@@ -20,7 +20,8 @@ void rule_code_comment(Text *text, const Bnf *bnf, uint32_t production) {
   const Production *written = &bnf->productions.items[production];
   Text words = {.arena = text->arena};
   for (uint32_t at = 0; at <= written->length && words.length < C_LINE_WIDTH; at++) {
-    const SymbolId origin = bnf->symbols.items[at ? bnf->items.items[written->first_item + at - 1].symbol : written->head].origin;
+    const SymbolId origin =
+        bnf->symbols.items[at ? bnf->items.items[written->first_item + at - 1].symbol : written->head].origin;
     text_format(&words, at ? " %s" : "%s :", origin == NO_ID ? "$start" : bnf->grammar->symbols[origin].name);
   }
   text_add_char(text, ' ');
@@ -30,7 +31,8 @@ void rule_code_comment(Text *text, const Bnf *bnf, uint32_t production) {
 
 /* The production of an eager state, or NO_ID. */
 static uint32_t eager_production(const gramc_tables *tables, uint32_t state) {
-  return state < tables->first_eager ? NO_ID : tables->actions.rows[state].otherwise - tables->first_reduction;
+  return state < tables->first_eager ? NO_ID
+                                     : tables->actions.rows[state].otherwise - tables->first_reduction;
 }
 
 static bool is_coded(const Rules *rules, const Gotos *gotos) {
@@ -91,8 +93,8 @@ static void write_gotos(const Rules *rules, uint32_t head) {
   const Gotos *gotos = &rules->gotos[head];
   Text *text = writer->text;
   if (!is_coded(rules, gotos)) {
-    text_format(text, "    %sstate = gramc_entry_at(&gramc_gotos, %u, GRAMC_BELOW);\n    goto %senter;\n", writer->prefix,
-                head - rules->tables->token_count, writer->prefix);
+    text_format(text, "    %sstate = gramc_entry_at(&gramc_gotos, %u, GRAMC_BELOW);\n    goto %senter;\n",
+                writer->prefix, head - rules->tables->token_count, writer->prefix);
     return;
   }
   text_add(text, gotos->exceptions.count ? "    switch (GRAMC_BELOW) {\n" : "    ");

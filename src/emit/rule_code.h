@@ -1,5 +1,5 @@
-/* The code for each reduction of a fast path: what its interface does for it, then the jump to the next state.
-   The template has the labels `enter`, for any state, and `consult`, for one that needs a token. */
+/* The code for each reduction of a fast path: what its interface does for it, then the jump to the next
+   state. The template has the labels `enter`, for any state, and `consult`, for one that needs a token. */
 #ifndef EMIT_RULE_CODE_H
 #define EMIT_RULE_CODE_H
 

@@ -125,7 +125,8 @@ void runtime_paste(Text *text, const Tables *tables, const RuntimeParts *parts) 
   paster_read_profile(&paster, runtime_profile(arena, tables, parts));
   text_add_char(text, '\n');
   paste_parts(&paster, text, base, COUNT_OF(base));
-  for (const char *const *path = own ? scanner_runtime_files(arena, tables->grammar, tables->dfa) : NULL; path && *path; path++)
+  for (const char *const *path = own ? scanner_runtime_files(arena, tables->grammar, tables->dfa) : NULL;
+       path && *path; path++)
     paste_part(&paster, text, *path);
   paste_parts(&paster, text, others, COUNT_OF(others));
 }

@@ -36,7 +36,8 @@ static const BitSet *expected_tokens(const Writer *writer, uint32_t number) {
   for (uint32_t i = 0; i < state->shift_count; i++)
     tokens = bit_set_union(sets, tokens, bit_set_of(sets, state->transitions[i].symbol));
   for (uint32_t i = 0; i < state->reductions.count; i++)
-    tokens = bit_set_union(sets, tokens, reduction_tokens(&machine->lookaheads, state, state->reductions.items[i]));
+    tokens = bit_set_union(sets, tokens,
+                           reduction_tokens(&machine->lookaheads, state, state->reductions.items[i]));
   return bit_set_difference(sets, tokens, bit_set_below(sets, FIRST_USER_TOKEN));
 }
 
@@ -102,14 +103,15 @@ static void write_shift(const Writer *writer, uint32_t number) {
   const SymbolId token = writer->runtime->state_symbols[number];
   const Symbol *symbol = &tables->grammar->symbols[token];
   const unsigned flags = writer->runtime->terminals[token].flags;
-  const bool is_text =
-      !writer->has_action[token] && !symbol->type && !symbol->destructor && !tables->markers->slots.has_locations;
+  const bool is_text = !writer->has_action[token] && !symbol->type && !symbol->destructor &&
+                       !tables->markers->slots.has_locations;
   text_format(writer->text, "shift_%u:\n  GRAMC_PUSH_STATE();\n", number);
   text_add(writer->text, flags & GRAMC_IS_OPENER ? "  GRAMC_NOTE_PLACE();\n" : "");
   if (flags & GRAMC_HAS_VALUE && is_text)
     text_add(writer->text, "  gramc_set_text(slot, start, cursor);\n");
   else if (flags & GRAMC_HAS_VALUE)
-    text_format(writer->text, "  GRAMC_EVALUATE(%u, %s);\n", token, writer->has_action[token] ? "action" : "0");
+    text_format(writer->text, "  GRAMC_EVALUATE(%u, %s);\n", token,
+                writer->has_action[token] ? "action" : "0");
   text_add(writer->text, tables->markers->slots.has_slot[token] ? "  slot++;\n" : "");
   text_add(writer->text, "  GRAMC_TAKE_TOKEN();\n");
 }

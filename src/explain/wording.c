@@ -167,15 +167,18 @@ const char *word_conflict(Arena *arena, const Grammar *grammar, const Conflict *
 
 const char *word_verdict(Arena *arena, const ConflictVector *conflicts) {
   const uint32_t fallbacks = conflicts_count(conflicts, RESOLUTION_FALLBACK);
-  const uint32_t earley = conflicts_count_earley(conflicts), resolved = conflicts->count - (earley ? earley : fallbacks);
+  const uint32_t earley = conflicts_count_earley(conflicts),
+                 resolved = conflicts->count - (earley ? earley : fallbacks);
   const char *others = resolved ? arena_format(arena, " (%u more resolved)", (unsigned)resolved) : "";
   if (!conflicts->count)
     return "LL(1)";
   if (!fallbacks)
     return arena_format(arena, "deterministic (%s resolved)", word_count(arena, resolved, "conflict"));
   if (!earley)
-    return arena_format(arena, "deterministic, with %s left to yacc's default%s", word_count(arena, fallbacks, "conflict"), others);
-  return arena_format(arena, "%s %s back to Earley%s", word_count(arena, earley, "conflict"), earley == 1 ? "falls" : "fall", others);
+    return arena_format(arena, "deterministic, with %s left to yacc's default%s",
+                        word_count(arena, fallbacks, "conflict"), others);
+  return arena_format(arena, "%s %s back to Earley%s", word_count(arena, earley, "conflict"),
+                      earley == 1 ? "falls" : "fall", others);
 }
 
 SymbolId next_listed_token(const BitSet *tokens, SymbolId after) {

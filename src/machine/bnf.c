@@ -52,7 +52,8 @@ static bool update_beginning(void *context, uint32_t id) {
       bnf->items.items[at].onwards = onwards;
       if (at == production->first_item)
         break;
-      onwards = beginning_concatenate(source, bnf->symbols.items[bnf->items.items[at - 1].symbol].beginning, onwards);
+      onwards = beginning_concatenate(source, bnf->symbols.items[bnf->items.items[at - 1].symbol].beginning,
+                                      onwards);
     }
     firsts[i] = onwards.first;
     symbol->beginning.pass = bit_set_union(source->sets, symbol->beginning.pass, onwards.pass);
@@ -91,7 +92,8 @@ static void add_chopped(Bnf *bnf, const Bnf *whole, Production production) {
       break;
     if (at > production.first_item) {
       const uint32_t beginning = bnf_add_symbol(bnf, head.origin, slots);
-      bnf_add_production(bnf, (Production){.head = beginning, .marker = NO_ID, .choice = production.choice}, &body);
+      bnf_add_production(bnf, (Production){.head = beginning, .marker = NO_ID, .choice = production.choice},
+                         &body);
       body.count = 0;
       VECTOR_PUSH(bnf->arena, body, (Piece){false, beginning, head.origin});
     }

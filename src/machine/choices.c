@@ -53,8 +53,9 @@ static void add_choices(Arena *arena, Choices *choices, const Lookaheads *const 
     const uint32_t step = state->reductions.items[i - 1];
     const Production *production = &bnf->productions.items[step];
     sets[i] = reduction_lookahead(lookaheads[1], state, step);
-    candidates[i] = (Candidate){production_is_step(bnf, production) ? production_marker(bnf, production)->rank : 1,
-                                step, reduction_tokens(lookaheads[0], state, step), sets[i]};
+    candidates[i] =
+        (Candidate){production_is_step(bnf, production) ? production_marker(bnf, production)->rank : 1, step,
+                    reduction_tokens(lookaheads[0], state, step), sets[i]};
   }
   qsort(candidates, count, sizeof *candidates, compare_candidates);
   const BitSet *contested = bit_set_repeated(automaton->sets, sets, count);

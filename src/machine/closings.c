@@ -1,5 +1,5 @@
-/* Ending a rule that began with the top symbol only puts another nonterminal in its place. So over each state,
-   Dijkstra's algorithm finds the cheapest way from each of those to a rule that began lower down. */
+/* Ending a rule that began with the top symbol only puts another nonterminal in its place. So over each
+   state, Dijkstra's algorithm finds the cheapest way from each of those to a rule that began lower down. */
 #include "machine/closings.h"
 
 #include "base/heap.h"
@@ -11,8 +11,8 @@ typedef struct {
   const Bnf *bnf;
   Cost *of_symbol, *of_item; /* of the shortest sentence, and from the dot on */
   uint32_t *shortest;
-  Cost *to_leave;     /* for each nonterminal, over the state in hand */
-  uint32_t *way_out;  /* the item by which it does */
+  Cost *to_leave;      /* for each nonterminal, over the state in hand */
+  uint32_t *way_out;   /* the item by which it does */
   SparseEntries *rows; /* by number of state */
 } Finder;
 
@@ -24,7 +24,8 @@ static bool update_cost(void *context, uint32_t symbol) {
   for (uint32_t i = 0; i < productions.count; i++) {
     const Production *production = &bnf->productions.items[productions.items[i]];
     for (uint32_t item = production_end(production); item-- > production->first_item;)
-      finder->of_item[item] = cost_sum(finder->of_symbol[bnf->items.items[item].symbol], finder->of_item[item + 1]);
+      finder->of_item[item] =
+          cost_sum(finder->of_symbol[bnf->items.items[item].symbol], finder->of_item[item + 1]);
     if (finder->of_item[production->first_item] < finder->of_symbol[symbol]) {
       finder->of_symbol[symbol] = finder->of_item[production->first_item];
       finder->shortest[symbol - bnf->grammar->token_count] = production->first_item;
@@ -36,7 +37,9 @@ static bool update_cost(void *context, uint32_t symbol) {
 static void find_costs(Finder *finder) {
   const Bnf *bnf = finder->bnf;
   for (uint32_t symbol = 0; symbol < bnf->symbols.count; symbol++)
-    finder->of_symbol[symbol] = symbol == TOKEN_ERROR ? ERROR_TOKEN_COST : bnf_is_token(bnf, symbol) ? 1 : NO_SENTENCE;
+    finder->of_symbol[symbol] = symbol == TOKEN_ERROR       ? ERROR_TOKEN_COST
+                                : bnf_is_token(bnf, symbol) ? 1
+                                                            : NO_SENTENCE;
   const Graph uses = bnf_uses(&finder->scratch, bnf);
   graph_settle(&uses, update_cost, finder);
 }
@@ -67,8 +70,10 @@ static void find_ways_out(const Finder *finder, const State *below) {
   for (uint32_t head; (head = heap_take(&heap)) != NO_ID;) {
     const IdVector productions = bnf->symbols.items[head].productions;
     for (uint32_t i = 0; i < productions.count; i++) {
-      const uint32_t item = bnf->productions.items[productions.items[i]].first_item, symbol = bnf->items.items[item].symbol;
-      if (symbol != NO_ID && improves(finder, symbol, item + 1, finder->to_leave[head]) && !bnf_is_token(bnf, symbol))
+      const uint32_t item = bnf->productions.items[productions.items[i]].first_item,
+                     symbol = bnf->items.items[item].symbol;
+      if (symbol != NO_ID && improves(finder, symbol, item + 1, finder->to_leave[head]) &&
+          !bnf_is_token(bnf, symbol))
         heap_add(&heap, finder->to_leave[symbol], symbol);
     }
   }

@@ -88,7 +88,8 @@ static void add_repetition(const Desugaring *work, SymbolId symbol) {
   const uint32_t nonterminal = nonterminal_of(grammar, symbol);
   if (work->analysis->productive[item]) {
     const Sequence more = add_loop(work, symbol, star);
-    const bool starts_empty = productions->markers->holds_action[item] && productions->markers->slots.has_slot[symbol];
+    const bool starts_empty =
+        productions->markers->holds_action[item] && productions->markers->slots.has_slot[symbol];
     const MarkerKind kind = starts_empty ? MARKER_NEXT_ITEM : MARKER_FIRST_ITEM;
     Sequence first = prepend_symbol(work, item, prepend_marker(work, kind, rule, symbol, more));
     if (starts_empty)

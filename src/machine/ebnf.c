@@ -1,5 +1,5 @@
-/* A production ends at each cut of an alternative's net, and at its end. It starts at the start of the net, or
-   with the nonterminal for an earlier cut. In between, each place where paths part or meet is a *tail*: a
+/* A production ends at each cut of an alternative's net, and at its end. It starts at the start of the net,
+   or with the nonterminal for an earlier cut. In between, each place where paths part or meet is a *tail*: a
    nonterminal for the rest of the way. Without EBNF, that leaves each alternative as it is. */
 #include "machine/ebnf.h"
 
@@ -24,10 +24,10 @@ typedef struct {
   Stage stage;
   Net net;
   Graph back;
-  uint32_t *beginnings;    /* for each node behind a cut, the symbol for all before it */
-  uint32_t target;         /* the node in hand */
-  uint32_t *leads_to;      /* for each node, the last target that it was found to reach with no cut */
-  uint32_t *tails;         /* for each such node, its symbol for this target, or NO_ID */
+  uint32_t *beginnings;     /* for each node behind a cut, the symbol for all before it */
+  uint32_t target;          /* the node in hand */
+  uint32_t *leads_to;       /* for each node, the last target that it was found to reach with no cut */
+  uint32_t *tails;          /* for each such node, its symbol for this target, or NO_ID */
   IdVector unwritten_tails; /* their nodes */
 } Unit;
 
@@ -64,13 +64,15 @@ static void wrap(const Unit *unit, Draft *draft, uint32_t first, uint32_t marker
   VECTOR_PUSH(unit->scratch, key, bit_set_number(draft->forbidden));
   for (uint32_t i = 0; i < body.count; i++)
     VECTOR_PUSH(unit->scratch, key, body.items[i].id);
-  const uint32_t number = key_table_add(&translator->wrappers, key.items, key.count * sizeof *key.items, NULL);
+  const uint32_t number =
+      key_table_add(&translator->wrappers, key.items, key.count * sizeof *key.items, NULL);
   if (number == translator->wrapper_symbols.count) {
     const uint32_t head = bnf_add_symbol(translator->bnf, origin, marker && marker->has_slot);
     VECTOR_PUSH(translator->bnf->arena, translator->wrapper_symbols, head);
-    bnf_add_production(translator->bnf,
-                       (Production){.head = head, .marker = marker_id, .forbidden = draft->forbidden, .choice = NO_ID},
-                       &body);
+    bnf_add_production(
+        translator->bnf,
+        (Production){.head = head, .marker = marker_id, .forbidden = draft->forbidden, .choice = NO_ID},
+        &body);
   }
   draft->body.count = first;
   draft->forbidden = NULL;
@@ -90,7 +92,8 @@ static SymbolId written_symbol(const Unit *unit, Sequence rest) {
   const uint32_t callee = sequence_callee(productions, rest);
   const Sequence tail = sequence_tail(productions, rest);
   if (!unit->translator->shapes->is_rolled[callee] || tail == EMPTY_SEQUENCE)
-    return unit->translator->shapes->is_rolled[callee] ? unit->origin : productions->nonterminals.items[callee].origin;
+    return unit->translator->shapes->is_rolled[callee] ? unit->origin
+                                                       : productions->nonterminals.items[callee].origin;
   const Step next = sequence_head(productions, tail);
   return next.kind == STEP_MARK ? productions->markers->all.items[next.id].result : unit->origin;
 }
@@ -118,8 +121,9 @@ static uint32_t arc_count(const Unit *unit, uint32_t node) {
 static SymbolId origin_of_node(const Unit *unit, uint32_t id) {
   const Productions *productions = unit->translator->productions;
   const Node *node = &unit->net.nodes.items[id];
-  return node->kind == NODE_BRANCH ? productions->nonterminals.items[sequence_callee(productions, node->rest)].origin
-                                   : unit->origin;
+  return node->kind == NODE_BRANCH
+             ? productions->nonterminals.items[sequence_callee(productions, node->rest)].origin
+             : unit->origin;
 }
 
 static void add_tail(Unit *unit, Draft *draft, uint32_t node) {
@@ -156,9 +160,10 @@ static RuleId rule_of_alternative(const Productions *productions, uint32_t nonte
     const Marker *marker = step.kind == STEP_MARK ? &productions->markers->all.items[step.id] : NULL;
     rule = marker && marker->kind == MARKER_REDUCE && marker->result == origin ? marker->rule : NO_ID;
   }
-  const bool is_as_written = origin != NO_ID && grammar->symbols[origin].kind == SYMBOL_GROUP &&
-                             nonterminal == nonterminal_of(grammar, origin) &&
-                             grammar->symbols[origin].rules.count == alternatives_of(productions, nonterminal).count;
+  const bool is_as_written =
+      origin != NO_ID && grammar->symbols[origin].kind == SYMBOL_GROUP &&
+      nonterminal == nonterminal_of(grammar, origin) &&
+      grammar->symbols[origin].rules.count == alternatives_of(productions, nonterminal).count;
   return rule == NO_ID && is_as_written ? grammar->symbols[origin].rules.items[index] : rule;
 }
 
@@ -167,13 +172,16 @@ static void write_tail(Unit *unit, uint32_t id) {
   const uint32_t count = arc_count(unit, id);
   for (uint32_t i = 0; i < count; i++) {
     const uint32_t next = unit->net.arcs.successors[unit->net.arcs.first[id] + i];
-    Production production = {.head = unit->tails[id], .marker = NO_ID, .choice = NO_ID,
+    Production production = {.head = unit->tails[id],
+                             .marker = NO_ID,
+                             .choice = NO_ID,
                              .flags = unit->net.defers ? GRAMC_DEFERS : 0};
     Draft draft = {0};
     if (unit->leads_to[next] != unit->target)
       continue;
     if (count > 1)
-      production.choice = rule_of_alternative(productions, sequence_callee(productions, unit->net.nodes.items[id].rest), i);
+      production.choice =
+          rule_of_alternative(productions, sequence_callee(productions, unit->net.nodes.items[id].rest), i);
     add_path(unit, &draft, count > 1 ? next : id, count > 1 && unit->net.nodes.items[next].entries > 1);
     production.forbidden = draft.forbidden;
     bnf_add_production(unit->translator->bnf, production, &draft.body);
@@ -201,7 +209,8 @@ static void write_from(Unit *unit, Production production, uint32_t node, uint32_
   if (beginning != NO_ID)
     add_symbol(unit, &draft, beginning, unit->origin);
   add_path(unit, &draft, node, false);
-  production.forbidden = bit_set_union(unit->translator->productions->sets, production.forbidden, draft.forbidden);
+  production.forbidden =
+      bit_set_union(unit->translator->productions->sets, production.forbidden, draft.forbidden);
   production.flags = unit->net.defers ? GRAMC_RESUMES : 0;
   bnf_add_production(unit->translator->bnf, production, &draft.body);
 }
@@ -237,7 +246,8 @@ static void write_net(Unit *unit, Production last) {
     const uint32_t behind = nodes[id].kind == NODE_CUT ? node_behind(unit, id) : NO_ID;
     if (behind == NO_ID || unit->beginnings[behind] != NO_ID)
       continue;
-    const SymbolId helper = productions->markers->all.items[sequence_head(productions, nodes[id].rest).id].result;
+    const SymbolId helper =
+        productions->markers->all.items[sequence_head(productions, nodes[id].rest).id].result;
     const uint32_t rolled = unit->translator->shapes->rolled[nonterminal_of(bnf->grammar, helper)];
     unit->beginnings[behind] = bnf_add_symbol(bnf, helper, nodes[behind].slots);
     bnf->symbols.items[unit->beginnings[behind]].loop = rolled;
@@ -269,9 +279,11 @@ static void write_nonterminal(Translator *translator, uint32_t nonterminal) {
   const Shapes *shapes = translator->shapes;
   const SymbolId origin = productions->nonterminals.items[nonterminal].origin;
   Arena scratch = {0};
-  const IdVector alternatives = shaped_alternatives(&scratch, shapes, nonterminal, shapes_stage(shapes, origin));
+  const IdVector alternatives =
+      shaped_alternatives(&scratch, shapes, nonterminal, shapes_stage(shapes, origin));
   for (uint32_t i = 0; i < alternatives.count; i++) {
-    Production production = {.head = translator->symbol_of[nonterminal], .marker = NO_ID,
+    Production production = {.head = translator->symbol_of[nonterminal],
+                             .marker = NO_ID,
                              .choice = rule_of_alternative(productions, nonterminal, i)};
     const Sequence body = without_last_marker(productions, alternatives.items[i], &production);
     Unit unit = {.translator = translator, .scratch = &scratch, .origin = origin};

@@ -52,11 +52,13 @@ static void add_rule(const Builder *builder, RuleId id) {
   const Rule *rule = &grammar->rules[id];
   const bool is_helper = symbol_is_helper(grammar, rule->head);
   if (is_helper)
-    add(builder, plain(beginning_at(builder, (Place){id, 0})), made_once(builder, &builder->entries[rule->head]), NO_ID);
+    add(builder, plain(beginning_at(builder, (Place){id, 0})),
+        made_once(builder, &builder->entries[rule->head]), NO_ID);
   for (Place place = {id, 0}; place.position < rule->length; place.position++)
     if (!add_place(builder, place))
       return;
-  Production end = plain(is_helper ? beginning_at(builder, place_after(grammar->symbols[rule->head].parent)) : rule->head);
+  Production end =
+      plain(is_helper ? beginning_at(builder, place_after(grammar->symbols[rule->head].parent)) : rule->head);
   end.forbidden = bit_set_from(builder->analysis->sets, rule->restrictions.items, rule->restrictions.count);
   if (!is_helper)
     end.marker = marker_add(builder->bnf->source->markers, MARKER_REDUCE, id, rule->head);
@@ -65,9 +67,9 @@ static void add_rule(const Builder *builder, RuleId id) {
 
 Bnf *forest_bnf(Arena *arena, const Analysis *analysis) {
   const Grammar *grammar = analysis->grammar;
-  const Builder builder = {bnf_new(arena, productions_new(arena, analysis->sets, grammar, markers_new(arena, analysis))),
-                           analysis, grammar, ids_unset(arena, place_count(analysis)),
-                           ids_unset(arena, grammar->symbol_count)};
+  const Builder builder = {
+      bnf_new(arena, productions_new(arena, analysis->sets, grammar, markers_new(arena, analysis))), analysis,
+      grammar, ids_unset(arena, place_count(analysis)), ids_unset(arena, grammar->symbol_count)};
   for (uint32_t i = 0; i < grammar->starts.count; i++) {
     const uint32_t root = bnf_add_symbol(builder.bnf, NO_ID, 0);
     VECTOR_PUSH(arena, builder.bnf->roots, root);

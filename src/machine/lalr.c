@@ -55,7 +55,8 @@ static void link_state(Solver *solver, const State *state) {
   for (uint32_t at = state->shift_count; at < state->transition_count; at++) {
     const IdVector predicted = bnf->symbols.items[state->transitions[at].symbol].productions;
     for (uint32_t i = 0; i < predicted.count; i++)
-      link_item(solver, state, bnf->productions.items[predicted.items[i]].first_item, node_of_transition(state, at));
+      link_item(solver, state, bnf->productions.items[predicted.items[i]].first_item,
+                node_of_transition(state, at));
   }
 }
 
@@ -69,8 +70,8 @@ static bool update_node(void *context, uint32_t node) {
   GRAPH_EACH_SUCCESSOR (source, &lookaheads->sources, node)
     if (lookaheads->tokens[source] != VECTOR_LAST(solver->parts))
       VECTOR_PUSH(&solver->scratch, solver->parts, lookaheads->tokens[source]);
-  lookaheads->tokens[node] = bit_set_intersection(sets, bit_set_union_all(sets, solver->parts.items, solver->parts.count),
-                                                  lookaheads->allowed[node]);
+  lookaheads->tokens[node] = bit_set_intersection(
+      sets, bit_set_union_all(sets, solver->parts.items, solver->parts.count), lookaheads->allowed[node]);
   return lookaheads->tokens[node] != old;
 }
 

@@ -14,7 +14,8 @@ typedef struct {
   const BitSet **own, **allowed, **tokens; /* for each node */
 } Lookaheads;
 
-/* `restricts` is false to see what would be without restrictions. A state that only reduces has all tokens. */
+/* `restricts` is false to see what would be without restrictions. A state that only reduces has all tokens.
+ */
 Lookaheads lookaheads_find(Arena *arena, const Automaton *automaton, bool restricts);
 
 /* The tokens before which a production can end in a state, its own restrictions aside. */

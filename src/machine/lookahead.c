@@ -35,8 +35,8 @@ static Beginning current_beginning(const Lookahead *lookahead, Sequence sequence
   const Productions *productions = lookahead->productions;
   Beginning so_far = {.pass = productions->all_tokens};
   for (; sequence != EMPTY_SEQUENCE && so_far.pass; sequence = sequence_tail(productions, sequence))
-    so_far =
-        beginning_concatenate(productions, so_far, step_beginning(lookahead, sequence_head(productions, sequence)));
+    so_far = beginning_concatenate(productions, so_far,
+                                   step_beginning(lookahead, sequence_head(productions, sequence)));
   return so_far;
 }
 
@@ -52,7 +52,8 @@ Beginning sequence_beginning(Lookahead *lookahead, Sequence sequence) {
     rest = *known[sequence];
   while (lookahead->path.count) {
     sequence = VECTOR_POP(lookahead->path);
-    rest = beginning_concatenate(productions, step_beginning(lookahead, sequence_head(productions, sequence)), rest);
+    rest = beginning_concatenate(productions, step_beginning(lookahead, sequence_head(productions, sequence)),
+                                 rest);
     known[sequence] = arena_copy(lookahead->arena, &rest, 1, sizeof rest);
   }
   return rest;

@@ -25,7 +25,8 @@ static bool has_restrictions(const Grammar *grammar) {
 
 static Machine machine_of(Arena *arena, const Bnf *bnf, bool is_last_resort) {
   const uint64_t most_states =
-      is_last_resort ? UINT32_MAX : thresholds.spare_states + (uint64_t)thresholds.states_for_item * bnf->items.count;
+      is_last_resort ? UINT32_MAX
+                     : thresholds.spare_states + (uint64_t)thresholds.states_for_item * bnf->items.count;
   Machine machine = {.automaton = automaton_build(arena, bnf, most_states)};
   if (!machine.automaton)
     return machine;
@@ -36,8 +37,9 @@ static Machine machine_of(Arena *arena, const Bnf *bnf, bool is_last_resort) {
     machine.lookaheads = lookaheads_find(arena, split, true);
   }
   Arena scratch = {0};
-  const Lookaheads unrestricted =
-      has_restrictions(bnf->grammar) ? lookaheads_find(&scratch, machine.automaton, false) : machine.lookaheads;
+  const Lookaheads unrestricted = has_restrictions(bnf->grammar)
+                                      ? lookaheads_find(&scratch, machine.automaton, false)
+                                      : machine.lookaheads;
   machine.choices = choices_find(arena, &machine.lookaheads, &unrestricted);
   arena_free(&scratch);
   return machine;
@@ -131,7 +133,8 @@ static Attempt open_all(Arena *arena, Shapes *shapes, Attempt first, bool may_un
 }
 
 /* Returns a measure of what is left: the conflicts that need Earley, then those that need more tokens. */
-static uint64_t decide_choices(const Attempt *attempt, const Shapes *shapes, const ConflictVector *conflicts) {
+static uint64_t decide_choices(const Attempt *attempt, const Shapes *shapes,
+                               const ConflictVector *conflicts) {
   const Machine *machine = &attempt->machine;
   choices_settle(attempt->arena, &machine->lookaheads, &machine->choices);
   forks_classify(&machine->lookaheads, &machine->choices);
@@ -167,7 +170,8 @@ static const Machine *kept(Arena *arena, Machine machine, const Grammar *grammar
   return NULL;
 }
 
-/* Chopping takes the beginnings of rules off the stack, where an error rule, or yyparse, would look for them. */
+/* Chopping takes the beginnings of rules off the stack, where an error rule, or yyparse, would look for them.
+ */
 static Attempt last_resort(Arena *arena, const Shapes *shapes, const ConflictVector *conflicts) {
   Attempt attempt = {.arena = arena_new_child(arena)};
   const Bnf *bnf = bnf_of_shapes(attempt.arena, shapes);

@@ -6,7 +6,8 @@ static void find_actions(const Markers *markers) {
   const Grammar *grammar = markers->analysis->grammar;
   for (RuleId rule = grammar->user_rule_count; rule < grammar->rule_count; rule++) {
     SymbolId helper = grammar->rules[rule].head;
-    while (grammar->rules[rule].action && symbol_is_helper(grammar, helper) && !markers->holds_action[helper]) {
+    while (grammar->rules[rule].action && symbol_is_helper(grammar, helper) &&
+           !markers->holds_action[helper]) {
       markers->holds_action[helper] = true;
       helper = grammar->rules[grammar->symbols[helper].parent.rule].head;
     }
@@ -26,7 +27,8 @@ Markers *markers_new(Arena *arena, const Analysis *analysis) {
 
 bool marker_is_visible(const Markers *markers, const Marker *marker) {
   const Grammar *grammar = markers->analysis->grammar;
-  return marker->kind == MARKER_REDUCE && (!symbol_is_helper(grammar, marker->result) || grammar->rules[marker->rule].action);
+  return marker->kind == MARKER_REDUCE &&
+         (!symbol_is_helper(grammar, marker->result) || grammar->rules[marker->rule].action);
 }
 
 /* As in Bison, a mid-rule action is a rule of its own, just before the one that it is in. */
@@ -82,7 +84,8 @@ static void set_operands(Markers *markers, Marker *marker) {
 static bool keeps_slot(const Grammar *grammar, const Marker *marker) {
   return marker->kind == MARKER_REDUCE && marker->slots == 1 && marker->has_slot &&
          rule_passes_value(grammar, &grammar->rules[marker->rule]) &&
-         grammar->symbols[marker->operands[0].symbol].destructor == grammar->symbols[marker->result].destructor;
+         grammar->symbols[marker->operands[0].symbol].destructor ==
+             grammar->symbols[marker->result].destructor;
 }
 
 static void count_slots(const Markers *markers, Marker *marker) {
@@ -124,5 +127,6 @@ gramc_terminal terminal_precedence(Precedence precedence) {
                                             [ASSOCIATE_LEFT] = GRAMC_ASSOCIATE_LEFT,
                                             [ASSOCIATE_RIGHT] = GRAMC_ASSOCIATE_RIGHT,
                                             [ASSOCIATE_NEVER] = GRAMC_ASSOCIATE_NEVER};
-  return (gramc_terminal){.associativity = associativities[precedence.associativity], .level = precedence.level};
+  return (gramc_terminal){.associativity = associativities[precedence.associativity],
+                          .level = precedence.level};
 }

@@ -10,11 +10,11 @@
 #include "runtime/machine/tables.h"
 
 typedef enum {
-  MARKER_REDUCE,         /* the body of its rule becomes the head */
-  MARKER_ABSENT,         /* an option or a repetition matched nothing */
-  MARKER_FIRST_ITEM,     /* one item becomes a repetition */
-  MARKER_NEXT_ITEM,      /* a repetition and an item become a longer one */
-  MARKER_LAST_ITEM,      /* a repetition ends; the stacks stay as they are */
+  MARKER_REDUCE,     /* the body of its rule becomes the head */
+  MARKER_ABSENT,     /* an option or a repetition matched nothing */
+  MARKER_FIRST_ITEM, /* one item becomes a repetition */
+  MARKER_NEXT_ITEM,  /* a repetition and an item become a longer one */
+  MARKER_LAST_ITEM,  /* a repetition ends; the stacks stay as they are */
 } MarkerKind;
 
 typedef struct {
@@ -24,9 +24,9 @@ typedef struct {
   const Occurrence *operands;
   uint32_t operand_count;
   Precedence precedence;
-  uint32_t rank;              /* where several steps are possible, the lowest wins: see gramc_rank */
-  uint32_t effect;            /* the first marker that does the same to the stacks; they count as one step */
-  uint32_t slots; /* these three are as in gramc_marker */
+  uint32_t rank;   /* where several steps are possible, the lowest wins: see gramc_rank */
+  uint32_t effect; /* the first marker that does the same to the stacks; they count as one step */
+  uint32_t slots;  /* these three are as in gramc_marker */
   bool has_slot, has_code;
 } Marker;
 

@@ -13,10 +13,12 @@ IdVector shaped_alternatives(Arena *arena, const Shapes *shapes, uint32_t nonter
   if (rolled == NO_ID || is_unrolled(shapes, nonterminal, stage) ||
       (stage == STAGE_WIDE_OPEN && shapes->holds_action[origin]))
     return alternatives;
-  const uint32_t more = sequence_callee(productions, sequence_last_symbol(productions, alternatives.items[0]));
+  const uint32_t more =
+      sequence_callee(productions, sequence_last_symbol(productions, alternatives.items[0]));
   alternatives.items = arena_copy(arena, alternatives.items, alternatives.count, sizeof *alternatives.items);
-  alternatives.items[0] = sequence_prepend(productions, step_call(stage == STAGE_CLOSED ? rolled : shapes->twins[rolled]),
-                                           alternatives_of(productions, more).items[1]);
+  alternatives.items[0] =
+      sequence_prepend(productions, step_call(stage == STAGE_CLOSED ? rolled : shapes->twins[rolled]),
+                       alternatives_of(productions, more).items[1]);
   return alternatives;
 }
 
@@ -27,7 +29,8 @@ static bool is_loop_marker(const Marker *marker) {
 bool marker_wraps(const Markers *markers, const Marker *marker, Stage stage) {
   if (is_loop_marker(marker))
     return false;
-  return marker_is_visible(markers, marker) ? stage != STAGE_WIDE_OPEN : stage == STAGE_CLOSED && marker->has_code;
+  return marker_is_visible(markers, marker) ? stage != STAGE_WIDE_OPEN
+                                            : stage == STAGE_CLOSED && marker->has_code;
 }
 
 typedef struct {
@@ -59,8 +62,9 @@ static bool is_mere_sequence(const Builder *builder, uint32_t nonterminal) {
   const Grammar *grammar = productions->grammar;
   const SymbolId origin = productions->nonterminals.items[nonterminal].origin;
   const SymbolKind around = grammar->symbols[builder->origin].kind;
-  return grammar->symbols[origin].kind == SYMBOL_GROUP && around != SYMBOL_NONTERMINAL && around != SYMBOL_GROUP &&
-         alternatives_of(productions, nonterminal).count == 1 && !has_own_effect(productions, nonterminal, true);
+  return grammar->symbols[origin].kind == SYMBOL_GROUP && around != SYMBOL_NONTERMINAL &&
+         around != SYMBOL_GROUP && alternatives_of(productions, nonterminal).count == 1 &&
+         !has_own_effect(productions, nonterminal, true);
 }
 
 static bool is_spliced(const Builder *builder, uint32_t nonterminal) {
@@ -82,9 +86,11 @@ static NodeKind kind_of_node(const Builder *builder, Sequence rest) {
   if (step.kind != STEP_MARK)
     return step.kind == STEP_CALL && is_spliced(builder, step.id) ? NODE_BRANCH : NODE_STEP;
   const Marker *marker = &productions->markers->all.items[step.id];
-  const bool cuts = is_loop_marker(marker)
-                        ? !is_unrolled(builder->shapes, nonterminal_of(productions->grammar, marker->result), builder->stage)
-                        : builder->stage == STAGE_WIDE_OPEN && marker_is_visible(productions->markers, marker);
+  const bool cuts =
+      is_loop_marker(marker)
+          ? !is_unrolled(builder->shapes, nonterminal_of(productions->grammar, marker->result),
+                         builder->stage)
+          : builder->stage == STAGE_WIDE_OPEN && marker_is_visible(productions->markers, marker);
   return cuts ? NODE_CUT : NODE_STEP;
 }
 
@@ -109,7 +115,8 @@ static void expand_node(Builder *builder, uint32_t id) {
   const Sequence tail = sequence_tail(productions, node.rest);
   uint32_t slots = node.slots;
   if (node.kind == NODE_BRANCH) {
-    const IdVector alternatives = shaped_alternatives(builder->arena, builder->shapes, step.id, builder->stage);
+    const IdVector alternatives =
+        shaped_alternatives(builder->arena, builder->shapes, step.id, builder->stage);
     for (uint32_t i = 0; i < alternatives.count; i++)
       add_arc(builder, id, sequence_join(productions, alternatives.items[i], tail), slots);
     return;
@@ -117,15 +124,19 @@ static void expand_node(Builder *builder, uint32_t id) {
   if (step.kind == STEP_MARK) {
     const Marker *marker = &markers->all.items[step.id];
     slots = slots - marker->slots + marker->has_slot;
-    builder->net.defers |= node.kind == NODE_STEP && marker->has_code && !marker_wraps(markers, marker, builder->stage);
+    builder->net.defers |=
+        node.kind == NODE_STEP && marker->has_code && !marker_wraps(markers, marker, builder->stage);
   } else if (step.kind != STEP_GUARD) {
-    slots += markers->slots.has_slot[step.kind == STEP_TOKEN ? step.id : productions->nonterminals.items[step.id].origin];
+    slots +=
+        markers->slots
+            .has_slot[step.kind == STEP_TOKEN ? step.id : productions->nonterminals.items[step.id].origin];
   }
   add_arc(builder, id, tail, slots);
 }
 
 Net net_build(Arena *arena, const Shapes *shapes, Sequence body, SymbolId origin, Stage stage) {
-  Builder builder = {.arena = arena, .shapes = shapes, .origin = origin, .stage = stage, .known = {.arena = arena}};
+  Builder builder = {
+      .arena = arena, .shapes = shapes, .origin = origin, .stage = stage, .known = {.arena = arena}};
   node_for(&builder, body, 0);
   for (uint32_t id = 0; id < builder.net.nodes.count; id++)
     if (builder.net.nodes.items[id].kind != NODE_END)

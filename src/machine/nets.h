@@ -13,8 +13,8 @@ typedef enum {
 
 typedef struct {
   NodeKind kind;
-  Sequence rest; /* what is left to read, from the node's own step on */
-  uint32_t slots; /* that the alternative has filled before it */
+  Sequence rest;    /* what is left to read, from the node's own step on */
+  uint32_t slots;   /* that the alternative has filled before it */
   uint32_t entries; /* how many arcs lead to it */
 } Node;
 

@@ -26,7 +26,8 @@ Prover *prover_new(Arena *arena, const Lookaheads *lookaheads) {
                      .lookaheads = lookaheads,
                      .automaton = lookaheads->automaton,
                      .bnf = lookaheads->automaton->bnf};
-  prover->reductions.arena = prover->sequel_keys.arena = prover->claims.arena = prover->corner_keys.arena = arena;
+  prover->reductions.arena = prover->sequel_keys.arena = prover->claims.arena = prover->corner_keys.arena =
+      arena;
   return prover;
 }
 
@@ -62,7 +63,8 @@ static const BitSet *symbols_above(Prover *prover, uint32_t corner) {
       if (!item_dot(bnf, uses.items[i]))
         key_table_add(&known, &production_of_item(bnf, uses.items[i])->head, sizeof symbol, NULL);
   }
-  VECTOR_PUSH(prover->arena, prover->corners, bit_set_from(prover->automaton->sets, found.items, found.count));
+  VECTOR_PUSH(prover->arena, prover->corners,
+              bit_set_from(prover->automaton->sets, found.items, found.count));
   arena_free(&scratch);
   return VECTOR_LAST(prover->corners);
 }
@@ -172,7 +174,8 @@ IdVector first_steps(Prover *prover, const Choice *choice, uint32_t production) 
   return itself;
 }
 
-/* Whether what the head of an item always becomes derives all before its dot, then all behind that of `rest`. */
+/* Whether what the head of an item always becomes derives all before its dot, then all behind that of `rest`.
+ */
 static bool derives(Prover *prover, Reader front, uint32_t rest) {
   const uint32_t key[] = {front.item, rest}, id = key_table_add(&prover->claims, key, sizeof key, NULL);
   if (id == prover->verdicts.count) {

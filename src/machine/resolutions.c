@@ -1,6 +1,6 @@
-/* Two steps of a cell are two items, of two parses that have read the same symbols. Going back over those, and
-   up from the start of a rule to the items that predict it, the two come to one nonterminal, of which they took
-   different rules. That is a conflict of the LL(1) table. */
+/* Two steps of a cell are two items, of two parses that have read the same symbols. Going back over those,
+   and up from the start of a rule to the items that predict it, the two come to one nonterminal, of which
+   they took different rules. That is a conflict of the LL(1) table. */
 #include "machine/resolutions.h"
 
 typedef struct {
@@ -43,7 +43,8 @@ static void add_conflicts(Trace *trace, SymbolId symbol, RuleId a, RuleId b) {
 static RuleId same_rule_of(const Grammar *grammar, RuleId rule, SymbolId twin) {
   if (rule == NO_ID)
     return NO_ID;
-  const IdVector rules = grammar->symbols[grammar->rules[rule].head].rules, others = grammar->symbols[twin].rules;
+  const IdVector rules = grammar->symbols[grammar->rules[rule].head].rules,
+                 others = grammar->symbols[twin].rules;
   return rules.count == others.count ? others.items[ids_count_below(rules.items, rules.count, rule)] : NO_ID;
 }
 
@@ -52,7 +53,8 @@ static void part_at_rules(Trace *trace, const Production *a, const Production *b
   const SymbolId origin = trace->tracer->bnf->symbols.items[a->head].origin;
   add_conflicts(trace, origin, a->choice, b->choice);
   GRAPH_EACH_SUCCESSOR (twin, &trace->tracer->stand_ins, origin)
-    add_conflicts(trace, twin, same_rule_of(grammar, a->choice, twin), same_rule_of(grammar, b->choice, twin));
+    add_conflicts(trace, twin, same_rule_of(grammar, a->choice, twin),
+                  same_rule_of(grammar, b->choice, twin));
 }
 
 /* One parse is done with a symbol, and the other goes round its left recursion once more. A nonterminal with
@@ -90,7 +92,8 @@ static void add_pairs_before(Trace *trace, uint32_t state, uint32_t symbol, uint
 
 static void expand_pair(Trace *trace, ItemPair pair) {
   const Bnf *bnf = trace->tracer->bnf;
-  const Production *productions[] = {production_of_item(bnf, pair.items[0]), production_of_item(bnf, pair.items[1])};
+  const Production *productions[] = {production_of_item(bnf, pair.items[0]),
+                                     production_of_item(bnf, pair.items[1])};
   const bool starts[] = {!item_dot(bnf, pair.items[0]), !item_dot(bnf, pair.items[1])};
   if (starts[0] && starts[1] && productions[0]->head == productions[1]->head) {
     part_at_rules(trace, productions[0], productions[1]);
@@ -125,7 +128,8 @@ static IdVector culprits_of(Tracer *tracer, ItemPair first) {
   return trace.found;
 }
 
-static void blame(const Tracer *tracer, uint32_t id, const Choice *choice, Resolution resolution, bool needs_earley) {
+static void blame(const Tracer *tracer, uint32_t id, const Choice *choice, Resolution resolution,
+                  bool needs_earley) {
   SetPool *sets = tracer->automaton->sets;
   Conflict *conflict = &tracer->conflicts->items[id];
   const BitSet *token = bit_set_of(sets, choice->token);
@@ -143,12 +147,14 @@ static bool blame_steps(Tracer *tracer, const Choice *choice, const uint32_t ste
   const Automaton *automaton = tracer->automaton;
   const Production *productions = tracer->bnf->productions.items;
   const State *shifted =
-      steps[0] == STEP_SHIFT ? &automaton->states.items[state_after(&automaton->states.items[choice->state], choice->token)]
-                             : NULL;
+      steps[0] == STEP_SHIFT
+          ? &automaton->states.items[state_after(&automaton->states.items[choice->state], choice->token)]
+          : NULL;
   bool is_found = false;
   for (uint32_t i = 0; i < (shifted ? shifted->kernel_count : 1); i++) {
     const uint32_t item = shifted ? shifted->kernel[i] - 1 : production_end(&productions[steps[0]]);
-    const IdVector culprits = culprits_of(tracer, (ItemPair){choice->state, {item, production_end(&productions[steps[1]])}});
+    const IdVector culprits =
+        culprits_of(tracer, (ItemPair){choice->state, {item, production_end(&productions[steps[1]])}});
     for (uint32_t j = 0; j < culprits.count; j++)
       blame(tracer, culprits.items[j], choice, resolution, needs_earley);
     is_found |= culprits.count > 0;
@@ -162,8 +168,8 @@ static void blame_nearest(const Tracer *tracer, const Choice *choice, uint32_t s
                           bool needs_earley) {
   const SymbolId origin = tracer->bnf->symbols.items[tracer->bnf->productions.items[step].head].origin;
   const Graph *in = &tracer->conflicts_in;
-  blame(tracer, in->first[origin] < in->first[origin + 1] ? in->successors[in->first[origin]] : 0, choice, resolution,
-        needs_earley);
+  blame(tracer, in->first[origin] < in->first[origin + 1] ? in->successors[in->first[origin]] : 0, choice,
+        resolution, needs_earley);
 }
 
 static void trace_choice(Tracer *tracer, const Choice *choice) {
@@ -173,7 +179,8 @@ static void trace_choice(Tracer *tracer, const Choice *choice) {
   for (uint32_t i = 0; i < choice->defeats.count; i++) {
     const Defeat defeat = choice->defeats.items[i];
     const bool is_shift = defeat.loser == STEP_SHIFT;
-    const uint32_t steps[] = {is_shift ? defeat.loser : defeat.winner, is_shift ? defeat.winner : defeat.loser};
+    const uint32_t steps[] = {is_shift ? defeat.loser : defeat.winner,
+                              is_shift ? defeat.winner : defeat.loser};
     if (!blame_steps(tracer, choice, steps, of_cause[defeat.cause], false) && defeat.cause == BY_DEFAULT)
       blame_nearest(tracer, choice, steps[1], RESOLUTION_FALLBACK, false);
   }
@@ -184,8 +191,8 @@ static void trace_choice(Tracer *tracer, const Choice *choice) {
   bool is_found = false;
   for (uint32_t i = 1; i < choice->steps.count; i++)
     for (uint32_t j = 0; j < i; j++)
-      is_found |= blame_steps(tracer, choice, (uint32_t[]){choice->steps.items[j], choice->steps.items[i]}, resolution,
-                              needs_earley);
+      is_found |= blame_steps(tracer, choice, (uint32_t[]){choice->steps.items[j], choice->steps.items[i]},
+                              resolution, needs_earley);
   if (!is_found)
     blame_nearest(tracer, choice, choice->steps.items[1], resolution, needs_earley);
 }
@@ -197,7 +204,8 @@ static Graph stand_ins_of(Tracer *tracer) {
   for (uint32_t id = 0; id < productions->nonterminals.count; id++) {
     const SymbolId origin = productions->nonterminals.items[id].origin;
     if (shapes->twins[id] != id && shapes_stage(shapes, origin) != STAGE_CLOSED)
-      VECTOR_PUSH(&tracer->scratch, arcs, (Arc){productions->nonterminals.items[shapes->twins[id]].origin, origin});
+      VECTOR_PUSH(&tracer->scratch, arcs,
+                  (Arc){productions->nonterminals.items[shapes->twins[id]].origin, origin});
   }
   return graph_from_arcs(&tracer->scratch, productions->grammar->symbol_count, &arcs);
 }

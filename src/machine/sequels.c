@@ -52,7 +52,8 @@ static uint32_t origin_of(Terrain *terrain, Base base, const BitSet *tokens) {
 static void add_kernel_item(Terrain *terrain, Branch *branch, uint32_t place, uint32_t item) {
   const Automaton *automaton = terrain->lookaheads->automaton;
   const uint32_t node = node_of_item(automaton, &automaton->states.items[state_in(terrain, place)], item);
-  const uint32_t origin = origin_of(terrain, (Base){place, item_dot(automaton->bnf, item)}, terrain->lookaheads->tokens[node]);
+  const uint32_t origin =
+      origin_of(terrain, (Base){place, item_dot(automaton->bnf, item)}, terrain->lookaheads->tokens[node]);
   VECTOR_PUSH(terrain->arena, branch->entries, (Entry){item, origin});
 }
 
@@ -79,7 +80,8 @@ const Branch *branch_of_readers(Terrain *terrain, const Readers *readers) {
 /* Only an entry that can take the token, or let it pass, is kept. */
 static void add_entry(Closure *closure, Entry entry) {
   const Beginning onwards = closure->bnf->items.items[entry.item].onwards;
-  const bool may_pass = entry.origin != closure->branch->position && bit_set_has(onwards.pass, closure->token);
+  const bool may_pass =
+      entry.origin != closure->branch->position && bit_set_has(onwards.pass, closure->token);
   if (closure->token == NO_ID || may_pass || bit_set_has(onwards.first, closure->token))
     key_table_add(closure->entries, &entry, sizeof entry, NULL);
 }
@@ -93,14 +95,16 @@ static void add_ending(Closure *closure, uint32_t place, uint32_t depth, uint32_
 static void go_to(Closure *closure, uint32_t place, uint32_t head) {
   Terrain *terrain = closure->terrain;
   const Automaton *automaton = terrain->lookaheads->automaton;
-  const State *state = &automaton->states.items[state_after(&automaton->states.items[state_in(terrain, place)], head)];
+  const State *state =
+      &automaton->states.items[state_after(&automaton->states.items[state_in(terrain, place)], head)];
   budget_spend(terrain->budget, state->kernel_count / PRODUCTIONS_FOR_ONE);
   for (uint32_t i = 0; i < state->kernel_count; i++) {
     const uint32_t item = state->kernel[i];
     const Beginning onwards = closure->bnf->items.items[item].onwards;
     const BitSet *tokens = terrain->lookaheads->tokens[state->first_node + i];
     if (bit_set_has(onwards.first, closure->token) || (onwards.pass && bit_set_has(tokens, closure->token)))
-      add_entry(closure, (Entry){item, origin_of(terrain, (Base){place, item_dot(closure->bnf, item) - 1}, tokens)});
+      add_entry(closure,
+                (Entry){item, origin_of(terrain, (Base){place, item_dot(closure->bnf, item) - 1}, tokens)});
   }
 }
 
@@ -140,7 +144,8 @@ static void predict(Closure *closure, uint32_t symbol) {
   key_table_add(&closure->predicted, &symbol, sizeof symbol, &is_new);
   budget_spend(closure->terrain->budget, is_new ? productions.count / PRODUCTIONS_FOR_ONE : 0);
   for (uint32_t i = 0; is_new && i < productions.count; i++)
-    add_entry(closure, (Entry){closure->bnf->productions.items[productions.items[i]].first_item, closure->branch->position});
+    add_entry(closure, (Entry){closure->bnf->productions.items[productions.items[i]].first_item,
+                               closure->branch->position});
 }
 
 /* What can be empty is passed over at once, as Aycock and Horspool do it. */
@@ -162,7 +167,8 @@ static void process(Closure *closure, Entry entry) {
 }
 
 static Closure closure_start(Terrain *terrain, const Branch *branch, SymbolId token) {
-  Closure closure = {.terrain = terrain, .bnf = terrain->lookaheads->automaton->bnf, .branch = branch, .token = token};
+  Closure closure = {
+      .terrain = terrain, .bnf = terrain->lookaheads->automaton->bnf, .branch = branch, .token = token};
   closure.entries = ARENA_NEW(terrain->arena, KeyTable);
   closure.entries->arena = closure.predicted.arena = closure.endings.arena = terrain->arena;
   for (uint32_t i = 0; i < branch->entries.count; i++)

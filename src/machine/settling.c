@@ -1,5 +1,5 @@
-/* Only the steps that lead to a complete parse compete. So a step can go where another gets through wherever it
-   does and beats it, unless it would itself have put a third step out of the running. */
+/* Only the steps that lead to a complete parse compete. So a step can go where another gets through wherever
+   it does and beats it, unless it would itself have put a third step out of the running. */
 #include "machine/settling.h"
 
 #include "machine/proofs.h"
@@ -30,9 +30,11 @@ static unsigned fortunes_of(const Settler *settler, const Choice *choice, uint32
   const IdVector steps = first_steps(settler->prover, choice, production);
   unsigned fortunes = 0;
   for (uint32_t i = 0; i < steps.count; i++)
-    fortunes |= steps.items[i] == STEP_SHIFT
-                    ? SHIFTS_TOO
-                    : 1U << gramc_contest(production_marker(bnf, production_at(settler, steps.items[i]))->precedence.level, &token);
+    fortunes |=
+        steps.items[i] == STEP_SHIFT
+            ? SHIFTS_TOO
+            : 1U << gramc_contest(
+                  production_marker(bnf, production_at(settler, steps.items[i]))->precedence.level, &token);
   return fortunes;
 }
 

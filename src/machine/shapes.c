@@ -7,11 +7,12 @@ typedef struct {
   IdVector first_of_key;
 } Twinning;
 
-/* For a repetition `first more`, with more → item #next more | #last, adds rolled → first | rolled item #next.
-   A cycle may have changed that form. */
+/* For a repetition `first more`, with more → item #next more | #last, adds rolled → first | rolled item
+   #next. A cycle may have changed that form. */
 static uint32_t add_rolled(Productions *productions, SymbolId symbol) {
   const IdVector alternatives = alternatives_of(productions, nonterminal_of(productions->grammar, symbol));
-  const Sequence call = alternatives.count ? sequence_last_symbol(productions, alternatives.items[0]) : EMPTY_SEQUENCE;
+  const Sequence call =
+      alternatives.count ? sequence_last_symbol(productions, alternatives.items[0]) : EMPTY_SEQUENCE;
   const uint32_t more = sequence_callee(productions, call);
   if (more == NO_ID || !productions->nonterminals.items[more].is_continuation)
     return NO_ID;
@@ -19,7 +20,8 @@ static uint32_t add_rolled(Productions *productions, SymbolId symbol) {
   if (sequence_last_symbol(productions, again) != call)
     return NO_ID;
   const uint32_t rolled = nonterminal_add(productions, symbol, false);
-  nonterminal_extend(productions, rolled, sequence_splice(productions, alternatives.items[0], call, EMPTY_SEQUENCE));
+  nonterminal_extend(productions, rolled,
+                     sequence_splice(productions, alternatives.items[0], call, EMPTY_SEQUENCE));
   nonterminal_extend(productions, rolled,
                      sequence_prepend(productions, step_call(rolled),
                                       sequence_splice(productions, again, call, EMPTY_SEQUENCE)));
@@ -70,7 +72,8 @@ static void find_twins(Shapes *shapes) {
 static void survey_markers(const Shapes *shapes) {
   const Markers *markers = shapes->productions->markers;
   const Grammar *grammar = shapes->productions->grammar;
-  for (const Marker *marker = markers->all.items; marker && marker < markers->all.items + markers->all.count; marker++) {
+  for (const Marker *marker = markers->all.items; marker && marker < markers->all.items + markers->all.count;
+       marker++) {
     const RuleId owner = grammar->rules[marker->rule].owner;
     if (symbol_is_helper(grammar, marker->result) && marker_is_visible(markers, marker))
       shapes->acts[owner] = true;
@@ -93,7 +96,8 @@ Shapes shapes_new(Arena *arena, Productions *productions) {
                    .holds_action = productions->markers->holds_action};
   for (SymbolId symbol = grammar->user_symbol_count; symbol < grammar->symbol_count; symbol++) {
     const SymbolKind kind = grammar->symbols[symbol].kind;
-    const uint32_t rolled = kind == SYMBOL_STAR || kind == SYMBOL_PLUS ? add_rolled(productions, symbol) : NO_ID;
+    const uint32_t rolled =
+        kind == SYMBOL_STAR || kind == SYMBOL_PLUS ? add_rolled(productions, symbol) : NO_ID;
     shapes.rolled[nonterminal_of(grammar, symbol)] = rolled;
     if (rolled != NO_ID)
       shapes.is_rolled[rolled] = true;
@@ -105,8 +109,10 @@ Shapes shapes_new(Arena *arena, Productions *productions) {
 
 Shapes shapes_copy(Arena *arena, const Shapes *shapes) {
   Shapes copy = *shapes;
-  copy.stages = arena_copy(arena, shapes->stages, shapes->productions->grammar->user_rule_count, sizeof(Stage));
-  copy.is_unrolled = arena_copy(arena, shapes->is_unrolled, shapes->productions->nonterminals.count, sizeof(bool));
+  copy.stages =
+      arena_copy(arena, shapes->stages, shapes->productions->grammar->user_rule_count, sizeof(Stage));
+  copy.is_unrolled =
+      arena_copy(arena, shapes->is_unrolled, shapes->productions->nonterminals.count, sizeof(bool));
   return copy;
 }
 

@@ -18,14 +18,14 @@ typedef enum {
 
 typedef struct {
   Productions *productions;
-  Stage *stages; /* for each rule of the user's */
+  Stage *stages;           /* for each rule of the user's */
   bool *acts, *has_values; /* likewise: an action runs before its end; a marker of EBNF moves values */
 
   /* For each nonterminal of the productions. */
-  uint32_t *rolled; /* of a repetition, the left recursion for its items; or NO_ID */
-  uint32_t *twins;  /* the first that matches and does the same, and has no action; or itself */
-  bool *is_rolled;  /* it is such a left recursion */
-  bool *is_unrolled; /* it is one, and opened rules do without it */
+  uint32_t *rolled;         /* of a repetition, the left recursion for its items; or NO_ID */
+  uint32_t *twins;          /* the first that matches and does the same, and has no action; or itself */
+  bool *is_rolled;          /* it is such a left recursion */
+  bool *is_unrolled;        /* it is one, and opened rules do without it */
   const bool *holds_action; /* for each symbol: in its own rules or deeper */
 } Shapes;
 

@@ -9,8 +9,9 @@ typedef struct {
   const Automaton *cores;
   SetPool *sets;
   Budget budget;
-  bool *is_kernel;         /* for each node */
-  const BitSet **relevant; /* for each node: the tokens of its lookahead that tell copies of its state apart */
+  bool *is_kernel; /* for each node */
+  const BitSet *
+      *relevant; /* for each node: the tokens of its lookahead that tell copies of its state apart */
   IdVector pending;
 
   Automaton *split;
@@ -38,7 +39,8 @@ typedef struct {
 static void add_pair(PairSearch *search, uint32_t a, uint32_t b, const BitSet *tokens) {
   SetPool *sets = search->splitter->sets;
   const BitSet *const *lookaheads = search->splitter->merged->tokens;
-  NodePair pair = {{a, b}, bit_set_intersection(sets, bit_set_intersection(sets, tokens, lookaheads[a]), lookaheads[b])};
+  NodePair pair = {
+      {a, b}, bit_set_intersection(sets, bit_set_intersection(sets, tokens, lookaheads[a]), lookaheads[b])};
   budget_spend(&search->splitter->budget, 1);
   if (!pair.tokens)
     return;
@@ -58,7 +60,8 @@ static void expand_pair(PairSearch *search, NodePair pair) {
   const uint32_t node = pair.nodes[side], other = pair.nodes[!side];
   for (uint32_t i = 0; i < sources->first[node + 1] - sources->first[node]; i++)
     add_pair(search, sources->successors[sources->first[node] + i],
-             search->splitter->is_kernel[node] ? sources->successors[sources->first[other] + i] : other, pair.tokens);
+             search->splitter->is_kernel[node] ? sources->successors[sources->first[other] + i] : other,
+             pair.tokens);
 }
 
 /* Those of the tokens that no one stack gives to both nodes (Hunt, Szymanski and Ullman). */
@@ -70,7 +73,9 @@ static const BitSet *tokens_kept_apart(Splitter *splitter, uint32_t a, uint32_t 
   for (uint32_t at = 0; tokens && at < search.pending.count && splitter->budget.left; at++) {
     NodePair pair = search.pending.items[at];
     const BitSet *const *own = splitter->merged->own;
-    const BitSet *sure = pair.nodes[0] == pair.nodes[1] ? pair.tokens : bit_set_union(sets, own[pair.nodes[0]], own[pair.nodes[1]]);
+    const BitSet *sure = pair.nodes[0] == pair.nodes[1]
+                             ? pair.tokens
+                             : bit_set_union(sets, own[pair.nodes[0]], own[pair.nodes[1]]);
     tokens = bit_set_difference(sets, tokens, bit_set_intersection(sets, pair.tokens, sure));
     pair.tokens = bit_set_intersection(sets, pair.tokens, tokens);
     if (pair.tokens)
@@ -82,8 +87,8 @@ static const BitSet *tokens_kept_apart(Splitter *splitter, uint32_t a, uint32_t 
 
 static void make_relevant(Splitter *splitter, uint32_t node, const BitSet *tokens) {
   const BitSet *old = splitter->relevant[node];
-  splitter->relevant[node] =
-      bit_set_union(splitter->sets, old, bit_set_intersection(splitter->sets, tokens, splitter->merged->tokens[node]));
+  splitter->relevant[node] = bit_set_union(
+      splitter->sets, old, bit_set_intersection(splitter->sets, tokens, splitter->merged->tokens[node]));
   if (splitter->relevant[node] != old)
     VECTOR_PUSH(&splitter->scratch, splitter->pending, node);
 }
@@ -96,8 +101,10 @@ static void survey_state(Splitter *splitter, const State *state) {
       const BitSet *shared =
           bit_set_intersection(splitter->sets, reduction_tokens(splitter->merged, state, reductions.items[i]),
                                reduction_tokens(splitter->merged, state, reductions.items[j]));
-      const uint32_t a = node_of_item(cores, state, production_end(&cores->bnf->productions.items[reductions.items[i]])),
-                     b = node_of_item(cores, state, production_end(&cores->bnf->productions.items[reductions.items[j]]));
+      const uint32_t a = node_of_item(cores, state,
+                                      production_end(&cores->bnf->productions.items[reductions.items[i]])),
+                     b = node_of_item(cores, state,
+                                      production_end(&cores->bnf->productions.items[reductions.items[j]]));
       shared = shared ? tokens_kept_apart(splitter, a, b, shared) : NULL;
       make_relevant(splitter, a, shared);
       make_relevant(splitter, b, shared);
@@ -111,7 +118,8 @@ static bool find_relevant(Splitter *splitter) {
   const bool is_any = splitter->pending.count > 0;
   while (splitter->pending.count) {
     const uint32_t node = VECTOR_POP(splitter->pending);
-    const BitSet *tokens = bit_set_difference(splitter->sets, splitter->relevant[node], splitter->merged->own[node]);
+    const BitSet *tokens =
+        bit_set_difference(splitter->sets, splitter->relevant[node], splitter->merged->own[node]);
     GRAPH_EACH_SUCCESSOR (source, &splitter->merged->sources, node)
       make_relevant(splitter, source, tokens);
   }
@@ -145,7 +153,8 @@ static const BitSet *tokens_from(const Splitter *splitter, uint32_t source) {
 }
 
 static void find_predicted_tokens(const Splitter *splitter, const State *core) {
-  const uint32_t first = core->first_node + core->kernel_count, end = node_of_transition(core, core->transition_count);
+  const uint32_t first = core->first_node + core->kernel_count,
+                 end = node_of_transition(core, core->transition_count);
   for (uint32_t node = first; node < end; node++)
     splitter->tokens[node] = NULL;
   for (bool has_changed = true; has_changed;) {
@@ -169,14 +178,17 @@ static void expand_copy(Splitter *splitter, uint32_t id, const BitSet **moved) {
   for (uint32_t i = 0; i < core->kernel_count; i++)
     splitter->tokens[core->first_node + i] = splitter->kernel_tokens.items[id][i];
   find_predicted_tokens(splitter, core);
-  Transition *transitions = arena_copy(splitter->split->arena, core->transitions, core->transition_count, sizeof *transitions);
-  for (Transition *transition = transitions; transition < transitions + core->transition_count; transition++) {
+  Transition *transitions =
+      arena_copy(splitter->split->arena, core->transitions, core->transition_count, sizeof *transitions);
+  for (Transition *transition = transitions; transition < transitions + core->transition_count;
+       transition++) {
     const State *target = &cores->states.items[transition->target];
     for (uint32_t i = 0; i < target->kernel_count; i++) {
       const BitSet *relevant = splitter->relevant[target->first_node + i];
-      moved[i] = relevant ? bit_set_intersection(splitter->sets, relevant,
-                                                 splitter->tokens[node_of_item(cores, core, target->kernel[i] - 1)])
-                          : NULL;
+      moved[i] =
+          relevant ? bit_set_intersection(splitter->sets, relevant,
+                                          splitter->tokens[node_of_item(cores, core, target->kernel[i] - 1)])
+                   : NULL;
     }
     budget_spend(&splitter->budget, target->kernel_count);
     transition->target = copy_for(splitter, transition->target, moved);
@@ -193,13 +205,15 @@ static void make_copies(Splitter *splitter, Arena *arena) {
   *splitter->split = (Automaton){.arena = arena, .bnf = bnf, .sets = splitter->sets};
   for (uint32_t start = 0; start < bnf->roots.count; start++)
     copy_for(splitter, start, moved);
-  for (uint32_t id = 0; id < splitter->split->states.count && budget_spend(&splitter->budget, WORK_FOR_COPY); id++)
+  for (uint32_t id = 0; id < splitter->split->states.count && budget_spend(&splitter->budget, WORK_FOR_COPY);
+       id++)
     expand_copy(splitter, id, moved);
 }
 
 Automaton *automaton_split(Arena *arena, const Lookaheads *merged) {
   const Automaton *cores = merged->automaton;
-  Splitter splitter = {.merged = merged, .cores = cores, .sets = cores->sets, .budget = {thresholds.splitting_work}};
+  Splitter splitter = {
+      .merged = merged, .cores = cores, .sets = cores->sets, .budget = {thresholds.splitting_work}};
   splitter.copies.arena = &splitter.scratch;
   splitter.is_kernel = ARENA_ARRAY(&splitter.scratch, bool, merged->sources.node_count);
   splitter.relevant = ARENA_ARRAY(&splitter.scratch, const BitSet *, merged->sources.node_count);

@@ -4,19 +4,21 @@ typedef struct {
   Arena scratch;
   Automaton *automaton;
   KeyTable kernels;
-  IdVector *moved;   /* for each symbol, the items of the state in hand with the dot moved over it */
-  IdVector symbols;  /* those that have any */
+  IdVector *moved;  /* for each symbol, the items of the state in hand with the dot moved over it */
+  IdVector symbols; /* those that have any */
   uint64_t item_count;
 } Builder;
 
 static uint32_t state_for(Builder *builder, uint32_t symbol, const IdVector *kernel) {
   Automaton *automaton = builder->automaton;
-  const uint32_t id = key_table_add(&builder->kernels, kernel->items, kernel->count * sizeof *kernel->items, NULL);
+  const uint32_t id =
+      key_table_add(&builder->kernels, kernel->items, kernel->count * sizeof *kernel->items, NULL);
   if (id == automaton->states.count)
-    VECTOR_PUSH(automaton->arena, automaton->states,
-                (State){.symbol = symbol,
-                        .kernel = arena_copy(automaton->arena, kernel->items, kernel->count, sizeof *kernel->items),
-                        .kernel_count = kernel->count});
+    VECTOR_PUSH(
+        automaton->arena, automaton->states,
+        (State){.symbol = symbol,
+                .kernel = arena_copy(automaton->arena, kernel->items, kernel->count, sizeof *kernel->items),
+                .kernel_count = kernel->count});
   return id;
 }
 
@@ -84,11 +86,13 @@ Automaton *automaton_build(Arena *arena, const Bnf *bnf, uint64_t most_states) {
   builder.kernels.arena = &builder.scratch;
   builder.moved = ARENA_ARRAY(&builder.scratch, IdVector, bnf->symbols.count);
   for (uint32_t i = 0; i < bnf->roots.count; i++) {
-    uint32_t item = bnf->productions.items[bnf->symbols.items[bnf->roots.items[i]].productions.items[0]].first_item;
+    uint32_t item =
+        bnf->productions.items[bnf->symbols.items[bnf->roots.items[i]].productions.items[0]].first_item;
     state_for(&builder, NO_ID, &(IdVector){&item, 1, 1});
   }
   uint32_t done = 0;
-  while (done < automaton->states.count && automaton->states.count <= most_states && builder.item_count <= MOST_ITEMS)
+  while (done < automaton->states.count && automaton->states.count <= most_states &&
+         builder.item_count <= MOST_ITEMS)
     expand_state(&builder, done++);
   arena_free(&builder.scratch);
   if (done < automaton->states.count)
@@ -118,8 +122,9 @@ uint32_t node_of_item(const Automaton *automaton, const State *state, uint32_t i
   const uint32_t at = ids_count_below(state->kernel, state->kernel_count, item);
   if (at < state->kernel_count && state->kernel[at] == item)
     return state->first_node + at;
-  const uint32_t index =
-      item_dot(automaton->bnf, item) ? NO_ID : state_transition(state, production_of_item(automaton->bnf, item)->head);
+  const uint32_t index = item_dot(automaton->bnf, item)
+                             ? NO_ID
+                             : state_transition(state, production_of_item(automaton->bnf, item)->head);
   return index == NO_ID ? NO_ID : node_of_transition(state, index);
 }
 

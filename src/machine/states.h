@@ -13,7 +13,8 @@ typedef struct {
 typedef struct {
   uint32_t symbol;        /* that leads to it; NO_ID for a start */
   const uint32_t *kernel; /* its items with the dot behind something, or a root's first; in order */
-  const Transition *transitions; /* by symbol: the shifts, then a goto for each nonterminal that it predicts */
+  const Transition
+      *transitions; /* by symbol: the shifts, then a goto for each nonterminal that it predicts */
   uint32_t kernel_count, shift_count, transition_count;
   uint32_t first_node;
   IdVector reductions; /* the productions that can end here */

@@ -41,7 +41,8 @@ static void set_cell(Builder *builder, SymbolId token, uint32_t step) {
 /* Its steps are those in the builder's list. */
 static uint32_t fork_step(Builder *builder, uint32_t otherwise, uint8_t flags, const BitSet *rivals) {
   Steps *steps = builder->steps;
-  gramc_fork fork = {list_pool_add(&steps->lists, &builder->list), builder->list.count, 0, 0, otherwise, flags};
+  gramc_fork fork = {
+      list_pool_add(&steps->lists, &builder->list), builder->list.count, 0, 0, otherwise, flags};
   builder->list.count = 0;
   BIT_SET_EACH (token, rivals)
     VECTOR_PUSH(builder->arena, builder->list, token);
@@ -63,7 +64,8 @@ static uint32_t lone_fork(Builder *builder, uint32_t step, uint32_t otherwise) {
 static uint32_t number_of_step(const Builder *builder, const Choice *choice, uint32_t index) {
   const uint32_t step = choice->steps.items[index];
   return step == STEP_SHIFT
-             ? builder->steps->number_of[state_after(&builder->automaton->states.items[choice->state], choice->token)]
+             ? builder->steps
+                   ->number_of[state_after(&builder->automaton->states.items[choice->state], choice->token)]
              : builder->steps->first_reduction + step;
 }
 
@@ -75,7 +77,8 @@ static uint32_t fork_of_choice(Builder *builder, const Choice *choice, uint32_t 
   for (uint32_t i = 0; i < choice->steps.count; i++)
     VECTOR_PUSH(builder->arena, builder->list, number_of_step(builder, choice, i));
   builder->steps->has_fallback |= choice->need == NEEDS_EARLEY;
-  const unsigned flags = (choice->need != NEEDS_EARLEY ? GRAMC_PEEKS : 0U) | (choice->is_tie ? GRAMC_IS_TIE : 0U) |
+  const unsigned flags = (choice->need != NEEDS_EARLEY ? GRAMC_PEEKS : 0U) |
+                         (choice->is_tie ? GRAMC_IS_TIE : 0U) |
                          (choice->rivals.count ? GRAMC_PREFERS_FIRST : 0U);
   return fork_step(builder, otherwise, (uint8_t)flags, choice->rival_tokens);
 }
@@ -94,7 +97,8 @@ static const Choice *fill_cells(Builder *builder, uint32_t id) {
     set_cell(builder, state->transitions[i].symbol, steps->number_of[state->transitions[i].target]);
   for (; choice != builder->choices_end && choice->state == id; choice++)
     set_cell(builder, choice->token,
-             choice->steps.count && !is_fork(choice) ? number_of_step(builder, choice, 0) : steps->error_step);
+             choice->steps.count && !is_fork(choice) ? number_of_step(builder, choice, 0)
+                                                     : steps->error_step);
   return choice;
 }
 
@@ -121,8 +125,8 @@ static uint32_t default_step(const Builder *builder, const State *state) {
   return best;
 }
 
-/* A merged state has tokens that cannot follow on this stack. Where `error` can be shifted, a reduction before
-   one would take that chance away, so it first asks whether the token fits. */
+/* A merged state has tokens that cannot follow on this stack. Where `error` can be shifted, a reduction
+   before one would take that chance away, so it first asks whether the token fits. */
 static uint32_t checked_step(Builder *builder, uint32_t step, bool catches_errors) {
   const Steps *steps = builder->steps;
   if (step >= steps->error_step)
@@ -140,9 +144,11 @@ static void add_reading_row(Builder *builder, uint32_t id) {
   const uint32_t otherwise = catches_errors ? steps->error_step : default_step(builder, state);
   for (; builder->next_choice != end; builder->next_choice++)
     if (is_fork(builder->next_choice))
-      set_cell(builder, builder->next_choice->token, fork_of_choice(builder, builder->next_choice, otherwise));
+      set_cell(builder, builder->next_choice->token,
+               fork_of_choice(builder, builder->next_choice, otherwise));
   if (otherwise != steps->error_step)
-    BIT_SET_EACH (token, builder->automaton->bnf->productions.items[otherwise - steps->first_reduction].forbidden)
+    BIT_SET_EACH (token,
+                  builder->automaton->bnf->productions.items[otherwise - steps->first_reduction].forbidden)
       if (!builder->cells[token])
         set_cell(builder, token, steps->error_step);
   ids_sort(builder->tokens.items, builder->tokens.count);
@@ -186,7 +192,8 @@ static void add_gotos(const Builder *builder) {
       VECTOR_PUSH(&scratch, rows[state->transitions[i].symbol],
                   (SparseEntry){number, steps->number_of[state->transitions[i].target]});
   }
-  for (uint32_t symbol = bnf->grammar->token_count; symbol < bnf->symbols.count && !is_too_large(&steps->gotos); symbol++)
+  for (uint32_t symbol = bnf->grammar->token_count;
+       symbol < bnf->symbols.count && !is_too_large(&steps->gotos); symbol++)
     sparse_add_row(&steps->gotos, &rows[symbol], sparse_commonest(&rows[symbol]));
   arena_free(&scratch);
 }

@@ -24,9 +24,12 @@ static void describe_productions(Arena *arena, Tables *tables) {
     const Production *production = &bnf->productions.items[i];
     const Marker *marker = production_marker(bnf, production);
     const bool makes_node = marker && !symbol_is_helper(bnf->grammar, marker->result);
-    productions[i] = (gramc_production){production->head,       production->length,
-                                        production->first_item, makes_node ? rule_number(bnf->grammar, marker->rule) : 0,
-                                        marker ? production->marker + 1 : 0, production->flags};
+    productions[i] = (gramc_production){production->head,
+                                        production->length,
+                                        production->first_item,
+                                        makes_node ? rule_number(bnf->grammar, marker->rule) : 0,
+                                        marker ? production->marker + 1 : 0,
+                                        production->flags};
     tables->defers |= production->flags != 0;
   }
   tables->runtime.productions = productions;
@@ -54,8 +57,9 @@ static gramc_terminal describe_token(const Markers *markers, SymbolId token) {
   const Symbol *symbol = &markers->analysis->grammar->symbols[token];
   gramc_terminal terminal = terminal_precedence(symbol->precedence);
   terminal.display = symbol->display;
-  terminal.flags = (uint8_t)((markers->slots.has_slot[token] ? GRAMC_HAS_VALUE : 0U) |
-                             (symbol->display[0] == '\'' || symbol->display[0] == '"' ? GRAMC_IS_LITERAL : 0U));
+  terminal.flags =
+      (uint8_t)((markers->slots.has_slot[token] ? GRAMC_HAS_VALUE : 0U) |
+                (symbol->display[0] == '\'' || symbol->display[0] == '"' ? GRAMC_IS_LITERAL : 0U));
   return terminal;
 }
 
@@ -73,7 +77,8 @@ static gramc_terminal *describe_tokens(Arena *arena, const Tables *tables) {
   return terminals;
 }
 
-static void describe_brackets(Arena *arena, const Grammar *grammar, gramc_terminal *terminals, gramc_tables *runtime) {
+static void describe_brackets(Arena *arena, const Grammar *grammar, gramc_terminal *terminals,
+                              gramc_tables *runtime) {
   const BracketPairs pairs = brackets_find(arena, grammar);
   gramc_bracket_pair *described = ARENA_ARRAY(arena, gramc_bracket_pair, pairs.count);
   for (uint32_t i = 0; i < pairs.count; i++) {

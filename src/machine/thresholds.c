@@ -1,6 +1,7 @@
 #include "machine/thresholds.h"
 
-const Thresholds thresholds = {.states_for_item = 4, .spare_states = 100000,
+const Thresholds thresholds = {.states_for_item = 4,
+                               .spare_states = 100000,
                                .splitting_work = 10000000,
                                .proof_work = 2000,
                                .fork_work = 20000,

@@ -96,11 +96,13 @@ static bool write_reduction(const RuleWriter *writer, uint32_t number) {
     write_rule(rules, marker->rule);
     return true;
   }
-  text_format(writer->text, "    yyrow = %u;\n    goto yyaction_%u;\n", production->head - tables->token_count, marker->rule);
+  text_format(writer->text, "    yyrow = %u;\n    goto yyaction_%u;\n",
+              production->head - tables->token_count, marker->rule);
   if (!rules->is_written[marker->rule]) {
     text_format(writer->text, "  yyaction_%u:\n", marker->rule);
     write_rule(rules, marker->rule);
-    text_add(writer->text, "    yystate = gramc_entry_at(&gramc_gotos, yyrow, GRAMC_BELOW);\n    goto yyenter;\n");
+    text_add(writer->text,
+             "    yystate = gramc_entry_at(&gramc_gotos, yyrow, GRAMC_BELOW);\n    goto yyenter;\n");
   }
   rules->is_written[marker->rule] = true;
   return false;

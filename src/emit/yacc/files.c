@@ -43,9 +43,11 @@ static bool fill_with_text(Emitter *emitter, const char *hole) {
   static const struct {
     const char *name;
     void (*write)(Text *text, const YaccSymbols *symbols);
-  } holes[] = {{"SETTINGS", yacc_write_settings}, {"SYMBOLS", yacc_write_symbols},
-               {"CALLS", yacc_write_calls},       
-               {"NAMES", yacc_write_names},       {"TRANSLATIONS", yacc_write_translations},
+  } holes[] = {{"SETTINGS", yacc_write_settings},
+               {"SYMBOLS", yacc_write_symbols},
+               {"CALLS", yacc_write_calls},
+               {"NAMES", yacc_write_names},
+               {"TRANSLATIONS", yacc_write_translations},
                {"LINES", yacc_write_lines}};
   Text text = {.arena = emitter->file.ours.arena};
   for (size_t i = 0; i < COUNT_OF(holes); i++)

@@ -18,10 +18,11 @@ void yacc_write_engine(Text *text, const Tables *tables) {
   add_pasted(&code, "runtime/machine/sparse.h");
   add_pasted(&code, "runtime/yacc/yacc.h");
   descriptor_write_steps(&code, tables);
-  text_format(&code,
-              "\nenum {\n  GRAMC_FIRST_STATE = %u,\n  GRAMC_FIRST_EAGER = %u,\n  GRAMC_FIRST_REDUCTION = %u,\n"
-              "  GRAMC_ERROR_STEP = %u\n};\n",
-              runtime->starts[0].state, runtime->first_eager, runtime->first_reduction, runtime->error_step);
+  text_format(
+      &code,
+      "\nenum {\n  GRAMC_FIRST_STATE = %u,\n  GRAMC_FIRST_EAGER = %u,\n  GRAMC_FIRST_REDUCTION = %u,\n"
+      "  GRAMC_ERROR_STEP = %u\n};\n",
+      runtime->starts[0].state, runtime->first_eager, runtime->first_reduction, runtime->error_step);
   add_with_guarded_names(text, text_string(&code), NULL);
 }
 

@@ -16,7 +16,8 @@ static void write_array(Text *text, const char *name, const IdVector *values) {
   uint32_t largest = 0;
   for (uint32_t i = 0; i < values->count; i++)
     largest = values->items[i] > largest ? values->items[i] : largest;
-  c_write_array(text, largest > INT16_MAX ? "YY_ATTRIBUTE_UNUSED int" : "YY_ATTRIBUTE_UNUSED short", name, values->items, values->count);
+  c_write_array(text, largest > INT16_MAX ? "YY_ATTRIBUTE_UNUSED int" : "YY_ATTRIBUTE_UNUSED short", name,
+                values->items, values->count);
 }
 
 /* Codes are looked up in an array, as far as that is not mostly gaps. */
@@ -43,13 +44,15 @@ static void write_states_and_rules(Text *text, const YaccSymbols *symbols, const
   const Bnf *bnf = tables->bnf;
   IdVector of_state = {0}, lengths = {0}, numbers = {0};
   for (uint32_t state = 0; state < tables->runtime.first_reduction; state++)
-    VECTOR_PUSH(text->arena, of_state, symbols->number_of[bnf->symbols.items[tables->runtime.state_symbols[state]].origin]);
+    VECTOR_PUSH(text->arena, of_state,
+                symbols->number_of[bnf->symbols.items[tables->runtime.state_symbols[state]].origin]);
   for (uint32_t i = 0; i < bnf->productions.count; i++) {
     const Marker *marker = production_marker(bnf, &bnf->productions.items[i]);
     VECTOR_PUSH(text->arena, lengths, bnf->productions.items[i].length);
     VECTOR_PUSH(text->arena, numbers, marker ? symbols->rule_numbers[marker->rule] : 0);
   }
-  text_add(text, "\n/* The symbol that leads to each state, and the length and the rule of each reduction. */\n");
+  text_add(text,
+           "\n/* The symbol that leads to each state, and the length and the rule of each reduction. */\n");
   write_array(text, "yystate_symbols", &of_state);
   write_array(text, "yyrule_lengths", &lengths);
   write_array(text, "yyrule_numbers", &numbers);

@@ -22,9 +22,9 @@ typedef struct {
   const YaccInterface *interface;
   VECTOR(YaccSymbol) all;
   uint32_t token_count;
-  uint32_t *number_of; /* by SymbolId */
+  uint32_t *number_of;    /* by SymbolId */
   uint32_t *rule_numbers; /* by RuleId */
-  IdVector rules;      /* in Bison's order, from its number 1: a mid-rule action comes before its rule */
+  IdVector rules;         /* in Bison's order, from its number 1: a mid-rule action comes before its rule */
 } YaccSymbols;
 
 YaccSymbols yacc_symbols_new(Arena *arena, const YaccInterface *interface);

@@ -18,7 +18,8 @@ Location conflict_location(const Grammar *grammar, const Conflict *conflict) {
 }
 
 /* The parser puts off the choice in a left recursion or a common prefix. If it falls back all the same, that
-   is for a later choice, between ending a rule and reading on. Returns that rule where it is known, and else NO_ID. */
+   is for a later choice, between ending a rule and reading on. Returns that rule where it is known, and else
+   NO_ID. */
 static RuleId rule_left_open(const Grammar *grammar, const Explanation *explanation) {
   const Ambiguity *ambiguity = explanation->ambiguity;
   const Conflict *conflict = explanation->conflict;
@@ -146,7 +147,8 @@ const char *word_resolution(const Conflict *conflict) {
   static const char *const put_off[] = {
       [CONFLICT_LEFT_RECURSION] = "the parser takes the left recursion as a loop, at no cost at run time",
       [CONFLICT_FIRST_FIRST] = "the parser reads the common prefix before it chooses, at no cost at run time",
-      [CONFLICT_FIRST_FOLLOW] = "the parser puts off the choice until one token decides, at no cost at run time",
+      [CONFLICT_FIRST_FOLLOW] =
+          "the parser puts off the choice until one token decides, at no cost at run time",
   };
   switch (conflict->resolution) {
   case RESOLUTION_REWRITE:

@@ -30,7 +30,9 @@ static EntryVector list_entries(Arena *arena, const Grammar *grammar, const Conf
   EntryVector entries = {0};
   for (uint32_t i = 0; i < conflicts->count; i++) {
     const Conflict *conflict = &conflicts->items[i];
-    const Voice voice = conflict->needs_earley ? of_earley : conflict->resolution == RESOLUTION_FALLBACK ? of_fallbacks : of_others;
+    const Voice voice = conflict->needs_earley                        ? of_earley
+                        : conflict->resolution == RESOLUTION_FALLBACK ? of_fallbacks
+                                                                      : of_others;
     if (voice != IN_SILENCE)
       VECTOR_PUSH(arena, entries,
                   (Entry){voice, grammar->rules[bit_set_next(conflict->rules, 0)].owner, conflict});

@@ -19,7 +19,8 @@ static const RuleId *actions_by_token(Arena *arena, const Machine *machine) {
     const Choice *choice = &machine->choices.items[id];
     for (uint32_t i = 0; choice->need >= NEEDS_TOKENS && i < choice->steps.count; i++) {
       const uint32_t step = choice->steps.items[i];
-      const Marker *marker = step == STEP_SHIFT ? NULL : production_marker(bnf, &bnf->productions.items[step]);
+      const Marker *marker =
+          step == STEP_SHIFT ? NULL : production_marker(bnf, &bnf->productions.items[step]);
       if (marker && grammar->rules[marker->rule].action)
         actions[choice->token] = marker->rule;
     }

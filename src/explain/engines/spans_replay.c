@@ -60,13 +60,15 @@ static void extend_prefix(Linker *linker, Prefix prefix, Step step) {
   if (step.kind == STEP_CALL) {
     SPANS_EACH_OF_ROW (id, spans, step.id, prefix.position) {
       const uint32_t inside = derivation_of(linker, id);
-      add_way(linker, longer_derivation(linker, span_at(spans, id).to), prefix.derivation, GRAMC_VIA_NOTHING, inside);
+      add_way(linker, longer_derivation(linker, span_at(spans, id).to), prefix.derivation, GRAMC_VIA_NOTHING,
+              inside);
     }
   } else if (step_matches(linker->run, step, prefix.position)) {
     const uint32_t via = step.kind == STEP_MARK    ? gramc_via_item(step.id, false)
                          : step.kind == STEP_TOKEN ? GRAMC_VIA_SHIFT
                                                    : GRAMC_VIA_NOTHING;
-    add_way(linker, longer_derivation(linker, prefix.position + (via == GRAMC_VIA_SHIFT)), prefix.derivation, via, 0);
+    add_way(linker, longer_derivation(linker, prefix.position + (via == GRAMC_VIA_SHIFT)), prefix.derivation,
+            via, 0);
   }
 }
 
@@ -123,7 +125,8 @@ static uint32_t choose(const Recognition *run, uint32_t whole) {
   stepwise.item_marks = stepwise.marks = numbers;
   chart->tables = &stepwise;
   chart->ties.count = 0;
-  const uint32_t chosen = gramc_choose(chart, whole, &(gramc_numbers){run->tokens.items, run->tokens.count, 0});
+  const uint32_t chosen =
+      gramc_choose(chart, whole, &(gramc_numbers){run->tokens.items, run->tokens.count, 0});
   chart->tables = run->parser->tables;
   return chart->ties.count ? 0 : chosen;
 }
@@ -134,7 +137,8 @@ static bool add_to_tree(const Recognition *run, uint32_t via) {
   if (via == GRAMC_VIA_SHIFT && gramc_queued_at(machine, 0)->token.kind != TOKEN_END) {
     const gramc_token *token = &gramc_take_token(machine)->token;
     return !machine->options->build_tree ||
-           gramc_tree_shift(&machine->tree, gramc_leaf(GRAMC_NODE_TOKEN, token->kind, token->offset, token->length));
+           gramc_tree_shift(&machine->tree,
+                            gramc_leaf(GRAMC_NODE_TOKEN, token->kind, token->offset, token->length));
   }
   if (via < GRAMC_VIA_ITEMS || !machine->options->build_tree)
     return true;
@@ -142,7 +146,8 @@ static bool add_to_tree(const Recognition *run, uint32_t via) {
   const Marker *marker = &run->lookahead->productions->markers->all.items[gramc_item_of_via(via)];
   return marker->kind == MARKER_LAST_ITEM ||
          gramc_tree_reduce(&machine->tree, marker->operand_count,
-                           symbol_is_helper(grammar, marker->result) ? 0 : rule_number(grammar, marker->rule));
+                           symbol_is_helper(grammar, marker->result) ? 0
+                                                                     : rule_number(grammar, marker->rule));
 }
 
 bool spans_replay(Recognition *run) {

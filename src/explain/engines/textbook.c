@@ -52,7 +52,8 @@ static void queue_token_names(const TokenNames *names, gramc_parser *parser, gra
     else
       gramc_enqueue(&parser->machine, gramc_queue_length(&parser->machine), token);
   }
-  gramc_enqueue(&parser->machine, gramc_queue_length(&parser->machine), (gramc_token){.offset = sentence.length});
+  gramc_enqueue(&parser->machine, gramc_queue_length(&parser->machine),
+                (gramc_token){.offset = sentence.length});
 }
 
 /* Reads up to the end, or to text that is no token. Which token a %soft keyword is depends on what can come
@@ -65,8 +66,9 @@ static void read_tokens(Recognition *run) {
   for (gramc_queued *queued; (queued = gramc_read_token(&parser->machine, run->tokens.count)) != NULL;) {
     gramc_token *token = &queued->token;
     is_viable =
-        is_viable && (gramc_trial_advance(&parser->lookahead, &trial, token->kind) ||
-                      (gramc_demote(tables, token) && gramc_trial_advance(&parser->lookahead, &trial, token->kind)));
+        is_viable &&
+        (gramc_trial_advance(&parser->lookahead, &trial, token->kind) ||
+         (gramc_demote(tables, token) && gramc_trial_advance(&parser->lookahead, &trial, token->kind)));
     if (token->kind == TOKEN_END)
       break;
     VECTOR_PUSH(run->arena, run->tokens, token->kind < tables->token_count ? token->kind : NO_ID);

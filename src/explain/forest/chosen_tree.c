@@ -1,7 +1,7 @@
 #include "explain/forest/chosen_tree.h"
 
-#include "runtime/machine/tables.h"
 #include "runtime/api/print.h"
+#include "runtime/machine/tables.h"
 
 #include <string.h>
 

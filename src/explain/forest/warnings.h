@@ -4,8 +4,8 @@
 
 #include "base/diagnostics.h"
 #include "grammar/grammar.h"
-#include "runtime/command/command.h"
 #include "runtime/api/forest_api.h"
+#include "runtime/command/command.h"
 
 typedef struct {
   Arena *arena; /* lasts until the diagnostics are printed */
