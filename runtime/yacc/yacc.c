@@ -12,11 +12,11 @@ struct gramc_yacc {
 
 GRAMC_INTERNAL gramc_yacc *gramc_yacc_new(const gramc_tables *tables, gramc_yacc_allocator *reallocate,
                                           void *allocator) {
-  gramc_yacc *engine = reallocate(allocator, NULL, 0, sizeof *engine);
+  gramc_memory memory = {reallocate, allocator, 0, 0, GRAMC_DEFAULT_MEMORY, GRAMC_OK, NULL};
+  gramc_yacc *engine = gramc_resize(&memory, NULL, 0, sizeof *engine);
   if (!engine)
     return NULL;
-  *engine = (gramc_yacc){.memory = {reallocate, allocator, 0, 0, GRAMC_DEFAULT_MEMORY, GRAMC_OK, NULL},
-                         .stack = {.tables = tables, .memory = &engine->memory}};
+  *engine = (gramc_yacc){.memory = memory, .stack = {.tables = tables, .memory = &engine->memory}};
   gramc_lookahead_init(&engine->lookahead, &engine->stack, GRAMC_DEFAULT_WORK);
   return engine;
 }
