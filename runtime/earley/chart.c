@@ -185,10 +185,11 @@ static inline bool gramc_start_steps(gramc_chart *chart, uint32_t vertex, uint8_
 }
 
 /* An edge may come after some items of its vertex have been popped, which then take it too. */
-static bool gramc_pop_late_edge(gramc_chart *chart, uint32_t vertex, uint32_t edge, uint32_t current) {
+static bool gramc_pop_late_edge(gramc_chart *chart, uint32_t vertex, uint32_t edge, uint32_t current, uint8_t chain) {
   for (uint32_t at = gramc_last_item(chart, vertex); at != GRAMC_NO_ITEM;
        at = chart->items.items[at].sibling) {
-    const gramc_item item = chart->items.items[at];
+    gramc_item item = chart->items.items[at];
+    item.chain = chain;
     if (at < current && !(item.number & GRAMC_COMPLETED) &&
         item.number != chart->tables->productions[item.production].first_item &&
         !gramc_pop_edge(chart, item, edge))
@@ -218,8 +219,9 @@ static inline bool gramc_complete_item(gramc_chart *chart, const gramc_item *ite
   const uint32_t vertex = known ? known : gramc_add_vertex(chart, state, chart->position, false);
   const uint32_t edge = gramc_add_edge(chart, vertex, ending.vertex, item->derivation);
   chart->vertex_of_state.items[state] = vertex;
-  return edge && (known ? gramc_pop_late_edge(chart, vertex, edge, current)
-                        : gramc_start_steps(chart, vertex, (uint8_t)(item->chain % GRAMC_LONGEST_CHAIN + 1)));
+  const uint8_t chain = (uint8_t)(item->chain % GRAMC_LONGEST_CHAIN + 1);
+  return edge && (known ? gramc_pop_late_edge(chart, vertex, edge, current, chain)
+                        : gramc_start_steps(chart, vertex, chain));
 }
 
 /* The first edge of a vertex leads to an earlier one, so one pass in order will do. */

@@ -105,18 +105,15 @@ ConflictVector conflicts_find(Arena *arena, const Analysis *analysis) {
   return finder.conflicts;
 }
 
-uint32_t conflicts_count(const ConflictVector *conflicts, Resolution resolution) {
-  uint32_t count = 0;
-  for (uint32_t i = 0; i < conflicts->count; i++)
-    count += conflicts->items[i].resolution == resolution;
-  return count;
-}
-
-uint32_t conflicts_count_earley(const ConflictVector *conflicts) {
-  uint32_t count = 0;
-  for (uint32_t i = 0; i < conflicts->count; i++)
-    count += conflicts->items[i].needs_earley;
-  return count;
+ConflictCounts conflicts_count(const ConflictVector *conflicts) {
+  ConflictCounts counts = {0};
+  for (uint32_t i = 0; i < conflicts->count; i++) {
+    const Conflict *conflict = &conflicts->items[i];
+    counts.resolved += conflict->resolution != RESOLUTION_FALLBACK;
+    counts.fallbacks += conflict->resolution == RESOLUTION_FALLBACK && !conflict->is_echo;
+    counts.earley += conflict->needs_earley && !conflict->is_echo;
+  }
+  return counts;
 }
 
 const char *conflict_kind_name(ConflictKind kind) {

@@ -25,6 +25,7 @@ typedef struct {
   const BitSet *undecided;   /* the tokens at which it falls back */
   const BitSet *late_tokens; /* at which the parser reads further ahead, by peeking or with Earley */
   bool needs_earley;
+  bool is_echo; /* it falls back, but only at choices for which other conflicts are counted */
 } Conflict;
 
 typedef VECTOR(Conflict) ConflictVector;
@@ -32,8 +33,13 @@ typedef VECTOR(Conflict) ConflictVector;
 /* By nonterminal, then by first token. */
 ConflictVector conflicts_find(Arena *arena, const Analysis *analysis);
 
-uint32_t conflicts_count(const ConflictVector *conflicts, Resolution resolution);
-uint32_t conflicts_count_earley(const ConflictVector *conflicts);
+/* Echoes are in none of these. */
+typedef struct {
+  uint32_t resolved, fallbacks;
+  uint32_t earley; /* of the fallbacks */
+} ConflictCounts;
+
+ConflictCounts conflicts_count(const ConflictVector *conflicts);
 /* Their names in JSON. */
 const char *conflict_kind_name(ConflictKind kind);
 const char *resolution_name(Resolution resolution);

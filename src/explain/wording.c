@@ -166,9 +166,9 @@ const char *word_conflict(Arena *arena, const Grammar *grammar, const Conflict *
 }
 
 const char *word_verdict(Arena *arena, const ConflictVector *conflicts) {
-  const uint32_t fallbacks = conflicts_count(conflicts, RESOLUTION_FALLBACK);
-  const uint32_t earley = conflicts_count_earley(conflicts),
-                 resolved = conflicts->count - (earley ? earley : fallbacks);
+  const ConflictCounts counts = conflicts_count(conflicts);
+  const uint32_t fallbacks = counts.fallbacks, earley = counts.earley;
+  const uint32_t resolved = counts.resolved + (earley ? fallbacks - earley : 0);
   const char *others = resolved ? arena_format(arena, " (%u more resolved)", (unsigned)resolved) : "";
   if (!conflicts->count)
     return "LL(1)";

@@ -17,6 +17,8 @@ typedef struct {
   Graph stand_ins;    /* from a helper to those whose place it takes */
   KeyTable traced;
   VECTOR(IdVector) culprits; /* for each pair that has been traced */
+  IdVector blamed;           /* for the choice in hand */
+  KeyTable open_choices;     /* the conflicts to blame for each choice that falls back */
 } Tracer;
 
 /* One search. */
@@ -128,73 +130,92 @@ static IdVector culprits_of(Tracer *tracer, ItemPair first) {
   return trace.found;
 }
 
-static void blame(const Tracer *tracer, uint32_t id, const Choice *choice, Resolution resolution,
-                  bool needs_earley) {
-  SetPool *sets = tracer->automaton->sets;
-  Conflict *conflict = &tracer->conflicts->items[id];
-  const BitSet *token = bit_set_of(sets, choice->token);
-  conflict->resolution = resolution > conflict->resolution ? resolution : conflict->resolution;
-  conflict->needs_earley |= needs_earley;
-  if (resolution == RESOLUTION_FALLBACK)
-    conflict->undecided = bit_set_union(sets, conflict->undecided, token);
-  if (resolution == RESOLUTION_LOOKAHEAD || needs_earley)
-    conflict->late_tokens = bit_set_union(sets, conflict->late_tokens, token);
-}
-
-/* Returns whether some conflict is to blame for two steps, of which the second is a reduction. */
-static bool blame_steps(Tracer *tracer, const Choice *choice, const uint32_t steps[2], Resolution resolution,
-                        bool needs_earley) {
-  const Automaton *automaton = tracer->automaton;
+/* Adds the conflicts that are to blame for two steps, of which the second is a reduction. */
+static void trace_steps(Tracer *tracer, const Choice *choice, uint32_t first, uint32_t second) {
+  const State *states = tracer->automaton->states.items;
   const Production *productions = tracer->bnf->productions.items;
-  const State *shifted =
-      steps[0] == STEP_SHIFT
-          ? &automaton->states.items[state_after(&automaton->states.items[choice->state], choice->token)]
-          : NULL;
-  bool is_found = false;
+  const State *shifted = first == STEP_SHIFT ? &states[state_after(&states[choice->state], choice->token)] : NULL;
   for (uint32_t i = 0; i < (shifted ? shifted->kernel_count : 1); i++) {
-    const uint32_t item = shifted ? shifted->kernel[i] - 1 : production_end(&productions[steps[0]]);
+    const uint32_t item = shifted ? shifted->kernel[i] - 1 : production_end(&productions[first]);
     const IdVector culprits =
-        culprits_of(tracer, (ItemPair){choice->state, {item, production_end(&productions[steps[1]])}});
+        culprits_of(tracer, (ItemPair){choice->state, {item, production_end(&productions[second])}});
     for (uint32_t j = 0; j < culprits.count; j++)
-      blame(tracer, culprits.items[j], choice, resolution, needs_earley);
-    is_found |= culprits.count > 0;
+      VECTOR_PUSH(&tracer->scratch, tracer->blamed, culprits.items[j]);
   }
-  return is_found;
 }
 
 /* Where a cycle or an opened rule has blurred the rules as written, the choice is laid to the nearest
    conflict: one of the reduced symbol, or else the first. */
-static void blame_nearest(const Tracer *tracer, const Choice *choice, uint32_t step, Resolution resolution,
-                          bool needs_earley) {
+static void blame_nearest(Tracer *tracer, uint32_t step) {
   const SymbolId origin = tracer->bnf->symbols.items[tracer->bnf->productions.items[step].head].origin;
   const Graph *in = &tracer->conflicts_in;
-  blame(tracer, in->first[origin] < in->first[origin + 1] ? in->successors[in->first[origin]] : 0, choice,
-        resolution, needs_earley);
+  if (!tracer->blamed.count)
+    VECTOR_PUSH(&tracer->scratch, tracer->blamed,
+                in->first[origin] < in->first[origin + 1] ? in->successors[in->first[origin]] : 0);
 }
 
-static void trace_choice(Tracer *tracer, const Choice *choice) {
+static void tell_blamed(Tracer *tracer, SymbolId token, Resolution resolution, bool needs_earley) {
+  SetPool *sets = tracer->automaton->sets;
+  ids_sort_unique(&tracer->blamed);
+  for (uint32_t i = 0; i < tracer->blamed.count; i++) {
+    Conflict *conflict = &tracer->conflicts->items[tracer->blamed.items[i]];
+    conflict->resolution = resolution > conflict->resolution ? resolution : conflict->resolution;
+    conflict->needs_earley |= needs_earley;
+    if (resolution == RESOLUTION_FALLBACK)
+      conflict->undecided = bit_set_union(sets, conflict->undecided, bit_set_of(sets, token));
+    if (resolution == RESOLUTION_LOOKAHEAD || needs_earley)
+      conflict->late_tokens = bit_set_union(sets, conflict->late_tokens, bit_set_of(sets, token));
+  }
+  if (resolution == RESOLUTION_FALLBACK)
+    key_table_add(&tracer->open_choices, tracer->blamed.items, tracer->blamed.count * sizeof(uint32_t), NULL);
+  tracer->blamed.count = 0;
+}
+
+static void trace_defeats(Tracer *tracer, const Choice *choice) {
   static const Resolution of_cause[] = {[BY_RESTRICTION] = RESOLUTION_RESTRICTION,
                                         [BY_PRECEDENCE] = RESOLUTION_PRECEDENCE,
                                         [BY_DEFAULT] = RESOLUTION_FALLBACK};
   for (uint32_t i = 0; i < choice->defeats.count; i++) {
     const Defeat defeat = choice->defeats.items[i];
     const bool is_shift = defeat.loser == STEP_SHIFT;
-    const uint32_t steps[] = {is_shift ? defeat.loser : defeat.winner,
-                              is_shift ? defeat.winner : defeat.loser};
-    if (!blame_steps(tracer, choice, steps, of_cause[defeat.cause], false) && defeat.cause == BY_DEFAULT)
-      blame_nearest(tracer, choice, steps[1], RESOLUTION_FALLBACK, false);
+    const uint32_t reduction = is_shift ? defeat.winner : defeat.loser;
+    trace_steps(tracer, choice, is_shift ? defeat.loser : defeat.winner, reduction);
+    if (defeat.cause == BY_DEFAULT)
+      blame_nearest(tracer, reduction);
+    tell_blamed(tracer, choice->token, of_cause[defeat.cause], false);
   }
-  if (choice->need < NEEDS_TOKENS)
-    return;
+}
+
+static void trace_fork(Tracer *tracer, const Choice *choice) {
   const bool needs_earley = choice->need == NEEDS_EARLEY;
-  const Resolution resolution = needs_earley ? RESOLUTION_FALLBACK : RESOLUTION_LOOKAHEAD;
-  bool is_found = false;
   for (uint32_t i = 1; i < choice->steps.count; i++)
     for (uint32_t j = 0; j < i; j++)
-      is_found |= blame_steps(tracer, choice, (uint32_t[]){choice->steps.items[j], choice->steps.items[i]},
-                              resolution, needs_earley);
-  if (!is_found)
-    blame_nearest(tracer, choice, choice->steps.items[1], resolution, needs_earley);
+      trace_steps(tracer, choice, choice->steps.items[j], choice->steps.items[i]);
+  blame_nearest(tracer, choice->steps.items[1]);
+  tell_blamed(tracer, choice->token, needs_earley ? RESOLUTION_FALLBACK : RESOLUTION_LOOKAHEAD, needs_earley);
+}
+
+/* Several conflicts can leave one choice, which the user is told of once. Of those, the conflict that leaves
+   the most choices speaks for it, unless one of them speaks already. */
+static void find_echoes(Tracer *tracer) {
+  Conflict *conflicts = tracer->conflicts->items;
+  const KeyTable *choices = &tracer->open_choices;
+  uint32_t *counts = ARENA_ARRAY(&tracer->scratch, uint32_t, tracer->conflicts->count);
+  for (uint32_t at = 0; at < choices->keys.count; at++) {
+    const uint32_t *ids = choices->keys.items[at].bytes;
+    for (uint32_t i = 0; i < choices->keys.items[at].size / sizeof *ids; i++) {
+      counts[ids[i]]++;
+      conflicts[ids[i]].is_echo = true;
+    }
+  }
+  for (uint32_t at = 0; at < choices->keys.count; at++) {
+    const uint32_t *ids = choices->keys.items[at].bytes;
+    uint32_t best = ids[0];
+    for (uint32_t i = 1; i < choices->keys.items[at].size / sizeof *ids && conflicts[best].is_echo; i++)
+      if (!conflicts[ids[i]].is_echo || counts[ids[i]] > counts[best])
+        best = ids[i];
+    conflicts[best].is_echo = false;
+  }
 }
 
 static Graph stand_ins_of(Tracer *tracer) {
@@ -213,7 +234,7 @@ static Graph stand_ins_of(Tracer *tracer) {
 void resolutions_assign(const Automaton *automaton, const Shapes *shapes, const Choices *choices,
                         const ConflictVector *conflicts) {
   Tracer tracer = {.automaton = automaton, .bnf = automaton->bnf, .shapes = shapes, .conflicts = conflicts};
-  tracer.traced.arena = &tracer.scratch;
+  tracer.traced.arena = tracer.open_choices.arena = &tracer.scratch;
   ArcVector arcs = {0};
   for (uint32_t id = 0; id < conflicts->count; id++) {
     Conflict *conflict = &conflicts->items[id];
@@ -223,6 +244,10 @@ void resolutions_assign(const Automaton *automaton, const Shapes *shapes, const 
   tracer.conflicts_in = graph_from_arcs(&tracer.scratch, automaton->bnf->grammar->symbol_count, &arcs);
   tracer.stand_ins = stand_ins_of(&tracer);
   for (uint32_t i = 0; conflicts->count && i < choices->count; i++)
-    trace_choice(&tracer, &choices->items[i]);
+    trace_defeats(&tracer, &choices->items[i]);
+  for (uint32_t i = 0; conflicts->count && i < choices->count; i++)
+    if (choices->items[i].need >= NEEDS_TOKENS)
+      trace_fork(&tracer, &choices->items[i]);
+  find_echoes(&tracer);
   arena_free(&tracer.scratch);
 }

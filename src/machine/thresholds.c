@@ -1,6 +1,6 @@
 #include "machine/thresholds.h"
 
-const Thresholds thresholds = {.states_for_item = 4,
+Thresholds thresholds = {.states_for_item = 4,
                                .spare_states = 100000,
                                .splitting_work = 10000000,
                                .proof_work = 2000,

@@ -17,6 +17,7 @@ typedef struct {
   uint32_t scanner_copies;            /* states that scan, times states of the lexer */
 } Thresholds;
 
-extern const Thresholds thresholds;
+/* Only tests change them. */
+extern Thresholds thresholds;
 
 #endif

@@ -30,7 +30,7 @@ static EntryVector list_entries(Arena *arena, const Grammar *grammar, const Conf
   EntryVector entries = {0};
   for (uint32_t i = 0; i < conflicts->count; i++) {
     const Conflict *conflict = &conflicts->items[i];
-    const Voice voice = conflict->needs_earley                        ? of_earley
+    const Voice voice = conflict->is_echo ? of_others : conflict->needs_earley ? of_earley
                         : conflict->resolution == RESOLUTION_FALLBACK ? of_fallbacks
                                                                       : of_others;
     if (voice != IN_SILENCE)
@@ -84,7 +84,7 @@ void report_conflicts(Diagnostics *diagnostics, const Analysis *analysis, const 
                       FallbackPolicy policy, uint32_t most_shown) {
   Arena scratch = {0};
   const Grammar *grammar = analysis->grammar;
-  const uint32_t fallbacks = conflicts_count(conflicts, RESOLUTION_FALLBACK);
+  const uint32_t fallbacks = conflicts_count(conflicts).fallbacks, resolved = conflicts_count(conflicts).resolved;
   const bool is_accepted =
       policy == FALLBACK_INTENDED || (grammar->has_expectation && fallbacks <= grammar->expected_fallbacks);
   if (grammar->has_expectation && !is_accepted)
@@ -104,8 +104,8 @@ void report_conflicts(Diagnostics *diagnostics, const Analysis *analysis, const 
   if (shown < entries.count)
     count_the_rest(diagnostics, &scratch, entries, shown);
 
-  if (of_others == IN_SILENCE && !is_accepted && fallbacks < conflicts->count)
+  if (of_others == IN_SILENCE && !is_accepted && resolved)
     report_note(diagnostics, (Location){0}, "resolved %s of '%s' without Earley; -Wll1 explains each",
-                word_count(&scratch, conflicts->count - fallbacks, "LL(1) conflict"), grammar->source->path);
+                word_count(&scratch, resolved, "LL(1) conflict"), grammar->source->path);
   arena_free(&scratch);
 }

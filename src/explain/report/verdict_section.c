@@ -55,7 +55,7 @@ static const char *word_meaning(bool is_empty, bool falls_back, bool has_conflic
 
 void page_write_verdict(Page *page) {
   const bool is_empty = !page->analysis->productive[page->grammar->start];
-  const bool falls_back = conflicts_count_earley(&page->conflicts) > 0;
+  const bool falls_back = conflicts_count(&page->conflicts).earley > 0;
   text_format(page->html, "<div id=\"verdict\" class=\"%s\"><p class=\"headline\">%s</p>\n<p>%s</p>\n",
               is_empty || falls_back ? "slow" : "fast",
               is_empty ? "the language is empty" : word_verdict(page->arena, &page->conflicts),

@@ -106,7 +106,8 @@ static json_t *conflict_json(const Grammar *grammar, Explainer *explainer, const
   json_put(object, "tokens", conflict_tokens(grammar, conflict));
   json_put(object, "kind", json_text(conflict_kind_name(conflict->kind)));
   json_put(object, "resolution", json_text(resolution_name(conflict->resolution)));
-  json_put(object, "earley", json_boolean(conflict->needs_earley));
+  if (conflict->resolution == RESOLUTION_FALLBACK)
+    json_put(object, "earley", json_boolean(conflict->needs_earley));
   json_put(object, "prefix",
            has_prefix ? names_of(grammar, explanation.prefix.items, explanation.prefix.count) : json_null());
   json_put(object, "examples", examples);
