@@ -185,7 +185,8 @@ static inline bool gramc_start_steps(gramc_chart *chart, uint32_t vertex, uint8_
 }
 
 /* An edge may come after some items of its vertex have been popped, which then take it too. */
-static bool gramc_pop_late_edge(gramc_chart *chart, uint32_t vertex, uint32_t edge, uint32_t current, uint8_t chain) {
+static bool gramc_pop_late_edge(gramc_chart *chart, uint32_t vertex, uint32_t edge, uint32_t current,
+                                uint8_t chain) {
   for (uint32_t at = gramc_last_item(chart, vertex); at != GRAMC_NO_ITEM;
        at = chart->items.items[at].sibling) {
     gramc_item item = chart->items.items[at];

@@ -153,7 +153,8 @@ static void write_grammar_code(Emitter *emitter) {
 
 static void write_code_table(const Emitter *emitter) {
   Text *text = emitter->text;
-  text_add(text, emitter->parts.fast_path ? "\nstatic void gramc_run_fast_path(gramc_parser *parser);\n" : "");
+  text_add(text,
+           emitter->parts.fast_path ? "\nstatic void gramc_run_fast_path(gramc_parser *parser);\n" : "");
   text_add(text, "\nstatic const gramc_code gramc_grammar_code = {\n  .scan = gramc_scan_fast,\n");
   text_add(text, emitter->parts.fast_path ? "  .run = gramc_run_fast_path,\n" : "");
   if (actions_exist(emitter->tables))

@@ -87,11 +87,16 @@ static bool on_same_cycle(const Remover *remover, uint32_t a, uint32_t b) {
   return b != NO_ID && remover->cycles.of_node[a] == remover->cycles.of_node[b];
 }
 
+static uint32_t add_variant(Productions *productions, uint32_t model) {
+  const uint32_t variant = nonterminal_add(productions, productions->nonterminals.items[model].origin, false);
+  productions->nonterminals.items[variant].is_variant = true;
+  return variant;
+}
+
 static Step variant_step(Remover *remover, uint32_t nonterminal, Variant variant) {
   uint32_t *made = &remover->variants[variant][nonterminal];
   if (*made == NO_ID) {
-    const bool is_continuation = remover->productions->nonterminals.items[nonterminal].is_continuation;
-    *made = nonterminal_add_like(remover->productions, nonterminal, is_continuation);
+    *made = add_variant(remover->productions, nonterminal);
     VECTOR_PUSH(&remover->scratch, remover->requests, (Request){nonterminal, variant});
   }
   return step_call(*made);
@@ -161,7 +166,7 @@ static void extend_paths(Remover *remover, uint32_t root, uint32_t node, Sequenc
     if (!on_same_cycle(remover, root, next) || remover->visited_from[next] == root)
       continue;
     remover->visited_from[next] = root;
-    remover->path_node[next] = nonterminal_add_like(productions, next, false);
+    remover->path_node[next] = add_variant(productions, next);
     VECTOR_PUSH(&remover->scratch, *queue, next);
     Sequence path = emptied(remover, sequence_tail(productions, start), EMPTY_SEQUENCE, EMPTY_SEQUENCE);
     path = sequence_prepend(productions, step_call(remover->path_node[next]), path);

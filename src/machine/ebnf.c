@@ -3,7 +3,7 @@
    nonterminal for the rest of the way. Without EBNF, that leaves each alternative as it is. */
 #include "machine/ebnf.h"
 
-#include "machine/nets.h"
+#include "machine/subsets.h"
 #include "runtime/machine/tables.h"
 
 typedef struct {
@@ -121,9 +121,8 @@ static uint32_t arc_count(const Unit *unit, uint32_t node) {
 static SymbolId origin_of_node(const Unit *unit, uint32_t id) {
   const Productions *productions = unit->translator->productions;
   const Node *node = &unit->net.nodes.items[id];
-  return node->kind == NODE_BRANCH
-             ? productions->nonterminals.items[sequence_callee(productions, node->rest)].origin
-             : unit->origin;
+  const uint32_t callee = node->kind == NODE_STEP ? NO_ID : sequence_callee(productions, node->rest);
+  return callee == NO_ID ? unit->origin : productions->nonterminals.items[callee].origin;
 }
 
 static void add_tail(Unit *unit, Draft *draft, uint32_t node) {
@@ -139,7 +138,8 @@ static void add_path(Unit *unit, Draft *draft, uint32_t id, bool has_met) {
   const Productions *productions = unit->translator->productions;
   while (id != unit->target) {
     const Node *node = &unit->net.nodes.items[id];
-    if (arc_count(unit, id) > 1 || (has_met && step_is_symbol(sequence_head(productions, node->rest)))) {
+    if (arc_count(unit, id) > 1 ||
+        (has_met && node->kind != NODE_SUBSET && step_is_symbol(sequence_head(productions, node->rest)))) {
       add_tail(unit, draft, id);
       return;
     }
@@ -179,7 +179,7 @@ static void write_tail(Unit *unit, uint32_t id) {
     Draft draft = {0};
     if (unit->leads_to[next] != unit->target)
       continue;
-    if (count > 1)
+    if (count > 1 && unit->net.nodes.items[id].kind == NODE_BRANCH)
       production.choice =
           rule_of_alternative(productions, sequence_callee(productions, unit->net.nodes.items[id].rest), i);
     add_path(unit, &draft, count > 1 ? next : id, count > 1 && unit->net.nodes.items[next].entries > 1);
@@ -290,6 +290,8 @@ static void write_nonterminal(Translator *translator, uint32_t nonterminal) {
     unit.stage = production.choice < productions->grammar->user_rule_count ? shapes->stages[production.choice]
                                                                            : shapes_stage(shapes, origin);
     unit.net = net_build(&scratch, shapes, body, origin, unit.stage);
+    if (unit.stage != STAGE_CLOSED)
+      unit.net = net_with_single_paths(&scratch, productions, unit.net);
     write_net(&unit, production);
   }
   arena_free(&scratch);

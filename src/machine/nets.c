@@ -67,10 +67,12 @@ static bool is_mere_sequence(const Builder *builder, uint32_t nonterminal) {
          !has_own_effect(productions, nonterminal, true);
 }
 
+/* A cycle is ambiguous in any shape, and its variants would make a net very large. */
 static bool is_spliced(const Builder *builder, uint32_t nonterminal) {
   const Productions *productions = builder->shapes->productions;
   const Nonterminal *callee = &productions->nonterminals.items[nonterminal];
-  if (!symbol_is_helper(productions->grammar, callee->origin) || builder->shapes->is_rolled[nonterminal])
+  if (!symbol_is_helper(productions->grammar, callee->origin) || builder->shapes->is_rolled[nonterminal] ||
+      callee->is_variant)
     return false;
   if (callee->is_continuation || builder->stage == STAGE_WIDE_OPEN)
     return true;
@@ -117,6 +119,7 @@ static void expand_node(Builder *builder, uint32_t id) {
   if (node.kind == NODE_BRANCH) {
     const IdVector alternatives =
         shaped_alternatives(builder->arena, builder->shapes, step.id, builder->stage);
+    builder->net.has_loop |= productions->nonterminals.items[step.id].is_continuation;
     for (uint32_t i = 0; i < alternatives.count; i++)
       add_arc(builder, id, sequence_join(productions, alternatives.items[i], tail), slots);
     return;

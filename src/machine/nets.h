@@ -7,6 +7,7 @@
 typedef enum {
   NODE_STEP,   /* a symbol, a guard, or a marker that can wait for the next reduction */
   NODE_BRANCH, /* a spliced nonterminal: it has an arc for each alternative */
+  NODE_SUBSET, /* it has an arc for each of the paths that have been merged; see subsets.h */
   NODE_CUT,    /* a marker that cannot wait, so all before it is reduced */
   NODE_END
 } NodeKind;
@@ -23,6 +24,7 @@ typedef struct {
   VECTOR(Node) nodes;
   Graph arcs;
   bool defers; /* some marker that waits moves values */
+  bool has_loop;
 } Net;
 
 /* `origin` is the symbol whose alternative this is, and `stage` that of its rule. */

@@ -24,10 +24,6 @@ uint32_t nonterminal_add(Productions *productions, SymbolId origin, bool is_cont
   return productions->nonterminals.count - 1;
 }
 
-uint32_t nonterminal_add_like(Productions *productions, uint32_t model, bool is_continuation) {
-  return nonterminal_add(productions, productions->nonterminals.items[model].origin, is_continuation);
-}
-
 void nonterminal_extend(Productions *productions, uint32_t nonterminal, Sequence alternative) {
   VECTOR_PUSH(productions->arena, productions->nonterminals.items[nonterminal].alternatives, alternative);
 }

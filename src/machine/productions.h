@@ -29,6 +29,7 @@ enum { EMPTY_SEQUENCE = 0 };
 typedef struct {
   SymbolId origin;      /* the symbol as written that it stands for, or for a part of; NO_ID for a root */
   bool is_continuation; /* it is the rest of that symbol, after a beginning that has been read */
+  bool is_variant;      /* it matches part of what another does, to break a cycle */
   IdVector alternatives;
 } Nonterminal;
 
@@ -47,8 +48,6 @@ typedef struct {
 Productions *productions_new(Arena *arena, SetPool *sets, const Grammar *grammar, Markers *markers);
 
 uint32_t nonterminal_add(Productions *productions, SymbolId origin, bool is_continuation);
-/* A new nonterminal with the origin of another. */
-uint32_t nonterminal_add_like(Productions *productions, uint32_t model, bool is_continuation);
 void nonterminal_extend(Productions *productions, uint32_t nonterminal, Sequence alternative);
 void productions_add_roots(Productions *productions);
 

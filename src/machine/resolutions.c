@@ -134,7 +134,8 @@ static IdVector culprits_of(Tracer *tracer, ItemPair first) {
 static void trace_steps(Tracer *tracer, const Choice *choice, uint32_t first, uint32_t second) {
   const State *states = tracer->automaton->states.items;
   const Production *productions = tracer->bnf->productions.items;
-  const State *shifted = first == STEP_SHIFT ? &states[state_after(&states[choice->state], choice->token)] : NULL;
+  const State *shifted =
+      first == STEP_SHIFT ? &states[state_after(&states[choice->state], choice->token)] : NULL;
   for (uint32_t i = 0; i < (shifted ? shifted->kernel_count : 1); i++) {
     const uint32_t item = shifted ? shifted->kernel[i] - 1 : production_end(&productions[first]);
     const IdVector culprits =

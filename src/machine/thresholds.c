@@ -1,13 +1,13 @@
 #include "machine/thresholds.h"
 
 Thresholds thresholds = {.states_for_item = 4,
-                               .spare_states = 100000,
-                               .splitting_work = 10000000,
-                               .proof_work = 2000,
-                               .fork_work = 20000,
-                               .all_forks_work = 6000000,
-                               .known_frames = 8,
-                               .probe_branches = 256,
-                               .coded_cells = 5000,
-                               .coded_gotos = 4,
-                               .scanner_copies = 400};
+                         .spare_states = 100000,
+                         .splitting_work = 10000000,
+                         .proof_work = 2000,
+                         .fork_work = 20000,
+                         .all_forks_work = 6000000,
+                         .known_frames = 8,
+                         .probe_branches = 256,
+                         .coded_cells = 5000,
+                         .coded_gotos = 4,
+                         .scanner_copies = 400};

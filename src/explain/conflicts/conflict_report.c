@@ -30,7 +30,8 @@ static EntryVector list_entries(Arena *arena, const Grammar *grammar, const Conf
   EntryVector entries = {0};
   for (uint32_t i = 0; i < conflicts->count; i++) {
     const Conflict *conflict = &conflicts->items[i];
-    const Voice voice = conflict->is_echo ? of_others : conflict->needs_earley ? of_earley
+    const Voice voice = conflict->is_echo                             ? of_others
+                        : conflict->needs_earley                      ? of_earley
                         : conflict->resolution == RESOLUTION_FALLBACK ? of_fallbacks
                                                                       : of_others;
     if (voice != IN_SILENCE)
@@ -84,7 +85,8 @@ void report_conflicts(Diagnostics *diagnostics, const Analysis *analysis, const 
                       FallbackPolicy policy, uint32_t most_shown) {
   Arena scratch = {0};
   const Grammar *grammar = analysis->grammar;
-  const uint32_t fallbacks = conflicts_count(conflicts).fallbacks, resolved = conflicts_count(conflicts).resolved;
+  const uint32_t fallbacks = conflicts_count(conflicts).fallbacks,
+                 resolved = conflicts_count(conflicts).resolved;
   const bool is_accepted =
       policy == FALLBACK_INTENDED || (grammar->has_expectation && fallbacks <= grammar->expected_fallbacks);
   if (grammar->has_expectation && !is_accepted)
