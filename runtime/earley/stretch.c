@@ -12,27 +12,33 @@ GRAMC_INTERNAL bool gramc_stretch_advance(gramc_chart *chart, gramc_trial *trial
   return true;
 }
 
-/* The derivation of the whole stretch: of each path from a top down to the parser's stack. An edge to a later
-   vertex may be part of a loop of empty rules, and is left out. */
+/* An edge to a later vertex at the same position may be part of a loop of empty rules. */
+static bool gramc_may_loop(const gramc_chart *chart, uint32_t vertex, uint32_t below) {
+  return below >= vertex && chart->vertices.items[below].position == chart->vertices.items[vertex].position;
+}
+
+/* The derivation of the whole stretch: of each path from a top down to the parser's stack. `pending` has the
+   derivation above each vertex, and behind those the vertices that are yet to be visited. */
 static uint32_t gramc_stretch_derivation(gramc_chart *chart, const gramc_trial *trial) {
-  enum { EMPTY = 1 };
+  gramc_numbers *pending = &chart->pending;
   uint32_t whole = 0;
-  chart->pending.count = 0;
-  if (!gramc_extend_numbers(chart->memory, &chart->pending, chart->vertices.count))
-    return 0;
-  uint32_t *above = chart->pending.items;
+  pending->count = 0;
+  gramc_extend_numbers(chart->memory, pending, chart->vertices.count);
   for (size_t i = trial->first; i < trial->end; i++)
-    above[chart->tops.items[i]] = EMPTY;
-  for (size_t id = chart->vertices.count - 1; id; id--)
-    for (uint32_t at = above[id] ? chart->vertices.items[id].edges : 0; at;
-         at = chart->edges.items[at].next) {
-      const gramc_edge *edge = &chart->edges.items[at];
-      const gramc_link link = {edge->derivation, GRAMC_VIA_NOTHING, above[id] == EMPTY ? 0 : above[id], 0};
-      if (chart->vertices.items[edge->below].is_frame)
+    (void)GRAMC_APPEND(chart->memory, *pending, chart->tops.items[i]);
+  while (!chart->memory->failure && pending->count > chart->vertices.count) {
+    const uint32_t vertex = pending->items[--pending->count];
+    for (uint32_t at = chart->vertices.items[vertex].edges; at; at = chart->edges.items[at].next) {
+      const uint32_t below = chart->edges.items[at].below;
+      const gramc_link link = {chart->edges.items[at].derivation, GRAMC_VIA_NOTHING, pending->items[vertex],
+                               0};
+      if (chart->vertices.items[below].is_frame)
         whole = gramc_add_way(chart, whole, link);
-      else if (edge->below < id)
-        above[edge->below] = gramc_add_way(chart, above[edge->below], link);
+      else if (!gramc_may_loop(chart, vertex, below) &&
+               (pending->items[below] || GRAMC_APPEND(chart->memory, *pending, below)))
+        pending->items[below] = gramc_add_way(chart, pending->items[below], link);
     }
+  }
   return chart->memory->failure ? 0 : whole;
 }
 
