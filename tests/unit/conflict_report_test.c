@@ -1,4 +1,4 @@
-/* The text of conflicts under each resolution, whatever lowering would make of these grammars. */
+/* The text of conflicts under each resolution, whatever the machine would make of these grammars. */
 #include "base/text.h"
 #include "explain/conflicts/conflict_report.h"
 #include "explain/wording.h"
@@ -20,8 +20,10 @@ typedef struct {
 static const char *report(Run run, bool has_notes) {
   const Analysis *analysis = analysis_run(test_arena(), grammar_from_text(test_arena(), run.grammar));
   const ConflictVector conflicts = conflicts_find(test_arena(), analysis);
-  for (uint32_t i = 0; i < conflicts.count; i++)
+  for (uint32_t i = 0; i < conflicts.count; i++) {
     conflicts.items[i].resolution = i ? run.others : run.first;
+    conflicts.items[i].needs_earley = conflicts.items[i].resolution == RESOLUTION_FALLBACK;
+  }
   Diagnostics *diagnostics = diagnostics_new(test_arena());
   ck_assert(!run.flag || diagnostics_apply_flag(diagnostics, run.flag));
   report_conflicts(diagnostics, analysis, &conflicts, run.policy, run.most_shown);
@@ -275,5 +277,5 @@ TEST(a_crowded_conflict_is_cut_short) {
   ck_assert_ptr_nonnull(strstr(report(run, true), "  note: and 2 more alternatives\n"));
   ck_assert_str_eq(report(run, false),
                    "1:5: warning: first-first conflict in 's' on 'a': rule 1, rule 2, rule 3, rule 4, rule 5 "
-                   "or 3 more [-Wll1]\npredictive after rewriting (1 conflict resolved)");
+                   "or 3 more [-Wll1]\ndeterministic (1 conflict resolved)");
 }

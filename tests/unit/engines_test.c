@@ -1,23 +1,38 @@
-/* The engine never changes a result: rewritten or as written, predictive or by Earley. */
+/* Neither the engine nor a threshold ever changes a result. */
 #include "base/text.h"
-#include "machine/tables.h"
-#include "runtime/api/parser.h"
+#include "machine/thresholds.h"
 #include "runtime/api/print.h"
-#include "tests/unit/harness.h"
-#include "tests/unit/random_grammar.h"
+#include "tests/unit/runtime_fixture.h"
 
 #include <string.h>
 
 enum { BATCHES = 10, GRAMMARS_IN_A_BATCH = 30, SENTENCES = 24, LONGEST_SENTENCE = 14 };
 
-typedef enum { AUTO, EARLEY, AS_WRITTEN, ENGINE_COUNT } Engine;
+typedef enum { AUTO, EARLEY, ALL_TINY, SOME_TINY, ENGINE_COUNT } Engine;
 
-static gramc_parser *parser_for(Arena *arena, const Analysis *analysis, Engine engine) {
-  Diagnostics *diagnostics = diagnostics_new(arena);
-  const Lowered *lowered =
-      lower(arena, analysis, engine == AS_WRITTEN ? REWRITE_CYCLES : REWRITE_ALL, diagnostics);
-  const Dfa *dfa = dfa_build(arena, analysis->grammar, diagnostics);
-  const Tables *tables = tables_build(arena, lowered, dfa, engine != AUTO, diagnostics);
+static uint32_t maybe_tiny(Random *random, uint64_t usual, uint32_t end) {
+  return random_below(random, 3) ? (uint32_t)usual : random_below(random, end);
+}
+
+/* Small enough to run out half way through a small grammar. */
+static Thresholds some_tiny(Thresholds usual, Random *random) {
+  Thresholds some = usual;
+  some.spare_states = maybe_tiny(random, usual.spare_states, 40);
+  some.states_for_item = some.spare_states < usual.spare_states ? 0 : usual.states_for_item;
+  some.splitting_work = maybe_tiny(random, usual.splitting_work, 200);
+  some.proof_work = maybe_tiny(random, usual.proof_work, 30);
+  some.fork_work = maybe_tiny(random, usual.fork_work, 100);
+  some.all_forks_work = maybe_tiny(random, usual.all_forks_work, 300);
+  some.known_frames = maybe_tiny(random, usual.known_frames, 2);
+  some.probe_branches = maybe_tiny(random, usual.probe_branches, 4);
+  return some;
+}
+
+static gramc_parser *parser_for(Arena *arena, const Analysis *analysis, Engine engine, Random *random) {
+  const Thresholds usual = thresholds;
+  thresholds = engine == ALL_TINY ? (Thresholds){0} : engine == SOME_TINY ? some_tiny(usual, random) : usual;
+  const Tables *tables = runtime_tables(arena, analysis, engine == EARLEY);
+  thresholds = usual;
   return gramc_create(&tables->runtime, &(gramc_options){.build_tree = true});
 }
 
@@ -82,7 +97,7 @@ static unsigned compare_engines(uint32_t seed) {
   gramc_parser *parsers[ENGINE_COUNT] = {NULL};
   unsigned accepted = 0;
   for (Engine engine = 0; engine < ENGINE_COUNT && analysis->productive[analysis->grammar->start]; engine++)
-    parsers[engine] = parser_for(&arena, analysis, engine);
+    parsers[engine] = parser_for(&arena, analysis, engine, &random);
   for (unsigned i = 0; parsers[AUTO] && i < 2 * SENTENCES; i++) {
     const char *input = random_sentence(&arena, analysis, &random);
     input = input && i % 4 == 0 ? damaged(&arena, input, &random) : input;

@@ -1,12 +1,9 @@
 #include "explain/forest/count.h"
 #include "explain/forest/flat_tree.h"
-#include "machine/tables.h"
 #include "runtime/api/forest.h"
 #include "tests/unit/failing_allocator.h"
 #include "tests/unit/forest_oracle.h"
-#include "tests/unit/harness.h"
-#include "tests/unit/lexer_fixture.h"
-#include "tests/unit/random_grammar.h"
+#include "tests/unit/runtime_fixture.h"
 
 #include <math.h>
 #include <stdlib.h>
@@ -24,10 +21,10 @@ static Subject subject_of(const char *text) {
   const Analysis *analysis = analysis_run(arena, grammar);
   if (!analysis->productive[grammar->start])
     return (Subject){analysis, NULL, NULL};
-  const Dfa *dfa = dfa_build(arena, grammar, diagnostics);
-  const Lowered *lowered = lower(arena, analysis, REWRITE_CYCLES, diagnostics);
-  return (Subject){analysis, &tables_build(arena, lowered, dfa, false, diagnostics)->machine,
-                   &tables_build(arena, lower_for_forests(arena, analysis), dfa, true, diagnostics)->machine};
+  const Tables *tables = runtime_tables(arena, analysis, false);
+  const Machine *as_written = machine_for_forests(arena, analysis, diagnostics);
+  return (Subject){analysis, &tables->runtime,
+                   &tables_build(arena, as_written, tables->dfa, true, diagnostics)->runtime};
 }
 
 /* The children of a reading make up its node's text, and come before it. Returns its trees. */

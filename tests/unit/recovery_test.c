@@ -61,9 +61,7 @@ static void check_repairs(uint32_t seed) {
 
 TEST_LOOP(repairs_give_a_sentence_and_do_not_depend_on_chunks, 8) {
   for (uint32_t seed = (uint32_t)_i; seed < 64; seed += 8)
-    /* Many grammars with EBNF are slow to lower. */
-    if (seed < 24 || seed % FAMILY_COUNT != FAMILY_EBNF)
-      check_repairs(seed);
+    check_repairs(seed);
 }
 END_TEST
 

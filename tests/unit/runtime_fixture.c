@@ -1,7 +1,5 @@
 #include "tests/unit/runtime_fixture.h"
 
-#include "machine/tables.h"
-
 #include <stdlib.h>
 #include <string.h>
 
@@ -20,16 +18,20 @@ const char runtime_statements[] =
     "one : '[' one ']' | NAME ;\n"
     "other : '[' other ']' | NAME ;\n";
 
-const gramc_tables *runtime_machine(const Grammar *grammar, bool always_falls_back) {
-  Arena *arena = test_arena();
+const Tables *runtime_tables(Arena *arena, const Analysis *analysis, bool always_falls_back) {
   Diagnostics *diagnostics = diagnostics_new(arena);
-  const Analysis *analysis = analysis_run(arena, grammar);
-  if (!analysis->productive[grammar->start])
-    return NULL;
-  const Lowered *lowered = lower(arena, analysis, REWRITE_ALL, diagnostics);
-  const Dfa *dfa = dfa_build(arena, grammar, diagnostics);
-  ck_assert(lowered && dfa);
-  return &tables_build(arena, lowered, dfa, always_falls_back, diagnostics)->machine;
+  const ConflictVector conflicts = conflicts_find(arena, analysis);
+  const Machine *machine = machine_build(arena, analysis, &conflicts, diagnostics);
+  const Dfa *dfa = dfa_build(arena, analysis->grammar, diagnostics);
+  ck_assert(machine && dfa);
+  return tables_build(arena, machine, dfa, always_falls_back, diagnostics);
+}
+
+const gramc_tables *runtime_machine(const Grammar *grammar, bool always_falls_back) {
+  const Analysis *analysis = analysis_run(test_arena(), grammar);
+  return analysis->productive[grammar->start]
+             ? &runtime_tables(test_arena(), analysis, always_falls_back)->runtime
+             : NULL;
 }
 
 gramc_parser *runtime_parser(const char *grammar, bool always_falls_back, gramc_options options) {

@@ -2,14 +2,16 @@
 #ifndef TESTS_UNIT_RUNTIME_FIXTURE_H
 #define TESTS_UNIT_RUNTIME_FIXTURE_H
 
+#include "machine/tables.h"
 #include "runtime/api/parser.h"
 #include "tests/unit/harness.h"
 #include "tests/unit/lexer_fixture.h"
 #include "tests/unit/random_grammar.h"
 
-/* Statements whose expressions are predictive. What stands between bars needs a fallback stretch. */
+/* Statements whose expressions are deterministic. What stands between bars needs a fallback stretch. */
 extern const char runtime_statements[];
 
+const Tables *runtime_tables(Arena *arena, const Analysis *analysis, bool always_falls_back);
 /* NULL where the language is empty. */
 const gramc_tables *runtime_machine(const Grammar *grammar, bool always_falls_back);
 gramc_parser *runtime_parser(const char *grammar, bool always_falls_back, gramc_options options);

@@ -1,13 +1,14 @@
 /* The textbook's engines against the runtime, on random grammars with sampled and spoilt sentences. */
 #include "explain/engines/textbook.h"
 #include "explain/sample/sampler.h"
+#include "machine/thresholds.h"
 #include "runtime/api/print.h"
-#include "tests/unit/harness.h"
-#include "tests/unit/random_grammar.h"
+#include "tests/unit/large_grammar.h"
+#include "tests/unit/runtime_fixture.h"
 
 #include <string.h>
 
-enum { GRAMMARS = 200, MOST_RULES = 18, SENTENCES = 12, LONGEST = 7, WORK = 300000 };
+enum { GRAMMARS = 200, SENTENCES = 12, LONGEST = 7, WORK = 300000 };
 
 /* The rule of each node and the text of each leaf, as they are entered and left. */
 static const char *result_of(Arena *arena, const gramc_parser *parser, gramc_status status) {
@@ -27,48 +28,61 @@ static bool is_left_recursive(const Analysis *analysis) {
   return is_refused;
 }
 
-/* Every other sentence has one character replaced by another of its own. */
-static gramc_text draw_sentence(Sampler *sampler, uint32_t round) {
-  sampler->deriver.budget = (Budget){WORK};
-  if (sampler_try(sampler, (DerivationPlan){.target = NO_ID, .room = LONGEST, .wish = round}) != SAMPLE_GOOD)
-    sampler->text.length = 0;
+typedef struct {
+  Sampler *sampler;
+  Textbook textbook;
+} Pair;
+
+static Pair pair_for(Arena *arena, const Analysis *analysis, Recognizer *recognize, uint32_t seed) {
+  Diagnostics *diagnostics = diagnostics_new(arena);
+  const SampleSettings settings = {.seed = seed, .longest = NO_ID};
+  return (Pair){sampler_new(arena, runtime_tables(arena, analysis, false), settings, diagnostics, NULL),
+                {.analysis = analysis,
+                 .recognize = recognize,
+                 .lookahead = textbook_productions(arena, analysis, diagnostics),
+                 .most_work = WORK}};
+}
+
+/* Replaces one character of the sampler's text by another of its own. */
+static void spoil(Sampler *sampler) {
   const uint32_t length = (uint32_t)sampler->text.length;
-  if (round % 2 && length) {
+  if (length) {
     const char other = sampler->text.bytes[dice_roll(&sampler->dice, length)];
     sampler->text.bytes[dice_roll(&sampler->dice, length)] = other;
   }
-  return (gramc_text){text_string(&sampler->text), length};
 }
 
-/* Returns the number of trees compared. Large wild grammars take too long to lower. */
+/* On the sampler's text. Returns whether there were trees to compare. */
+static bool compare(const Pair *pair) {
+  Arena *arena = pair->sampler->arena;
+  gramc_parser *parser = pair->sampler->parser;
+  const gramc_text sentence = {text_string(&pair->sampler->text), pair->sampler->text.length};
+  const char *expected = result_of(arena, parser, gramc_parse(parser, sentence.text, sentence.length));
+  const gramc_status status = textbook_parse(&pair->textbook, parser, sentence);
+  const char *result = result_of(arena, parser, status);
+  ck_assert_msg(status == GRAMC_LIMIT || strcmp(result, expected) == 0, "on '%s', %s\nrather than %s\nin\n%.2000s",
+                sentence.text, result, expected, pair->textbook.analysis->grammar->source->text);
+  return status == GRAMC_OK;
+}
+
+/* Returns the number of trees compared. */
 static uint32_t compare_on_grammar(Arena *arena, Recognizer *recognize, uint32_t seed) {
-  const Grammar *grammar = random_grammar(arena, seed);
-  const Analysis *analysis = analysis_run(arena, grammar);
-  if (grammar->rule_count > MOST_RULES || !analysis->productive[grammar->start] ||
+  const Analysis *analysis = analysis_run(arena, random_grammar(arena, seed));
+  if (!analysis->productive[analysis->grammar->start] ||
       (recognize == recognize_by_backtracking && is_left_recursive(analysis)))
     return 0;
-  Diagnostics *diagnostics = diagnostics_new(arena);
-  const Tables *tables = tables_build(arena, lower(arena, analysis, REWRITE_ALL, diagnostics),
-                                      dfa_build(arena, grammar, diagnostics), false, diagnostics);
-  Sampler *sampler =
-      sampler_new(arena, tables, (SampleSettings){.seed = seed, .longest = LONGEST}, diagnostics, NULL);
-  const Textbook textbook = {.analysis = analysis,
-                             .recognize = recognize,
-                             .lookahead = textbook_productions(arena, analysis, diagnostics),
-                             .most_work = WORK};
+  const Pair pair = pair_for(arena, analysis, recognize, seed);
+  pair.sampler->settings.longest = LONGEST;
   uint32_t trees = 0;
   for (uint32_t round = 0; round < SENTENCES; round++) {
-    const gramc_text sentence = draw_sentence(sampler, round);
-    const char *expected =
-        result_of(arena, sampler->parser, gramc_parse(sampler->parser, sentence.text, sentence.length));
-    const gramc_status status = textbook_parse(&textbook, sampler->parser, sentence);
-    const char *result = result_of(arena, sampler->parser, status);
-    ck_assert_msg(status == GRAMC_LIMIT || strcmp(result, expected) == 0,
-                  "on '%s', %s\nrather than %s\nin\n%s", sentence.text, result, expected,
-                  grammar->source->text);
-    trees += status == GRAMC_OK;
+    pair.sampler->deriver.budget = (Budget){WORK};
+    if (sampler_try(pair.sampler, (DerivationPlan){.target = NO_ID, .room = LONGEST, .wish = round}) != SAMPLE_GOOD)
+      pair.sampler->text.length = 0;
+    if (round % 2)
+      spoil(pair.sampler);
+    trees += compare(&pair);
   }
-  sampler_free(sampler);
+  sampler_free(pair.sampler);
   return trees;
 }
 
@@ -81,3 +95,32 @@ TEST_LOOP(an_engine_gives_the_tree_and_the_verdict_of_the_runtime, 2) {
   }
   ck_assert_uint_gt(trees, GRAMMARS);
 }
+
+enum { LARGE_GRAMMARS = 12, RULES_FOR_A_COMPARISON = 8 };
+
+/* No declaration of these grammars removes a sentence. The last few get thresholds that are all tiny. */
+TEST_LOOP(each_rule_of_a_large_grammar_is_parsed_right, LARGE_GRAMMARS) {
+  Arena *arena = test_arena();
+  Random random = {(uint64_t)_i};
+  const Grammar *grammar = grammar_from_text(arena, large_grammar_text(arena, &random, _i % 2));
+  const Analysis *analysis = analysis_run(arena, grammar);
+  const Thresholds usual = thresholds;
+  thresholds = _i < LARGE_GRAMMARS * 2 / 3 ? usual : (Thresholds){0};
+  Pair pair = pair_for(arena, analysis, recognize_by_cyk, (uint32_t)_i);
+  thresholds = usual;
+  pair.textbook.most_work = MOST_TEXTBOOK_WORK;
+  uint32_t trees = 0;
+  for (RuleId rule = 0; rule < grammar->rule_count; rule++) {
+    pair.sampler->deriver.budget = (Budget){WORK};
+    const SampleVerdict verdict = sampler_try(pair.sampler, (DerivationPlan){.target = rule, .room = 4, .wish = 8});
+    ck_assert_msg(verdict == SAMPLE_GOOD, "seed %d, rule %u: verdict %d", _i, rule, verdict);
+    if (rule % RULES_FOR_A_COMPARISON == 0) {
+      trees += compare(&pair);
+      spoil(pair.sampler);
+      compare(&pair);
+    }
+  }
+  ck_assert_uint_gt(trees, 50);
+  sampler_free(pair.sampler);
+}
+END_TEST

@@ -1,0 +1,138 @@
+/* What kind of parser a grammar gets. */
+#include "base/text.h"
+#include "machine/thresholds.h"
+#include "tests/unit/runtime_fixture.h"
+
+typedef struct {
+  const Tables *tables; /* NULL for an empty language */
+  ConflictVector conflicts;
+} Built;
+
+static Built build(Arena *arena, const Grammar *grammar) {
+  const Analysis *analysis = analysis_run(arena, grammar);
+  Diagnostics *diagnostics = diagnostics_new(arena);
+  Built built = {NULL, conflicts_find(arena, analysis)};
+  if (analysis->productive[grammar->start])
+    built.tables = tables_build(arena, machine_build(arena, analysis, &built.conflicts, diagnostics),
+                                dfa_build(arena, grammar, diagnostics), false, diagnostics);
+  return built;
+}
+
+typedef enum { ONE_TOKEN, YACCS_DEFAULT, PEEKING, EARLEY } Kind;
+
+static Kind kind_of(const char *text) {
+  const Built built = build(test_arena(), grammar_from_text(test_arena(), text));
+  if (built.tables->runtime.has_fallback)
+    return EARLEY;
+  if (conflicts_count(&built.conflicts).fallbacks)
+    return YACCS_DEFAULT;
+  return built.tables->steps->forks.count ? PEEKING : ONE_TOKEN;
+}
+
+#define NOT_LALR "s : 'a' x 'c' | 'a' y 'd' | 'b' y 'c' | 'b' x 'd' ; x : 'e' ; y : 'e' ;"
+#define THREE_TOKENS "s : x 'a' 'a' 'b' | y 'a' 'a' 'c' ; x : 'e' ; y : 'e' ;"
+#define DANGLING_ELSE "s : 'i' s | 'i' s 'e' s | 'x' ;"
+#define LATE_GROUPS "s : ('a' 'b')* 'c' | ('a' 'b')+ 'd' ;"
+
+static const struct {
+  Kind kind;
+  const char *grammar;
+} kinds[] = {
+    {ONE_TOKEN, "s : x | y ; x : 'a' x 'b' | 'c' ; y : 'a' y 'b' 'b' | 'd' ;"},
+    {ONE_TOKEN, NOT_LALR},
+    {ONE_TOKEN, LATE_GROUPS},
+    {ONE_TOKEN, "s : 'a' (',' 'a')* ','? ;"},
+    {ONE_TOKEN, "s : 'a'? 'a' 'b' | ('a' | 'c') 'd' ;"},
+    {ONE_TOKEN, "%left '+'\n%left '*'\n%%\ne : e '+' e | e '*' e | 'n' ;"},
+    {YACCS_DEFAULT, DANGLING_ELSE},
+    {YACCS_DEFAULT, "s : 'i' s ('e' s)? | 'x' ;"},
+    {YACCS_DEFAULT, "e : e '-' e | 'n' ;"},
+    {PEEKING, THREE_TOKENS},
+    {EARLEY, "s : x 'a' 'a' 'a' 'b' | y 'a' 'a' 'a' 'c' ; x : 'e' ; y : 'e' ;"},
+    {EARLEY, "s : 'a' s 'a' | 'b' s 'b' | %empty ;"},
+    {EARLEY, "t : s 'e' 'y' ; s : 'i' s | 'i' s 'e' s | 'x' | 'y' ;"},
+    {EARLEY, runtime_statements},
+};
+
+TEST_LOOP(a_grammar_gets_the_cheapest_parser_that_is_right, COUNT_OF(kinds)) {
+  ck_assert_int_eq(kind_of(kinds[_i].grammar), kinds[_i].kind);
+}
+END_TEST
+
+/* The other tests with tiny thresholds would prove nothing if these were never reached. */
+TEST_LOOP(past_a_threshold_a_parser_is_only_slower, 4) {
+  static const struct {
+    const char *grammar, *input;
+  } cases[] = {{NOT_LALR, "bec"}, {THREE_TOKENS, "eaac"}, {DANGLING_ELSE, "iixex"}, {LATE_GROUPS, "ababd"}};
+  const Thresholds usual = thresholds;
+  const char *trees[2];
+  Kind kinds_found[2];
+  for (int is_tiny = 0; is_tiny < 2; is_tiny++) {
+    thresholds = is_tiny ? (Thresholds){0} : usual;
+    kinds_found[is_tiny] = kind_of(cases[_i].grammar);
+    gramc_parser *parser = runtime_parser(cases[_i].grammar, false, (gramc_options){.build_tree = true});
+    ck_assert_int_eq(runtime_parse(parser, cases[_i].input, 0), GRAMC_OK);
+    trees[is_tiny] = runtime_tree(parser);
+    gramc_free(parser);
+  }
+  thresholds = usual;
+  ck_assert_int_lt(kinds_found[0], kinds_found[1]);
+  ck_assert_str_eq(trees[0], trees[1]);
+}
+END_TEST
+
+static void check_predictive(const Tables *tables) {
+  const Automaton *automaton = tables->steps->machine->automaton;
+  ck_assert_uint_eq(tables->steps->forks.count + tables->steps->machine->choices.count, 0);
+  for (uint32_t id = 0; id < automaton->states.count; id++) {
+    const State *state = &automaton->states.items[id];
+    uint32_t places = 0;
+    /* The next round of a repetition is no second place. */
+    for (uint32_t i = 0; i < state->kernel_count; i++)
+      places += production_of_item(automaton->bnf, state->kernel[i])->head != state->symbol ||
+                item_dot(automaton->bnf, state->kernel[i]) != 1;
+    ck_assert_msg(places <= 1, "state %u of\n%s", id, tables->grammar->source->text);
+  }
+}
+
+TEST_LOOP(the_verdict_says_what_the_parser_does, 4) {
+  uint32_t predictive = 0, falling_back = 0;
+  for (uint32_t seed = (uint32_t)_i; seed < 600; seed += 4) {
+    Arena arena = {0};
+    const Grammar *grammar = random_grammar(&arena, seed);
+    const Built built = build(&arena, grammar);
+    if (built.tables) {
+      ck_assert_msg(built.tables->runtime.has_fallback == (conflicts_count(&built.conflicts).earley > 0), "%s",
+                    grammar->source->text);
+      falling_back += built.tables->runtime.has_fallback;
+    }
+    if (built.tables && !built.conflicts.count) {
+      check_predictive(built.tables);
+      predictive++;
+    }
+    arena_free(&arena);
+  }
+  ck_assert(predictive > 5 && falling_back > 5);
+}
+END_TEST
+
+/* Ukkonen's grammar: a state remembers which letters have been read, so there are 2^n. */
+TEST(a_grammar_with_too_many_states_is_parsed_all_the_same) {
+  enum { LETTERS = 22 };
+  Text text = {.arena = test_arena()};
+  for (int i = 0; i < LETTERS; i++)
+    text_format(&text, "s : x%d ;\n", i);
+  for (int i = 0; i < LETTERS; i++) {
+    for (int other = 0; other < LETTERS; other++)
+      text_format(&text, other == i ? "x%d : '%c' ;\n" : "x%d : '%c' x%d ;\n", i, (other == i ? 'A' : 'a') + other, i);
+  }
+  const Thresholds usual = thresholds;
+  thresholds.spare_states = 1000;
+  gramc_parser *parser = runtime_parser(text_string(&text), false, (gramc_options){.build_tree = true});
+  thresholds = usual;
+  ck_assert_int_eq(runtime_parse(parser, "acB", 0), GRAMC_OK);
+  ck_assert_str_eq(runtime_tree(parser), "(s (x1 \"a\" (x1 \"c\" (x1 \"B\"))))");
+  ck_assert_int_eq(runtime_parse(parser, "abB", 0), GRAMC_SYNTAX_ERROR);
+  gramc_free(parser);
+}
+END_TEST
