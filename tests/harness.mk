@@ -11,6 +11,12 @@ tests_bin_gramc_SOURCES = $(gramc_SOURCES)
 tests_bin_gramc_CFLAGS = $(CHECKED_CFLAGS)
 tests_bin_gramc_LDADD = tests/libchecked.a
 
+# The same, with every threshold at zero.
+check_PROGRAMS += tests/tiny/gramc
+tests_tiny_gramc_SOURCES = $(gramc_SOURCES) tests/tiny_thresholds.c
+tests_tiny_gramc_CFLAGS = $(CHECKED_CFLAGS)
+tests_tiny_gramc_LDADD = tests/libchecked.a
+
 UNIT_TESTS =
 if HAVE_CHECK
 check_PROGRAMS += tests/unit-tests

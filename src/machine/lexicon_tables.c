@@ -3,7 +3,7 @@
 #include "lexer/dfa_rows.h"
 #include "lexer/dfa_shape.h"
 
-static gramc_terminator lower_terminator(const Terminator *until, DfaCapture capture) {
+static gramc_terminator terminator_row(const Terminator *until, DfaCapture capture) {
   return (gramc_terminator){
       .before = until->before.bytes,
       .before_length = until->before.length,
@@ -15,7 +15,7 @@ static gramc_terminator lower_terminator(const Terminator *until, DfaCapture cap
   };
 }
 
-static void lower_lexemes(Arena *arena, const Lexicon *lexicon, const Dfa *dfa, gramc_lexicon *tables) {
+static void fill_lexemes(Arena *arena, const Lexicon *lexicon, const Dfa *dfa, gramc_lexicon *tables) {
   static const unsigned char mode_changes[] = {
       [MODE_STAY] = GRAMC_MODE_STAY, [MODE_PUSH] = GRAMC_MODE_PUSH, [MODE_POP] = GRAMC_MODE_POP};
   gramc_lexeme *lexemes = ARENA_ARRAY(arena, gramc_lexeme, lexicon->lexemes.count + 1);
@@ -24,7 +24,7 @@ static void lower_lexemes(Arena *arena, const Lexicon *lexicon, const Dfa *dfa, 
   for (uint32_t i = 0; i < lexicon->lexemes.count; i++) {
     const Lexeme *lexeme = &lexicon->lexemes.items[i];
     if (lexeme->until)
-      VECTOR_PUSH(arena, terminators, lower_terminator(lexeme->until, dfa->captures[i]));
+      VECTOR_PUSH(arena, terminators, terminator_row(lexeme->until, dfa->captures[i]));
     lexemes[i + 1] =
         (gramc_lexeme){.kind = lexeme->token == NO_ID ? 0 : lexeme->token,
                        .has_action = lexeme->action != NULL,
@@ -59,6 +59,6 @@ const gramc_lexicon *lexicon_tables_build(Arena *arena, const Grammar *grammar, 
                             .starts = dfa->starts,
                             .class_count = dfa->class_count,
                             .is_utf8 = grammar->lexicon.encoding == ENCODING_UTF8};
-  lower_lexemes(arena, &grammar->lexicon, dfa, tables);
+  fill_lexemes(arena, &grammar->lexicon, dfa, tables);
   return tables;
 }

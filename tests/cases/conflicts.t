@@ -1,4 +1,4 @@
-=== the headline names the choice that the rewrites leave, and the fix works
+=== the headline names the choice that is left, and the fix works
 --- g.gram
 s : s 'b' | s s | 'c' ;
 $ gramc check g.gram 2>&1
@@ -20,12 +20,12 @@ g.gram:1:19: note: rule 3 can start with 'c'
   note: the grammar is ambiguous: 'c' 'c' 'b' has two trees
     (s (s (s 'c') (s 'c')) 'b')
     (s (s 'c') (s (s 'c') 'b'))
-  note: the parser runs Earley from here until one way forward is left, several times slower over that stretch
+  note: yacc's choice loses no sentence here, so the parser takes it, with no need of Earley
     of several trees it takes the longer match, then the earlier rule, as yacc does
   note: to take the longer match always, add `!'b' !'c'` at the end of rule 2
-g.gram: 1 conflict falls back to Earley
+g.gram: deterministic, with 1 conflict left to yacc's default
 $ sed "s/s s/& !'b' !'c'/" g.gram > h.gram; gramc check -w h.gram
-h.gram: predictive after rewriting (1 conflict resolved)
+h.gram: deterministic (1 conflict resolved)
 
 === a dangling else
 --- g.gram
@@ -34,7 +34,7 @@ $ gramc check g.gram 2>&1 | grep 'warning\|to take'
 g.gram:1:5: warning: first-first conflict in 's' leaves a choice on 'else': end rule 1, or read on [-Wfallback]
   note: to take the longer match always, add `!'else'` at the end of rule 1
 $ sed "s/'if' s |/'if' s !'else' |/" g.gram > h.gram; gramc check -w h.gram
-h.gram: predictive after rewriting (1 conflict resolved)
+h.gram: deterministic (1 conflict resolved)
 
 === Lua without its restrictions is told to add just those
 $ sed "s/ !'('//" "$TOP/bench/lua/lua.gram" > g.gram; gramc check -Wno-ll1 g.gram 2>&1 | grep -o "add .* rule [0-9]*" | awk '{print $2, $NF}' | while read -r fix rule; do echo "$fix" "$(gramc analyze g.gram | awk -v n="$rule" '$1 == n {$1 = ""; print; exit}')"; done
@@ -44,11 +44,10 @@ $ sed "s/ !'('//" "$TOP/bench/lua/lua.gram" > g.gram; gramc check -Wno-ll1 g.gra
 === a choice that is left, where no second tree is found
 --- g.gram
 s : 'k' t 'x' | 'k' u 'y' ;
-t : 'a' t 'b' | 'c' ;
-u : 'a' u 'b' 'b' | 'd' ;
+t : 'a' t 'b' | 'a' ;
+u : 'a' u 'b' 'b' | 'a' ;
 $ gramc check g.gram 2>&1 | grep '^  note'
   note: no lookahead of up to 4 tokens decides
-  note: after gramc's rewrites, a choice is left on 'a'
   note: the parser runs Earley from here until one way forward is left, several times slower over that stretch
   note: make the readings differ within three tokens, or accept the cost with %expect
 

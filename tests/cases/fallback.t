@@ -17,7 +17,7 @@ mirror fallback
 
 === Lua, as its manual shapes it, needs no Earley
 $ gramc check --engine=ll -Wno-ll1 "$TOP/bench/lua/lua.gram" 2> /dev/null | sed 's/.*: //; s/ (.*//'
-predictive after rewriting
+deterministic
 
 === the real stack settles a token that could follow only elsewhere
 --- g.gram
@@ -108,7 +108,7 @@ i : '(' 'a' ')' | '(' error ')' ;
 $ printf '(a)(aa)(a)<' | gramc parse g.gram --quiet 2>&1 | grep -c error:
 1
 
-=== a rewrite that would explode leaves a fallback
+=== a choice that waits for 2^40 tokens is left to Earley
 $ python3 -c 'print("s : a0 \"x\" | b0 \"y\" ;"); [print(f"{n}{i} : \"0\" {n}{i + 1} {n}{i + 1} | \"1\" {n}{i + 1} ;") for n in "ab" for i in range(40)]; print("a40 : \"z\" ; b40 : \"z\" ;")' > g.gram
 $ gramc -w g.gram && [ "$(wc -c < g.c)" -lt 1000000 ] && gramc check -w g.gram
 g.gram: 1 conflict falls back to Earley

@@ -123,7 +123,7 @@ $ for control in '\033' '\302\233'; do printf "a b${control}c" | gramc parse g.g
 s : 'a' ;
 --- g.gram
 s : 'a' ;
-$ gramc -y g.y && gramc g.gram && for file in y.tab.c g.c; do grep -cE '^/\* ---- runtime/(scanner|messages|repair)\.c' $file; done
+$ gramc -y g.y && gramc g.gram && for file in y.tab.c g.c; do grep -cE '^/\* ---- runtime/(scanner/scanner|recovery/messages|recovery/repair)\.c' $file; done
 0
 3
 

@@ -10,8 +10,8 @@ g.gram:2:1: error: too many symbols derive themselves, starting with 'n0'; the l
 3
 g.gram
 
-=== left recursion that would grow too much is left to Earley, with the same tree
+=== a left recursion through 150 nonterminals needs no Earley
 $ for i in $(seq 0 149); do echo "n$i : n$(((i + 1) % 150)) 'x' | 'a$i' | '($i' n$i ')' ;"; done > g.gram
-$ gramc check -w g.gram | grep -c 'fall back to Earley'; printf '(1a2x)x' | gramc parse g.gram
-1
+$ gramc check -w g.gram | cut -d' ' -f2; printf '(1a2x)x' | gramc parse g.gram
+deterministic
 (n0 (n1 "(1" (n1 (n2 "a2") "x") ")") "x")

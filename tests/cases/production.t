@@ -1,5 +1,5 @@
 === jumps, table and chunks agree; each value is destroyed once, whichever allocation fails
-$ cp "$TOP"/tests/programs/ledger* .; gramc -w ledger.gram && grep -c 'void ledger_rt_sprint(' ledger.c; cc $CHECKED -pthread ledger.c ledger_driver.c && ./a.out agreement allocations abandonment stream | xargs
+$ cp "$TOP"/tests/programs/ledger* .; gramc -w ledger.gram && grep -cm1 '^state_[0-9]*:' ledger.c; cc $CHECKED -pthread ledger.c ledger_driver.c && ./a.out agreement allocations abandonment stream | xargs
 1
 agreement allocations abandonment stream
 
@@ -27,6 +27,6 @@ $ build; coproc ./g --quiet 2>&1; ask() { echo "$1" >&"${COPROC[1]}"; for _ in $
 
 === each limit of a parse has an option, and exit status 3
 --- g.gram
-s : s s | '(' s ')' | 'a' ;
+s : s s s | s s | '(' s ')' | 'a' ;
 $ try() { gramc parse -w g.gram --quiet "$1" 2>&1 | sed -n 's/.*(\(max_.*\))$/\1/p'; echo "${PIPESTATUS[0]}"; }; { repeat '(' 99 | try --max-depth=9; repeat a 9 | try --max-memory=9; repeat 'aaaaaaaa@' 3 | try --max-errors=1; repeat a 999 | try --max-work=9; } | xargs
 max_depth 3 max_memory 3 max_errors 3 max_work 3

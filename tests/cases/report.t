@@ -46,15 +46,22 @@ RAW|/r(#*)"/ through "\"\1"|item
 'x'|x|lost
 skipped|/ +/|
 
+=== the verdict names the places that need Earley
+--- g.gram
+s : 'a' s 'a' | 'b' s 'b' | %empty ;
+$ gramc report g.gram -o g.html; "$TOP/tests/report/inspect" g.html verdict
+2 conflicts fall back to Earley
+At such a choice the parser runs Earley’s algorithm, until one way forward is left.
+It falls back in s
+
 === a conflict has its examples and both trees, and its cell and its fork lead to it
 --- g.gram
 s : "if" s ("else" s)? | 'x' | 'y' 'a' | 'y' 'b' ;
 $ gramc report g.gram -o g.html; "$TOP/tests/report/inspect" g.html
 sound
 $ "$TOP/tests/report/inspect" g.html verdict conflict-1
-1 conflict falls back to Earley (1 more resolved)
-At such a choice the parser runs Earley’s algorithm, until one way forward is left.
-It falls back in s
+deterministic, with 1 conflict left to yacc's default (1 more resolved)
+As written it is not LL(1), but gramc settles every conflict without Earley.
 #1 fallback first-follow conflict in 's' on 'else': take or skip ('else' s)?
 the optional part can start with 'else'
 example 'if' 'if' 'x' • 'else' 'x'
@@ -64,7 +71,7 @@ The grammar is ambiguous: 'if' 'if' 'x' 'else' 'x' has two trees. They differ in
 s 'if' s 'if' s 'x' 'else' s 'x'
 s 'if' s 'if' s 'x' 'else' s 'x'
 Lookahead no amount of lookahead decides
-Parsing the parser runs Earley from here until one way forward is left, several times slower over that stretch
+Parsing yacc's choice loses no sentence here, so the parser takes it, with no need of Earley
 To fix it to take the longer match always, write ('else' s | !'else') in rule 1
 In s, at g.gram:1
 $ grep -o '<td><a class="[a-z]*" href="[^>]*>[^<]*\|<a class="mark" href="[^>]*>\|class="differs"[^>]*>[^<]*' g.html | sed 's/ x=.*>/ /'

@@ -139,7 +139,7 @@ left
 ~b right 0
 11: syntax error, unexpected '>', expecting end of file before '.'
 
-=== -Wlate-action names each kind of delay, and is silent where no action waits
+=== -Wlate-action names the delay, and is silent where no action waits
 --- peek.y
 %%
 s : a 'x' 'y' | 'x' 'z' ;
@@ -152,7 +152,6 @@ q : a 'y' ;
 a : { act(); } ;
 $ for g in peek empty; do gramc -y $g.y 2>&1 | grep -o 'note: .*'; sed 's/{.*}//' $g.y | gramc -y - 2>&1; done
 note: in 's' at 'x', the parser reads up to two more tokens
-note: in 's', the parser reads a token before an empty rule that all ways start with
 $ gramc -y -v -w peek.y && tail -1 y.output; gramc -y -Werror=late-action peek.y 2> /dev/null; echo $?
   in 's' at 'x', the parser reads up to two more tokens; an action behind that is on line 3
 1

@@ -185,7 +185,7 @@ static const struct {
      "1:25: note: rule 3 can start with 'n'\n"
      "    example: • 'n'\n"
      "  note: no amount of lookahead decides\n"
-     "  note: gramc makes the left recursion a loop, at no cost at run time\n"
+     "  note: the parser takes the left recursion as a loop, at no cost at run time\n"
      "  note: towards LL(1), write the loop: `e : 'n' ('+' 'n' | '!')*`\n"},
     {RESOLUTION_REWRITE, "a : b 'x' | 'y' ; b : a 'z' ;",
      "1:5: warning: left-recursion conflict in 'a' on 'y': rule 1 or rule 2 [-Wll1]\n"
@@ -194,7 +194,7 @@ static const struct {
      "1:13: note: rule 2 can start with 'y'\n"
      "    example: • 'y'\n"
      "  note: no amount of lookahead decides\n"
-     "  note: gramc makes the left recursion a loop, at no cost at run time\n"
+     "  note: the parser takes the left recursion as a loop, at no cost at run time\n"
      "  note: towards LL(1), write the recursion as a repetition, `start step*`\n"},
     {RESOLUTION_REWRITE, "s : 'a' 'b' | 'a' 'b' 'c' ;",
      "1:5: warning: first-first conflict in 's' on 'a': rule 1 or rule 2 [-Wll1]\n"
@@ -203,7 +203,7 @@ static const struct {
      "1:15: note: rule 2 can start with 'a'\n"
      "    example: • 'a' 'b' 'c'\n"
      "  note: 3 tokens of lookahead decide\n"
-     "  note: gramc factors out the common prefix, at no cost at run time\n"
+     "  note: the parser reads the common prefix before it chooses, at no cost at run time\n"
      "  note: towards LL(1), factor the alternatives: `'a' 'b' 'c'?`\n"},
     {RESOLUTION_REWRITE, "s : 'a'? 'a' 'b' ;",
      "1:5: warning: first-follow conflict in 's' on 'a': take or skip `'a'?` [-Wll1]\n"
@@ -212,7 +212,7 @@ static const struct {
      "1:5: note: skipping it is possible too, as 'a' can come next\n"
      "    example: • 'a' 'b'\n"
      "  note: 2 tokens of lookahead decide\n"
-     "  note: gramc rewrites the rules to put off the choice, at no cost at run time\n"
+     "  note: the parser puts off the choice until one token decides, at no cost at run time\n"
      "  note: towards LL(1), inline the rules that read the token, then factor it out of the choice\n"},
 };
 

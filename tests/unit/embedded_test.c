@@ -6,7 +6,7 @@
 #include <string.h>
 
 TEST(each_embedded_file_equals_its_source) {
-  ck_assert_ptr_nonnull(embedded_file("runtime/memory.c"));
+  ck_assert_ptr_nonnull(embedded_file("runtime/base/memory.c"));
   for (const EmbeddedFile *file = embedded_files; file->path; file++) {
     FILE *stream = fopen(arena_format(test_arena(), "%s/%s", SOURCE_ROOT, file->path), "rb");
     ck_assert_ptr_nonnull(stream);
@@ -19,5 +19,5 @@ TEST(each_embedded_file_equals_its_source) {
 }
 
 TEST(other_paths_have_no_text) {
-  ck_assert_ptr_null(embedded_file("runtime/memory"));
+  ck_assert_ptr_null(embedded_file("runtime/base/memory"));
 }

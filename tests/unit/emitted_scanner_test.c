@@ -21,7 +21,7 @@ enum { INPUT_COUNT = 500, LONGEST_INPUT = 400, RANDOM_LEXERS = 4 };
 /* Its arguments are the folder, and that of the driver. */
 static const char script[] =
     "cd \"$1\" && trap 'rm -f scanner.c scanner scanner.* inputs; rmdir \"$1\"' EXIT && "
-    "if [ -n \"$COMPILE_FOR\" ]; then '" SOURCE_ROOT
+    "export CPATH='" SOURCE_ROOT "' && if [ -n \"$COMPILE_FOR\" ]; then '" SOURCE_ROOT
     "/tests/compile-for' \"$COMPILE_FOR\" scanner.c scanner; else "
     "${CC:-cc} -std=c99 -Wall -Wextra -pedantic -Wconversion -Wshadow -Werror " SANITIZERS
     " scanner.c -o scanner; "
@@ -37,14 +37,15 @@ static void write_file(const char *folder, const char *name, const Text *text) {
 static Text program_for(const Lexer *lexer, bool is_portable) {
   Text text = {.arena = test_arena()};
   text_add(&text, is_portable ? "#define GRAMC_PORTABLE\n" : "");
-  text_add(&text, "#define GRAMC_SCANNER_PROFILE_H\n#include \"" SOURCE_ROOT "/runtime/base/memory.c\"\n");
+  text_add(&text, "#define GRAMC_SCANNER_PROFILE_H\n#include \"runtime/base/memory.c\"\n");
+  text_add(&text, "#include \"runtime/base/utf8.c\"\n");
   emit_scanner_profile(&text, lexer->grammar, lexer->dfa);
   for (const char *const *path = scanner_runtime_files(test_arena(), lexer->grammar, lexer->dfa); *path;
        path++)
-    text_format(&text, "#include \"%s/%s\"\n", SOURCE_ROOT, *path);
+    text_format(&text, "#include \"%s\"\n", *path);
   emit_lexicon(&text, lexer->grammar, lexer->dfa);
   emit_fast_scanner(&text, lexer->grammar, lexer->dfa);
-  text_add(&text, "#include \"" SOURCE_ROOT "/tests/unit/emitted_scanner_driver.c\"\n");
+  text_add(&text, "#include \"tests/unit/emitted_scanner_driver.c\"\n");
   return text;
 }
 

@@ -131,7 +131,7 @@ static const char *restricted(const char *text, Random *random) {
   return text_string(&result);
 }
 
-/* Lowering takes seconds to remove a tangle of cycles. */
+/* A tangle of cycles gives a machine that takes seconds to build. */
 static bool has_many_cycles(const char *text) {
   const Analysis *analysis = analysis_run(test_arena(), grammar_from_text(test_arena(), text));
   uint32_t count = 0;

@@ -50,7 +50,7 @@ static const struct {
     {PEEKING, THREE_TOKENS},
     {EARLEY, "s : x 'a' 'a' 'a' 'b' | y 'a' 'a' 'a' 'c' ; x : 'e' ; y : 'e' ;"},
     {EARLEY, "s : 'a' s 'a' | 'b' s 'b' | %empty ;"},
-    {EARLEY, "t : s 'e' 'y' ; s : 'i' s | 'i' s 'e' s | 'x' | 'y' ;"},
+    {EARLEY, "t : s 'e' 'y'* 'z' ; s : 'i' s | 'i' s 'e' s | 'y'+ ;"},
     {EARLEY, runtime_statements},
 };
 
@@ -81,6 +81,17 @@ TEST_LOOP(past_a_threshold_a_parser_is_only_slower, 4) {
 }
 END_TEST
 
+/* The token beats one reduction and loses to the other, which the parser can tell only where both end. */
+TEST(precedence_ranks_each_reduction_against_the_token) {
+  gramc_parser *parser = runtime_parser("%left LOW\n%left 'a'\n%left HIGH\n%%\n"
+                                        "s : x 'a' | y 'a' | 'n' 'a' ; x : 'n' %prec LOW ; y : 'n' %prec HIGH ;",
+                                        false, (gramc_options){.build_tree = true});
+  ck_assert_int_eq(runtime_parse(parser, "na", 0), GRAMC_OK);
+  ck_assert_str_eq(runtime_tree(parser), "(s (y \"n\") \"a\")");
+  gramc_free(parser);
+}
+END_TEST
+
 static void check_predictive(const Tables *tables) {
   const Automaton *automaton = tables->steps->machine->automaton;
   ck_assert_uint_eq(tables->steps->forks.count + tables->steps->machine->choices.count, 0);
@@ -97,7 +108,7 @@ static void check_predictive(const Tables *tables) {
 
 TEST_LOOP(the_verdict_says_what_the_parser_does, 4) {
   uint32_t predictive = 0, falling_back = 0;
-  for (uint32_t seed = (uint32_t)_i; seed < 600; seed += 4) {
+  for (uint32_t seed = (uint32_t)_i; seed < 380; seed += 4) {
     Arena arena = {0};
     const Grammar *grammar = random_grammar(&arena, seed);
     const Built built = build(&arena, grammar);

@@ -46,7 +46,7 @@ static const struct {
     {"s : 'a'* ;", {.max_memory = 50000, .build_tree = true}, "a", "(max_memory)", "aaa"},
     {"%token A /a+/\n%%\ns : A ;", {.max_memory = 50000}, "a", "(max_memory)", "aaa"},
     {"s : ('a' ';')* ;", {.max_errors = 5, .recover = true}, "a;a;a;a;a;;", "(max_errors)", "a;"},
-    {"s : s s | 'a' ;", {.max_work = 10000}, "a", "(max_work)", "aaa"},
+    {"s : 'a' s 'a' | 'a' ;", {.max_work = 10000}, "a", "(max_work)", "aaa"},
 };
 
 /* The input never ends, so only the limit can stop it. */

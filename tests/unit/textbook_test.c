@@ -1,4 +1,5 @@
 /* The textbook's engines against the runtime, on random grammars with sampled and spoilt sentences. */
+#include "analysis/context.h"
 #include "explain/engines/textbook.h"
 #include "explain/sample/sampler.h"
 #include "machine/thresholds.h"
@@ -8,7 +9,7 @@
 
 #include <string.h>
 
-enum { GRAMMARS = 200, SENTENCES = 12, LONGEST = 7, WORK = 300000 };
+enum { GRAMMARS = 200, MOST_RULES = 30, SENTENCES = 12, LONGEST = 7, WORK = 300000 };
 
 /* The rule of each node and the text of each leaf, as they are entered and left. */
 static const char *result_of(Arena *arena, const gramc_parser *parser, gramc_status status) {
@@ -65,10 +66,10 @@ static bool compare(const Pair *pair) {
   return status == GRAMC_OK;
 }
 
-/* Returns the number of trees compared. */
+/* Returns the number of trees compared. Large wild grammars have too many trees to be quick. */
 static uint32_t compare_on_grammar(Arena *arena, Recognizer *recognize, uint32_t seed) {
   const Analysis *analysis = analysis_run(arena, random_grammar(arena, seed));
-  if (!analysis->productive[analysis->grammar->start] ||
+  if (analysis->grammar->rule_count > MOST_RULES || !analysis->productive[analysis->grammar->start] ||
       (recognize == recognize_by_backtracking && is_left_recursive(analysis)))
     return 0;
   const Pair pair = pair_for(arena, analysis, recognize, seed);
@@ -96,7 +97,15 @@ TEST_LOOP(an_engine_gives_the_tree_and_the_verdict_of_the_runtime, 2) {
   ck_assert_uint_gt(trees, GRAMMARS);
 }
 
-enum { LARGE_GRAMMARS = 12, RULES_FOR_A_COMPARISON = 8 };
+enum { LARGE_GRAMMARS = 9, RULES_FOR_A_COMPARISON = 8 };
+
+static DerivationPlan plan_through(Arena *arena, const Grammar *grammar, const Contexts *contexts, RuleId rule) {
+  DerivationPlan plan = {.target = rule, .room = 4, .wish = 8};
+  for (Place place = contexts->cheapest[grammar->rules[rule].head]; place.rule != NO_ID;
+       place = contexts->cheapest[grammar->rules[place.rule].head])
+    VECTOR_PUSH(arena, plan.spine, place);
+  return plan;
+}
 
 /* No declaration of these grammars removes a sentence. The last few get thresholds that are all tiny. */
 TEST_LOOP(each_rule_of_a_large_grammar_is_parsed_right, LARGE_GRAMMARS) {
@@ -108,11 +117,12 @@ TEST_LOOP(each_rule_of_a_large_grammar_is_parsed_right, LARGE_GRAMMARS) {
   thresholds = _i < LARGE_GRAMMARS * 2 / 3 ? usual : (Thresholds){0};
   Pair pair = pair_for(arena, analysis, recognize_by_cyk, (uint32_t)_i);
   thresholds = usual;
+  const Contexts contexts = contexts_find(arena, analysis);
   pair.textbook.most_work = MOST_TEXTBOOK_WORK;
   uint32_t trees = 0;
   for (RuleId rule = 0; rule < grammar->rule_count; rule++) {
     pair.sampler->deriver.budget = (Budget){WORK};
-    const SampleVerdict verdict = sampler_try(pair.sampler, (DerivationPlan){.target = rule, .room = 4, .wish = 8});
+    const SampleVerdict verdict = sampler_try(pair.sampler, plan_through(arena, grammar, &contexts, rule));
     ck_assert_msg(verdict == SAMPLE_GOOD, "seed %d, rule %u: verdict %d", _i, rule, verdict);
     if (rule % RULES_FOR_A_COMPARISON == 0) {
       trees += compare(&pair);

@@ -163,7 +163,7 @@ const char *word_resolution(const Conflict *conflict) {
     break;
   }
   if (!conflict->needs_earley)
-    return "reading on loses no sentence here, so the parser does that, with no need of Earley";
+    return "yacc's choice loses no sentence here, so the parser takes it, with no need of Earley";
   return "the parser runs Earley from here until one way forward is left, several times slower over that "
          "stretch";
 }
