@@ -1,6 +1,7 @@
 #include "runtime/earley/chart.h"
 
 enum {
+  GRAMC_FRAME_LINK = 1,
   GRAMC_FREE_WORK = 256,   /* for each token whatever the grammar, which does not count against the limit */
   GRAMC_LONGEST_CHAIN = 16 /* of completions that are made one by one, so that short chains pay nothing */
 };
@@ -58,7 +59,7 @@ GRAMC_INTERNAL uint32_t gramc_frame_vertex(gramc_chart *chart, size_t depth) {
 GRAMC_INTERNAL uint32_t gramc_last_edge(gramc_chart *chart, uint32_t vertex) {
   const gramc_vertex *at = &chart->vertices.items[vertex];
   return at->edges ? at->edges
-                   : gramc_add_edge(chart, vertex, gramc_frame_vertex(chart, at->position - 1), 0);
+                   : gramc_add_edge(chart, vertex, gramc_frame_vertex(chart, at->position - 1), GRAMC_FRAME_LINK);
 }
 
 GRAMC_INTERNAL bool gramc_chart_start(gramc_chart *chart, bool records, gramc_trial *trial) {
@@ -67,7 +68,7 @@ GRAMC_INTERNAL bool gramc_chart_start(gramc_chart *chart, bool records, gramc_tr
   static const gramc_shortcut no_shortcut = {{0, 0}, {0, 0}, 0, 0};
   /* The links for a shift, and for one that is a decision, have the same numbers as their `via`. */
   static const gramc_link first_links[] = {
-      {0, 0, 0, 0}, {0, GRAMC_VIA_NOTHING, 0, 0}, {0, GRAMC_VIA_SHIFT, 0, 0}, {0, GRAMC_VIA_SHIFT + 1, 0, 0}};
+      {0, 0, 0, 0}, {0, GRAMC_VIA_FRAME, 0, 0}, {0, GRAMC_VIA_SHIFT, 0, 0}, {0, GRAMC_VIA_SHIFT + 1, 0, 0}};
   gramc_memory *memory = chart->memory;
   chart->records = records;
   chart->vertices.count = chart->edges.count = chart->links.count = chart->shortcuts.count = 0;

@@ -19,7 +19,13 @@ typedef struct gramc_link {
 
 /* `via` is one of these, or from GRAMC_VIA_ITEMS on the markers at the dot of an item. It is odd where its
    shift, or the reduction that its item ends, is a decision at a fork. */
-enum { GRAMC_VIA_NOTHING = 0, GRAMC_VIA_SHIFT = 2, GRAMC_VIA_SHORTCUT = 4, GRAMC_VIA_ITEMS = 6 };
+enum {
+  GRAMC_VIA_NOTHING = 0,
+  GRAMC_VIA_SHIFT = 2,
+  GRAMC_VIA_SHORTCUT = 4,
+  GRAMC_VIA_FRAME = 6, /* a symbol that was on the parser's stack; it keeps the markers around it in order */
+  GRAMC_VIA_ITEMS = 8
+};
 
 static inline uint32_t gramc_via_item(uint32_t item, bool is_decision) {
   return GRAMC_VIA_ITEMS + 2 * item + is_decision;

@@ -151,8 +151,9 @@ static uint32_t gramc_step_of(const gramc_chooser *chooser, uint32_t id) {
   const gramc_tables *tables = chooser->chart->tables;
   const gramc_path *path = &chooser->paths.items[id];
   const uint32_t via = chooser->chart->links.items[path->link].via;
+  const bool is_passed = via == GRAMC_VIA_NOTHING || (via == GRAMC_VIA_FRAME && !chooser->counts_ebnf);
   if (via < GRAMC_VIA_ITEMS)
-    return via != GRAMC_VIA_NOTHING && !path->steps ? GRAMC_STEP_SHIFT : GRAMC_STEP_NONE;
+    return !is_passed && !path->steps ? GRAMC_STEP_SHIFT : GRAMC_STEP_NONE;
   const gramc_table_index *marks = &tables->item_marks[gramc_item_of_via(via)];
   return marks[0] + path->steps < marks[1] ? tables->marks[marks[0] + path->steps] : GRAMC_STEP_NONE;
 }

@@ -110,7 +110,7 @@ ConflictCounts conflicts_count(const ConflictVector *conflicts) {
   for (uint32_t i = 0; i < conflicts->count; i++) {
     const Conflict *conflict = &conflicts->items[i];
     counts.resolved += conflict->resolution != RESOLUTION_FALLBACK;
-    counts.fallbacks += conflict->resolution == RESOLUTION_FALLBACK && !conflict->is_echo;
+    counts.fallbacks += conflict_is_counted(conflict);
     counts.earley += conflict->needs_earley && !conflict->is_echo;
   }
   return counts;

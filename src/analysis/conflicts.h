@@ -30,6 +30,11 @@ typedef struct {
 
 typedef VECTOR(Conflict) ConflictVector;
 
+/* Whether it gets -Wfallback, and a place in %expect. */
+static inline bool conflict_is_counted(const Conflict *conflict) {
+  return conflict->resolution == RESOLUTION_FALLBACK && !conflict->is_echo;
+}
+
 /* By nonterminal, then by first token. */
 ConflictVector conflicts_find(Arena *arena, const Analysis *analysis);
 

@@ -69,23 +69,61 @@ static const BitSet *symbols_above(Prover *prover, uint32_t corner) {
   return VECTOR_LAST(prover->corners);
 }
 
+/* Whether a symbol stands only at the end of rules, and their heads likewise, until it has become `goal`. */
+static bool always_ends(const Bnf *bnf, uint32_t symbol, uint32_t goal) {
+  Arena scratch = {0};
+  KeyTable known = {.arena = &scratch};
+  key_table_add(&known, &goal, sizeof goal, NULL);
+  key_table_add(&known, &symbol, sizeof symbol, NULL);
+  bool holds = true;
+  for (uint32_t at = 1; holds && at < known.keys.count; at++) {
+    const IdVector uses = bnf->symbols.items[*(const uint32_t *)known.keys.items[at].bytes].uses;
+    holds = uses.count > 0;
+    for (uint32_t i = 0; holds && i < uses.count; i++) {
+      const Production *outer = production_of_item(bnf, uses.items[i]);
+      holds = uses.items[i] + 1 == production_end(outer) && !outer->forbidden;
+      key_table_add(&known, &outer->head, sizeof outer->head, NULL);
+    }
+  }
+  arena_free(&scratch);
+  return holds;
+}
+
+/* Whether an item can take a symbol that starts with the last of `reduced` only by that production. */
+static bool leads_only_to(const Bnf *bnf, uint32_t item, const Production *reduced, const BitSet *above) {
+  const uint32_t last = production_end(reduced) - 1;
+  Arena scratch = {0};
+  KeyTable items = {.arena = &scratch};
+  key_table_add(&items, &item, sizeof item, NULL);
+  bool holds = true;
+  for (uint32_t at = 0; holds && at < items.keys.count; at++) {
+    const uint32_t next = *(const uint32_t *)items.keys.items[at].bytes, symbol = bnf->items.items[next].symbol;
+    if (next == last || symbol == NO_ID || !bit_set_has(above, symbol))
+      continue;
+    holds = symbol != bnf->items.items[last].symbol && (!at || production_of_item(bnf, next)->length == 1);
+    const IdVector productions = bnf->symbols.items[symbol].productions;
+    for (uint32_t i = 0; holds && i < productions.count; i++) {
+      const Production *inner = &bnf->productions.items[productions.items[i]];
+      const uint32_t first = production_end(inner) - inner->length;
+      key_table_add(&items, &first, sizeof first, NULL);
+    }
+  }
+  arena_free(&scratch);
+  return holds;
+}
+
 bool reduction_covers_shift(Prover *prover, const Choice *choice, uint32_t production) {
   const Automaton *automaton = prover->automaton;
   const Production *reduced = &prover->bnf->productions.items[production];
   const uint32_t operand = automaton->states.items[choice->state].symbol;
-  uint32_t becomes = reduced->head;
-  while (becomes != operand && becomes != NO_ID)
-    becomes = next_lift(prover->bnf, becomes);
-  if (reduced->length < 2 || becomes == NO_ID)
+  if (!reduced->length || !always_ends(prover->bnf, reduced->head, operand))
     return false;
   const BitSet *above = symbols_above(prover, operand);
   GRAPH_EACH_SUCCESSOR (id, &automaton->predecessors, choice->state) {
     const State *before = &automaton->states.items[id];
-    for (uint32_t i = 0; i < before->kernel_count; i++) {
-      const uint32_t symbol = prover->bnf->items.items[before->kernel[i]].symbol;
-      if (before->kernel[i] != production_end(reduced) - 1 && symbol != NO_ID && bit_set_has(above, symbol))
+    for (uint32_t i = 0; i < before->kernel_count; i++)
+      if (!leads_only_to(prover->bnf, before->kernel[i], reduced, above))
         return false;
-    }
   }
   return true;
 }

@@ -12,7 +12,7 @@ Prover *prover_new(Arena *arena, const Lookaheads *lookaheads);
 /* Whether reducing A → α gets through wherever the shift does.
 
    It does where the last symbol X of α can only be growing by left recursion, X ⇒* X η, to end up as the
-   last of α all the same, and an A always becomes an X. Then (α η) can be read as (α) η. */
+   last of α all the same, and an A always ends an X. Then (α η) can be read as (α) η. */
 bool reduction_covers_shift(Prover *prover, const Choice *choice, uint32_t production);
 
 typedef struct {

@@ -219,6 +219,21 @@ static void find_echoes(Tracer *tracer) {
   }
 }
 
+/* EBNF that is ambiguous in an operator's rule makes the left recursion so too, which is one fault. The piece
+   of EBNF speaks for both, unless only the recursion needs Earley. */
+static void find_echoes_of_ebnf(Tracer *tracer) {
+  const Grammar *grammar = tracer->bnf->grammar;
+  Conflict *first = tracer->conflicts->items, *end = first + tracer->conflicts->count;
+  Conflict **inside = ARENA_ARRAY(&tracer->scratch, Conflict *, grammar->rule_count);
+  for (Conflict *piece = first; piece < end; piece++)
+    if (conflict_is_counted(piece) && symbol_is_helper(grammar, piece->nonterminal))
+      inside[helper_owner(grammar, piece->nonterminal)] = piece;
+  for (Conflict *outer = first; outer < end; outer++)
+    BIT_SET_EACH (rule, outer->kind == CONFLICT_LEFT_RECURSION ? outer->rules : NULL)
+      if (inside[rule] && conflict_is_counted(inside[rule]) && conflict_is_counted(outer))
+        (outer->needs_earley > inside[rule]->needs_earley ? inside[rule] : outer)->is_echo = true;
+}
+
 static Graph stand_ins_of(Tracer *tracer) {
   const Shapes *shapes = tracer->shapes;
   const Productions *productions = shapes->productions;
@@ -250,5 +265,7 @@ void resolutions_assign(const Automaton *automaton, const Shapes *shapes, const 
     if (choices->items[i].need >= NEEDS_TOKENS)
       trace_fork(&tracer, &choices->items[i]);
   find_echoes(&tracer);
+  if (conflicts->count)
+    find_echoes_of_ebnf(&tracer);
   arena_free(&tracer.scratch);
 }

@@ -28,11 +28,13 @@ static void add_after(Search *search, uint32_t item, const uint32_t *stack, uint
 static void expand(Search *search, uint32_t item, const uint32_t *stack, uint32_t depth, bool may_reduce) {
   const Bnf *bnf = search->automaton->bnf;
   const IdVector reductions = search->automaton->states.items[stack[depth - 1]].reductions;
-  if (bnf->items.items[item].symbol != NO_ID)
-    add_after(search, item + 1, stack, depth, bnf->items.items[item].symbol);
+  const uint32_t next = bnf->items.items[item].symbol;
+  const BitSet *kept = next == NO_ID ? production_of_item(bnf, item)->forbidden : NULL;
+  if (next != NO_ID)
+    add_after(search, item + 1, stack, depth, next);
   for (uint32_t i = 0; may_reduce && i < reductions.count; i++) {
     const Production *production = &bnf->productions.items[reductions.items[i]];
-    if (production->length < depth && !production->forbidden)
+    if (production->length < depth && (!production->forbidden || production->forbidden == kept))
       add_after(search, item, stack, depth - production->length, production->head);
   }
 }

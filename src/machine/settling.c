@@ -87,8 +87,7 @@ static void remove_losing_shift(const Settler *settler, Choice *choice) {
     const unsigned fortunes = fortunes_of(settler, choice, step);
     if (fortunes & ~(unsigned)(WINS | UNDECIDED))
       return;
-    if (fortunes == WINS && production_is_step(settler->automaton->bnf, production_at(settler, step)) &&
-        reduction_covers_shift(settler->prover, choice, step))
+    if (fortunes == WINS && reduction_covers_shift(settler->prover, choice, step))
       winner = step;
   }
   if (winner != NO_ID)
@@ -98,8 +97,7 @@ static void remove_losing_shift(const Settler *settler, Choice *choice) {
 /* %nonassoc is an error only where both steps get through. */
 static void settle_tie(const Settler *settler, Choice *choice) {
   const uint32_t step = choice->steps.items[1];
-  if (!production_is_step(settler->automaton->bnf, production_at(settler, step)) ||
-      !reduction_covers_shift(settler->prover, choice, step))
+  if (!reduction_covers_shift(settler->prover, choice, step))
     return;
   const Coverage coverage = shift_covers_reduction(settler->prover, choice, step);
   choice->is_tie = coverage.covers_some;
