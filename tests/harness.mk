@@ -30,8 +30,8 @@ EXTRA_DIST += tests/README.md tests/run-cases tests/prelude.bash tests/cases tes
 EXTRA_DIST += tests/compile-for
 CASES = $(srcdir)/tests/cases/*.t
 
-.PHONY: check-unit check-cases check-install check-portable coverage fuzz
-check-local: check-unit check-cases check-install
+.PHONY: check-unit check-cases check-thresholds check-install check-portable coverage fuzz
+check-local: check-unit check-cases check-thresholds check-install
 
 if HAVE_CHECK
 check-unit: $(BUILT_SOURCES)
@@ -45,6 +45,11 @@ endif
 check-cases: $(BUILT_SOURCES)
 	$(AM_V_at)$(MAKE) $(AM_MAKEFLAGS) tests/bin/gramc$(EXEEXT)
 	$(srcdir)/tests/run-cases tests/bin/gramc$(EXEEXT) $(CASES)
+
+# Past every threshold, compiled parsers must do the same, though they may then need Earley.
+check-thresholds: $(BUILT_SOURCES)
+	$(AM_V_at)$(MAKE) $(AM_MAKEFLAGS) tests/tiny/gramc$(EXEEXT)
+	ENGINE=auto $(srcdir)/tests/run-cases --command='\b(build|both)\b' tests/tiny/gramc$(EXEEXT) $(CASES)
 
 # The example projects, against a tree that is not where it was configured to be.
 STAGE = $(abs_builddir)/tests/stage

@@ -5,7 +5,7 @@ STRICT='-std=c99 -Wall -Wextra -pedantic -Werror'
 CHECKED="$STRICT -fsanitize=address,undefined -fno-sanitize-recover=all"
 
 build() {
-  gramc g.gram --main -o g.c "$@" || return
+  gramc g.gram --main -o g.c "$@" ${ENGINE:+"--engine=$ENGINE"} || return
   if [ -n "${COMPILE_FOR:-}" ]; then
     "$TOP/tests/compile-for" "$COMPILE_FOR" g.c g
   else

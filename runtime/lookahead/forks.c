@@ -113,6 +113,8 @@ static gramc_verdict gramc_judge_fork(gramc_lookahead *lookahead, const gramc_fo
     return gramc_fall_back(lookahead);
   if (fork->step_count > 1)
     return lookahead->kinds.count > 1 ? gramc_peek(lookahead, fork) : gramc_ask_stack(lookahead, fork);
+  if (gramc_needs_decision(lookahead->stack->tables, fork))
+    return gramc_fall_back(lookahead);
   return fork->flags & GRAMC_IS_TIE || gramc_fits(lookahead, lookahead->kinds.items[0])
              ? GRAMC_VERDICT_DECIDED
              : GRAMC_VERDICT_MISFIT;

@@ -31,7 +31,8 @@ enum {
   GRAMC_PREFERS_FIRST = 4 /* the other step can win only where one of the `rivals` comes second */
 };
 
-/* Its shift is the first of its steps. It has just one for a tie, or to ask whether a token fits. */
+/* Its shift is the first of its steps. It has just one reduction for a tie, or to ask whether a token fits;
+   and just a shift where only Earley can tell whether %nonassoc forbids the token. */
 typedef struct gramc_fork {
   gramc_table_index steps, step_count;   /* in `lists` */
   gramc_table_index rivals, rival_count; /* likewise */
@@ -162,11 +163,12 @@ static inline const gramc_fork *gramc_fork_of(const gramc_tables *tables, uint32
   return GRAMC_HAS_FORKS && step > tables->error_step ? &tables->forks[step - tables->error_step - 1] : NULL;
 }
 
-/* The step of a cell that has just one, be it in a fork; or else that fork. */
+/* The step of a cell, or the reduction in it if it is a fork with nothing else. */
 static inline uint32_t gramc_sole_step(const gramc_tables *tables, uint32_t state, uint32_t kind) {
   const uint32_t step = gramc_step_at(tables, state, kind);
   const gramc_fork *fork = gramc_fork_of(tables, step);
-  return fork && fork->step_count == 1 ? tables->lists[fork->steps] : step;
+  const bool is_sole = fork && fork->step_count == 1 && tables->lists[fork->steps] >= tables->first_reduction;
+  return is_sole ? tables->lists[fork->steps] : step;
 }
 
 /* A *decision* is the step to take at a fork, and whether %nonassoc makes an error of that. */
@@ -178,7 +180,7 @@ static inline uint32_t gramc_decision(uint32_t step, bool is_tie) {
 
 /* Whether the step taken at a fork, which may be NULL, is among the decisions that looking ahead lists. */
 static inline bool gramc_needs_decision(const gramc_tables *tables, const gramc_fork *fork) {
-  return fork && (fork->step_count > 1 || tables->always_falls_back);
+  return fork && (fork->step_count > 1 || tables->always_falls_back || tables->lists[fork->steps] < tables->first_reduction);
 }
 
 /* The shift among the steps of a cell, or 0. */

@@ -157,9 +157,34 @@ static Attempt best_attempt(Arena *arena, Shapes *shapes, Attempt closed, const 
     return rolled;
   const bool is_better = decide_choices(&unrolled, &other_shapes, conflicts) < cost;
   arena_free(is_better ? rolled.arena : unrolled.arena);
-  if (!is_better)
+  if (is_better)
+    *shapes = other_shapes;
+  else
     resolutions_assign(rolled.machine.automaton, shapes, &rolled.machine.choices, conflicts);
   return is_better ? unrolled : rolled;
+}
+
+static bool has_precedence(const Grammar *grammar) {
+  for (SymbolId token = 0; token < grammar->token_count; token++)
+    if (grammar->symbols[token].precedence.level)
+      return true;
+  return false;
+}
+
+/* Twin parses see more than one cell or one rule does: precedence on one stack can put a step of the other
+   out, and the order of all their moves of EBNF decides between them. The conflicts stay as they are told. */
+static Machine machine_for_twins(Arena *arena, Shapes shapes, Machine machine) {
+  const Bnf *bnf = machine.automaton ? machine.automaton->bnf : NULL;
+  if (!bnf || !(bnf->has_merged_paths || has_precedence(bnf->grammar)) ||
+      !choices_start_twins(&machine.lookaheads, &machine.choices))
+    return machine;
+  shapes.keeps_twin_paths = true;
+  machine = machine_of(arena, bnf->has_merged_paths ? bnf_of_shapes(arena, &shapes) : bnf, true);
+  if (machine.automaton) {
+    machine.open_ties = choices_settle_among_twins(arena, &machine.lookaheads, &machine.choices);
+    forks_classify(&machine.lookaheads, &machine.choices);
+  }
+  return machine;
 }
 
 static const Machine *kept(Arena *arena, Machine machine, const Grammar *grammar, Diagnostics *diagnostics) {
@@ -196,7 +221,7 @@ const Machine *machine_build(Arena *arena, const Analysis *analysis, const Confl
     arena_free(attempt.arena);
     attempt = last_resort(arena, &shapes, conflicts);
   }
-  return kept(arena, attempt.machine, analysis->grammar, diagnostics);
+  return kept(arena, machine_for_twins(arena, shapes, attempt.machine), analysis->grammar, diagnostics);
 }
 
 const Machine *machine_for_forests(Arena *arena, const Analysis *analysis, Diagnostics *diagnostics) {

@@ -10,6 +10,7 @@ typedef struct {
   const Automaton *automaton;
   Lookaheads lookaheads;
   Choices choices;
+  const BitSet *open_ties; /* the tokens that only Earley can tell whether %nonassoc forbids */
 } Machine;
 
 /* Also fills in what settles each of the grammar's conflicts. Each returns NULL after reporting a limit. */

@@ -15,9 +15,9 @@ enum {
 
 typedef struct {
   Arena *arena;
+  const Lookaheads *lookaheads;
   const Automaton *automaton;
   Prover *prover;
-  const BitSet *tangled; /* the tokens on which a move of EBNF competes with another reduction */
 } Settler;
 
 static const Production *production_at(const Settler *settler, uint32_t step) {
@@ -36,20 +36,6 @@ static unsigned fortunes_of(const Settler *settler, const Choice *choice, uint32
             : 1U << gramc_contest(
                   production_marker(bnf, production_at(settler, steps.items[i]))->precedence.level, &token);
   return fortunes;
-}
-
-/* Moves of EBNF are no steps, so after one, the steps of the cell before it are still in the running. */
-static bool may_have_unseen_rivals(const Settler *settler, const Choice *choice) {
-  const Bnf *bnf = settler->automaton->bnf;
-  const uint32_t symbol = settler->automaton->states.items[choice->state].symbol;
-  if (symbol == NO_ID || !bnf->grammar->symbols[choice->token].precedence.level ||
-      !bit_set_has(settler->tangled, choice->token))
-    return false;
-  const IdVector productions = bnf->symbols.items[symbol].productions;
-  for (uint32_t i = 0; i < productions.count; i++)
-    if (!production_is_step(bnf, production_at(settler, productions.items[i])))
-      return true;
-  return false;
 }
 
 static void remove_step(const Settler *settler, Choice *choice, uint32_t index, Defeat defeat) {
@@ -107,13 +93,15 @@ static void settle_tie(const Settler *settler, Choice *choice) {
     remove_step(settler, choice, 0, (Defeat){STEP_SHIFT, step, BY_PRECEDENCE});
 }
 
-static void settle(const Settler *settler, Choice *choice) {
-  const bool has_unseen_rivals = may_have_unseen_rivals(settler, choice);
-  unsigned fortunes = 0;
+/* `of_twins` are the fortunes of the reductions that may compete from other stacks. */
+static void settle(const Settler *settler, Choice *choice, unsigned of_twins) {
+  if (choice->steps.count < 2 || choice->steps.items[0] != STEP_SHIFT)
+    return;
+  unsigned fortunes = of_twins & (WINS | LOSES | TIES);
   for (uint32_t i = 1; i < choice->steps.count; i++)
     fortunes |= fortunes_of(settler, choice, choice->steps.items[i]);
-  remove_losing_reductions(settler, choice, has_unseen_rivals || fortunes & (WINS | TIES));
-  if (has_unseen_rivals)
+  remove_losing_reductions(settler, choice, fortunes & (WINS | TIES));
+  if (of_twins & TIES)
     return;
   if (choice->steps.count == 2 && fortunes == TIES)
     settle_tie(settler, choice);
@@ -121,25 +109,86 @@ static void settle(const Settler *settler, Choice *choice) {
     remove_losing_shift(settler, choice);
 }
 
-static const BitSet *tangled_tokens(const Automaton *automaton, const Choices *choices) {
-  const Bnf *bnf = automaton->bnf;
-  const BitSet *tokens = NULL;
-  for (uint32_t id = 0; id < choices->count; id++) {
-    const IdVector steps = choices->items[id].steps;
-    const uint32_t first = steps.count && steps.items[0] == STEP_SHIFT;
-    /* The moves of EBNF come first among the reductions. */
-    if (steps.count - first > 1 && !production_is_step(bnf, &bnf->productions.items[steps.items[first]]))
-      tokens = bit_set_union(automaton->sets, tokens, bit_set_of(automaton->sets, choices->items[id].token));
-  }
-  return tokens;
+static Settler settler_new(Arena *arena, Arena *scratch, const Lookaheads *lookaheads) {
+  return (Settler){arena, lookaheads, lookaheads->automaton, prover_new(scratch, lookaheads)};
 }
 
 void choices_settle(Arena *arena, const Lookaheads *lookaheads, const Choices *choices) {
   Arena scratch = {0};
-  const Settler settler = {arena, lookaheads->automaton, prover_new(&scratch, lookaheads),
-                           tangled_tokens(lookaheads->automaton, choices)};
+  const Settler settler = settler_new(arena, &scratch, lookaheads);
   for (uint32_t i = 0; i < choices->count; i++)
-    if (choices->items[i].steps.count > 1 && choices->items[i].steps.items[0] == STEP_SHIFT)
-      settle(&settler, &choices->items[i]);
+    settle(&settler, &choices->items[i], 0);
   arena_free(&scratch);
+}
+
+static bool starts_twins(const Settler *settler, const Choice *choice) {
+  const uint32_t *steps = choice->steps.items, first = steps[0] == STEP_SHIFT;
+  for (uint32_t i = first; i < choice->steps.count; i++) {
+    const Production *production = production_at(settler, steps[i]);
+    if (production_is_step(settler->automaton->bnf, production)
+            ? i > first && production_at(settler, steps[i - 1])->marker == production->marker
+            : choice->steps.count - first > 1 || fortunes_of(settler, choice, steps[i]) & SHIFTS_TOO)
+      return true;
+  }
+  return false;
+}
+
+bool choices_start_twins(const Lookaheads *lookaheads, const Choices *choices) {
+  Arena scratch = {0};
+  const Settler settler = settler_new(&scratch, &scratch, lookaheads);
+  bool starts = false;
+  for (uint32_t i = 0; !starts && i < choices->count; i++)
+    starts = choices->items[i].need == NEEDS_EARLEY && starts_twins(&settler, &choices->items[i]);
+  arena_free(&scratch);
+  return starts;
+}
+
+/* A reduction that loses to a shift of its own cell is out, whatever becomes of other shifts. */
+static unsigned fortunes_in_state(const Settler *settler, const Choice *cell) {
+  const State *state = &settler->automaton->states.items[cell->state];
+  unsigned all = 0;
+  for (uint32_t i = 0; i < state->reductions.count; i++) {
+    const uint32_t step = state->reductions.items[i];
+    if (!bit_set_has(reduction_tokens(settler->lookaheads, state, step), cell->token))
+      continue;
+    const unsigned fortunes = fortunes_of(settler, cell, step);
+    const bool may_be_out = fortunes & LOSES && state_after(state, cell->token) != NO_ID;
+    const Coverage coverage = may_be_out ? shift_covers_reduction(settler->prover, cell, step) : (Coverage){0};
+    all |= coverage.covers_some && !coverage.uncovered.count ? fortunes & ~(unsigned)LOSES : fortunes;
+  }
+  return all;
+}
+
+/* Twins have just taken the same step, so their states are behind one symbol; or, for NO_ID, behind any. */
+static unsigned fortunes_behind(const Settler *settler, uint32_t symbol, SymbolId token) {
+  unsigned fortunes = 0;
+  for (uint32_t id = 0; id < settler->automaton->states.count; id++)
+    if (symbol == NO_ID || settler->automaton->states.items[id].symbol == symbol)
+      fortunes |= fortunes_in_state(settler, &(Choice){.state = id, .token = token});
+  return fortunes;
+}
+
+const BitSet *choices_settle_among_twins(Arena *arena, const Lookaheads *lookaheads, const Choices *choices) {
+  Arena scratch = {0};
+  const Settler settler = settler_new(arena, &scratch, lookaheads);
+  const Automaton *automaton = lookaheads->automaton;
+  const Grammar *grammar = automaton->bnf->grammar;
+  KeyTable known = {.arena = &scratch};
+  IdVector fortunes = {0};
+  for (uint32_t i = 0; i < choices->count; i++) {
+    const uint32_t symbol = automaton->states.items[choices->items[i].state].symbol;
+    const uint32_t key[] = {symbol < grammar->user_symbol_count ? symbol : NO_ID, choices->items[i].token};
+    const uint32_t id = key_table_add(&known, key, sizeof key, NULL);
+    if (id == fortunes.count)
+      VECTOR_PUSH(&scratch, fortunes,
+                  grammar->symbols[key[1]].precedence.level ? fortunes_behind(&settler, key[0], key[1]) : 0);
+    settle(&settler, &choices->items[i], fortunes.items[id]);
+  }
+  const BitSet *ties = NULL;
+  for (SymbolId token = 0; token < grammar->token_count; token++)
+    if (grammar->symbols[token].precedence.associativity == ASSOCIATE_NEVER &&
+        fortunes_behind(&settler, NO_ID, token) & TIES)
+      ties = bit_set_union(automaton->sets, ties, bit_set_of(automaton->sets, token));
+  arena_free(&scratch);
+  return ties;
 }

@@ -127,13 +127,14 @@ static uint32_t default_step(const Builder *builder, const State *state) {
 
 /* A merged state has tokens that cannot follow on this stack. Where `error` can be shifted, a reduction
    before one would take that chance away, so it first asks whether the token fits. */
-static uint32_t checked_step(Builder *builder, uint32_t step, bool catches_errors) {
+static uint32_t checked_step(Builder *builder, SymbolId token, uint32_t step, bool catches_errors) {
   const Steps *steps = builder->steps;
   if (step >= steps->error_step)
     return step;
   if (catches_errors && step >= steps->first_reduction)
     return lone_fork(builder, step, steps->error_step);
-  return builder->forks_all ? lone_fork(builder, step, step) : step;
+  const bool may_tie = step < steps->first_reduction && bit_set_has(steps->machine->open_ties, token);
+  return builder->forks_all || may_tie ? lone_fork(builder, step, may_tie ? steps->error_step : step) : step;
 }
 
 static void add_reading_row(Builder *builder, uint32_t id) {
@@ -155,12 +156,12 @@ static void add_reading_row(Builder *builder, uint32_t id) {
   builder->entries.count = 0;
   for (uint32_t i = 0; i < builder->tokens.count; i++) {
     const SymbolId token = builder->tokens.items[i];
-    const SparseEntry entry = {token, checked_step(builder, builder->cells[token], catches_errors)};
+    const SparseEntry entry = {token, checked_step(builder, token, builder->cells[token], catches_errors)};
     VECTOR_PUSH(builder->arena, builder->entries, entry);
     builder->cells[token] = 0;
   }
   builder->tokens.count = 0;
-  sparse_add_row(&steps->actions, &builder->entries, checked_step(builder, otherwise, false));
+  sparse_add_row(&steps->actions, &builder->entries, checked_step(builder, TOKEN_END, otherwise, false));
 }
 
 static bool is_too_large(const Sparse *sparse) {

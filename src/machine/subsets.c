@@ -127,23 +127,25 @@ static bool has_telling_marker(const Productions *productions, const Net *net) {
   return false;
 }
 
-Net net_with_single_paths(Arena *arena, const Productions *productions, Net net) {
-  if (net.has_loop || has_telling_marker(productions, &net))
-    return net;
+bool net_merge_twin_paths(Arena *arena, const Productions *productions, Net *net) {
+  if (net->has_loop || has_telling_marker(productions, net))
+    return false;
   Merger merger = {.arena = arena,
                    .productions = productions,
-                   .old = &net,
+                   .old = net,
                    .subsets = {.arena = arena},
-                   .met_in = ids_unset(arena, net.nodes.count)};
+                   .met_in = ids_unset(arena, net->nodes.count)};
   uint32_t start = START;
   root_for(&merger, (Exit){.members = {&start, 1, 1}});
   add_node(&merger, NODE_SUBSET, EMPTY_SEQUENCE);
   add_node(&merger, NODE_END, EMPTY_SEQUENCE);
   for (; merger.subset < merger.roots.count; merger.subset++) {
     if (merger.net.nodes.count > thresholds.spare_states)
-      return net;
+      return false;
     expand_subset(&merger);
   }
   merger.net.arcs = graph_from_arcs(arena, merger.net.nodes.count, &merger.arcs);
-  return merger.has_twin_paths ? merger.net : net;
+  if (merger.has_twin_paths)
+    *net = merger.net;
+  return merger.has_twin_paths;
 }

@@ -5,7 +5,7 @@
 
 #include "machine/nets.h"
 
-/* Gives back the net itself where it has no two such paths, or they can be told apart. */
-Net net_with_single_paths(Arena *arena, const Productions *productions, Net net);
+/* False, with the net as it was, where it has no two such paths, or they can be told apart. */
+bool net_merge_twin_paths(Arena *arena, const Productions *productions, Net *net);
 
 #endif

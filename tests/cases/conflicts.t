@@ -44,10 +44,11 @@ $ sed "s/ !'('//" "$TOP/bench/lua/lua.gram" > g.gram; gramc check -Wno-ll1 g.gra
 === a choice that is left, where no second tree is found
 --- g.gram
 s : 'k' t 'x' | 'k' u 'y' ;
-t : 'a' t 'b' | 'a' ;
-u : 'a' u 'b' 'b' | 'a' ;
+t : 'a' t 'b' | 'c' ;
+u : 'a' u 'b' 'b' | 'c' ;
 $ gramc check g.gram 2>&1 | grep '^  note'
   note: no lookahead of up to 4 tokens decides
+  note: further on, a choice is left on 'b'
   note: the parser runs Earley from here until one way forward is left, several times slower over that stretch
   note: make the readings differ within three tokens, or accept the cost with %expect
 
@@ -84,3 +85,21 @@ $ { for i in $(seq 11); do echo "n$i : n$((i + 1)) 'x' ;"; done; echo "n12 : n1 
 is left-recursive: n12 -> n1 -> n2 -> n3 -> n4 -> ... -> n9 -> n10 -> n11 -> n12
 $ token="\"$(repeat é 60)\""; echo "s : $token | $token 'b' ;" > g.gram; gramc check g.gram 2>&1 | grep -m1 -o 'start with .*' | sed "s/$(repeat é 39)/39 whole characters/"
 start with '39 whole characters...
+
+=== conflicts that leave one choice have one warning, and one place in %expect
+--- operator.gram
+%expect 1
+%left 'escape'
+%left 'like'
+%%
+e : e 'like' e ('escape' e)? | 'n' ;
+$ gramc operator.gram 2>&1; echo $?
+0
+$ sed 1d operator.gram | gramc check -Wno-ll1 - 2>&1 | grep -o 'warning.*'
+warning: first-follow conflict in 'e' on 'escape': take or skip `('escape' e)?` [-Wfallback]
+
+=== repetitions that can be empty, in a cycle, still give a parser
+--- g.gram
+s : (('e')* | 'b'* s)* | s* s* 'd'+ | 'c' ;
+$ printf ebcdd | gramc parse -w g.gram --quiet; echo $?
+0

@@ -149,3 +149,24 @@ top : s '!' { printf("%d %d\n", $1, (int)$2.length); } ;
 s : s s { $$ = $1 + $2 + next + state + text + count + token + parser + marker + cursor; } | N ;
 $ gramc -w --main g.gram && cc $STRICT -Wshadow g.c -o g && printf '12!' | ./g --quiet
 52 1
+
+=== values wait on the stack while a choice between groups is put off, and each is destroyed once
+--- g.gram
+%code {
+#include <stdio.h>
+}
+%token <int> N /[0-9]/ { $$ = $text[0] - '0'; }
+%destructor { printf("drop %d\n", $$); } <int>
+%%
+s : (N ',')* N[last] '.' { printf("last %d\n", $last); }
+  | N?[first] N[second] '!' { printf("pair %d %d\n", $first, $second); } ;
+$ build --engine=ll && for input in 1,2,3. 4! 56! 12; do printf $input | ./g --quiet 2> /dev/null | sort | xargs; done
+drop 1 drop 2 last 3
+pair 0 4
+pair 5 6
+drop 1 drop 2
+
+=== a grammar with too many states for jumps runs from tables, with the same actions
+$ { printf '%%code {\n#include <stdio.h>\n}\n%%skip / /\n%%%%\ns : | s k0 ";" ;\n'; for i in $(seq 0 119); do echo "k$i : 'w$i' '(' k$((i / 2)) ')' { printf(\"$i \"); } | k$((i + 1)) ;"; done; echo 'k120 : "n" ;'; } > g.gram
+$ build && printf 'w7 (w119 (n)); n; w0 (w3 (w100 (n)));' | ./g --quiet --chunk=3; grep -c '^shift_[0-9]*:' g.c
+119 7 100 3 0 0

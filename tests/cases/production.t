@@ -1,5 +1,5 @@
 === jumps, table and chunks agree; each value is destroyed once, whichever allocation fails
-$ cp "$TOP"/tests/programs/ledger* .; gramc -w ledger.gram && grep -cm1 '^state_[0-9]*:' ledger.c; cc $CHECKED -pthread ledger.c ledger_driver.c && ./a.out agreement allocations abandonment stream | xargs
+$ cp "$TOP"/tests/programs/ledger* .; gramc -w ledger.gram && grep -cm1 '^shift_[0-9]*:' ledger.c; cc $CHECKED -pthread ledger.c ledger_driver.c && ./a.out agreement allocations abandonment stream | xargs
 1
 agreement allocations abandonment stream
 

@@ -46,15 +46,17 @@ RAW|/r(#*)"/ through "\"\1"|item
 'x'|x|lost
 skipped|/ +/|
 
-=== the verdict names the places that need Earley
+=== the verdict and a mark in the diagram lead to a place that needs Earley
 --- g.gram
 s : 'a' s 'a' | 'b' s 'b' | %empty ;
 $ gramc report g.gram -o g.html; "$TOP/tests/report/inspect" g.html verdict
 2 conflicts fall back to Earley
 At such a choice the parser runs Earley’s algorithm, until one way forward is left.
 It falls back in s
+$ grep -o '<a class="mark" href="[^>]*>' g.html
+<a class="mark" href="#conflict-1">
 
-=== a conflict has its examples and both trees, and its cell and its fork lead to it
+=== a conflict has its examples and both trees, and its cell leads to it
 --- g.gram
 s : "if" s ("else" s)? | 'x' | 'y' 'a' | 'y' 'b' ;
 $ gramc report g.gram -o g.html; "$TOP/tests/report/inspect" g.html
@@ -75,7 +77,6 @@ Parsing yacc's choice loses no sentence here, so the parser takes it, with no ne
 To fix it to take the longer match always, write ('else' s | !'else') in rule 1
 In s, at g.gram:1
 $ grep -o '<td><a class="[a-z]*" href="[^>]*>[^<]*\|<a class="mark" href="[^>]*>\|class="differs"[^>]*>[^<]*' g.html | sed 's/ x=.*>/ /'
-<a class="mark" href="#conflict-1">
 class="differs" s
 class="differs" s
 <td><a class="resolved" href="#conflict-2" title="Conflict 2: rewrite">3/4

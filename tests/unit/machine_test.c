@@ -44,6 +44,10 @@ static const struct {
     {ONE_TOKEN, "s : 'a' (',' 'a')* ','? ;"},
     {ONE_TOKEN, "s : 'a'? 'a' 'b' | ('a' | 'c') 'd' ;"},
     {ONE_TOKEN, "%left '+'\n%left '*'\n%%\ne : e '+' e | e '*' e | 'n' ;"},
+    {ONE_TOKEN, "%left '!'\n%left '<'\n%%\ne : e '!'? '<' e | 'n' ;"},
+    {ONE_TOKEN, "%nonassoc '<'\n%%\ne : e '<'* '<' e | 'n' ;"},
+    {ONE_TOKEN, "%left '+'\n%%\ne : e '+' '!'? e | '!' a '!' | 'n' ; a : 'n' ;"},
+    {ONE_TOKEN, "%left '-'\n%left '^'\n%%\ne : e '^' e !'^' | '-' e | 'n' ;"},
     {YACCS_DEFAULT, DANGLING_ELSE},
     {YACCS_DEFAULT, "s : 'i' s ('e' s)? | 'x' ;"},
     {YACCS_DEFAULT, "e : e '-' e | 'n' ;"},
@@ -81,13 +85,28 @@ TEST_LOOP(past_a_threshold_a_parser_is_only_slower, 4) {
 }
 END_TEST
 
-/* The token beats one reduction and loses to the other, which the parser can tell only where both end. */
-TEST(precedence_ranks_each_reduction_against_the_token) {
-  gramc_parser *parser = runtime_parser("%left LOW\n%left 'a'\n%left HIGH\n%%\n"
-                                        "s : x 'a' | y 'a' | 'n' 'a' ; x : 'n' %prec LOW ; y : 'n' %prec HIGH ;",
-                                        false, (gramc_options){.build_tree = true});
-  ck_assert_int_eq(runtime_parse(parser, "na", 0), GRAMC_OK);
-  ck_assert_str_eq(runtime_tree(parser), "(s (y \"n\") \"a\")");
+static const struct {
+  const char *grammar, *input, *tree; /* NULL for an error */
+} contests[] = {
+    /* The token beats one reduction and loses to the other. */
+    {"%left LOW\n%left 'a'\n%left HIGH\n%%\ns : x 'a' | y 'a' | 'n' 'a' ; x : 'n' %prec LOW ; y : 'n' %prec HIGH ;",
+     "na", "(s (y \"n\") \"a\")"},
+    /* An option that is on the stack before Earley starts is greedy all the same. */
+    {"e : 'c' 'c'? e | 'n' ;", "cccn", "(e \"c\" \"c\" (e \"c\" (e \"n\")))"},
+    /* Twin parses: precedence on one stack puts the shift of the other out, or makes it an error. */
+    {"%left 'b'\n%%\ne : 'b'+ e | e 'b' 'b'? e | 'n' ;", "nbbnbn",
+     "(e (e (e \"n\") \"b\" (e \"b\" (e \"n\"))) \"b\" (e \"n\"))"},
+    {"%nonassoc 'f'\n%%\ne : 'f'+ e | e 'h' e 'f'? | 'f' e ('g' e)* | 'n' ;", "nhffnf", NULL},
+    /* Two paths through a group that look alike still differ against another rule. */
+    {"e : e ('c' 'a'? | 'c') e | 'a'+ e | 'n' ;", "ncaan", "(e (e \"n\") \"c\" (e \"a\" \"a\" (e \"n\")))"},
+};
+
+TEST_LOOP(all_the_steps_that_get_through_compete, 2 * COUNT_OF(contests)) {
+  const size_t row = (size_t)_i / 2;
+  gramc_parser *parser = runtime_parser(contests[row].grammar, _i % 2, (gramc_options){.build_tree = true});
+  ck_assert_int_eq(runtime_parse(parser, contests[row].input, 0), contests[row].tree ? GRAMC_OK : GRAMC_SYNTAX_ERROR);
+  if (contests[row].tree)
+    ck_assert_str_eq(runtime_tree(parser), contests[row].tree);
   gramc_free(parser);
 }
 END_TEST

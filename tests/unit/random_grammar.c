@@ -106,16 +106,17 @@ static void add_operator_rules(Writer *writer) {
 
 static void add_tangled_rule(Writer *writer) {
   static const char *const shapes[] = {"XoX",   "XoX", "XoX", "oX",   "oX",  "Xo",
-                                       "XoXoX", "XX",  "X",   "oXoX", "oXo", "Xoo?X"};
+                                       "XoXoX", "XX",  "X",   "oXoX", "oXo", "Xoo?X", "Xo?oX", "oo?X", "o+X", "X(oX)+"};
   const uint32_t head = pick(writer, 0, 2) ? 0 : random_below(writer->random, writer->name_count);
   text_format(&writer->text, "%c :", names[head]);
   for (const char *part = shapes[random_below(writer->random, COUNT_OF(shapes))]; *part; part++) {
     if (*part == 'X')
       text_format(&writer->text, " %c",
                   names[pick(writer, 0, 3) ? head : random_below(writer->random, writer->name_count)]);
+    else if (*part == 'o')
+      text_format(&writer->text, " '%c'", letters[random_below(writer->random, writer->letter_count)]);
     else
-      text_format(&writer->text, *part == 'o' ? " '%c'" : "?",
-                  letters[random_below(writer->random, writer->letter_count)]);
+      text_add_char(&writer->text, *part);
   }
   if (!pick(writer, 0, 7))
     text_format(&writer->text, pick(writer, 0, 1) ? " !'%c'" : " %%prec '%c'",
