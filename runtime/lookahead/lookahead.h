@@ -65,6 +65,12 @@ static inline bool gramc_is_decided(const gramc_lookahead *lookahead) {
   return lookahead->next_decision < lookahead->decisions.count;
 }
 
+/* Whether any step of a fork that alone fits may be taken, with no word to the lookahead. */
+static inline bool gramc_is_plain_fork(const gramc_lookahead *lookahead, const gramc_fork *fork) {
+  return !(fork->flags & GRAMC_IS_TIE) && !lookahead->kinds.count && !gramc_is_decided(lookahead) &&
+         (fork->step_count > 1 || !gramc_needs_decision(lookahead->stack->tables, fork));
+}
+
 /* The step to take at a fork that is decided. */
 GRAMC_INTERNAL gramc_turn gramc_fork_turn(gramc_lookahead *lookahead, const gramc_fork *fork);
 #endif

@@ -71,3 +71,40 @@ GRAMC_INTERNAL void gramc_fast_path_end(gramc_machine *machine, gramc_fast_path 
   if (machine->has_looked)
     gramc_enqueue(machine, 0, token);
 }
+
+#if GRAMC_HAS_FORKS
+enum { GRAMC_LONGEST_GLANCE = 16 };
+
+typedef enum gramc_fit { GRAMC_FITS_NOT, GRAMC_FITS, GRAMC_MAY_FIT } gramc_fit;
+
+static inline gramc_fit gramc_fit_after(const gramc_tables *tables, const gramc_glance *glance, uint32_t step) {
+  const gramc_frame *top = glance->top;
+  uint32_t pushed[GRAMC_LONGEST_GLANCE], height = 0, state = glance->state, read = 0;
+  for (uint32_t taken = 0; taken < GRAMC_LONGEST_GLANCE && step < tables->error_step; taken++) {
+    const gramc_production *production = gramc_production_of(tables, step);
+    pushed[height++] = state;
+    if (!production && (++read == 2 || glance->kinds[1] == GRAMC_NO_TOKEN))
+      return GRAMC_FITS;
+    state = step;
+    if (production) {
+      const uint32_t own = production->length < height ? production->length : height;
+      top -= production->length - own;
+      height -= own;
+      state = gramc_state_after(tables, height ? pushed[height - 1] : top[-1].state, production->head);
+    }
+    step = gramc_sole_step(tables, state, glance->kinds[read]);
+  }
+  return step == tables->error_step ? GRAMC_FITS_NOT : GRAMC_MAY_FIT;
+}
+
+GRAMC_INTERNAL uint32_t gramc_obvious_step(const gramc_tables *tables, const gramc_fork *fork, const gramc_glance *glance) {
+  uint32_t obvious = tables->error_step;
+  for (const gramc_step_index *step = &tables->lists[fork->steps]; step < &tables->lists[fork->steps + fork->step_count]; step++) {
+    const gramc_fit fit = gramc_fit_after(tables, glance, *step);
+    if (fit == GRAMC_MAY_FIT || (fit == GRAMC_FITS && obvious != tables->error_step))
+      return tables->error_step;
+    obvious = fit == GRAMC_FITS ? *step : obvious;
+  }
+  return obvious;
+}
+#endif

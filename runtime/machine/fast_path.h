@@ -1,5 +1,5 @@
 /* What the fast path of a generated parser is made of. It is the machine's loop with the cursor and the tops
-   of the stacks in locals, and with code for each rule. It leaves forks, errors and a full stack to
+   of the stacks in locals, and with code for each rule. It leaves hard forks, errors and a full stack to
    gramc_machine_run, which starts it again at once. */
 #ifndef GRAMC_FAST_PATH_H
 #define GRAMC_FAST_PATH_H
@@ -39,6 +39,17 @@ GRAMC_INTERNAL bool gramc_fast_path_begin(gramc_machine *machine, gramc_fast_pat
 /* Takes the next token from the queue, with the scanner at the path's cursor. Returns its kind. */
 GRAMC_INTERNAL uint32_t gramc_fast_path_read(gramc_machine *machine, gramc_fast_path *path);
 GRAMC_INTERNAL void gramc_fast_path_end(gramc_machine *machine, gramc_fast_path *path, uint32_t kind);
+
+#if GRAMC_HAS_FORKS
+/* A fork of the fast path: its stack, the token in hand, and the one behind that or GRAMC_NO_TOKEN. */
+typedef struct gramc_glance {
+  const gramc_frame *top;
+  uint32_t state, kinds[2];
+} gramc_glance;
+
+/* The one step of a fork after which the tokens fit, where a few more steps show that; or else an error. */
+GRAMC_INTERNAL uint32_t gramc_obvious_step(const gramc_tables *tables, const gramc_fork *fork, const gramc_glance *glance);
+#endif
 
 /* Before the reduction of an empty rule. False where that is one too many. */
 static inline bool gramc_allows_empty(gramc_machine *machine, const gramc_fast_path *path,

@@ -79,6 +79,8 @@ void fast_path_write(Text *text, const Tables *tables) {
       write_evaluation(text, tables);
     else if (strcmp(hole, "RULES") == 0)
       rule_code_write(&writer);
+    else if (strcmp(hole, "FORK") == 0)
+      text_add(text, writer.has_coded_states && tables->steps->forks.count ? "at_fork:\n" : "");
     else if (strcmp(hole, "STATES") == 0 && writer.has_coded_states)
       state_code_write(text, tables);
     else if (strcmp(hole, "STATES") != 0 && !writer.has_coded_states)

@@ -50,7 +50,9 @@ static bool needs_scanner(const Writer *writer, const BitSet *tokens) {
 
 static void write_step(const Writer *writer, uint32_t step) {
   const gramc_tables *runtime = writer->runtime;
-  if (step >= runtime->error_step || (step < runtime->first_reduction && !writer->is_shifted_to[step]))
+  if (step > runtime->error_step)
+    text_format(writer->text, "step = %u; goto at_fork;", step);
+  else if (step == runtime->error_step || (step < runtime->first_reduction && !writer->is_shifted_to[step]))
     text_add(writer->text, "goto leave;");
   else
     text_format(writer->text, step < runtime->first_reduction ? "goto shift_%u;" : "goto rule_%u;", step);
