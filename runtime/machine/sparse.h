@@ -20,6 +20,10 @@ typedef struct gramc_sparse {
   const gramc_step_index *blocks;
 } gramc_sparse;
 
+/* The code for a large grammar's rules is past the size at which compilers stop inlining. */
+#ifdef __GNUC__
+__attribute__((__always_inline__))
+#endif
 static inline unsigned gramc_entry_at(const gramc_sparse *table, unsigned row, unsigned column) {
   const gramc_row *at = &table->rows[row];
   const unsigned block = column / GRAMC_BLOCK_WIDTH - at->low;
