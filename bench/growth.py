@@ -28,11 +28,13 @@ FAMILIES = [
     Family("left recursion", "s : s 'a' | 'a' ;", lambda n: "a" * n),
     Family("right recursion", "s : 'a' s | 'a' ;", lambda n: "a" * n),
     Family("LR(2) right recursion", "s : r 'a' 'b' ; r : 'a' r | ;", lambda n: "a" * (n - 1) + "b"),
+    Family("operator with no precedence", "e : e '-' e | 'n' ;", lambda n: "n-" * (n // 2) + "n"),
+    Family("dangling else", "s : 'i' s | 'i' s 'e' s | 'x' ;", lambda n: "i" * (n // 2) + "x" + "ex" * (n // 4)),
     Family("random palindromes", PALINDROMES, palindrome),
     Family("palindromes of one letter", PALINDROMES, lambda n: "a" * n, (400, 4000)),
     Family("nested fallback", NESTED, lambda n: "([" * (n // 5) + "nx" + "])y" * (n // 5)),
 ]
-CATALAN = Family("S : S S | 'a'", "S : S S | 'a' ;", lambda n: "a" * n, (100, 200, 400))
+TRIPLES = Family("S : S S S | 'a'", "S : S S S | 'a' ;", lambda n: "a" * n, (101, 201, 401))
 
 
 def children_seconds() -> float:
@@ -80,8 +82,8 @@ def scaling(shop: Workshop) -> None:
 
 
 def cubic(shop: Workshop) -> None:
-    """Recognising the worst case, where every way to bracket the input is a tree"""
-    measure(shop, CATALAN)
+    """Recognising the worst case, where every way to bracket the input in threes is a tree"""
+    measure(shop, TRIPLES)
 
 
 def check(shop: Workshop) -> None:

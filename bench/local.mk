@@ -1,5 +1,5 @@
 EXTRA_DIST += bench/run bench/growth.py bench/inputs.py bench/throughput.py bench/workshop.py
-EXTRA_DIST += bench/recovery.py
+EXTRA_DIST += bench/recovery.py bench/sql bench/replay.c bench/replay.h
 EXTRA_DIST += bench/bench.h bench/driver.c bench/json bench/lua
 
 # `make bench SECTIONS='json lua'` runs some sections; `bench/run --help` lists them.

@@ -48,11 +48,11 @@ def simdjson(shop: Workshop) -> Contender:
 
 
 @cache
-def gramc(shop: Workshop, language: str, engine: str = "auto", ambiguous: bool = False) -> Contender:
+def gramc(shop: Workshop, language: str, engine: str = "auto", edit: tuple[str, str] = ("", "")) -> Contender:
     grammar = (BENCH / language / f"{language}.gram").read_text()
     folder = shop.new_folder()
     run(shop.gramc, "-", "-o", "parser.c", f"--engine={engine}", folder=folder,
-        text=grammar.replace(" !'('", "") if ambiguous else grammar)
+        text=grammar.replace(*edit))
     return Contender("gramc" if engine == "auto" else f"gramc --engine={engine}", link(folder, "parser.c"))
 
 
@@ -94,9 +94,14 @@ def lua(shop: Workshop) -> None:
     compare(shop, "lua", [gramc(shop, "lua")], inputs.lua_files())
 
 
+def lua_error(shop: Workshop) -> None:
+    """Lua with a rule for the `error` token"""
+    compare(shop, "lua", [gramc(shop, "lua", edit=("stat  : ';'", "stat  : ';' | error ';'"))], inputs.lua_files())
+
+
 def lua_ambiguous(shop: Workshop) -> None:
     """Lua without its two restrictions, which makes most calls ambiguous"""
-    compare(shop, "lua", [gramc(shop, "lua", ambiguous=True)], inputs.lua_files())
+    compare(shop, "lua", [gramc(shop, "lua", edit=(" !'('", ""))], inputs.lua_files())
 
 
 def lua_earley(shop: Workshop) -> None:
