@@ -1,5 +1,6 @@
 /* Usage: replay verdicts|actions|time < CODES. The codes are ints, with a 0 behind each statement. It prints
-   yyparse's status for each statement; or how many tokens were read at each action; or CPU seconds and a tally. */
+   yyparse's status for each statement; or how many tokens were read at each action; or CPU seconds and a
+   tally. */
 #include "replay.h"
 
 #include <stdio.h>

@@ -58,8 +58,9 @@ GRAMC_INTERNAL uint32_t gramc_frame_vertex(gramc_chart *chart, size_t depth) {
 
 GRAMC_INTERNAL uint32_t gramc_last_edge(gramc_chart *chart, uint32_t vertex) {
   const gramc_vertex *at = &chart->vertices.items[vertex];
-  return at->edges ? at->edges
-                   : gramc_add_edge(chart, vertex, gramc_frame_vertex(chart, at->position - 1), GRAMC_FRAME_LINK);
+  return at->edges
+             ? at->edges
+             : gramc_add_edge(chart, vertex, gramc_frame_vertex(chart, at->position - 1), GRAMC_FRAME_LINK);
 }
 
 GRAMC_INTERNAL bool gramc_chart_start(gramc_chart *chart, bool records, gramc_trial *trial) {

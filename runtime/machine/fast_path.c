@@ -77,7 +77,8 @@ enum { GRAMC_LONGEST_GLANCE = 16 };
 
 typedef enum gramc_fit { GRAMC_FITS_NOT, GRAMC_FITS, GRAMC_MAY_FIT } gramc_fit;
 
-static inline gramc_fit gramc_fit_after(const gramc_tables *tables, const gramc_glance *glance, uint32_t step) {
+static inline gramc_fit gramc_fit_after(const gramc_tables *tables, const gramc_glance *glance,
+                                        uint32_t step) {
   const gramc_frame *top = glance->top;
   uint32_t pushed[GRAMC_LONGEST_GLANCE], height = 0, state = glance->state, read = 0;
   for (uint32_t taken = 0; taken < GRAMC_LONGEST_GLANCE && step < tables->error_step; taken++) {
@@ -97,9 +98,11 @@ static inline gramc_fit gramc_fit_after(const gramc_tables *tables, const gramc_
   return step == tables->error_step ? GRAMC_FITS_NOT : GRAMC_MAY_FIT;
 }
 
-GRAMC_INTERNAL uint32_t gramc_obvious_step(const gramc_tables *tables, const gramc_fork *fork, const gramc_glance *glance) {
+GRAMC_INTERNAL uint32_t gramc_obvious_step(const gramc_tables *tables, const gramc_fork *fork,
+                                           const gramc_glance *glance) {
   uint32_t obvious = tables->error_step;
-  for (const gramc_step_index *step = &tables->lists[fork->steps]; step < &tables->lists[fork->steps + fork->step_count]; step++) {
+  for (const gramc_step_index *step = &tables->lists[fork->steps];
+       step < &tables->lists[fork->steps + fork->step_count]; step++) {
     const gramc_fit fit = gramc_fit_after(tables, glance, *step);
     if (fit == GRAMC_MAY_FIT || (fit == GRAMC_FITS && obvious != tables->error_step))
       return tables->error_step;

@@ -48,7 +48,8 @@ typedef struct gramc_glance {
 } gramc_glance;
 
 /* The one step of a fork after which the tokens fit, where a few more steps show that; or else an error. */
-GRAMC_INTERNAL uint32_t gramc_obvious_step(const gramc_tables *tables, const gramc_fork *fork, const gramc_glance *glance);
+GRAMC_INTERNAL uint32_t gramc_obvious_step(const gramc_tables *tables, const gramc_fork *fork,
+                                           const gramc_glance *glance);
 #endif
 
 /* Before the reduction of an empty rule. False where that is one too many. */

@@ -24,7 +24,8 @@ typedef struct gramc_sparse {
 #ifdef __GNUC__
 __attribute__((__always_inline__))
 #endif
-static inline unsigned gramc_entry_at(const gramc_sparse *table, unsigned row, unsigned column) {
+static inline unsigned
+gramc_entry_at(const gramc_sparse *table, unsigned row, unsigned column) {
   const gramc_row *at = &table->rows[row];
   const unsigned block = column / GRAMC_BLOCK_WIDTH - at->low;
   const unsigned entry =

@@ -180,7 +180,8 @@ static inline uint32_t gramc_decision(uint32_t step, bool is_tie) {
 
 /* Whether the step taken at a fork, which may be NULL, is among the decisions that looking ahead lists. */
 static inline bool gramc_needs_decision(const gramc_tables *tables, const gramc_fork *fork) {
-  return fork && (fork->step_count > 1 || tables->always_falls_back || tables->lists[fork->steps] < tables->first_reduction);
+  return fork && (fork->step_count > 1 || tables->always_falls_back ||
+                  tables->lists[fork->steps] < tables->first_reduction);
 }
 
 /* The shift among the steps of a cell, or 0. */

@@ -14,7 +14,7 @@ const OptionRow option_rows[] = {
      .help =
          "write FILE and a header beside it (default: the grammar's stem with .c and .h, in this folder)"},
     {NULL, "engine", COMMAND_GENERATE | COMMAND_CHECK, CHOICE(engine, "auto|ll|earley"),
-     .help = "auto is predictive, with Earley only where the table cannot decide; ll refuses a grammar that "
+     .help = "auto runs a table, with Earley only where that cannot decide; ll refuses a grammar that "
              "needs Earley"},
     {NULL, "main", COMMAND_GENERATE, FLAG(main),
      .help = "add a main function that behaves as 'gramc parse' does, and runs the actions"},

@@ -97,7 +97,8 @@ static bool leads_only_to(const Bnf *bnf, uint32_t item, const Production *reduc
   key_table_add(&items, &item, sizeof item, NULL);
   bool holds = true;
   for (uint32_t at = 0; holds && at < items.keys.count; at++) {
-    const uint32_t next = *(const uint32_t *)items.keys.items[at].bytes, symbol = bnf->items.items[next].symbol;
+    const uint32_t next = *(const uint32_t *)items.keys.items[at].bytes,
+                   symbol = bnf->items.items[next].symbol;
     if (next == last || symbol == NO_ID || !bit_set_has(above, symbol))
       continue;
     holds = symbol != bnf->items.items[last].symbol && (!at || production_of_item(bnf, next)->length == 1);

@@ -153,7 +153,8 @@ static unsigned fortunes_in_state(const Settler *settler, const Choice *cell) {
       continue;
     const unsigned fortunes = fortunes_of(settler, cell, step);
     const bool may_be_out = fortunes & LOSES && state_after(state, cell->token) != NO_ID;
-    const Coverage coverage = may_be_out ? shift_covers_reduction(settler->prover, cell, step) : (Coverage){0};
+    const Coverage coverage =
+        may_be_out ? shift_covers_reduction(settler->prover, cell, step) : (Coverage){0};
     all |= coverage.covers_some && !coverage.uncovered.count ? fortunes & ~(unsigned)LOSES : fortunes;
   }
   return all;

@@ -89,7 +89,8 @@ static const struct {
   const char *grammar, *input, *tree; /* NULL for an error */
 } contests[] = {
     /* The token beats one reduction and loses to the other. */
-    {"%left LOW\n%left 'a'\n%left HIGH\n%%\ns : x 'a' | y 'a' | 'n' 'a' ; x : 'n' %prec LOW ; y : 'n' %prec HIGH ;",
+    {"%left LOW\n%left 'a'\n%left HIGH\n%%\ns : x 'a' | y 'a' | 'n' 'a' ; x : 'n' %prec LOW ; y : 'n' %prec "
+     "HIGH ;",
      "na", "(s (y \"n\") \"a\")"},
     /* An option that is on the stack before Earley starts is greedy all the same. */
     {"e : 'c' 'c'? e | 'n' ;", "cccn", "(e \"c\" \"c\" (e \"c\" (e \"n\")))"},
@@ -104,7 +105,8 @@ static const struct {
 TEST_LOOP(all_the_steps_that_get_through_compete, 2 * COUNT_OF(contests)) {
   const size_t row = (size_t)_i / 2;
   gramc_parser *parser = runtime_parser(contests[row].grammar, _i % 2, (gramc_options){.build_tree = true});
-  ck_assert_int_eq(runtime_parse(parser, contests[row].input, 0), contests[row].tree ? GRAMC_OK : GRAMC_SYNTAX_ERROR);
+  ck_assert_int_eq(runtime_parse(parser, contests[row].input, 0),
+                   contests[row].tree ? GRAMC_OK : GRAMC_SYNTAX_ERROR);
   if (contests[row].tree)
     ck_assert_str_eq(runtime_tree(parser), contests[row].tree);
   gramc_free(parser);
@@ -132,8 +134,8 @@ TEST_LOOP(the_verdict_says_what_the_parser_does, 4) {
     const Grammar *grammar = random_grammar(&arena, seed);
     const Built built = build(&arena, grammar);
     if (built.tables) {
-      ck_assert_msg(built.tables->runtime.has_fallback == (conflicts_count(&built.conflicts).earley > 0), "%s",
-                    grammar->source->text);
+      ck_assert_msg(built.tables->runtime.has_fallback == (conflicts_count(&built.conflicts).earley > 0),
+                    "%s", grammar->source->text);
       falling_back += built.tables->runtime.has_fallback;
     }
     if (built.tables && !built.conflicts.count) {
@@ -154,7 +156,8 @@ TEST(a_grammar_with_too_many_states_is_parsed_all_the_same) {
     text_format(&text, "s : x%d ;\n", i);
   for (int i = 0; i < LETTERS; i++) {
     for (int other = 0; other < LETTERS; other++)
-      text_format(&text, other == i ? "x%d : '%c' ;\n" : "x%d : '%c' x%d ;\n", i, (other == i ? 'A' : 'a') + other, i);
+      text_format(&text, other == i ? "x%d : '%c' ;\n" : "x%d : '%c' x%d ;\n", i,
+                  (other == i ? 'A' : 'a') + other, i);
   }
   const Thresholds usual = thresholds;
   thresholds.spare_states = 1000;

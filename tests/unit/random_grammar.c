@@ -105,8 +105,8 @@ static void add_operator_rules(Writer *writer) {
 }
 
 static void add_tangled_rule(Writer *writer) {
-  static const char *const shapes[] = {"XoX",   "XoX", "XoX", "oX",   "oX",  "Xo",
-                                       "XoXoX", "XX",  "X",   "oXoX", "oXo", "Xoo?X", "Xo?oX", "oo?X", "o+X", "X(oX)+"};
+  static const char *const shapes[] = {"XoX", "XoX",  "XoX", "oX",    "oX",    "Xo",   "XoXoX", "XX",
+                                       "X",   "oXoX", "oXo", "Xoo?X", "Xo?oX", "oo?X", "o+X",   "X(oX)+"};
   const uint32_t head = pick(writer, 0, 2) ? 0 : random_below(writer->random, writer->name_count);
   text_format(&writer->text, "%c :", names[head]);
   for (const char *part = shapes[random_below(writer->random, COUNT_OF(shapes))]; *part; part++) {

@@ -61,8 +61,9 @@ static bool compare(const Pair *pair) {
   const char *expected = result_of(arena, parser, gramc_parse(parser, sentence.text, sentence.length));
   const gramc_status status = textbook_parse(&pair->textbook, parser, sentence);
   const char *result = result_of(arena, parser, status);
-  ck_assert_msg(status == GRAMC_LIMIT || strcmp(result, expected) == 0, "on '%s', %s\nrather than %s\nin\n%.2000s",
-                sentence.text, result, expected, pair->textbook.analysis->grammar->source->text);
+  ck_assert_msg(status == GRAMC_LIMIT || strcmp(result, expected) == 0,
+                "on '%s', %s\nrather than %s\nin\n%.2000s", sentence.text, result, expected,
+                pair->textbook.analysis->grammar->source->text);
   return status == GRAMC_OK;
 }
 
@@ -77,7 +78,8 @@ static uint32_t compare_on_grammar(Arena *arena, Recognizer *recognize, uint32_t
   uint32_t trees = 0;
   for (uint32_t round = 0; round < SENTENCES; round++) {
     pair.sampler->deriver.budget = (Budget){WORK};
-    if (sampler_try(pair.sampler, (DerivationPlan){.target = NO_ID, .room = LONGEST, .wish = round}) != SAMPLE_GOOD)
+    if (sampler_try(pair.sampler, (DerivationPlan){.target = NO_ID, .room = LONGEST, .wish = round}) !=
+        SAMPLE_GOOD)
       pair.sampler->text.length = 0;
     if (round % 2)
       spoil(pair.sampler);
@@ -99,7 +101,8 @@ TEST_LOOP(an_engine_gives_the_tree_and_the_verdict_of_the_runtime, 2) {
 
 enum { LARGE_GRAMMARS = 9, RULES_FOR_A_COMPARISON = 8 };
 
-static DerivationPlan plan_through(Arena *arena, const Grammar *grammar, const Contexts *contexts, RuleId rule) {
+static DerivationPlan plan_through(Arena *arena, const Grammar *grammar, const Contexts *contexts,
+                                   RuleId rule) {
   DerivationPlan plan = {.target = rule, .room = 4, .wish = 8};
   for (Place place = contexts->cheapest[grammar->rules[rule].head]; place.rule != NO_ID;
        place = contexts->cheapest[grammar->rules[place.rule].head])
