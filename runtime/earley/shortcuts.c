@@ -97,7 +97,7 @@ static void gramc_retrace_reduction(gramc_chart *chart, gramc_retracing *walk,
 static bool gramc_join_unfolded(gramc_chart *chart, const gramc_retracing *walk, size_t first_link) {
   if (!gramc_extend_numbers(chart->memory, &chart->unfolded, 2 * chart->vertices.count))
     return true;
-  uint32_t *known = &chart->unfolded.items[2 * (size_t)walk->ending.vertex];
+  uint32_t *known = chart->unfolded.items + 2 * (size_t)walk->ending.vertex;
   if (known[1] < first_link) {
     known[0] = walk->ending.symbol;
     known[1] = walk->derivations[0];

@@ -73,7 +73,7 @@ Graph bnf_uses(Arena *arena, const Bnf *bnf) {
 
 void bnf_finish(Bnf *bnf) {
   Arena scratch = {0};
-  for (SymbolId token = 0; token < bnf->grammar->token_count; token++)
+  for (SymbolId token = 0; token < bnf->symbols.count && bnf_is_token(bnf, token); token++)
     bnf->symbols.items[token].beginning.first = bit_set_of(bnf->source->sets, token);
   const Graph uses = bnf_uses(&scratch, bnf);
   graph_settle(&uses, update_beginning, bnf);

@@ -57,7 +57,8 @@ static uint32_t symbol_for(Translator *translator, uint32_t nonterminal) {
 static void wrap(const Unit *unit, Draft *draft, uint32_t first, uint32_t marker_id) {
   Translator *translator = unit->translator;
   const Marker *marker = marker_id == NO_ID ? NULL : &translator->productions->markers->all.items[marker_id];
-  const Pieces body = {draft->body.count ? draft->body.items + first : NULL, draft->body.count - first, 0};
+  const Pieces body = {first < draft->body.count ? draft->body.items + first : NULL,
+                       first < draft->body.count ? draft->body.count - first : 0, 0};
   const SymbolId origin = marker ? marker->result : unit->origin;
   IdVector key = {0};
   VECTOR_PUSH(unit->scratch, key, marker_id);

@@ -175,15 +175,15 @@ const BitSet *choices_settle_among_twins(Arena *arena, const Lookaheads *lookahe
   const Automaton *automaton = lookaheads->automaton;
   const Grammar *grammar = automaton->bnf->grammar;
   KeyTable known = {.arena = &scratch};
-  IdVector fortunes = {0};
+  unsigned *fortunes = ARENA_ARRAY(&scratch, unsigned, choices->count);
   for (uint32_t i = 0; i < choices->count; i++) {
     const uint32_t symbol = automaton->states.items[choices->items[i].state].symbol;
     const uint32_t key[] = {symbol < grammar->user_symbol_count ? symbol : NO_ID, choices->items[i].token};
-    const uint32_t id = key_table_add(&known, key, sizeof key, NULL);
-    if (id == fortunes.count)
-      VECTOR_PUSH(&scratch, fortunes,
-                  grammar->symbols[key[1]].precedence.level ? fortunes_behind(&settler, key[0], key[1]) : 0);
-    settle(&settler, &choices->items[i], fortunes.items[id]);
+    bool is_new = false;
+    const uint32_t id = key_table_add(&known, key, sizeof key, &is_new);
+    if (is_new && grammar->symbols[key[1]].precedence.level)
+      fortunes[id] = fortunes_behind(&settler, key[0], key[1]);
+    settle(&settler, &choices->items[i], fortunes[id]);
   }
   const BitSet *ties = NULL;
   for (SymbolId token = 0; token < grammar->token_count; token++)

@@ -13,6 +13,7 @@ typedef struct {
   const BitSet *
       *relevant; /* for each node: the tokens of its lookahead that tell copies of its state apart */
   IdVector pending;
+  bool has_true_conflict; /* which no splitting removes */
 
   Automaton *split;
   KeyTable copies; /* a core, then the number of each kernel item's relevant lookahead */
@@ -96,6 +97,11 @@ static void make_relevant(Splitter *splitter, uint32_t node, const BitSet *token
 static void survey_state(Splitter *splitter, const State *state) {
   const Automaton *cores = splitter->cores;
   const IdVector reductions = state->reductions;
+  for (uint32_t i = 0; i < reductions.count; i++) {
+    const BitSet *tokens = reduction_tokens(splitter->merged, state, reductions.items[i]);
+    for (uint32_t at = 0; !splitter->has_true_conflict && at < state->shift_count; at++)
+      splitter->has_true_conflict = bit_set_has(tokens, state->transitions[at].symbol);
+  }
   for (uint32_t i = 1; i < reductions.count; i++)
     for (uint32_t j = 0; j < i && budget_spend(&splitter->budget, 1); j++) {
       const BitSet *shared =
@@ -105,9 +111,10 @@ static void survey_state(Splitter *splitter, const State *state) {
                                       production_end(&cores->bnf->productions.items[reductions.items[i]])),
                      b = node_of_item(cores, state,
                                       production_end(&cores->bnf->productions.items[reductions.items[j]]));
-      shared = shared ? tokens_kept_apart(splitter, a, b, shared) : NULL;
-      make_relevant(splitter, a, shared);
-      make_relevant(splitter, b, shared);
+      const BitSet *apart = shared ? tokens_kept_apart(splitter, a, b, shared) : NULL;
+      splitter->has_true_conflict |= apart != shared;
+      make_relevant(splitter, a, apart);
+      make_relevant(splitter, b, apart);
     }
 }
 
@@ -196,7 +203,14 @@ static void expand_copy(Splitter *splitter, uint32_t id, const BitSet **moved) {
   splitter->split->states.items[id].transitions = transitions;
 }
 
-static void make_copies(Splitter *splitter, Arena *arena) {
+/* A grammar that is not LR(1) keeps forks anyway, and its copies can be many times its states. */
+static uint64_t most_copies(const Splitter *splitter) {
+  return splitter->has_true_conflict ? (uint64_t)thresholds.copies_for_state * splitter->cores->states.count
+                                     : UINT64_MAX;
+}
+
+/* False where they get too many. */
+static bool make_copies(Splitter *splitter, Arena *arena) {
   enum { WORK_FOR_COPY = 32 };
   const Bnf *bnf = splitter->cores->bnf;
   const BitSet **moved = ARENA_ARRAY(&splitter->scratch, const BitSet *, bnf->items.count);
@@ -205,9 +219,12 @@ static void make_copies(Splitter *splitter, Arena *arena) {
   *splitter->split = (Automaton){.arena = arena, .bnf = bnf, .sets = splitter->sets};
   for (uint32_t start = 0; start < bnf->roots.count; start++)
     copy_for(splitter, start, moved);
-  for (uint32_t id = 0; id < splitter->split->states.count && budget_spend(&splitter->budget, WORK_FOR_COPY);
-       id++)
+  for (uint32_t id = 0; id < splitter->split->states.count; id++) {
+    if (id >= most_copies(splitter) || !budget_spend(&splitter->budget, WORK_FOR_COPY))
+      return false;
     expand_copy(splitter, id, moved);
+  }
+  return true;
 }
 
 Automaton *automaton_split(Arena *arena, const Lookaheads *merged) {
@@ -220,10 +237,9 @@ Automaton *automaton_split(Arena *arena, const Lookaheads *merged) {
   for (const State *state = cores->states.items; state < cores->states.items + cores->states.count; state++)
     for (uint32_t i = 0; i < state->kernel_count; i++)
       splitter.is_kernel[state->first_node + i] = true;
-  if (find_relevant(&splitter))
-    make_copies(&splitter, arena);
+  const bool is_split = find_relevant(&splitter) && make_copies(&splitter, arena);
   arena_free(&splitter.scratch);
-  if (!splitter.split || !splitter.budget.left)
+  if (!is_split)
     return NULL;
   automaton_finish(splitter.split);
   return splitter.split;

@@ -118,7 +118,9 @@ static void expand_subset(Merger *merger) {
 
 static bool has_telling_marker(const Productions *productions, const Net *net) {
   for (const Node *node = net->nodes.items; node < net->nodes.items + net->nodes.count; node++) {
-    const Step step = node->kind == NODE_END ? (Step){0} : sequence_head(productions, node->rest);
+    if (node->kind == NODE_END)
+      continue;
+    const Step step = sequence_head(productions, node->rest);
     const Marker *marker = step.kind == STEP_MARK ? &productions->markers->all.items[step.id] : NULL;
     if (marker &&
         (node->kind == NODE_CUT || marker->has_code || marker_is_visible(productions->markers, marker)))

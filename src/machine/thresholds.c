@@ -3,6 +3,7 @@
 Thresholds thresholds = {.states_for_item = 4,
                          .spare_states = 100000,
                          .splitting_work = 10000000,
+                         .copies_for_state = 3,
                          .proof_work = 2000,
                          .fork_work = 20000,
                          .all_forks_work = 6000000,

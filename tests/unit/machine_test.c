@@ -148,6 +148,19 @@ TEST_LOOP(the_verdict_says_what_the_parser_does, 4) {
 }
 END_TEST
 
+TEST(only_an_lr1_grammar_gets_any_number_of_copies) {
+  const Thresholds usual = thresholds;
+  uint32_t forks[2];
+  for (uint32_t copies = 0; copies < 2; copies++) {
+    thresholds.copies_for_state = copies ? usual.copies_for_state : 1;
+    ck_assert_int_eq(kind_of(NOT_LALR), ONE_TOKEN);
+    const Grammar *grammar = grammar_from_text(test_arena(), NOT_LALR DANGLING_ELSE);
+    forks[copies] = build(test_arena(), grammar).tables->steps->forks.count;
+  }
+  ck_assert_uint_gt(forks[0], forks[1]);
+}
+END_TEST
+
 /* Ukkonen's grammar: a state remembers which letters have been read, so there are 2^n. */
 TEST(a_grammar_with_too_many_states_is_parsed_all_the_same) {
   enum { LETTERS = 22 };
