@@ -115,7 +115,12 @@ static void expand_pair(Trace *trace, ItemPair pair) {
 
 /* The conflicts at which the parses of two items can have parted last. */
 static IdVector culprits_of(Tracer *tracer, ItemPair first) {
-  const uint32_t id = key_table_add(&tracer->traced, &first, sizeof first, NULL);
+  /* Against a rule that has begun, all the rules of a nonterminal that have not fare alike. */
+  const Bnf *bnf = tracer->bnf;
+  ItemPair key = first;
+  if (!item_dot(bnf, first.items[0]) && item_dot(bnf, first.items[1]))
+    key.items[0] = bnf->items.count + production_of_item(bnf, first.items[0])->head;
+  const uint32_t id = key_table_add(&tracer->traced, &key, sizeof key, NULL);
   if (id < tracer->culprits.count)
     return tracer->culprits.items[id];
   Arena arena = {0};
