@@ -75,7 +75,7 @@ static bool gramc_run_marker(gramc_values *values, uint32_t number) {
 static bool gramc_defer(gramc_values *values, const gramc_production *production) {
   const gramc_tables *tables = values->tables;
   uint32_t item = (uint32_t)production->first_item + production->length;
-  for (uint32_t mark = tables->item_marks[item + 1] - (production->marker != 0);; item--) {
+  for (uint32_t mark = tables->item_marks[item + 1] - (production->marker ? 1U : 0U);; item--) {
     for (; mark > tables->item_marks[item]; mark--) {
       const gramc_deferred marker = {.marker = tables->marks[mark - 1] + 1U};
       if (!GRAMC_APPEND(values->memory, values->deferred, marker))

@@ -10,7 +10,7 @@ typedef struct {
 /* Written by tools/embed. A NULL path ends it. */
 extern const EmbeddedFile embedded_files[];
 
-/* The text of the file at `path` in the source tree, such as "runtime/memory.c", or NULL. */
+/* The text of the file at `path` in the source tree, such as "runtime/base/memory.c", or NULL. */
 const char *embedded_file(const char *path);
 
 #endif

@@ -1,7 +1,7 @@
 /* The lexer's part of a generated parser. It goes in this order:
 
-     emit_scanner_profile    in the place of runtime/scanner_profile.h
-     scanner_runtime_files   behind runtime/memory.h
+     emit_scanner_profile    in the place of runtime/scanner/profile.h
+     scanner_runtime_files   behind runtime/base/memory.h
      emit_lexicon
      emit_fast_scanner       see scanner.h */
 #ifndef EMIT_LEXICON_H

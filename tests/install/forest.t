@@ -43,5 +43,5 @@ $ echo 'int a; a b;' | ./c11 2>&1; echo $?
 1
 $ { echo 'int a ='; repeat '(' 2000; echo 1; repeat ')' 2000; echo ';'; } | ./c11 2>&1 | cut -d ' ' -f 2-
 this is nested too deeply
-$ for f in runtime/forest_packing.c src/base/output.c src/explain/forest/count.c; do cc -E -I"$TOP" -I"$TOP/src" "$TOP/$f" | ./c11 | tail -1; done | grep -c 'settled: [1-9]'
+$ for f in runtime/earley/forest_packing.c src/base/output.c src/explain/forest/count.c; do cc -E -I"$TOP" -I"$TOP/src" "$TOP/$f" | ./c11 | tail -1; done | grep -c 'settled: [1-9]'
 3
