@@ -3,7 +3,7 @@
 #include <string.h>
 
 /* A walk looks for a memo, and leaves one, where it enters each block of this many frames. */
-enum { GRAMC_MEMO_STRIDE = 64, GRAMC_MEMOS_FOR_BLOCK = 4 };
+enum { GRAMC_MEMO_STRIDE = 8, GRAMC_MEMOS_FOR_BLOCK = 4 };
 
 GRAMC_INTERNAL bool gramc_find_exit(const gramc_tables *tables, uint32_t state, uint32_t kind,
                                     gramc_exit_path *path) {
