@@ -134,16 +134,18 @@ static bool gramc_drop_repeated_splits(gramc_gatherer *gatherer) {
   last_uses->count = 0;
   if (!gramc_extend_numbers(gatherer->chart.memory, last_uses, spans->all.count + production_count))
     return false;
-  for (uint32_t span = 1; span < spans->all.count; span++)
-    for (uint32_t *at = &spans->all.items[span].splits; *at;) {
-      gramc_split *split = &spans->splits.items[*at];
+  for (uint32_t span = 1; span < spans->all.count; span++) {
+    uint32_t kept = 0; /* in the order in which they were added */
+    for (uint32_t id = spans->all.items[span].splits, next; id; id = next) {
+      gramc_split *split = &spans->splits.items[id];
       uint32_t *use = &last_uses->items[split->before ? split->before : spans->all.count + split->production];
-      if (*use == span)
-        *at = split->other;
-      else
-        at = &split->other;
+      next = split->other;
+      split->other = kept;
+      kept = *use == span ? kept : id;
       *use = span;
     }
+    spans->all.items[span].splits = kept;
+  }
   return true;
 }
 

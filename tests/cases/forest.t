@@ -96,15 +96,15 @@ $ printf '"\\N&lt;\n' | gramc parse g.gram --print=dot
 digraph forest {
   ordering=out; edge [arrowsize=0.5];
   n3 [label="s"];
-  n3_0 [label="1", shape=circle, width=0.3, margin=0, color=gray60, fontcolor=gray45];
-  n3 -> n3_0 [color=gray60];
-  n3_0 -> n2 [color=gray60];
-  n3_1 [label="2", shape=circle, width=0.3, margin=0];
-  n3 -> n3_1;
-  n3_1 -> n1;
+  n3_0 [label="2", shape=circle, width=0.3, margin=0];
+  n3 -> n3_0;
+  n3_0 -> n1;
+  n3_1 [label="1", shape=circle, width=0.3, margin=0, color=gray60, fontcolor=gray45];
+  n3 -> n3_1 [color=gray60];
+  n3_1 -> n2 [color=gray60];
+  n1 [label="\"\\\"\\\\N&amp;lt;\\n\"", shape=box];
   n2 [label="a", color=gray60, fontcolor=gray45];
   n2 -> n1 [color=gray60];
-  n1 [label="\"\\\"\\\\N&amp;lt;\\n\"", shape=box];
 }
 
 === -Wambiguous shows the span and two readings, unless declared precedence decides

@@ -26,7 +26,10 @@ static Kind kind_of(const char *text) {
     return EARLEY;
   if (conflicts_count(&built.conflicts).fallbacks)
     return YACCS_DEFAULT;
-  return built.tables->steps->forks.count ? PEEKING : ONE_TOKEN;
+  for (uint32_t i = 0; i < built.tables->steps->forks.count; i++)
+    if (built.tables->steps->forks.items[i].step_count > 1)
+      return PEEKING;
+  return ONE_TOKEN;
 }
 
 #define NOT_LALR "s : 'a' x 'c' | 'a' y 'd' | 'b' y 'c' | 'b' x 'd' ; x : 'e' ; y : 'e' ;"
