@@ -109,12 +109,10 @@ static gramc_verdict gramc_peek(gramc_lookahead *lookahead, const gramc_fork *fo
 }
 
 static gramc_verdict gramc_judge_fork(gramc_lookahead *lookahead, const gramc_fork *fork) {
-  if (lookahead->is_falling_back || lookahead->stack->tables->always_falls_back)
+  if (lookahead->is_falling_back || gramc_falls_back_at_once(lookahead->stack->tables, fork))
     return gramc_fall_back(lookahead);
   if (fork->step_count > 1)
     return lookahead->kinds.count > 1 ? gramc_peek(lookahead, fork) : gramc_ask_stack(lookahead, fork);
-  if (gramc_needs_decision(lookahead->stack->tables, fork))
-    return gramc_fall_back(lookahead);
   return fork->flags & GRAMC_IS_TIE || gramc_fits(lookahead, lookahead->kinds.items[0])
              ? GRAMC_VERDICT_DECIDED
              : GRAMC_VERDICT_MISFIT;

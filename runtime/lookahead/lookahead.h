@@ -68,7 +68,7 @@ static inline bool gramc_is_decided(const gramc_lookahead *lookahead) {
 /* Whether any step of a fork that alone fits may be taken, with no word to the lookahead. */
 static inline bool gramc_is_plain_fork(const gramc_lookahead *lookahead, const gramc_fork *fork) {
   return !(fork->flags & GRAMC_IS_TIE) && !lookahead->kinds.count && !gramc_is_decided(lookahead) &&
-         (fork->step_count > 1 || !gramc_needs_decision(lookahead->stack->tables, fork));
+         !gramc_falls_back_at_once(lookahead->stack->tables, fork);
 }
 
 /* The step to take at a fork that is decided. */

@@ -178,10 +178,15 @@ static inline uint32_t gramc_decision(uint32_t step, bool is_tie) {
   return 2 * step + is_tie;
 }
 
+/* Whether a fork goes to Earley with no look at the stack or at further tokens. */
+static inline bool gramc_falls_back_at_once(const gramc_tables *tables, const gramc_fork *fork) {
+  return tables->always_falls_back ||
+         (fork->step_count == 1 && tables->lists[fork->steps] < tables->first_reduction);
+}
+
 /* Whether the step taken at a fork, which may be NULL, is among the decisions that looking ahead lists. */
 static inline bool gramc_needs_decision(const gramc_tables *tables, const gramc_fork *fork) {
-  return fork && (fork->step_count > 1 || tables->always_falls_back ||
-                  tables->lists[fork->steps] < tables->first_reduction);
+  return fork && (fork->step_count > 1 || gramc_falls_back_at_once(tables, fork));
 }
 
 /* The shift among the steps of a cell, or 0. */

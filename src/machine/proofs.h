@@ -20,6 +20,10 @@ typedef struct {
   bool covers_some;
 } Coverage;
 
+static inline bool coverage_is_whole(Coverage coverage) {
+  return coverage.covers_some && !coverage.uncovered.count;
+}
+
 /* How far the shift gets through wherever reducing A → α does.
 
    After that and perhaps more reductions, some item C → δ • ω reads the token. It is covered where C ⇒* δ and

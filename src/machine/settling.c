@@ -59,7 +59,7 @@ static void remove_losing_reductions(const Settler *settler, Choice *choice, boo
       continue;
     const Coverage coverage = shift_covers_reduction(settler->prover, choice, step);
     const Cause cause = fortunes == LOSES ? BY_PRECEDENCE : BY_DEFAULT;
-    if (coverage.covers_some && !coverage.uncovered.count)
+    if (coverage_is_whole(coverage))
       remove_step(settler, choice, i, (Defeat){step, STEP_SHIFT, cause});
     else if (coverage.covers_some && choice->steps.count == 2)
       prefer_shift(settler, choice, coverage.uncovered, cause);
@@ -125,9 +125,12 @@ static bool starts_twins(const Settler *settler, const Choice *choice) {
   const uint32_t *steps = choice->steps.items, first = steps[0] == STEP_SHIFT;
   for (uint32_t i = first; i < choice->steps.count; i++) {
     const Production *production = production_at(settler, steps[i]);
-    if (production_is_step(settler->automaton->bnf, production)
-            ? i > first && production_at(settler, steps[i - 1])->marker == production->marker
-            : choice->steps.count - first > 1 || fortunes_of(settler, choice, steps[i]) & SHIFTS_TOO)
+    const bool is_move = !production_is_step(settler->automaton->bnf, production);
+    const bool has_rival = choice->steps.count - first > 1;
+    if (is_move && (has_rival || fortunes_of(settler, choice, steps[i]) & SHIFTS_TOO))
+      return true;
+    /* One rule can end at two lengths. */
+    if (!is_move && i > first && production_at(settler, steps[i - 1])->marker == production->marker)
       return true;
   }
   return false;
@@ -152,10 +155,9 @@ static unsigned fortunes_in_state(const Settler *settler, const Choice *cell) {
     if (!bit_set_has(reduction_tokens(settler->lookaheads, state, step), cell->token))
       continue;
     const unsigned fortunes = fortunes_of(settler, cell, step);
-    const bool may_be_out = fortunes & LOSES && state_after(state, cell->token) != NO_ID;
-    const Coverage coverage =
-        may_be_out ? shift_covers_reduction(settler->prover, cell, step) : (Coverage){0};
-    all |= coverage.covers_some && !coverage.uncovered.count ? fortunes & ~(unsigned)LOSES : fortunes;
+    const bool is_out = fortunes & LOSES && state_after(state, cell->token) != NO_ID &&
+                        coverage_is_whole(shift_covers_reduction(settler->prover, cell, step));
+    all |= is_out ? fortunes & ~(unsigned)LOSES : fortunes;
   }
   return all;
 }

@@ -18,8 +18,8 @@ typedef enum {
 
 typedef struct {
   Productions *productions;
-  Stage *stages;           /* for each rule of the user's */
   bool keeps_twin_paths;   /* see subsets.h */
+  Stage *stages;           /* for each rule of the user's */
   bool *acts, *has_values; /* likewise: an action runs before its end; a marker of EBNF moves values */
 
   /* For each nonterminal of the productions. */

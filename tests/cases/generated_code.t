@@ -170,3 +170,15 @@ drop 1 drop 2
 $ { printf '%%code {\n#include <stdio.h>\n}\n%%skip / /\n%%%%\ns : | s k0 ";" ;\n'; for i in $(seq 0 119); do echo "k$i : 'w$i' '(' k$((i / 2)) ')' { printf(\"$i \"); } | k$((i + 1)) ;"; done; echo 'k120 : "n" ;'; } > g.gram
 $ build && printf 'w7 (w119 (n)); n; w0 (w3 (w100 (n)));' | ./g --quiet --chunk=3; grep -c '^shift_[0-9]*:' g.c
 119 7 100 3 0 0
+
+=== a fork is decided alike whether the fast path sees to its end or leaves it to the table
+--- g.gram
+%code {
+#include <stdio.h>
+}
+%type <int> r
+%%
+s : r 'a' 'b' { printf("%d\n", $1); } ;
+r : 'a' r { $$ = $2 + 1; } | { $$ = 0; } ;
+$ build && for n in $(seq 1 40); do { repeat a $n; printf b; } | ./g --quiet; done | diff - <(seq 0 39) && echo same
+same
