@@ -3,6 +3,8 @@
 enum {
   GRAMC_FRAME_LINK = 1,
   GRAMC_FREE_WORK = 256,   /* for each token whatever the grammar, which does not count against the limit */
+  GRAMC_EDGE_WORK = 16,    /* what an edge of a large chart takes in misses of the cache */
+  GRAMC_LINK_WORK = 3,     /* and a link */
   GRAMC_LONGEST_CHAIN = 16 /* of completions that are made one by one, so that short chains pay nothing */
 };
 
@@ -112,11 +114,16 @@ static inline bool gramc_add_new_item(gramc_chart *chart, gramc_item item) {
   return GRAMC_APPEND(chart->memory, chart->items, item);
 }
 
+/* A step that leaves a link takes twice the time. */
+static inline uint64_t gramc_step_work(const gramc_chart *chart) {
+  return 1U + chart->records;
+}
+
 static inline bool gramc_add_item(gramc_chart *chart, gramc_item item, gramc_link link) {
   uint32_t found = gramc_last_item(chart, item.vertex);
   while (found != GRAMC_NO_ITEM && chart->items.items[found].number != item.number)
     found = chart->items.items[found].sibling;
-  chart->work++;
+  chart->work += gramc_step_work(chart);
   if (found != GRAMC_NO_ITEM)
     return !chart->records || gramc_add_way(chart, chart->items.items[found].derivation, link);
   return (!chart->records || (item.derivation = gramc_add_link(chart, link)) != 0) &&
@@ -236,6 +243,20 @@ static void gramc_find_lone_vertices(gramc_chart *chart) {
   }
 }
 
+static uint64_t gramc_excess(uint64_t amount, uint64_t free_amount) {
+  return amount > free_amount ? amount - free_amount : 0;
+}
+
+/* Steps add up over the input. Edges and links count while the chart has them, so short stretches pay nothing
+   for them. */
+static bool gramc_is_overworked(const gramc_chart *chart) {
+  const uint64_t free_entries = ((uint64_t)chart->position + 1) * GRAMC_FREE_WORK;
+  const uint64_t work = gramc_excess(chart->work, chart->allowance) +
+                        GRAMC_EDGE_WORK * gramc_excess(chart->edges.count, free_entries) +
+                        GRAMC_LINK_WORK * gramc_excess(chart->links.count, free_entries);
+  return work > chart->max_work || chart->edges.count >= GRAMC_MOST_ENTRIES;
+}
+
 GRAMC_INTERNAL bool gramc_chart_advance(gramc_chart *chart, gramc_trial *trial, uint32_t kind) {
   const gramc_vertex *first = &chart->vertices.items[chart->tops.items[trial->first]];
   chart->position = first->is_frame ? 0 : first->position;
@@ -243,7 +264,7 @@ GRAMC_INTERNAL bool gramc_chart_advance(gramc_chart *chart, gramc_trial *trial, 
   chart->items.count = 0;
   chart->tops.count = trial->end;
   chart->first_new_vertex = chart->vertices.count;
-  chart->allowance += GRAMC_FREE_WORK;
+  chart->allowance += GRAMC_FREE_WORK * gramc_step_work(chart);
   for (size_t i = trial->first; i < trial->end; i++)
     if (!gramc_start_steps(chart, chart->tops.items[i], 0))
       return false;
@@ -253,8 +274,7 @@ GRAMC_INTERNAL bool gramc_chart_advance(gramc_chart *chart, gramc_trial *trial, 
                                         : gramc_pop_item(chart, item)))
       return false;
   }
-  if ((chart->work > chart->allowance && chart->work - chart->allowance > chart->max_work) ||
-      chart->edges.count >= GRAMC_MOST_ENTRIES)
+  if (gramc_is_overworked(chart))
     return gramc_fail_work(chart);
   if (chart->tops.count == trial->end)
     return false;

@@ -6,6 +6,7 @@ GRAMC_INTERNAL bool gramc_machine_start(gramc_machine *machine, uint32_t state) 
   machine->has_looked = false;
   machine->anchor.intact = 0;
   machine->empty_run = (gramc_empty_run){0, 0};
+  machine->values.has_aborted = false;
   machine->values.are_wanted = machine->tables->code && machine->tables->code->reduce;
   return GRAMC_RESERVE(machine->memory, machine->stack.frames, 1);
 }

@@ -5,8 +5,13 @@
 #include "runtime/machine/tables.h"
 #include "runtime/scanner/input.h"
 
-/* The lowest bit of a slot's tag says that its value is a text. The others number its %destructor. */
-enum { GRAMC_TAG_PLAIN = 0, GRAMC_TAG_TEXT = 1, GRAMC_TAG_DESTRUCTOR = 2 };
+/* The bits of a slot's tag. */
+enum {
+  GRAMC_TAG_PLAIN = 0,
+  GRAMC_TAG_TEXT = 1,      /* its value is a text */
+  GRAMC_TAG_VACANT = 2,    /* an action has taken its value, or it never had one */
+  GRAMC_TAG_DESTRUCTOR = 4 /* times the number of its %destructor */
+};
 
 typedef struct gramc_slot {
   gramc_value value;
@@ -41,6 +46,7 @@ typedef struct gramc_values {
   gramc_memory *memory;
   gramc_parser *parser; /* only to hand to the grammar's code */
   bool are_wanted;      /* the grammar has code, and no repair has ended its turn */
+  bool has_aborted;
   GRAMC_ARRAY(gramc_slot) slots;
   GRAMC_ARRAY(char) string; /* $string */
 #if GRAMC_HAS_DEFERRED_MARKS
@@ -60,9 +66,35 @@ GRAMC_INTERNAL bool gramc_reduce_values(gramc_values *values, const gramc_produc
 GRAMC_INTERNAL bool gramc_make_string(gramc_values *values, const gramc_input *input,
                                       const gramc_token *token);
 
-/* What $abort does. */
-static inline bool gramc_abort(gramc_memory *memory) {
-  return gramc_fail(memory, GRAMC_ABORTED, "an action ended the parse");
+/* Leaves a value to the action that is about to run. */
+static inline void gramc_release_value(gramc_slot *slot) {
+  slot->tag = (slot->tag & GRAMC_TAG_TEXT) | GRAMC_TAG_VACANT;
+}
+
+/* The tag of a value that `$$ = $1` hands to a symbol whose values have the tag `own`. */
+static inline uint32_t gramc_handed_tag(const gramc_slot *slot, uint32_t own) {
+  return slot->tag & GRAMC_TAG_VACANT ? slot->tag : own;
+}
+
+/* Stands for $$ where an action assigns to it, and so drops the $1 that it started as. */
+static inline gramc_slot *gramc_replace(const gramc_values *values, gramc_slot *first, gramc_slot *made) {
+  gramc_discard(values, first);
+  return made;
+}
+
+/* What $abort does. Returns false. */
+static inline bool gramc_abort(gramc_values *values) {
+  values->has_aborted = true;
+  return gramc_fail(values->memory, GRAMC_ABORTED, "an action ended the parse");
+}
+
+/* After an action that has failed: $$ is the parser's unless the action was cut short, and then $1 still is,
+   if $$ had it only on loan. Either may be NULL. Returns false. */
+static inline bool gramc_fail_action(const gramc_values *values, gramc_slot *made, gramc_slot *lent) {
+  gramc_slot *left = values->has_aborted ? lent : made;
+  if (left)
+    gramc_discard(values, left);
+  return false;
 }
 
 #if GRAMC_HAS_LOCATIONS

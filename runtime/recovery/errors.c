@@ -21,8 +21,14 @@ GRAMC_INTERNAL bool gramc_list_expected(gramc_recovery *recovery, size_t index) 
   return !recovery->memory->failure;
 }
 
-/* Copies the expected tokens and the wording to a block of the error's own. */
-static bool gramc_record(gramc_recovery *recovery, gramc_error error) {
+GRAMC_INTERNAL bool gramc_allows_error(gramc_recovery *recovery, size_t index) {
+  if (recovery->errors.count < recovery->machine->options->max_errors)
+    return true;
+  recovery->failure_at = index;
+  return gramc_fail(recovery->memory, GRAMC_LIMIT, "the input has too many errors (max_errors)");
+}
+
+GRAMC_INTERNAL bool gramc_record(gramc_recovery *recovery, gramc_error error) {
   const size_t listed = recovery->expected.count * sizeof(gramc_symbol);
   const size_t size = listed + recovery->wording.count + GRAMC_REPAIR_SIZE + GRAMC_EXCERPT_SIZE;
   if (recovery->memory->failure || !GRAMC_RESERVE(recovery->memory, recovery->errors, 1))
@@ -65,10 +71,8 @@ GRAMC_INTERNAL bool gramc_report(gramc_recovery *recovery, size_t index, bool is
   if (queued->flags & GRAMC_IS_REPORTED)
     return true;
   queued->flags |= GRAMC_IS_REPORTED;
-  if (recovery->errors.count >= recovery->machine->options->max_errors) {
-    recovery->failure_at = index;
-    return gramc_fail(recovery->memory, GRAMC_LIMIT, "the input has too many errors (max_errors)");
-  }
+  if (!gramc_allows_error(recovery, index))
+    return false;
   const uint64_t offset = gramc_blamed_offset(recovery, &token);
   gramc_error error = {.offset = offset,
                        .length = token.length ? (size_t)(token.offset + token.length - offset) : 0,

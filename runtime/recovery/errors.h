@@ -7,6 +7,11 @@
 /* Adds the error for the token at `index` in the queue. False after a failure. */
 GRAMC_INTERNAL bool gramc_report(gramc_recovery *recovery, size_t index, bool is_tie);
 
+/* Whether the list may grow. If not, the parser fails at the token at `index`. */
+GRAMC_INTERNAL bool gramc_allows_error(gramc_recovery *recovery, size_t index);
+/* Adds an error, with copies of `expected` and `wording`. False after a failure. */
+GRAMC_INTERNAL bool gramc_record(gramc_recovery *recovery, gramc_error error);
+
 static inline bool gramc_is_expected(const gramc_recovery *recovery, uint32_t kind) {
   for (size_t i = 0; i < recovery->expected.count; i++)
     if (recovery->expected.items[i] == (gramc_symbol)kind)

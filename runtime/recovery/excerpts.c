@@ -27,7 +27,7 @@ GRAMC_INTERNAL void gramc_start_excerpt(const gramc_input *input, gramc_recorded
                                         char *excerpt) {
   const gramc_window *window = &input->window;
   recorded->error.excerpt = memset(excerpt, 0, GRAMC_EXCERPT_SIZE);
-  if (recorded->error.offset < window->offset)
+  if (recorded->error.offset < window->offset || recorded->error.offset - window->offset > window->length)
     return;
   const char *text = (const char *)window->bytes;
   const size_t at = (size_t)(recorded->error.offset - window->offset);
@@ -44,6 +44,9 @@ GRAMC_INTERNAL void gramc_start_excerpt(const gramc_input *input, gramc_recorded
 }
 
 GRAMC_INTERNAL void gramc_extend_excerpts(gramc_recovery *recovery, const char *text, size_t length) {
-  for (size_t i = recovery->errors.count; i && recovery->errors.items[i - 1].excerpt_end; i--)
-    gramc_extend_excerpt(&recovery->errors.items[i - 1], text, length);
+  while (recovery->whole_excerpts < recovery->errors.count &&
+         !recovery->errors.items[recovery->whole_excerpts].excerpt_end)
+    recovery->whole_excerpts++;
+  for (size_t i = recovery->whole_excerpts; i < recovery->errors.count; i++)
+    gramc_extend_excerpt(&recovery->errors.items[i], text, length);
 }

@@ -6,7 +6,7 @@ GRAMC_INTERNAL void gramc_recovery_reset(gramc_recovery *recovery) {
     const gramc_recorded_error *recorded = &recovery->errors.items[--recovery->errors.count];
     gramc_resize(recovery->memory, recorded->block, recorded->size, 0);
   }
-  recovery->repair_at = recovery->failure_at = recovery->repairs.pooled_work = 0;
+  recovery->whole_excerpts = recovery->repair_at = recovery->failure_at = recovery->repairs.pooled_work = 0;
   recovery->quiet_until = 0;
   recovery->repairs.is_skipping = recovery->has_given_up = false;
 }

@@ -42,6 +42,7 @@ typedef struct gramc_recovery {
   gramc_lookahead *lookahead;
 
   GRAMC_ARRAY(gramc_recorded_error) errors;
+  size_t whole_excerpts; /* the errors before this one need no more text */
   GRAMC_ARRAY(gramc_symbol) expected;
   uint32_t likeliest; /* of the expected tokens, the one that brings the end nearest */
   GRAMC_ARRAY(char) wording;

@@ -21,6 +21,8 @@ static const char *const warning_names[WARNING_KIND_COUNT] = {
     [WARNING_NOTATION] = "notation",
     [WARNING_AMBIGUOUS] = "ambiguous",
     [WARNING_LATE_ACTION] = "late-action",
+    [WARNING_ACTION_JUMP] = "action-jump",
+    [WARNING_RESERVED_NAME] = "reserved-name",
 };
 
 /* As in GCC, a flag that names a warning beats -Wall and -Werror, in any order. */

@@ -23,6 +23,8 @@ typedef enum {
   WARNING_NOTATION,          /* -Wnotation: text that reads, but probably not as it was meant */
   WARNING_AMBIGUOUS,         /* -Wambiguous: an input with several trees */
   WARNING_LATE_ACTION,       /* -Wlate-action: an action that can run later than under yacc */
+  WARNING_ACTION_JUMP,       /* -Waction-jump: `return`, `break` or `continue` out of an action */
+  WARNING_RESERVED_NAME,     /* -Wreserved-name: a generated name that C or POSIX has too */
   WARNING_KIND_COUNT,
 } WarningKind;
 

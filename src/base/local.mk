@@ -44,3 +44,5 @@ libgramc_a_SOURCES += src/base/harmless.h
 libgramc_a_SOURCES += src/base/template.c
 libgramc_a_SOURCES += src/base/template.h
 libgramc_a_SOURCES += src/base/ascii.h
+libgramc_a_SOURCES += src/base/c_words.c
+libgramc_a_SOURCES += src/base/c_words.h

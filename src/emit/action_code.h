@@ -17,15 +17,22 @@ typedef struct {
 /* What the references in one piece of code stand for. */
 typedef struct {
   const ActionWriter *writer;
-  const char *result; /* the slot of $$, and the operator that takes a member of it */
-  SymbolId symbol;    /* whose value that is */
-  RuleId rule;        /* or NO_ID */
+  SymbolId symbol;  /* whose value $$ is */
+  RuleId rule;      /* or NO_ID */
+  bool drops_first; /* to replace $$ is to drop $1 */
 } ActionScope;
 
-/* The code may be NULL. */
-bool code_mentions(const Code *code, ReferenceKind kind);
-/* Writes the code as a block, indented by that many blanks. */
-void write_action_code(const ActionScope *scope, const Code *code, int indentation);
+/* Writes the code as one statement. The slot of $$ is `gramc_made`. */
+void write_action_code(const ActionScope *scope, const Code *code);
+/* Writes the code as a function, so that no jump in it can skip what the parser does next. It takes the
+   parser, the operands or the token, and the slot of $$. Its result means nothing. */
+void write_action_function(const ActionScope *scope, const Code *code, const char *name);
+/* The index of a symbol's slot in `gramc_operands`, for the action of a rule. */
+int operand_index(const ActionWriter *writer, RuleId rule, Place place);
+
+/* For both, the code may be NULL. */
+bool action_words_errors(const Code *code);
+bool action_may_fail(const Code *code);
 /* A tag as a C constant. */
 const char *spell_tag(Arena *arena, uint32_t tag);
 

@@ -2,51 +2,35 @@
 #include "emit/action_code.h"
 #include "emit/actions.h"
 #include "emit/c_writer.h"
+#include "emit/ownership.h"
 
 #include <string.h>
-
-/* The places whose values some action refers to. */
-typedef KeyTable Mentions;
-
-static Mentions find_mentions(Arena *arena, const Grammar *grammar) {
-  Mentions mentions = {.arena = arena};
-  for (RuleId rule = 0; rule < grammar->rule_count; rule++) {
-    const Code *code = grammar->rules[rule].action;
-    for (uint32_t i = 0; code && i < code->references.count; i++) {
-      const Reference *reference = &code->references.items[i];
-      const Place place = {reference->rule, (uint32_t)reference->position};
-      if (reference->kind == REFERENCE_VALUE)
-        key_table_add(&mentions, &place, sizeof place, NULL);
-    }
-  }
-  return mentions;
-}
 
 /* What one function is written from. */
 typedef struct {
   const Marker *marker;
-  const Mentions *mentions;
   const Code *action; /* or NULL */
+  ResultUse result_use;
   bool needs_result;
   bool passes_value; /* the result starts as the first operand */
+  bool *is_named;    /* for each operand: by the action, as $1 or by reading $$ */
 } Reduction;
 
-static Reduction reduction_of(const ActionWriter *writer, const Mentions *mentions, uint32_t id) {
-  const Markers *markers = writer->tables->markers;
-  const Marker *marker = &markers->all.items[id];
+static Reduction reduction_of(const ActionWriter *writer, const Marker *marker) {
   const Rule *rule = marker->kind == MARKER_REDUCE ? &writer->grammar->rules[marker->rule] : NULL;
-  Reduction reduction = {marker, mentions, .action = rule ? rule->action : NULL};
-  reduction.needs_result = marker->has_slot || code_mentions(reduction.action, REFERENCE_RESULT) ||
-                           code_mentions(reduction.action, REFERENCE_RESULT_LOCATION);
+  const Code *action = rule ? rule->action : NULL;
+  Reduction reduction = {marker, action, code_result_use(action),
+                         .is_named = ARENA_ARRAY(writer->values->arena, bool, marker->operand_count + 1)};
+  reduction.needs_result = marker->has_slot || reduction.result_use != RESULT_IGNORED;
   reduction.passes_value = reduction.needs_result && rule && rule_passes_value(writer->grammar, rule) &&
-                           markers->slots.has_slot[rule->body[0].symbol];
+                           writer->tables->markers->slots.has_slot[rule->body[0].symbol];
+  reduction.is_named[0] = reduction.passes_value && reduction.result_use == RESULT_READ;
+  for (uint32_t i = 0; action && i < action->references.count; i++) {
+    const Reference *reference = &action->references.items[i];
+    if (reference->kind == REFERENCE_VALUE && reference->rule == marker->rule)
+      reduction.is_named[reference->position] = true;
+  }
   return reduction;
-}
-
-static bool is_mentioned(const Reduction *reduction, uint32_t position) {
-  const Place place = {reduction->marker->rule, position};
-  return reduction->marker->kind == MARKER_REDUCE &&
-         key_table_find(reduction->mentions, &place, sizeof place) != NO_ID;
 }
 
 const char *actions_function(Arena *arena, const Markers *markers, uint32_t marker) {
@@ -70,24 +54,55 @@ static void write_rule_comment(const ActionWriter *writer, const Marker *marker)
   c_write_comment(writer->text, text_string(&rule));
 }
 
-/* Discards the operands that nothing else will: no action names them, and they do not become the result. */
-static void write_discards(const ActionWriter *writer, const Reduction *reduction) {
-  for (uint32_t i = 0, slot = 0; i < reduction->marker->operand_count; i++) {
-    const SymbolId symbol = reduction->marker->operands[i].symbol;
-    const bool is_taken = (i == 0 && reduction->passes_value) || is_mentioned(reduction, i);
-    if (writer->grammar->symbols[symbol].destructor && !is_taken)
-      text_format(writer->text, "  gramc_discard(&gramc_self->machine.values, &gramc_operands[%u]);\n", slot);
-    slot += writer->tables->markers->slots.has_slot[symbol];
+static bool may_own(const ActionWriter *writer, const Reduction *reduction, uint32_t position) {
+  return writer->tables->markers->slots.may_own[reduction->marker->operands[position].symbol];
+}
+
+/* Whether $$ starts as a value that is still the parser's while the action runs. */
+static bool borrows_first(const ActionWriter *writer, const Reduction *reduction) {
+  return reduction->passes_value && !reduction->is_named[0] && may_own(writer, reduction, 0);
+}
+
+/* Marks the values that the action takes, in the slots that anything looks at again. */
+static void write_releases(const ActionWriter *writer, const Ownership *ownership,
+                           const Reduction *reduction) {
+  const RuleId rule = reduction->marker->rule;
+  KeyTable seen = {.arena = writer->values->arena};
+  for (uint32_t i = 0; reduction->action && i < reduction->action->references.count; i++) {
+    const Reference *reference = &reduction->action->references.items[i];
+    const Place value = reference_place(reference);
+    const bool is_passed =
+        !value.position && reduction->passes_value && reduction->result_use == RESULT_IGNORED;
+    bool is_new = reference->kind == REFERENCE_VALUE && (value.rule != rule || is_passed);
+    if (is_new)
+      key_table_add(&seen, &value, sizeof value, &is_new);
+    if (is_new && ownership_is_taken(ownership, rule, value))
+      text_format(writer->text, "  gramc_release_value(&gramc_operands[%d]);\n",
+                  operand_index(writer, rule, value));
   }
 }
 
-/* A group's action that names $1 and leaves $$ alone has taken that value, so $$ does not own its copy. */
-static uint32_t result_tag(const ActionWriter *writer, const Reduction *reduction) {
-  const Marker *marker = reduction->marker;
-  const uint32_t tag = writer->values->tags[marker->result];
-  const bool is_taken = reduction->action && symbol_is_helper(writer->grammar, marker->result) &&
-                        is_mentioned(reduction, 0) && !code_mentions(reduction->action, REFERENCE_RESULT);
-  return marker->kind != MARKER_REDUCE || is_taken ? tag & GRAMC_TAG_TEXT : tag;
+/* Discards the operands that the action does not name, and that do not become the result. */
+static void write_discards(const ActionWriter *writer, const Reduction *reduction) {
+  for (uint32_t i = 0, slot = 0; i < reduction->marker->operand_count; i++) {
+    if (may_own(writer, reduction, i) && !reduction->is_named[i] && (i || !reduction->passes_value))
+      text_format(writer->text, "  gramc_discard(&gramc_self->machine.values, &gramc_operands[%u]);\n", slot);
+    slot += writer->tables->markers->slots.has_slot[reduction->marker->operands[i].symbol];
+  }
+}
+
+/* A helper has no value but the one that it passes on, or that its action sets. */
+static const char *result_tag(const ActionWriter *writer, const Reduction *reduction) {
+  Arena *arena = writer->values->arena;
+  const uint32_t tag = writer->values->tags[reduction->marker->result];
+  if (reduction->result_use != RESULT_IGNORED)
+    return spell_tag(arena, tag);
+  if (symbol_is_helper(writer->grammar, reduction->marker->result))
+    return reduction->passes_value ? "gramc_operands[0].tag"
+                                   : spell_tag(arena, (tag & GRAMC_TAG_TEXT) | GRAMC_TAG_VACANT);
+  return reduction->passes_value && tag >= GRAMC_TAG_DESTRUCTOR
+             ? arena_format(arena, "gramc_handed_tag(gramc_operands, %u)", tag)
+             : spell_tag(arena, tag);
 }
 
 static void write_result(const ActionWriter *writer, const Reduction *reduction) {
@@ -99,51 +114,57 @@ static void write_result(const ActionWriter *writer, const Reduction *reduction)
     text_format(writer->text,
                 "  gramc_made.location = gramc_span_of(&gramc_self->machine.values, gramc_operands, %u);\n",
                 reduction->marker->slots);
-  const uint32_t tag = result_tag(writer, reduction);
-  /* An option that is absent, or a value that is already taken, stays one that is not to be destroyed. */
-  if (reduction->passes_value && !reduction->action && tag >= GRAMC_TAG_DESTRUCTOR &&
-      symbol_is_helper(writer->grammar, reduction->marker->operands[0].symbol))
-    text_format(writer->text,
-                "  gramc_made.tag = gramc_operands[0].tag < GRAMC_TAG_DESTRUCTOR ? %uU : %uU;\n",
-                tag & GRAMC_TAG_TEXT, tag);
-  else
-    text_format(writer->text, "  gramc_made.tag = %s;\n", spell_tag(writer->values->arena, tag));
+  text_format(writer->text, "  gramc_made.tag = %s;\n", result_tag(writer, reduction));
 }
 
-static void write_function(const ActionWriter *writer, const Reduction *reduction, const char *name) {
-  const Marker *marker = reduction->marker;
-  const bool has_slot = reduction->marker->has_slot;
+static void write_call(const ActionWriter *writer, const Reduction *reduction, const char *name) {
+  const char *made = reduction->needs_result ? "&gramc_made" : "NULL";
+  text_format(writer->text, "  %s(gramc_self, gramc_operands, %s);\n", name, made);
+  if (action_may_fail(reduction->action))
+    text_format(writer->text,
+                "  if (gramc_self->memory.failure)\n"
+                "    return gramc_fail_action(&gramc_self->machine.values, %s, %s);\n",
+                made, borrows_first(writer, reduction) ? "gramc_operands" : "NULL");
+}
+
+static void write_function(const ActionWriter *writer, const Ownership *ownership, const Marker *marker,
+                           const char *name) {
+  const Reduction reduction = reduction_of(writer, marker);
+  const char *action = arena_format(writer->values->arena, "%s_action", name);
   write_rule_comment(writer, marker);
+  if (reduction.action)
+    write_action_function(
+        &(ActionScope){writer, marker->result, marker->rule, borrows_first(writer, &reduction)},
+        reduction.action, action);
   text_format(writer->text,
-              "\nstatic inline bool %s(gramc_parser *gramc_self, gramc_slot *gramc_operands) {\n", name);
-  text_add(writer->text,
-           has_slot ? "  (void)gramc_self;\n" : "  (void)gramc_self;\n  (void)gramc_operands;\n");
-  if (reduction->needs_result)
-    write_result(writer, reduction);
-  write_discards(writer, reduction);
-  if (reduction->action)
-    write_action_code(&(ActionScope){writer, "gramc_made.", marker->result, marker->rule}, reduction->action,
-                      2);
-  if (reduction->needs_result)
-    text_add(writer->text, has_slot ? "  gramc_operands[0] = gramc_made;\n" : "  (void)gramc_made;\n");
+              "\nstatic inline bool %s(gramc_parser *gramc_self, gramc_slot *gramc_operands) {\n"
+              "  (void)gramc_self, (void)gramc_operands;\n",
+              name);
+  if (writer->values->destroyed.count)
+    write_releases(writer, ownership, &reduction);
+  if (reduction.needs_result)
+    write_result(writer, &reduction);
+  write_discards(writer, &reduction);
+  if (reduction.action)
+    write_call(writer, &reduction, action);
+  text_add(writer->text, marker->has_slot ? "  gramc_operands[0] = gramc_made;\n" : "");
   text_add(writer->text, "  return true;\n}\n");
 }
 
 void write_rule_actions(const ActionWriter *writer) {
   Arena *arena = writer->values->arena;
   const Markers *markers = writer->tables->markers;
-  const Mentions mentions = find_mentions(arena, writer->grammar);
+  const Ownership ownership = ownership_new(arena, writer->grammar);
   KeyTable written = {.arena = arena};
   Text cases = {.arena = arena};
   for (uint32_t id = 0; id < markers->all.count; id++) {
     if (!markers->all.items[id].has_code)
       continue;
-    const Reduction reduction = reduction_of(writer, &mentions, id);
     const char *name = actions_function(arena, markers, id);
     bool is_new = false;
     key_table_add(&written, name, strlen(name), &is_new);
     if (is_new)
-      write_function(writer, &reduction, name);
+      write_function(writer, &ownership, &markers->all.items[id], name);
     text_format(&cases, "  case %u: return %s(gramc_self, gramc_operands);\n", id, name);
   }
   text_format(writer->text,

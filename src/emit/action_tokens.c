@@ -39,35 +39,44 @@ static void write_default_values(const ActionWriter *writer) {
   text_add(writer->text, "  }\n");
 }
 
-static void write_token_action(const ActionWriter *writer, const Lexeme *lexeme, uint32_t number) {
+static const char *action_name(const ActionWriter *writer, uint32_t number) {
+  return arena_format(writer->values->arena, "gramc_token_action_%u", number);
+}
+
+static void write_call(const ActionWriter *writer, const Lexeme *lexeme, uint32_t number) {
   c_write_case(writer->text, number, writer->grammar->symbols[lexeme->token].name);
   if (code_mentions(lexeme->action, REFERENCE_STRING))
     text_add(writer->text, "    if (!gramc_make_string(&gramc_self->machine.values, "
                            "&gramc_self->machine.input, gramc_lexeme_token))\n"
                            "      return false;\n");
-  write_action_code(&(ActionScope){writer, "gramc_made->", lexeme->token, NO_ID}, lexeme->action, 4);
+  text_format(writer->text, "    %s(gramc_self, gramc_lexeme_token, gramc_made);\n",
+              action_name(writer, number));
   if (writer->values->tags[lexeme->token] >= GRAMC_TAG_DESTRUCTOR)
     text_format(writer->text, "    gramc_made->tag = %u;\n", writer->values->tags[lexeme->token]);
-  text_add(writer->text, "    break;\n");
+  text_add(writer->text, action_may_fail(lexeme->action)
+                             ? "    return !gramc_self->memory.failure || "
+                               "gramc_fail_action(&gramc_self->machine.values, gramc_made, NULL);\n"
+                             : "    break;\n");
 }
 
 void write_token_actions(const ActionWriter *writer) {
-  const Lexicon *lexicon = &writer->grammar->lexicon;
+  const Lexeme *lexemes = writer->grammar->lexicon.lexemes.items;
+  IdVector active = {0};
+  for (uint32_t i = 0; i < writer->grammar->lexicon.lexemes.count; i++)
+    if (lexemes[i].action && lexemes[i].token != NO_ID) {
+      VECTOR_PUSH(writer->values->arena, active, i);
+      write_action_function(&(ActionScope){writer, lexemes[i].token, NO_ID, false}, lexemes[i].action,
+                            action_name(writer, i + 1));
+    }
   text_add(
       writer->text,
       "\n/* A token's value is its text, or zero if it has a type, until its action says otherwise. */\n"
       "static inline bool gramc_evaluate(\n"
       "    gramc_parser *gramc_self, const gramc_token *gramc_lexeme_token, gramc_slot *gramc_made) {\n");
   write_default_values(writer);
-  bool has_actions = false;
-  for (uint32_t i = 0; i < lexicon->lexemes.count; i++) {
-    const Lexeme *lexeme = &lexicon->lexemes.items[i];
-    if (!lexeme->action || lexeme->token == NO_ID)
-      continue;
-    text_add(writer->text, has_actions ? "" : "  switch (gramc_lexeme_token->action) {\n");
-    has_actions = true;
-    write_token_action(writer, lexeme, i + 1);
-  }
-  text_add(writer->text, has_actions ? "  default:\n    break;\n  }\n" : "");
+  text_add(writer->text, active.count ? "  switch (gramc_lexeme_token->action) {\n" : "");
+  for (uint32_t i = 0; i < active.count; i++)
+    write_call(writer, &lexemes[active.items[i]], active.items[i] + 1);
+  text_add(writer->text, active.count ? "  default:\n    break;\n  }\n" : "");
   text_add(writer->text, "  return true;\n}\n");
 }

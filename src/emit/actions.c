@@ -14,6 +14,15 @@ bool actions_exist(const Tables *tables) {
   return exists;
 }
 
+bool actions_word_errors(const Grammar *grammar) {
+  bool any = false;
+  for (RuleId rule = 0; rule < grammar->rule_count; rule++)
+    any |= action_words_errors(grammar->rules[rule].action);
+  for (uint32_t i = 0; i < grammar->lexicon.lexemes.count; i++)
+    any |= action_words_errors(grammar->lexicon.lexemes.items[i].action);
+  return any;
+}
+
 void actions_write(CodeFile *file, const Tables *tables, const Values *values) {
   const ActionWriter writer = {file, &file->ours, tables, tables->grammar, values};
   write_token_actions(&writer);

@@ -1,6 +1,6 @@
 #include "emit/code_file.h"
 
-#include "emit/c_words.h"
+#include "base/c_words.h"
 #include "emit/guarded_names.h"
 
 #include <string.h>

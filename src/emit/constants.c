@@ -1,8 +1,8 @@
 #include "emit/constants.h"
 
 #include "base/ascii.h"
+#include "base/c_words.h"
 #include "base/key_table.h"
-#include "emit/c_words.h"
 #include "emit/c_writer.h"
 
 #include <ctype.h>

@@ -1,6 +1,6 @@
 #include "emit/guarded_names.h"
 
-#include "emit/c_words.h"
+#include "base/c_words.h"
 
 #include <ctype.h>
 #include <string.h>

@@ -224,6 +224,7 @@ ParserFiles parser_files_write(Arena *arena, const Tables *tables, const ParserS
                      .text = &emitter.file.ours};
   emitter.parts = (RuntimeParts){.pushed_values = typed_api_pushes_values(&emitter.values),
                                  .fast_path = !tables->runtime.always_falls_back,
+                                 .reports = actions_word_errors(grammar),
                                  .main = settings->has_main};
   /* The header comes first, since it is what makes a name public. */
   emitter.file = code_file_new(arena, &naming, settings->header_path);

@@ -96,6 +96,8 @@ void runtime_paste(Text *text, const Tables *tables, const RuntimeParts *parts) 
                            {"recovery/excerpts.c", own},
                            {"recovery/messages.c", own},
                            {"recovery/errors.c", own},
+                           {"recovery/reports.h", parts->reports},
+                           {"recovery/reports.c", parts->reports},
                            {"recovery/repair.h", own},
                            {"recovery/edits.c", own},
                            {"recovery/repair.c", own},

@@ -7,7 +7,7 @@
 
 /* Those that do not follow from the tables. */
 typedef struct {
-  bool pushed_values, fast_path, main;
+  bool pushed_values, fast_path, reports, main;
 } RuntimeParts;
 
 /* The switches of runtime/base/profile.h, and all of runtime/scanner/profile.h. */

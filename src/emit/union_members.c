@@ -1,7 +1,7 @@
 #include "emit/union_members.h"
 
 #include "base/ascii.h"
-#include "emit/c_words.h"
+#include "base/c_words.h"
 
 #include <string.h>
 

@@ -1,6 +1,6 @@
 #include "emit/values.h"
 
-#include "emit/c_words.h"
+#include "base/c_words.h"
 #include "emit/union_members.h"
 #include "runtime/machine/values.h"
 

@@ -167,6 +167,9 @@ void assign_destructors(Builder *builder);
 /* references.c */
 void resolve_actions(Builder *builder);
 
+/* action_flow.c */
+void read_action_flow(Builder *builder);
+
 /* reference_text.c */
 ReferenceText reference_text(const Code *code, uint32_t index);
 /* The same, and gives the reference the type of its tag. */
@@ -176,7 +179,6 @@ bool read_special_reference(const Builder *builder, ReferenceText text, CodeRole
 void resolve_token_action(Builder *builder, TokenAction action);
 /* For %destructor, %printer and %initial-action, which know only $$, @$ and $context. */
 const Code *resolve_hook(Builder *builder, Code *code);
-bool code_mentions_result(const Code *code);
 
 /* yacc_settings.c */
 void read_yacc_setting(Builder *builder, const Declaration *declaration);

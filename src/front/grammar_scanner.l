@@ -65,6 +65,7 @@ IN_CLASS    [^][\\\n]|\\.|"[:"[a-z]+":]"
 CLASS       "["{IN_CLASS}*("["{IN_CLASS}*){0,3}"]"
 IN_PATTERN  [^/\\\n]|\\.
 C_LITERAL   '([^'\\\n]|\\(.|\n))*'?|\"([^"\\\n]|\\(.|\n))*\"?
+C_NUMBER    [0-9]('?[A-Za-z0-9_]|\.)*
 REFERENT    "$"|-?[0-9]+|{LETTER}({LETTER}|[0-9])*|"["[^][\n]*"]"
 
 %%
@@ -171,7 +172,7 @@ REFERENT    "$"|-?[0-9]+|{LETTER}({LETTER}|[0-9])*|"["[^][\n]*"]"
   {C_LITERAL}|{COMMENT}|{OPEN_COMMENT}|"//"([^\\\n]|\\(.|\n))*  ;
   {CURLY_1}|{CURLY_2}  unit_report(scanner, MATCH, "C has no curly quotes; type a straight one");
   \xC2\xA0             unit_report(scanner, MATCH, "C has no no-break space; type an ordinary one");
-  [A-Za-z0-9_ \t\n]+|.  ;
+  {C_NUMBER}|[A-Za-z_][A-Za-z0-9_]*|[ \t\n]+|.  ;
   <<EOF>> {
     unit_report(scanner, scanner->opener, YY_START == BRACED ? "this '{' has no closing '}'" : "this '%{' has no closing '%}'");
     RESUME();

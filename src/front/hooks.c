@@ -4,6 +4,10 @@
 
 #include <string.h>
 
+static bool code_mentions_result(const Code *code) {
+  return code_mentions(code, REFERENCE_RESULT);
+}
+
 static const Code **type_hook(Builder *builder, const char *type, HookKind kind) {
   return &find_type(builder, (Word){.kind = WORD_TAG, .text = type, .length = (uint32_t)strlen(type)})
               ->hooks[kind];
@@ -61,12 +65,14 @@ static bool owns_value(const Builder *builder, const SymbolDraft *helper) {
   if (helper->symbol.kind == SYMBOL_ACTION && builder->yacc)
     return helper->element->tag ||
            (!helper->symbol.type && (helper->is_read || code_mentions_result(helper->element->word.code)));
-  for (uint32_t i = 0; i < helper->symbol.rules.count && !helper->is_read; i++) {
+  bool is_set = false, is_ignored = false;
+  for (uint32_t i = 0; i < helper->symbol.rules.count; i++) {
     const Code *action = builder->rules.items[helper->symbol.rules.items[i]]->rule.action;
-    if (action && !code_mentions_result(action))
-      return false;
+    is_set |= code_mentions_result(action);
+    is_ignored |= action && !code_mentions_result(action);
   }
-  return has_value(builder, helper);
+  /* Under yacc's interface, a symbol has one destructor for all of its rules. */
+  return has_value(builder, helper) && (helper->is_read || !is_ignored || (is_set && !builder->yacc));
 }
 
 /* A helper that only passes values on destroys them as their symbols would. */
@@ -81,7 +87,7 @@ static const Code *helper_hook(Builder *builder, const SymbolDraft *helper, Hook
       continue;
     const SymbolDraft *first = rule->rule.length ? symbol_in_rule(builder, rule, 0) : NULL;
     if (!first || first->symbol.type != helper->symbol.type || (has_common && first->hooks[kind] != common) ||
-        (rule->rule.action && code_mentions_result(rule->rule.action)))
+        code_mentions_result(rule->rule.action))
       return hook_by_type(builder, helper, kind);
     common = first->hooks[kind];
     has_common = true;

@@ -44,3 +44,6 @@ libgramc_a_SOURCES += src/front/units.c
 libgramc_a_SOURCES += src/front/units.h
 libgramc_a_SOURCES += src/front/yacc_settings.c
 BUILT_SOURCES += src/front/grammar_parser.h
+libgramc_a_SOURCES += src/front/c_statements.c
+libgramc_a_SOURCES += src/front/c_statements.h
+libgramc_a_SOURCES += src/front/action_flow.c

@@ -43,6 +43,8 @@ static const Grammar *build(const Syntax *syntax, Diagnostics *diagnostics) {
   expand_rules(&builder);
   infer_types(&builder);
   resolve_actions(&builder);
+  if (!syntax->is_yacc)
+    read_action_flow(&builder);
   check_default_values(&builder);
   assign_destructors(&builder);
   finish_lexemes(&builder);

@@ -1,4 +1,5 @@
 /* The parts of a reference, and the references of code that belongs to no rule. */
+#include "base/c_words.h"
 #include "front/builder.h"
 
 #include <string.h>
@@ -28,13 +29,6 @@ ReferenceText reference_text(const Code *code, uint32_t index) {
   return text;
 }
 
-bool code_mentions_result(const Code *code) {
-  for (uint32_t i = 0; i < code->references.count; i++)
-    if (code->references.items[i].kind == REFERENCE_RESULT)
-      return true;
-  return false;
-}
-
 ReferenceText begin_reference(Builder *builder, Code *code, uint32_t index) {
   const ReferenceText text = reference_text(code, index);
   if (text.tag.kind != WORD_NONE)
@@ -49,11 +43,9 @@ bool read_special_reference(const Builder *builder, ReferenceText text, CodeRole
     const char *name;
     ReferenceKind kind;
     CodeRole least_role;
-  } specials[] = {{"context", REFERENCE_CONTEXT, CODE_OF_HOOK},
-                  {"abort", REFERENCE_ABORT, CODE_OF_RULE},
-                  {"text", REFERENCE_TEXT, CODE_OF_TOKEN},
-                  {"length", REFERENCE_LENGTH, CODE_OF_TOKEN},
-                  {"string", REFERENCE_STRING, CODE_OF_TOKEN}};
+  } specials[] = {{"context", REFERENCE_CONTEXT, CODE_OF_HOOK}, {"abort", REFERENCE_ABORT, CODE_OF_RULE},
+                  {"report", REFERENCE_REPORT, CODE_OF_RULE},   {"text", REFERENCE_TEXT, CODE_OF_TOKEN},
+                  {"length", REFERENCE_LENGTH, CODE_OF_TOKEN},  {"string", REFERENCE_STRING, CODE_OF_TOKEN}};
   if (word_is(text.referent, "$")) {
     reference->kind = text.is_location ? REFERENCE_RESULT_LOCATION : REFERENCE_RESULT;
     return true;
@@ -63,6 +55,8 @@ bool read_special_reference(const Builder *builder, ReferenceText text, CodeRole
   for (size_t i = 0; i < COUNT_OF(specials); i++)
     if (role >= specials[i].least_role && word_is(text.referent, specials[i].name)) {
       reference->kind = specials[i].kind;
+      if (reference->kind == REFERENCE_ABORT && *c_skip_gaps(text.whole.text + text.whole.length) == '(')
+        reference->kind = REFERENCE_ABORT_WITH;
       return true;
     }
   return false;
@@ -85,8 +79,8 @@ void resolve_token_action(Builder *builder, TokenAction action) {
     const Location location = text.whole.location;
     if (!read_special_reference(builder, text, CODE_OF_TOKEN, reference))
       report_error(builder->diagnostics, location,
-                   "%.*s means nothing here; a token's action has $$, @$, $text, $length, $string, $context "
-                   "and $abort",
+                   "%.*s means nothing here; a token's action has $$, @$, $text, $length, $string, $context, "
+                   "$abort and $report",
                    WORD_TEXT(text.whole));
     else if (reference->kind == REFERENCE_RESULT && !action.token)
       report_error(builder->diagnostics, location, "skipped text has no value");

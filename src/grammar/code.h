@@ -5,6 +5,8 @@
 #include "base/source.h"
 #include "base/vector.h"
 
+#include <stdbool.h>
+
 typedef enum {
   REFERENCE_RESULT,          /* $$; in a destructor, the value to discard */
   REFERENCE_RESULT_LOCATION, /* @$ */
@@ -15,6 +17,9 @@ typedef enum {
   REFERENCE_STRING,          /* $string, likewise */
   REFERENCE_CONTEXT,         /* $context, the caller's pointer, in any action or destructor */
   REFERENCE_ABORT,           /* $abort, a statement that ends the parse, in a rule's or a token's action */
+  REFERENCE_ABORT_WITH,      /* the same, before its message in parentheses */
+  REFERENCE_REPORT,          /* $report, which adds an error, likewise */
+  REFERENCE_NO_VALUE,        /* the empty place behind the word in `return;` */
 } ReferenceKind;
 
 typedef struct {
@@ -25,6 +30,7 @@ typedef struct {
      body from 0. Yacc's $0 and $-1 are the positions -1 and -2 of the user's rule. */
   uint32_t rule;
   int32_t position;
+  bool replaces; /* it is the $$ of a statement `$$ = ...;`, and no other use of $$ comes before */
 } Reference;
 
 typedef struct {
@@ -34,6 +40,13 @@ typedef struct {
 } Code;
 
 typedef VECTOR(const Code *) CodeVector;
+
+/* What an action does first with $$, which may start as $1. */
+typedef enum { RESULT_IGNORED, RESULT_READ, RESULT_REPLACED } ResultUse;
+
+/* For both, the code may be NULL. */
+bool code_mentions(const Code *code, ReferenceKind kind);
+ResultUse code_result_use(const Code *code);
 
 /* Code that is copied out once, by where it goes. */
 typedef struct {

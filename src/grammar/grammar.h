@@ -51,6 +51,11 @@ typedef struct {
   uint32_t position;
 } Place;
 
+/* Of the symbol that $1 or @1 stands for, where that is in a rule. */
+static inline Place reference_place(const Reference *reference) {
+  return (Place){reference->rule, (uint32_t)reference->position};
+}
+
 typedef struct {
   SymbolKind kind;
   const char *name;       /* NAME, 'text' or $end; for a helper, its construct, such as (',' item)* */

@@ -9,3 +9,4 @@ libgramc_a_SOURCES += src/grammar/pattern.c
 libgramc_a_SOURCES += src/grammar/pattern.h
 libgramc_a_SOURCES += src/grammar/yacc.c
 libgramc_a_SOURCES += src/grammar/yacc.h
+libgramc_a_SOURCES += src/grammar/code.c

@@ -4,7 +4,9 @@
 
 #include "machine/unproductive.h"
 
-/* Paths start at every member of a cycle, so their number is the square of its size. */
+#include <inttypes.h>
+
+/* A path to each member of a cycle starts at each member where a parse can enter it. */
 enum { MOST_PATH_STEPS = 1000000 };
 
 typedef enum { VARIANT_EMPTY, VARIANT_FILLED, VARIANT_BASE, VARIANT_COUNT } Variant;
@@ -24,7 +26,7 @@ typedef struct {
   uint32_t *variants[VARIANT_COUNT];
   VECTOR(Request) requests;
   uint32_t *visited_from, *path_node;
-  size_t path_steps;
+  bool *is_entered; /* other than by a unit step around its own cycle */
 } Remover;
 
 static bool step_is_nullable(const Remover *remover, Step step) {
@@ -88,7 +90,8 @@ static bool on_same_cycle(const Remover *remover, uint32_t a, uint32_t b) {
 }
 
 static uint32_t add_variant(Productions *productions, uint32_t model) {
-  const uint32_t variant = nonterminal_add(productions, productions->nonterminals.items[model].origin, false);
+  const Nonterminal like = productions->nonterminals.items[model];
+  const uint32_t variant = nonterminal_add(productions, like.origin, like.is_continuation);
   productions->nonterminals.items[variant].is_variant = true;
   return variant;
 }
@@ -162,7 +165,6 @@ static void extend_paths(Remover *remover, uint32_t root, uint32_t node, Sequenc
   Productions *productions = remover->productions;
   EACH_POSSIBLE_START (start, remover, alternative) {
     const uint32_t next = unit_callee(remover, start);
-    remover->path_steps++;
     if (!on_same_cycle(remover, root, next) || remover->visited_from[next] == root)
       continue;
     remover->visited_from[next] = root;
@@ -212,12 +214,12 @@ static void build_variants(Remover *remover) {
   remover->visited_from = ids_unset(&remover->scratch, remover->count);
   remover->path_node = ids_unset(&remover->scratch, remover->count);
   for (uint32_t nonterminal = 0; nonterminal < remover->count; nonterminal++) {
-    if (remover->cycles.on_cycle[nonterminal])
+    if (remover->is_entered[nonterminal])
       variant_step(remover, nonterminal, VARIANT_FILLED);
-    if (remover->cycles.on_cycle[nonterminal] && remover->empty_order[nonterminal] != NO_ID)
+    if (remover->is_entered[nonterminal] && remover->empty_order[nonterminal] != NO_ID)
       variant_step(remover, nonterminal, VARIANT_EMPTY);
   }
-  for (uint32_t at = 0; at < remover->requests.count && remover->path_steps <= MOST_PATH_STEPS; at++)
+  for (uint32_t at = 0; at < remover->requests.count; at++)
     build_variant(remover, remover->requests.items[at]);
 }
 
@@ -230,22 +232,58 @@ static void replace_by_variants(const Remover *remover, uint32_t nonterminal) {
                          sequence_of(productions, step_call(remover->variants[variant][nonterminal])));
 }
 
-static uint32_t cycle_size(const Remover *remover, uint32_t nonterminal) {
-  const Components *cycles = &remover->cycles;
-  const uint32_t cycle = cycles->of_node[nonterminal];
-  return cycles->on_cycle[nonterminal] ? cycles->members.first[cycle + 1] - cycles->members.first[cycle] : 0;
+static void find_entries(Remover *remover) {
+  const Productions *productions = remover->productions;
+  remover->is_entered = ARENA_ARRAY(&remover->scratch, bool, remover->count);
+  for (uint32_t caller = 0; caller < remover->count; caller++) {
+    const IdVector alternatives = alternatives_of(productions, caller);
+    for (uint32_t i = 0; i < alternatives.count; i++) {
+      uint32_t symbols = 0;
+      SEQUENCE_EACH (rest, productions, alternatives.items[i])
+        symbols += step_is_symbol(sequence_head(productions, rest));
+      SEQUENCE_EACH (rest, productions, alternatives.items[i]) {
+        const uint32_t callee = sequence_callee(productions, rest);
+        if (callee != NO_ID && (symbols > 1 || !on_same_cycle(remover, caller, callee)))
+          remover->is_entered[callee] = remover->cycles.on_cycle[callee];
+      }
+    }
+  }
 }
 
-static void report_largest_cycle(const Remover *remover, Diagnostics *diagnostics) {
+/* For each cycle, the steps of the paths from one entry: one for each way to start a rule of a member. */
+static const uint64_t *count_starts(Remover *remover) {
+  uint64_t *starts = ARENA_ARRAY(&remover->scratch, uint64_t, remover->count);
+  for (uint32_t member = 0; member < remover->count; member++) {
+    const IdVector alternatives = alternatives_of(remover->productions, member);
+    for (uint32_t i = 0; i < alternatives.count; i++)
+      EACH_POSSIBLE_START (start, remover, alternatives.items[i])
+        starts[remover->cycles.of_node[member]]++;
+  }
+  return starts;
+}
+
+static bool is_within_limit(Remover *remover, Diagnostics *diagnostics) {
   const Productions *productions = remover->productions;
-  uint32_t member = 0;
-  for (uint32_t nonterminal = 1; nonterminal < remover->count; nonterminal++)
-    if (cycle_size(remover, nonterminal) > cycle_size(remover, member))
-      member = nonterminal;
-  const Symbol *symbol = &productions->grammar->symbols[productions->nonterminals.items[member].origin];
-  report_limit(diagnostics, symbol->location,
-               "too many symbols derive themselves, starting with '%s'; the limit is about 1000 in one cycle",
-               symbol->name);
+  const uint64_t *starts = count_starts(remover);
+  const uint32_t *cycle_of = remover->cycles.of_node;
+  uint64_t steps = 0;
+  uint32_t largest = NO_ID;
+  for (uint32_t member = 0; member < remover->count; member++)
+    if (remover->is_entered[member]) {
+      steps += starts[cycle_of[member]];
+      largest = largest == NO_ID || starts[cycle_of[member]] > starts[cycle_of[largest]] ? member : largest;
+    }
+  if (steps <= MOST_PATH_STEPS)
+    return true;
+  const Symbol *symbol = &productions->grammar->symbols[productions->nonterminals.items[largest].origin];
+  diagnostic_add_note(report_limit(diagnostics, symbol->location,
+                                   "breaking the cycles, such as that through '%s', would take %" PRIu64
+                                   " steps; the limit is %d",
+                                   symbol->name, steps, MOST_PATH_STEPS),
+                      (Location){0},
+                      "a cycle takes a step for each of its alternatives, times those of its symbols that "
+                      "are also used elsewhere");
+  return false;
 }
 
 bool cycles_remove(Productions *productions, Diagnostics *diagnostics) {
@@ -255,15 +293,15 @@ bool cycles_remove(Productions *productions, Diagnostics *diagnostics) {
   graph_settle(&calls, update_nullable, &remover);
   const Graph units = call_graph(&remover, true);
   remover.cycles = graph_components(&remover.scratch, &units);
-  build_variants(&remover);
-  const bool fits = remover.path_steps <= MOST_PATH_STEPS;
+  find_entries(&remover);
+  const bool fits = is_within_limit(&remover, diagnostics);
+  if (fits)
+    build_variants(&remover);
   for (uint32_t nonterminal = 0; fits && nonterminal < remover.count; nonterminal++)
     if (remover.cycles.on_cycle[nonterminal])
       replace_by_variants(&remover, nonterminal);
-  if (!fits)
-    report_largest_cycle(&remover, diagnostics);
   arena_free(&remover.scratch);
-  if (fits && remover.requests.count)
+  if (remover.requests.count)
     productions_drop_unproductive(productions);
   return fits;
 }

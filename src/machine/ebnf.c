@@ -46,8 +46,8 @@ static uint32_t symbol_for(Translator *translator, uint32_t nonterminal) {
   VECTOR_PUSH(translator->bnf->arena, translator->wanted, nonterminal);
   if (nonterminal < nonterminal_of(grammar, grammar->user_symbol_count))
     return *symbol = origin;
-  *symbol = bnf_add_symbol(translator->bnf, origin,
-                           origin != NO_ID && translator->productions->markers->slots.has_slot[origin]);
+  *symbol =
+      bnf_add_symbol(translator->bnf, origin, nonterminal_has_slot(translator->productions, nonterminal));
   if (translator->shapes->is_rolled[nonterminal])
     translator->bnf->symbols.items[*symbol].loop = nonterminal;
   return *symbol;

@@ -45,7 +45,7 @@ static void add_signature(const Markers *markers, Text *key, SymbolId id) {
   const Symbol *symbol = &markers->analysis->grammar->symbols[id];
   if (markers->slots.has_slot[id])
     text_format(key, "%p %d %d %s", (const void *)symbol->destructor, symbol->has_text_value,
-                symbol_is_helper(markers->analysis->grammar, id), symbol->type ? symbol->type : "");
+                markers->slots.may_own[id], symbol->type ? symbol->type : "");
   text_add_char(key, '\0');
 }
 
@@ -81,11 +81,11 @@ static void set_operands(Markers *markers, Marker *marker) {
 }
 
 /* Whether its one operand with a slot stays in that slot as it is. */
-static bool keeps_slot(const Grammar *grammar, const Marker *marker) {
+static bool keeps_slot(const Markers *markers, const Marker *marker) {
+  const Grammar *grammar = markers->analysis->grammar;
   return marker->kind == MARKER_REDUCE && marker->slots == 1 && marker->has_slot &&
          rule_passes_value(grammar, &grammar->rules[marker->rule]) &&
-         grammar->symbols[marker->operands[0].symbol].destructor ==
-             grammar->symbols[marker->result].destructor;
+         slots_destroy_alike(grammar, &markers->slots, marker->operands[0].symbol, marker->result);
 }
 
 static void count_slots(const Markers *markers, Marker *marker) {
@@ -94,7 +94,7 @@ static void count_slots(const Markers *markers, Marker *marker) {
   for (uint32_t i = 0; i < marker->operand_count; i++)
     marker->slots += markers->slots.has_slot[marker->operands[i].symbol];
   marker->has_code = (marker->kind == MARKER_REDUCE && grammar->rules[marker->rule].action) ||
-                     ((marker->slots || marker->has_slot) && !keeps_slot(grammar, marker));
+                     ((marker->slots || marker->has_slot) && !keeps_slot(markers, marker));
 }
 
 uint32_t marker_add(Markers *markers, MarkerKind kind, RuleId rule, SymbolId result) {
@@ -113,9 +113,9 @@ bool marker_is_needless(const Markers *markers, const Marker *marker) {
   if (marker_is_visible(markers, marker) || marker->operand_count != 1)
     return false;
   const SymbolId operand = marker->operands[0].symbol;
-  const bool keeps_destructor =
-      grammar->symbols[operand].destructor == grammar->symbols[marker->result].destructor;
-  return markers->slots.has_slot[operand] == markers->slots.has_slot[marker->result] && keeps_destructor;
+
+  return markers->slots.has_slot[operand] == markers->slots.has_slot[marker->result] &&
+         slots_destroy_alike(grammar, &markers->slots, operand, marker->result);
 }
 
 bool marker_is_ebnf(const Marker *marker) {

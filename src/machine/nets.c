@@ -130,9 +130,8 @@ static void expand_node(Builder *builder, uint32_t id) {
     builder->net.defers |=
         node.kind == NODE_STEP && marker->has_code && !marker_wraps(markers, marker, builder->stage);
   } else if (step.kind != STEP_GUARD) {
-    slots +=
-        markers->slots
-            .has_slot[step.kind == STEP_TOKEN ? step.id : productions->nonterminals.items[step.id].origin];
+    slots += step.kind == STEP_TOKEN ? markers->slots.has_slot[step.id]
+                                     : nonterminal_has_slot(productions, step.id);
   }
   add_arc(builder, id, tail, slots);
 }

@@ -55,6 +55,13 @@ static inline IdVector alternatives_of(const Productions *productions, uint32_t 
   return productions->nonterminals.items[nonterminal].alternatives;
 }
 
+/* Whether it leaves one more value on the stack. A continuation only changes that of its beginning. */
+static inline bool nonterminal_has_slot(const Productions *productions, uint32_t id) {
+  const Nonterminal *nonterminal = &productions->nonterminals.items[id];
+  return nonterminal->origin != NO_ID && !nonterminal->is_continuation &&
+         productions->markers->slots.has_slot[nonterminal->origin];
+}
+
 static inline Step step_call(uint32_t nonterminal) {
   return (Step){STEP_CALL, nonterminal};
 }

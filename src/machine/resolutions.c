@@ -3,6 +3,8 @@
    they took different rules. That is a conflict of the LL(1) table. */
 #include "machine/resolutions.h"
 
+#include "machine/thresholds.h"
+
 typedef struct {
   uint32_t state, items[2];
 } ItemPair;
@@ -19,6 +21,7 @@ typedef struct {
   VECTOR(IdVector) culprits; /* for each pair that has been traced */
   IdVector blamed;           /* for the choice in hand */
   KeyTable open_choices;     /* the conflicts to blame for each choice that falls back */
+  uint64_t work;             /* pairs of items met */
 } Tracer;
 
 /* One search. */
@@ -27,6 +30,10 @@ typedef struct {
   KeyTable pairs;
   IdVector found;
 } Trace;
+
+static bool has_budget(const Tracer *tracer) {
+  return tracer->work < thresholds.blaming_work;
+}
 
 /* Adds a symbol's conflicts that hold both rules; NO_ID stands for any rule. */
 static void add_conflicts(Trace *trace, SymbolId symbol, RuleId a, RuleId b) {
@@ -80,6 +87,7 @@ static void part_at_recursion(Trace *trace, SymbolId symbol, RuleId rule) {
 
 static void add_pair(Trace *trace, uint32_t state, uint32_t a, uint32_t b) {
   const ItemPair pair = {state, {a < b ? a : b, a < b ? b : a}};
+  trace->tracer->work++;
   if (a != b)
     key_table_add(&trace->pairs, &pair, sizeof pair, NULL);
 }
@@ -120,14 +128,15 @@ static IdVector culprits_of(Tracer *tracer, ItemPair first) {
   ItemPair key = first;
   if (!item_dot(bnf, first.items[0]) && item_dot(bnf, first.items[1]))
     key.items[0] = bnf->items.count + production_of_item(bnf, first.items[0])->head;
+  tracer->work++;
   const uint32_t id = key_table_add(&tracer->traced, &key, sizeof key, NULL);
   if (id < tracer->culprits.count)
     return tracer->culprits.items[id];
   Arena arena = {0};
   Trace trace = {tracer, {.arena = &arena}, {0}};
   add_pair(&trace, first.state, first.items[0], first.items[1]);
-  for (uint32_t at = 0; at < trace.pairs.keys.count && !trace.found.count;)
-    for (const uint32_t end = trace.pairs.keys.count; at < end; at++)
+  for (uint32_t at = 0; at < trace.pairs.keys.count && !trace.found.count && has_budget(tracer);)
+    for (const uint32_t end = trace.pairs.keys.count; at < end && has_budget(tracer); at++)
       expand_pair(&trace, *(const ItemPair *)trace.pairs.keys.items[at].bytes);
   ids_sort_unique(&trace.found);
   VECTOR_PUSH(&tracer->scratch, tracer->culprits, trace.found);
@@ -141,7 +150,7 @@ static void trace_steps(Tracer *tracer, const Choice *choice, uint32_t first, ui
   const Production *productions = tracer->bnf->productions.items;
   const State *shifted =
       first == STEP_SHIFT ? &states[state_after(&states[choice->state], choice->token)] : NULL;
-  for (uint32_t i = 0; i < (shifted ? shifted->kernel_count : 1); i++) {
+  for (uint32_t i = 0; i < (shifted ? shifted->kernel_count : 1) && has_budget(tracer); i++) {
     const uint32_t item = shifted ? shifted->kernel[i] - 1 : production_end(&productions[first]);
     const IdVector culprits =
         culprits_of(tracer, (ItemPair){choice->state, {item, production_end(&productions[second])}});
@@ -150,8 +159,8 @@ static void trace_steps(Tracer *tracer, const Choice *choice, uint32_t first, ui
   }
 }
 
-/* Where a cycle or an opened rule has blurred the rules as written, the choice is laid to the nearest
-   conflict: one of the reduced symbol, or else the first. */
+/* Where a cycle or an opened rule has blurred the rules as written, or the budget is spent, the choice is
+   laid to the nearest conflict: one of the reduced symbol, or else the first. */
 static void blame_nearest(Tracer *tracer, uint32_t step) {
   const SymbolId origin = tracer->bnf->symbols.items[tracer->bnf->productions.items[step].head].origin;
   const Graph *in = &tracer->conflicts_in;
@@ -192,11 +201,12 @@ static void trace_defeats(Tracer *tracer, const Choice *choice) {
   }
 }
 
+/* Steps that are next to each other come first: they part soonest. */
 static void trace_fork(Tracer *tracer, const Choice *choice) {
   const bool needs_earley = choice->need == NEEDS_EARLEY;
-  for (uint32_t i = 1; i < choice->steps.count; i++)
-    for (uint32_t j = 0; j < i; j++)
-      trace_steps(tracer, choice, choice->steps.items[j], choice->steps.items[i]);
+  for (uint32_t gap = 1; gap < choice->steps.count && has_budget(tracer); gap++)
+    for (uint32_t i = gap; i < choice->steps.count; i++)
+      trace_steps(tracer, choice, choice->steps.items[i - gap], choice->steps.items[i]);
   blame_nearest(tracer, choice->steps.items[1]);
   tell_blamed(tracer, choice->token, needs_earley ? RESOLUTION_FALLBACK : RESOLUTION_LOOKAHEAD, needs_earley);
 }

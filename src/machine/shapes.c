@@ -82,6 +82,15 @@ static void survey_markers(const Shapes *shapes) {
   }
 }
 
+static void survey_variants(const Shapes *shapes) {
+  const Productions *productions = shapes->productions;
+  for (uint32_t id = 0; id < productions->nonterminals.count; id++) {
+    const Nonterminal *piece = &productions->nonterminals.items[id];
+    if (piece->is_variant && (piece->is_continuation || shapes->holds_action[piece->origin]))
+      shapes->looks_down[helper_owner(productions->grammar, piece->origin)] = true;
+  }
+}
+
 Shapes shapes_new(Arena *arena, Productions *productions) {
   const Grammar *grammar = productions->grammar;
   const uint32_t most = productions->nonterminals.count + grammar->symbol_count;
@@ -89,6 +98,7 @@ Shapes shapes_new(Arena *arena, Productions *productions) {
                    .stages = ARENA_ARRAY(arena, Stage, grammar->user_rule_count),
                    .acts = ARENA_ARRAY(arena, bool, grammar->user_rule_count),
                    .has_values = ARENA_ARRAY(arena, bool, grammar->user_rule_count),
+                   .looks_down = ARENA_ARRAY(arena, bool, grammar->user_rule_count),
                    .rolled = ids_unset(arena, most),
                    .twins = ids_unset(arena, most),
                    .is_rolled = ARENA_ARRAY(arena, bool, most),
@@ -103,6 +113,7 @@ Shapes shapes_new(Arena *arena, Productions *productions) {
       shapes.is_rolled[rolled] = true;
   }
   survey_markers(&shapes);
+  survey_variants(&shapes);
   find_twins(&shapes);
   return shapes;
 }
@@ -116,10 +127,13 @@ Shapes shapes_copy(Arena *arena, const Shapes *shapes) {
   return copy;
 }
 
-/* An action must find the values before it in their places, which takes a reduction that reaches them all. */
+/* An action must find the values before it in their places, which takes a reduction that reaches them all.
+   A piece that breaks a cycle stays a nonterminal, which has no such reduction before it. */
 bool shapes_open(const Shapes *shapes, SymbolId helper) {
   const RuleId rule = helper_owner(shapes->productions->grammar, helper);
   const Stage stage = shapes->stages[rule];
+  if (shapes->looks_down[rule] && shapes->has_values[rule])
+    return false;
   if (stage == STAGE_CLOSED)
     shapes->stages[rule] = shapes->acts[rule] && shapes->has_values[rule] ? STAGE_WIDE_OPEN : STAGE_OPEN;
   else if (shapes->holds_action[helper])

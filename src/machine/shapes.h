@@ -21,6 +21,7 @@ typedef struct {
   bool keeps_twin_paths;   /* see subsets.h */
   Stage *stages;           /* for each rule of the user's */
   bool *acts, *has_values; /* likewise: an action runs before its end; a marker of EBNF moves values */
+  bool *looks_down; /* likewise: a piece of it that breaks a cycle uses values from before that piece */
 
   /* For each nonterminal of the productions. */
   uint32_t *rolled;         /* of a repetition, the left recursion for its items; or NO_ID */
@@ -36,7 +37,8 @@ Shapes shapes_new(Arena *arena, Productions *productions);
 /* One that can be opened further on its own. */
 Shapes shapes_copy(Arena *arena, const Shapes *shapes);
 
-/* Opens the rule of a helper by one stage. False where it is wide open, or that would change nothing. */
+/* Opens the rule of a helper by one stage. False where it cannot be opened further, or that would change
+ * nothing. */
 bool shapes_open(const Shapes *shapes, SymbolId helper);
 
 /* That of the rule in which a symbol stands; STAGE_CLOSED for any but a helper. */

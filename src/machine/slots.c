@@ -41,36 +41,73 @@ static void note_references(Assignment *assignment, const Code *code) {
   }
 }
 
-static void note_readers(Assignment *assignment) {
+/* Gives slots to the symbols whose values become those of the pending ones. */
+static void follow_defaults(Assignment *assignment, bool skips_replaced) {
   const Grammar *grammar = assignment->grammar;
-  for (RuleId rule = 0; rule < grammar->rule_count; rule++)
-    note_references(assignment, grammar->rules[rule].action);
-  for (uint32_t i = 0; i < grammar->lexicon.lexemes.count; i++)
-    note_references(assignment, grammar->lexicon.lexemes.items[i].action);
-  for (uint32_t i = 0; i < grammar->starts.count; i++)
-    if (grammar->symbols[grammar->starts.items[i]].type)
-      give_slot(assignment, grammar->starts.items[i]);
-  for (SymbolId symbol = 0; symbol < grammar->symbol_count; symbol++) {
-    note_references(assignment, grammar->symbols[symbol].destructor);
-    if (grammar->symbols[symbol].destructor)
-      give_slot(assignment, symbol);
+  while (assignment->pending.count) {
+    const IdVector rules = grammar->symbols[VECTOR_POP(assignment->pending)].rules;
+    for (uint32_t i = 0; i < rules.count; i++) {
+      const Rule *rule = &grammar->rules[rules.items[i]];
+      if (rule_passes_value(grammar, rule) &&
+          !(skips_replaced && code_result_use(rule->action) == RESULT_REPLACED))
+        give_slot(assignment, rule->body[0].symbol);
+    }
   }
 }
 
-Slots slots_assign(Arena *arena, const Grammar *grammar) {
+static Assignment assign_to_readers(Arena *arena, const Grammar *grammar) {
   Assignment assignment = {.arena = arena, .grammar = grammar};
   assignment.has_slot = ARENA_ARRAY(arena, bool, grammar->symbol_count);
-  note_readers(&assignment);
-  while (assignment.pending.count) {
-    const IdVector rules = grammar->symbols[VECTOR_POP(assignment.pending)].rules;
-    for (uint32_t i = 0; i < rules.count; i++)
-      if (rule_passes_value(grammar, &grammar->rules[rules.items[i]]))
-        give_slot(&assignment, grammar->rules[rules.items[i]].body[0].symbol);
+  for (const Rule *rule = grammar->rules; rule < grammar->rules + grammar->rule_count; rule++) {
+    note_references(&assignment, rule->action);
+    if (!grammar->yacc && rule_passes_value(grammar, rule) && code_result_use(rule->action) == RESULT_READ)
+      give_slot(&assignment, rule->body[0].symbol);
   }
+  for (uint32_t i = 0; i < grammar->lexicon.lexemes.count; i++)
+    note_references(&assignment, grammar->lexicon.lexemes.items[i].action);
+  for (uint32_t i = 0; i < grammar->starts.count; i++)
+    if (grammar->symbols[grammar->starts.items[i]].type)
+      give_slot(&assignment, grammar->starts.items[i]);
+  return assignment;
+}
+
+const bool *values_that_are_read(Arena *arena, const Grammar *grammar) {
+  Assignment assignment = assign_to_readers(arena, grammar);
+  follow_defaults(&assignment, true);
+  return assignment.has_slot;
+}
+
+/* A helper passes a value on with its tag. Its operands are the user's symbols, or have later ids than it. */
+static const bool *find_owners(Arena *arena, const Grammar *grammar, const bool *has_slot) {
+  bool *may_own = ARENA_ARRAY(arena, bool, grammar->symbol_count);
+  for (SymbolId id = 0; id < grammar->symbol_count; id++)
+    may_own[id] = grammar->symbols[id].destructor != NULL;
+  for (SymbolId id = grammar->symbol_count; id-- > grammar->user_symbol_count;)
+    for (uint32_t i = 0; has_slot[id] && i < grammar->symbols[id].rules.count; i++) {
+      const Rule *rule = &grammar->rules[grammar->symbols[id].rules.items[i]];
+      may_own[id] |= rule_passes_value(grammar, rule) && may_own[rule->body[0].symbol];
+    }
+  return may_own;
+}
+
+Slots slots_assign(Arena *arena, const Grammar *grammar) {
+  Assignment assignment = assign_to_readers(arena, grammar);
+  for (SymbolId symbol = 0; symbol < grammar->symbol_count; symbol++) {
+    note_references(&assignment, grammar->symbols[symbol].destructor);
+    if (grammar->symbols[symbol].destructor)
+      give_slot(&assignment, symbol);
+  }
+  follow_defaults(&assignment, false);
   for (SymbolId symbol = 0; assignment.needs_all && symbol < grammar->symbol_count; symbol++)
     assignment.has_slot[symbol] = true;
   assignment.has_slot[TOKEN_END] = false;
-  return (Slots){assignment.has_slot, assignment.has_locations};
+  return (Slots){assignment.has_slot, find_owners(arena, grammar, assignment.has_slot),
+                 assignment.has_locations};
+}
+
+bool slots_destroy_alike(const Grammar *grammar, const Slots *slots, SymbolId one, SymbolId other) {
+  return grammar->symbols[one].destructor == grammar->symbols[other].destructor &&
+         slots->may_own[one] == slots->may_own[other];
 }
 
 uint32_t slots_before(const Grammar *grammar, const Slots *slots, Place place) {

@@ -6,6 +6,7 @@
 
 typedef struct {
   const bool *has_slot; /* for each symbol */
+  const bool *may_own;  /* likewise: its slot may hold a value that is to be destroyed */
   bool has_locations;   /* an action reads a location, so every symbol has a slot with one */
 } Slots;
 
@@ -13,6 +14,12 @@ Slots slots_assign(Arena *arena, const Grammar *grammar);
 
 /* Whether the rule's result starts out as the value of its first symbol: `$$ = $1`. */
 bool rule_passes_value(const Grammar *grammar, const Rule *rule);
+
+/* For each symbol: whether an action or the caller reads its value, at once or after `$$ = $1`. */
+const bool *values_that_are_read(Arena *arena, const Grammar *grammar);
+
+/* Whether a slot can go from one symbol to the other with its tag as it is. */
+bool slots_destroy_alike(const Grammar *grammar, const Slots *slots, SymbolId one, SymbolId other);
 
 /* The slots that a user's rule has filled when a parse reaches a place in it or in its helpers. */
 uint32_t slots_before(const Grammar *grammar, const Slots *slots, Place place);

@@ -11,6 +11,7 @@ typedef struct {
   uint32_t copies_for_state;              /* likewise, in a grammar that is not LR(1) */
   uint64_t proof_work;                /* for one derivation in a proof; past it, the choice stays a fork */
   uint64_t fork_work, all_forks_work; /* past either, a fork is left to Earley */
+  uint64_t blaming_work;              /* past it, a fork is told of as the nearest conflict */
   uint32_t known_frames;              /* that the search at a fork may assume below it */
   uint32_t probe_branches;            /* see most_branches in gramc_tables */
   uint32_t coded_cells;               /* up to this many, states are written out as code */

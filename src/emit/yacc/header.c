@@ -1,7 +1,7 @@
 #include "emit/yacc/header.h"
 
+#include "base/c_words.h"
 #include "base/path.h"
-#include "emit/c_words.h"
 #include "emit/yacc/macros.h"
 
 #include <string.h>

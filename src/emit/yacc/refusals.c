@@ -1,6 +1,6 @@
 #include "emit/yacc/refusals.h"
 
-#include "emit/c_words.h"
+#include "base/c_words.h"
 
 #include <string.h>
 #include <strings.h>

@@ -1,4 +1,4 @@
-#include "emit/c_words.h"
+#include "base/c_words.h"
 
 #include "base/ascii.h"
 
@@ -20,6 +20,19 @@ bool c_starts_gap(const char *text) {
   return isspace((unsigned char)*text) || string_starts_with(text, "/*") || string_starts_with(text, "//");
 }
 
+bool c_starts_with_word(const char *code, const char *word) {
+  return string_starts_with(code, word) && !is_identifier_byte(code[strlen(word)]);
+}
+
+/* A quote within it parts digits, as in 1'000. */
+static size_t number_length(const char *code) {
+  size_t length = 0;
+  while (is_identifier_byte(code[length]) || code[length] == '.' ||
+         (code[length] == '\'' && is_identifier_byte(code[length + 1])))
+    length++;
+  return length;
+}
+
 size_t c_piece_length(const char *code) {
   size_t length = 1;
   if (string_starts_with(code, "//"))
@@ -33,7 +46,20 @@ size_t c_piece_length(const char *code) {
       length += code[length] == '\\' && code[length + 1] ? 2 : 1;
     return length + (code[length] == *code);
   }
+  if (isdigit((unsigned char)*code))
+    return number_length(code);
   return is_identifier_byte(*code) ? c_word_length(code) : 1;
+}
+
+const char *c_skip_gaps(const char *code) {
+  for (bool is_directive = false; *code && (is_directive || c_starts_gap(code) || *code == '#');
+       code += c_piece_length(code))
+    is_directive = *code == '#' || (is_directive && (*code != '\n' || code[-1] == '\\'));
+  return code;
+}
+
+const char *c_next_piece(const char *code) {
+  return c_skip_gaps(code + c_piece_length(code));
 }
 
 bool c_is_identifier(const char *text) {
@@ -92,7 +118,7 @@ size_t c_place_of_name(const char *type) {
 
 const char *c_find_identifier(const char *code, const char *name) {
   for (; *code; code += c_piece_length(code))
-    if (string_starts_with(code, name) && c_piece_length(code) == strlen(name))
+    if (c_starts_with_word(code, name))
       return code;
   return NULL;
 }

@@ -1,6 +1,6 @@
-/* The little that the emitter has to know about the words of C. */
-#ifndef EMIT_C_WORDS_H
-#define EMIT_C_WORDS_H
+/* The little that gramc has to know about the words of C. */
+#ifndef BASE_C_WORDS_H
+#define BASE_C_WORDS_H
 
 #include "base/text.h"
 
@@ -8,11 +8,16 @@
 
 /* Of the name or number that the code starts with, or 0. */
 size_t c_word_length(const char *code);
-/* Of the comment, literal, word or single byte that the code starts with. */
+/* Of the comment, literal, number, word or single byte that the code starts with. */
 size_t c_piece_length(const char *code);
 bool c_starts_name(const char *text);
 /* White space, or a comment. */
 bool c_starts_gap(const char *text);
+bool c_starts_with_word(const char *code, const char *word);
+/* Past white space, comments and the preprocessor's lines. */
+const char *c_skip_gaps(const char *code);
+/* Past one piece, and the gaps behind it. */
+const char *c_next_piece(const char *code);
 
 bool c_is_identifier(const char *text);
 /* An underscore takes the place of each byte that no identifier can have. */
