@@ -24,6 +24,8 @@ const OptionRow option_rows[] = {
     {"MD", NULL, COMMAND_GENERATE, FLAG(dependencies),
      .help = "list the files read as a rule for make, in a .d file beside the output"},
     {"MF", NULL, COMMAND_GENERATE, TEXT(dependency_file, "FILE"), .help = "write that rule to FILE"},
+    {NULL, "build-tool", COMMAND_GENERATE, CHOICE(build_tool, "make|ninja|cmake-make|cmake-ninja"),
+     .help = "spell that rule for this reader"},
 
     {"y", "yacc", COMMAND_GENERATE, FLAG(yacc),
      .help = "use yacc's file names and interface: y.tab.c, yyparse, yylex and yyerror"},

@@ -5,6 +5,7 @@
 #include "base/diagnostics.h"
 #include "base/vector.h"
 #include "cli/commands.h"
+#include "emit/dependencies.h"
 
 typedef VECTOR(const char *) StringVector;
 
@@ -51,6 +52,7 @@ typedef struct {
 
   bool main, forest, no_lines, dependencies;
   const char *dependency_file;
+  BuildTool build_tool;
 
   bool yacc, header, debug, verbose;
   const char *file_prefix, *name_prefix;

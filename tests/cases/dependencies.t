@@ -21,6 +21,32 @@ $ for name in 'a b' 'a#b' 'a$b' 'a:b' 'a\ b' 'a*b' 'a[b]' 'a=b' 'a|b' 'a%b'; do 
 10 stale
 
 === a name that no rule can hold is refused, and nothing is written
-$ for name in $'a\nb' 'a;b'; do echo "s : 'a' ;" > "$name"; gramc "$name" -o g.c -MD 2>&1 | grep -c 'a rule for make cannot name'; done; ls g.* 2> /dev/null
+$ for name in $'a\nb' 'a;b' 'a '; do echo "s : 'a' ;" > "$name"; gramc "$name" -o g.c -MD 2>&1 | grep -c 'a rule for make cannot name'; done; ls g.* 2> /dev/null
 1
 1
+1
+
+=== make reads odd names of targets too
+--- g.gram
+%include "tokens"
+%%
+s : T ;
+--- tokens
+%token T /t/
+--- Makefile
+include rules
+%.c:; @echo stale
+$ touch -d '1 minute ago' g.gram; for name in 'a b' 'a#b' 'a$b' 'a:b' 'a[b]' 'a=b'; do touch -d '1 minute ago' tokens; gramc g.gram -o "$name.c" -MF rules; make -q && touch -d '1 minute' tokens && make 2> /dev/null; done | uniq -c | xargs
+6 stale
+
+=== for another tool, the rule has one target, and a name that it cannot read gets a note
+--- g.gram
+%include "a=[b] c:d"
+%include "e|f"
+%%
+s : 'a' ;
+--- a=[b] c:d
+--- e|f
+$ gramc g.gram -MD --build-tool=ninja 2>&1; cat g.d
+gramc: note: this build tool cannot read the name 'e|f' in a rule, and may write the parser in every build
+g.c: g.gram a=[b]\ c:d gramc-cannot-name-a-file-here
