@@ -1,5 +1,5 @@
 # gramc.m4 - use the gramc parser generator from Autoconf and Automake
-# serial 1
+# serial 2
 #
 # This file may be copied, changed and distributed without restriction.
 
@@ -30,14 +30,17 @@ AS_IF([test -n "$gramc_found"],
   [AC_MSG_RESULT([no${gramc_version:+, only $gramc_version}])
    GRAMC="echo >&2 'error: \$< has to be generated, which needs $gramc_wanted'; exit 1; :"
    m4_default([$3], [AC_MSG_WARN([changing a .gram file will need $gramc_wanted])])])
+dnl Under -y, only -d writes the header. The list for ../NAME.gram starts with a dot.
 GRAMC_RULES='
 gramc_verbose = $(gramc_verbose_$(V))
 gramc_verbose_ = $(gramc_verbose_$(AM_DEFAULT_VERBOSITY))
 gramc_verbose_0 = @echo "  GRAMC   " $<;
+gramc_header = $(if $(findstring y,$(filter -y% --y% -l% -t% -v% -w%,$(GRAMC) $(AM_GRAMCFLAGS) $(GRAMCFLAGS))),-d)
+gramc_list = .gramc-deps/$(subst /,+,$(subst +,+.+,$[]*)).d
 %.c %.h: %.gram
 	$(AM_V_at)$(MKDIR_P) $(@D) .gramc-deps
-	$(gramc_verbose)$(GRAMC) $(AM_GRAMCFLAGS) $(GRAMCFLAGS) $< -o $[]*.c -MF .gramc-deps/$(subst /,+,$[]*).d
--include $(wildcard .gramc-deps/*.d)
+	$(gramc_verbose)$(GRAMC) $(AM_GRAMCFLAGS) $(GRAMCFLAGS) $(gramc_header) $< -o $[]*.c -MF $(gramc_list)
+-include $(wildcard .gramc-deps/*.d .gramc-deps/.*.d)
 .PHONY: distclean-gramc
 distclean-generic: distclean-gramc
 distclean-gramc:
