@@ -44,7 +44,7 @@ NEED_LIBRARY([gmp], [gmp.h], [__gmpz_init], [libgmp-dev])
 AS_IF([test -n "$missing_libraries"], [AC_MSG_ERROR([gramc needs:$missing_libraries])])
 
 # Only `make check` needs the rest.
-PKG_PROG_PKG_CONFIG
+PKG_PROG_PKG_CONFIG([], [PKG_CONFIG=])
 PKG_CHECK_MODULES([CHECK], [check >= 0.13], [have_check=yes], [have_check=no])
 AM_CONDITIONAL([HAVE_CHECK], [test $have_check = yes])
 AX_CHECK_LINK_FLAG([-fsanitize=address,undefined],

@@ -2,7 +2,7 @@
 # What every command of a case can use; see README.md.
 
 STRICT='-std=c99 -Wall -Wextra -pedantic -Werror'
-CHECKED="$STRICT -fsanitize=address,undefined -fno-sanitize-recover=all"
+CHECKED="$STRICT ${SANITIZERS:-}"
 
 build() {
   gramc g.gram --main -o g.c "$@" ${ENGINE:+"--engine=$ENGINE"} || return

@@ -13,6 +13,7 @@ $ gramc -w g.gram && cc -c -fno-pic g.c && nm -g --defined-only g.o | awk '{ pri
 $ for name in $(cat exported); do [[ $name == mine_* ]] && grep -q "[ *]$name(" g.h || echo "$name"; done; nm g.o | grep ' [BbDdC] '
 
 === two parsers link into one program, which can be C++
+needs: g++
 --- one.gram
 s : 'a' ;
 --- two.gram
@@ -33,6 +34,7 @@ $ gramc one.gram && gramc -w two.gram && cc -c one.c two.c && g++ -std=c++11 -Wa
 1 1
 
 === no warning from any compiler, in any standard
+needs: gcc clang tcc
 --- g.gram
 %token <int> N /[0-9]+/ { $$ = (int)$length; }
 %skip / +/

@@ -8,6 +8,7 @@ $ cp "$TOP"/tests/programs/ledger* .; sed -i "s,/\* error rule \*/,| LABEL error
 agreement allocations abandonment stream
 
 === parsers on several threads share nothing
+needs: setarch ThreadSanitizer
 $ cp "$TOP"/tests/programs/ledger* .; gramc -w ledger.gram && cc $STRICT -fsanitize=thread -pthread ledger.c ledger_driver.c && setarch -R ./a.out threads
 threads
 

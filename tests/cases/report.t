@@ -205,6 +205,7 @@ sound
 0
 
 === in a browser, the filter and the links work, and names stay text
+needs: chromium
 --- rules
 <all "of" it &amp; more> ::= statement*
 statement ::= "</script><script>say(2)</script>" word word | "while" sum

@@ -212,6 +212,7 @@ Shifting token Zahl (7)
 Shifting token ';' ()
 
 === on random grammars with error rules, a parser does what Bison's does
+needs: bison
 $ python3 "$TOP/tests/like-bison" gramc 1 5
 5 of 5 grammars agree
 

@@ -1,4 +1,5 @@
 === the man page has every option
+needs: help2man
 $ grep -c '^gramc \\- ' "$DATA/man/man1/gramc.1"
 1
 $ for option in $(gramc --help | grep -o -e '--[a-z][a-z-]*'); do tr -d '\\' < "$DATA/man/man1/gramc.1" | grep -qF -e "$option" || echo "$option"; done
@@ -25,6 +26,7 @@ analyze
 text json
 
 === Vim knows a grammar's parts, and the C inside it
+needs: vim
 --- g.gram
 %token <int> N /[/{]"/ { $$ = 1; } // note
 %%

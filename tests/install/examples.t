@@ -1,3 +1,5 @@
+needs: pkg-config
+
 === the calculator answers each line before the next is typed
 $ example calculator; make CFLAGS="$STRICT" >&2; printf 'r = 2\n\n-r ^ 2 + 1.5 * (r - 4)\r\n1 / (r - 2)\n(1 +\nr' | ./calculator
 2

@@ -1,3 +1,5 @@
+needs: pkg-config
+
 === the English example counts meanings, and shows where they part
 $ example english; make CFLAGS="$STRICT" >&2; ./english 'I saw her duck'
 meanings: 2
