@@ -16,6 +16,8 @@ static const char unknown_before_ninja_1_13[] = "\"&'?";
 
 /* No file has this name, so a parser that needs it is written too often, but never left stale. */
 #define NEVER_THERE "gramc-cannot-name-a-file-here"
+/* After a name, this changes nothing for a recent Ninja. An older one stops at the &, and misses a file. */
+static const char detour[] = "/" NEVER_THERE "&/..";
 
 /* Make has no quoting for these characters, or for a last blank, and `a(b)` is a member of an archive. */
 static bool can_be_named(const char *path) {
@@ -115,26 +117,22 @@ static bool needs_recent_tool(BuildTool tool, const char *path) {
 static bool is_beyond(BuildTool tool, const char *path) {
   if (tool == BUILD_TOOL_CMAKE_MAKE)
     return strpbrk(path, "\\:|") || string_ends_with(path, "&") || globs_to_another_file(path);
-  /* It also drops the detour below, and without its last character a name may well be another file's. */
+  /* It also drops the detour, and without its last character a name may well be another file's. */
   if (tool == BUILD_TOOL_CMAKE_NINJA &&
       (strchr(path, '\\') || needs_recent_tool(tool, path + strlen(path) - 1)))
     return true;
   return is_beyond_ninja(path);
 }
 
-/* CMake reads this spelling too. Only the first file is a target, since Ninja refuses one that its build file
- * does not declare. */
+/* CMake reads this spelling too. It has one target, since Ninja refuses any that was not declared to it. */
 static void add_ninja_rule(Text *rule, const Output *output, BuildTool tool) {
   text_format(rule, "%s:", name_for_ninja(rule->arena, output->files.items[0].path));
   for (uint32_t i = 0; i < output->inputs.count; i++) {
     const char *path = output->inputs.items[i], *name = name_for_ninja(rule->arena, path);
     if (is_beyond(tool, path))
       text_add(rule, " " NEVER_THERE);
-    else if (needs_recent_tool(tool,
-                               path)) /* a recent Ninja drops the detour, and an older one stops at the & */
-      text_format(rule, " %s/" NEVER_THERE "&/..", name);
     else
-      text_format(rule, " %s", name);
+      text_format(rule, " %s%s", name, needs_recent_tool(tool, path) ? detour : "");
   }
   text_add(rule, "\n");
 }
