@@ -171,6 +171,8 @@ ninja: no work to do.
 both.gramc/g.c other.gramc/g.c both.gramc/b/g.c
 $ cd x*; sed -i s,/a/,/c/, parsers/a/tokens; ninja -C out >&2; out/app
 0 1
+$ cd x*; cp -R parsers/b parsers/c; sed -i -e '/(both a/{h;d}' -e '/(both b/{G;s,$,\ngramc_target(both c/g.gram),}' parsers/CMakeLists.txt; ninja -C out parsers/both.gramc/{g,a/g,c/g}.h >&2; grep -l one_parse out/parsers/both.gramc/{.,*}/g.h
+out/parsers/both.gramc/a/g.h
 $ cd x*; sed -i '/(both b/a gramc_target(both b/g.y)' parsers/CMakeLists.txt; cmake -B out 2>&1 | grep -o 'an OUTPUT of its own\|b/g\..*'
 an OUTPUT of its own
 b/g.gram
