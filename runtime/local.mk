@@ -20,6 +20,7 @@ RUNTIME += runtime/base/profile.h
 RUNTIME += runtime/base/types.h
 RUNTIME += runtime/base/utf8.c
 RUNTIME += runtime/base/utf8.h
+RUNTIME += runtime/base/formats.h
 RUNTIME += runtime/command/command.c
 RUNTIME += runtime/command/command.h
 RUNTIME += runtime/command/options.c

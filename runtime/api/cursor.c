@@ -49,8 +49,9 @@ size_t gramc_offset_of(const gramc_parser *parser, gramc_node node) {
 
 gramc_text gramc_text_of(const gramc_parser *parser, gramc_node node) {
   const gramc_tree_node *found = gramc_node_of(parser, node);
-  const gramc_text text = {found->length ? gramc_bytes_at(&parser->machine.input, found->offset) : "",
-                           found->length};
+  /* An `error` has the span of what was thrown away, for the nodes above it, but that text is not its own. */
+  const size_t length = gramc_node_kind_of(found) == GRAMC_NODE_INSERTED ? 0 : found->length;
+  const gramc_text text = {length ? gramc_bytes_at(&parser->machine.input, found->offset) : "", length};
   return text;
 }
 

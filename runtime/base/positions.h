@@ -14,4 +14,15 @@ typedef struct gramc_position {
 GRAMC_INTERNAL gramc_position gramc_position_after(gramc_position at, const unsigned char *byte,
                                                    size_t length, bool is_utf8);
 
+/* Makes a span reach to the end of a later part, if that holds any text. */
+static inline void gramc_extend_span(gramc_location *span, const gramc_location *part) {
+  if (!part->length)
+    return;
+  if (!span->length)
+    *span = *part;
+  span->length = part->offset + part->length - span->offset;
+  span->last_line = part->last_line;
+  span->last_column = part->last_column;
+}
+
 #endif

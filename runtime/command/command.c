@@ -19,8 +19,7 @@ static void gramc_worsen(gramc_job *job, gramc_exit exit) {
 }
 
 static void gramc_cannot_read(gramc_job *job, const char *cause) {
-  fprintf(stderr, "%s: error: cannot read '%s': %s\n", job->command->program, job->command->whereabouts.path,
-          cause);
+  job->command->complain(job->command, "cannot read '%s': %s", job->command->whereabouts.path, cause);
   gramc_worsen(job, GRAMC_EXIT_CANNOT_RUN);
 }
 
@@ -31,7 +30,7 @@ static void gramc_show_errors(gramc_job *job, bool is_last) {
        job->errors_shown++) {
     if (!is_last && recovery->errors.items[job->errors_shown].excerpt_end)
       return;
-    gramc_print_message(job->command, "error", gramc_error_at(job->parser, job->errors_shown));
+    job->command->tell(job->command, gramc_error_at(job->parser, job->errors_shown));
   }
 }
 
@@ -74,6 +73,7 @@ static bool gramc_read_text(gramc_job *job, FILE *file, size_t most, bool stops_
 static gramc_status gramc_parse_text(const gramc_job *job) {
   const gramc_command *command = job->command;
   const gramc_text sentence = {job->text.count ? job->text.items : "", job->text.count};
+  job->parser->recovery.lines_before = command->whereabouts.lines_before;
   if (command->parse)
     return command->parse(command, job->parser, sentence);
   if (!command->chunk)
@@ -122,8 +122,7 @@ static bool gramc_choose_start(const gramc_command *command, gramc_parser *parse
   for (uint32_t i = 0; i < tables->start_count; i++)
     if (!command->start || strcmp(tables->names[tables->starts[i].symbol], command->start) == 0)
       return gramc_set_start(parser, (gramc_symbol)tables->starts[i].symbol);
-  fprintf(stderr, "%s: error: '%s' is not a start symbol; name it in %%start\n", command->program,
-          command->start);
+  command->complain(command, "'%s' is not a start symbol; name it in %%start", command->start);
   return false;
 }
 
@@ -134,7 +133,7 @@ GRAMC_INTERNAL gramc_exit gramc_run_command(gramc_command *command, const char *
                    .parser = gramc_create(command->tables, &command->options),
                    .memory = {.limit = SIZE_MAX}};
   if (!job.parser) {
-    fprintf(stderr, "%s: error: out of memory\n", command->program);
+    command->complain(command, "out of memory");
     return GRAMC_EXIT_LIMIT;
   }
   job.parser->keeps_result = true;

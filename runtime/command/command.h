@@ -3,6 +3,7 @@
 #define GRAMC_COMMAND_H
 
 #include "runtime/api/parser.h"
+#include "runtime/base/formats.h"
 
 typedef enum gramc_exit {
   GRAMC_EXIT_SUCCESS,
@@ -31,6 +32,9 @@ struct gramc_command {
   size_t chunk; /* or 0 */
 
   gramc_printer *print;
+  /* These pass on an error in the input, and one that has no place. */
+  void (*tell)(const gramc_command *command, const gramc_error *error);
+  GRAMC_FORMATS(2) void (*complain)(const gramc_command *command, const char *format, ...);
   /* Parses a whole sentence in another way than gramc_parse does; or NULL. */
   gramc_status (*parse)(const gramc_command *command, gramc_parser *parser, gramc_text sentence);
   /* Looks further into an accepted sentence, which then has a tree, and returns its status; or NULL. */
@@ -42,9 +46,10 @@ GRAMC_INTERNAL void gramc_print_as_tree(const gramc_command *command, const gram
                                         gramc_status status);
 GRAMC_INTERNAL void gramc_print_as_json(const gramc_command *command, const gramc_parser *parser,
                                         gramc_status status);
-/* As a compiler would, on standard error. `severity` is "error" or "warning". */
-GRAMC_INTERNAL void gramc_print_message(const gramc_command *command, const char *severity,
-                                        const gramc_error *error);
+/* As a compiler would, on standard error. */
+GRAMC_INTERNAL void gramc_print_error(const gramc_command *command, const gramc_error *error);
+GRAMC_FORMATS(2)
+GRAMC_INTERNAL void gramc_print_complaint(const gramc_command *command, const char *format, ...);
 
 /* No paths, or "-", is standard input. */
 GRAMC_INTERNAL gramc_exit gramc_run_command(gramc_command *command, const char *const *paths, size_t count);

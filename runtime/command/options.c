@@ -61,8 +61,11 @@ static bool gramc_read_option(gramc_command *command, const char *word) {
 }
 
 GRAMC_INTERNAL int gramc_main(const gramc_tables *tables, int count, char **words) {
-  gramc_command command = {
-      .tables = tables, .program = count ? words[0] : "parser", .print = gramc_print_as_tree};
+  gramc_command command = {.tables = tables,
+                           .program = count ? words[0] : "parser",
+                           .print = gramc_print_as_tree,
+                           .tell = gramc_print_error,
+                           .complain = gramc_print_complaint};
   size_t path_count = 0;
   bool takes_options = true;
   for (int i = 1; i < count; i++) {
@@ -74,13 +77,13 @@ GRAMC_INTERNAL int gramc_main(const gramc_tables *tables, int count, char **word
       printf("Usage: %s [OPTION]... [FILE]...\n%s", command.program, gramc_help);
       return GRAMC_EXIT_SUCCESS;
     } else if (!gramc_read_option(&command, words[i])) {
-      fprintf(stderr, "%s: error: cannot use the option '%s'; try --help\n", command.program, words[i]);
+      gramc_print_complaint(&command, "cannot use the option '%s'; try --help", words[i]);
       return GRAMC_EXIT_CANNOT_RUN;
     }
   }
   const gramc_exit status = gramc_run_command(&command, (const char *const *)words, path_count);
   if (fflush(stdout) == 0 && !ferror(stdout))
     return (int)status;
-  fprintf(stderr, "%s: error: cannot write the results\n", command.program);
+  gramc_print_complaint(&command, "cannot write the results");
   return GRAMC_EXIT_CANNOT_RUN;
 }

@@ -69,7 +69,7 @@ static inline void gramc_set_text(gramc_slot *slot, const unsigned char *start, 
 static inline bool gramc_prepare_slot(gramc_machine *machine, const gramc_fast_path *path, gramc_slot *slot,
                                       const gramc_token *token) {
 #if GRAMC_HAS_LOCATIONS
-  slot->location = gramc_location_at(&machine->input, token->offset, token->length);
+  slot->location = gramc_location_of(machine, token);
 #endif
 #if GRAMC_HAS_PUSHED_VALUES
   if (path->is_borrowed && gramc_take_pushed_value(gramc_queued_at(machine, 0), slot))

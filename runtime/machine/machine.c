@@ -87,7 +87,7 @@ static void gramc_shift_value(gramc_machine *machine, const gramc_queued *queued
   gramc_slot *slot = &values->slots.items[values->slots.count];
   bool is_well = true;
 #if GRAMC_HAS_LOCATIONS
-  slot->location = gramc_location_at(&machine->input, queued->token.offset, queued->token.length);
+  slot->location = gramc_location_of(machine, &queued->token);
 #endif
 #if GRAMC_HAS_PUSHED_VALUES
   if (!gramc_take_pushed_value(queued, slot))
@@ -96,10 +96,18 @@ static void gramc_shift_value(gramc_machine *machine, const gramc_queued *queued
   values->slots.count += is_well ? machine->tables->symbol_slots[queued->token.kind] : 0U;
 }
 
+static inline gramc_tree_node gramc_leaf_of(const gramc_machine *machine, const gramc_queued *queued) {
+  const gramc_token *token = &queued->token;
+  if (GRAMC_HAS_ERROR_RULES && token->kind == GRAMC_ERROR_SYMBOL && machine->thrown.length)
+    return gramc_leaf(GRAMC_NODE_INSERTED, token->kind, machine->thrown.offset,
+                      (size_t)machine->thrown.length);
+  return gramc_leaf(queued->flags & GRAMC_IS_INSERTED ? GRAMC_NODE_INSERTED : GRAMC_NODE_TOKEN, token->kind,
+                    token->offset, token->length);
+}
+
 static inline gramc_halt gramc_shift(gramc_machine *machine, uint32_t state) {
   gramc_queued *queued = gramc_queued_at(machine, 0);
   const gramc_token *token = &queued->token;
-  const bool is_inserted = queued->flags & GRAMC_IS_INSERTED;
   const bool has_value =
       machine->values.are_wanted && machine->tables->terminals[token->kind].flags & GRAMC_HAS_VALUE;
   if (!gramc_confirm(machine))
@@ -108,9 +116,7 @@ static inline gramc_halt gramc_shift(gramc_machine *machine, uint32_t state) {
     return GRAMC_HALT_ACCEPT;
   if (!gramc_push_state(machine, state) ||
       (has_value && !GRAMC_RESERVE(machine->memory, machine->values.slots, 1)) ||
-      (machine->options->build_tree &&
-       !gramc_tree_shift(&machine->tree, gramc_leaf(is_inserted ? GRAMC_NODE_INSERTED : GRAMC_NODE_TOKEN,
-                                                    token->kind, token->offset, token->length))))
+      (machine->options->build_tree && !gramc_tree_shift(&machine->tree, gramc_leaf_of(machine, queued))))
     return GRAMC_HALT_WAITING;
   machine->stack.frames.items[machine->stack.frames.count].place = token->offset;
   if (has_value)

@@ -82,6 +82,7 @@ typedef struct gramc_machine {
   gramc_values values;
   gramc_tree tree;
   gramc_numbers unconfirmed; /* the productions reduced since the anchor, which the tree does not have yet */
+  gramc_location thrown;     /* what recovery has thrown away for the last `error` */
 } gramc_machine;
 
 typedef enum gramc_halt {
@@ -92,6 +93,14 @@ typedef enum gramc_halt {
   GRAMC_HALT_ERROR,
   GRAMC_HALT_ACCEPT
 } gramc_halt;
+
+#if GRAMC_HAS_LOCATIONS
+static inline gramc_location gramc_location_of(gramc_machine *machine, const gramc_token *token) {
+  if (GRAMC_HAS_ERROR_RULES && token->kind == GRAMC_ERROR_SYMBOL && machine->thrown.length)
+    return machine->thrown;
+  return gramc_location_at(&machine->input, token->offset, token->length);
+}
+#endif
 
 /* Starts an input. False after a failure. */
 GRAMC_INTERNAL bool gramc_machine_start(gramc_machine *machine, uint32_t state);
@@ -175,7 +184,8 @@ GRAMC_INTERNAL const gramc_flaw *gramc_flaw_of(const gramc_machine *machine, con
 /* Text such as `tru` only happens to start as a literal does, and is no literal with a fault in it. */
 static inline bool gramc_is_broken_literal(const gramc_tables *tables, const gramc_flaw *flaw) {
   return flaw->kind && tables->terminals[flaw->kind].flags & GRAMC_IS_LITERAL &&
-         flaw->fault.cause != GRAMC_CAUSE_OPEN_MODE && flaw->fault.cause != GRAMC_CAUSE_ILL_FORMED;
+         flaw->fault.cause != GRAMC_CAUSE_OPEN_MODE && flaw->fault.cause != GRAMC_CAUSE_ILL_FORMED &&
+         flaw->fault.cause != GRAMC_CAUSE_LONE_RETURN;
 }
 
 static inline bool gramc_is_soft(const gramc_tables *tables, uint32_t kind) {

@@ -41,16 +41,8 @@ GRAMC_INTERNAL gramc_location gramc_span_of(const gramc_values *values, const gr
                                             size_t count) {
   static const gramc_location start = {0, 0, 1, 1, 1, 1};
   gramc_location span = slots > values->slots.items ? gramc_end_of(slots[-1].location) : start;
-  for (size_t i = 0; i < count; i++) {
-    const gramc_location part = slots[i].location;
-    if (!part.length)
-      continue;
-    if (!span.length)
-      span = part;
-    span.length = part.offset + part.length - span.offset;
-    span.last_line = part.last_line;
-    span.last_column = part.last_column;
-  }
+  for (size_t i = 0; i < count; i++)
+    gramc_extend_span(&span, &slots[i].location);
   return span;
 }
 #endif

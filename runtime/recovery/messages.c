@@ -47,6 +47,10 @@ static void gramc_say_text(gramc_recovery *recovery, const gramc_token *token) {
   gramc_say(recovery, shown < token->length ? "...'" : "'");
 }
 
+static int gramc_small_letter(char byte) {
+  return byte >= 'A' && byte <= 'Z' ? byte - 'A' + 'a' : byte;
+}
+
 /* Tells whether the expected tokens would help the reader. */
 static bool gramc_say_flaw(gramc_recovery *recovery, const gramc_token *token, const gramc_flaw *flaw) {
   const gramc_lexical_fault *fault = &flaw->fault;
@@ -62,7 +66,18 @@ static bool gramc_say_flaw(gramc_recovery *recovery, const gramc_token *token, c
   return !fault->is_inside && fault->cause == GRAMC_CAUSE_CHARACTER && !gramc_suggests_utf16(fault);
 }
 
-/* Likewise, for any text that does not fit. */
+/* Whether the token's name is its text, but for quotes around it and the case of ASCII letters. */
+static bool gramc_spells_name(const gramc_recovery *recovery, const gramc_token *token) {
+  const gramc_terminal *terminal = &recovery->tables->terminals[token->kind];
+  const char *text = gramc_bytes_at(&recovery->machine->input, token->offset), *name = terminal->display;
+  const size_t quotes = *name == '\'' || *name == '"' || *name == '`';
+  bool is_same = strlen(name) == token->length + 2 * quotes;
+  for (size_t i = 0; is_same && i < token->length; i++)
+    is_same = gramc_small_letter(text[i]) == gramc_small_letter(name[quotes + i]);
+  return is_same || terminal->flags & GRAMC_IS_LITERAL;
+}
+
+/* As gramc_say_flaw, for any text that does not fit. */
 static bool gramc_say_found(gramc_recovery *recovery, const gramc_token *token) {
   const gramc_flaw *flaw = gramc_flaw_of(recovery->machine, token);
   if (flaw)
@@ -71,7 +86,7 @@ static bool gramc_say_found(gramc_recovery *recovery, const gramc_token *token) 
   gramc_say(recovery, is_token ? "unexpected " : "unknown token");
   if (is_token)
     gramc_say_token(recovery, token->kind);
-  if (!is_token || !(recovery->tables->terminals[token->kind].flags & GRAMC_IS_LITERAL))
+  if (!is_token || !gramc_spells_name(recovery, token))
     gramc_say_text(recovery, token);
   return true;
 }
@@ -132,9 +147,10 @@ static void gramc_say_closer(gramc_recovery *recovery, const gramc_unclosed *unc
   gramc_say(recovery, " (to close ");
   gramc_say_token(recovery, opener.kind);
   gramc_say(recovery, " on line ");
-  gramc_say_number(recovery, opener.place & GRAMC_HAS_LINE
-                                 ? opener.place - GRAMC_HAS_LINE
-                                 : gramc_position_at(&recovery->machine->input, opener.place).line);
+  gramc_say_number(recovery, recovery->lines_before +
+                                 (opener.place & GRAMC_HAS_LINE
+                                      ? opener.place - GRAMC_HAS_LINE
+                                      : gramc_position_at(&recovery->machine->input, opener.place).line));
   gramc_say(recovery, ")");
 }
 

@@ -46,6 +46,7 @@ typedef struct gramc_recovery {
   GRAMC_ARRAY(gramc_symbol) expected;
   uint32_t likeliest; /* of the expected tokens, the one that brings the end nearest */
   GRAMC_ARRAY(char) wording;
+  size_t lines_before; /* where the input is only a part of its file */
   gramc_repairs repairs;
   size_t repair_at;     /* 1 + the index of the token at which a repair is due, or 0 */
   uint64_t quiet_until; /* an error before this many shifts is part of the last one */

@@ -2,8 +2,6 @@
 
 #include "runtime/recovery/errors.h"
 
-#include <stdarg.h>
-
 /* Puts a message in `wording`, with a NUL. False after a failure. */
 static bool gramc_word_format(gramc_recovery *recovery, const char *format, va_list arguments) {
   va_list measured;

@@ -2,15 +2,8 @@
 #ifndef GRAMC_REPORTS_H
 #define GRAMC_REPORTS_H
 
+#include "runtime/base/formats.h"
 #include "runtime/recovery/recovery.h"
-
-#if defined __MINGW_PRINTF_FORMAT
-#define GRAMC_FORMATS(index) __attribute__((__format__(__MINGW_PRINTF_FORMAT, index, (index) + 1)))
-#elif defined __GNUC__
-#define GRAMC_FORMATS(index) __attribute__((__format__(__printf__, index, (index) + 1)))
-#else
-#define GRAMC_FORMATS(index)
-#endif
 
 GRAMC_FORMATS(3)
 GRAMC_INTERNAL void gramc_report_at(gramc_recovery *recovery, gramc_location location, const char *format,

@@ -48,6 +48,13 @@ static gramc_scan_result gramc_broken_lexeme(const gramc_scanner *scanner) {
   return scanner->fault.cause == GRAMC_CAUSE_ILL_FORMED ? GRAMC_SCAN_ILL_FORMED : GRAMC_SCAN_UNTERMINATED;
 }
 
+static bool gramc_wants_line_feed(const gramc_lexicon *lexicon, gramc_scanner_state state) {
+  for (unsigned byte = 0; byte <= UINT8_MAX; byte++)
+    if ((gramc_next_state(lexicon, state, (unsigned char)byte) != 0) != (byte == '\n'))
+      return false;
+  return true;
+}
+
 GRAMC_INTERNAL gramc_scan_result gramc_diagnose(gramc_scanner *scanner, gramc_rest rest) {
   const gramc_lexicon *lexicon = scanner->lexicon;
   gramc_progress *progress = &scanner->progress;
@@ -62,6 +69,8 @@ GRAMC_INTERNAL gramc_scan_result gramc_diagnose(gramc_scanner *scanner, gramc_re
     if (!at)
       return gramc_reject_character(scanner, rest, character);
   }
+  if (at && rest.bytes[at - 1] == '\r' && gramc_wants_line_feed(lexicon, progress->state))
+    scanner->fault = (gramc_lexical_fault){GRAMC_CAUSE_LONE_RETURN, scanner->position + at - 1, 0, true};
   progress->lexeme = lexicon->goals[progress->state];
   progress->length = at;
   progress->state = progress->match_state = lexicon->bodies[progress->state];

@@ -52,6 +52,8 @@ GRAMC_INTERNAL size_t gramc_describe_lexical_fault(const gramc_lexical_fault *fa
   if (fault->cause == GRAMC_CAUSE_ILL_FORMED)
     length = snprintf(buffer, size, "the input is not UTF-8: ill-formed sequence at byte 0x%02lX",
                       (unsigned long)fault->character);
+  else if (fault->cause == GRAMC_CAUSE_LONE_RETURN)
+    length = snprintf(buffer, size, "unexpected carriage return with no line feed behind it");
   else if (fault->cause == GRAMC_CAUSE_UTF16)
     length = snprintf(buffer, size, "the input starts with a UTF-16 byte-order mark; convert it to UTF-8");
   else if (fault->cause == GRAMC_CAUSE_OPEN_MODE && token_name)

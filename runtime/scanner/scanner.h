@@ -33,13 +33,14 @@ typedef enum gramc_scan_result {
 } gramc_scan_result;
 
 typedef enum gramc_lexical_cause {
-  GRAMC_CAUSE_CHARACTER,  /* `character` starts no token, or does not fit the one that has started */
-  GRAMC_CAUSE_BYTE,       /* likewise, where patterns match bytes and this one is not ASCII */
-  GRAMC_CAUSE_BLANK,      /* likewise, for a blank in a grammar that skips nothing */
-  GRAMC_CAUSE_ILL_FORMED, /* the byte `character` starts no UTF-8 character here */
-  GRAMC_CAUSE_UTF16,      /* the input starts with the byte-order mark of UTF-16 */
-  GRAMC_CAUSE_END,        /* the input ends inside a token */
-  GRAMC_CAUSE_OPEN_MODE   /* the input ends in a mode, which this token opened */
+  GRAMC_CAUSE_CHARACTER,   /* `character` starts no token, or does not fit the one that has started */
+  GRAMC_CAUSE_BYTE,        /* likewise, where patterns match bytes and this one is not ASCII */
+  GRAMC_CAUSE_BLANK,       /* likewise, for a blank in a grammar that skips nothing */
+  GRAMC_CAUSE_LONE_RETURN, /* a carriage return, behind which only a line feed would do */
+  GRAMC_CAUSE_ILL_FORMED,  /* the byte `character` starts no UTF-8 character here */
+  GRAMC_CAUSE_UTF16,       /* the input starts with the byte-order mark of UTF-16 */
+  GRAMC_CAUSE_END,         /* the input ends inside a token */
+  GRAMC_CAUSE_OPEN_MODE    /* the input ends in a mode, which this token opened */
 } gramc_lexical_cause;
 
 /* All that the message for a lexical error needs. It is a plain value, and outlives the window. */

@@ -1,5 +1,9 @@
 #include "runtime/tree/tree.h"
 
+#include "runtime/base/positions.h"
+
+#include <string.h>
+
 GRAMC_INTERNAL void gramc_tree_reset(gramc_tree *tree) {
   tree->nodes.count = tree->stack.count = tree->aside.count = tree->aside_front = tree->shifted_end = 0;
   tree->root = 0;
@@ -118,3 +122,47 @@ GRAMC_INTERNAL bool gramc_tree_finish(gramc_tree *tree) {
   tree->root = root;
   return true;
 }
+
+#if GRAMC_HAS_ERROR_RULES
+/* Puts leaves in front of those that are set aside. Those that came from there have left room. */
+static void gramc_restore_asides(gramc_tree *tree, const gramc_tree_node *leaves, size_t count) {
+  const size_t waiting = tree->aside.count - tree->aside_front;
+  if (tree->aside_front < count) {
+    if (!GRAMC_RESERVE(tree->memory, tree->aside, count))
+      return;
+    memmove(tree->aside.items + count, tree->aside.items + tree->aside_front, waiting * sizeof *leaves);
+    tree->aside_front = count;
+    tree->aside.count = count + waiting;
+  }
+  tree->aside_front -= count;
+  memcpy(tree->aside.items + tree->aside_front, leaves, count * sizeof *leaves);
+}
+
+/* The nodes of a symbol come behind those of the symbols under it, with the leaves in the order of the text.
+   One leaf for all keeps the work linear where recovery drops the same text again and again. */
+GRAMC_INTERNAL gramc_location gramc_tree_pop(gramc_tree *tree, size_t depth, bool keeps_text) {
+  gramc_location span = {0, 0, 0, 0, 0, 0}, text = span;
+  gramc_tree_node *nodes = tree->nodes.items;
+  size_t kept = 0;
+  for (tree->stack.count = depth; depth && !kept;)
+    kept = tree->stack.items[--depth].last;
+  size_t saved = kept;
+  for (size_t at = kept; at < tree->nodes.count; at++) {
+    const gramc_node_kind kind = gramc_node_kind_of(&nodes[at]);
+    const gramc_location part = {nodes[at].offset, nodes[at].length, 0, 0, 0, 0};
+    if (kind == GRAMC_NODE_TOKEN || kind == GRAMC_NODE_INSERTED)
+      gramc_extend_span(&span, &part);
+    if (gramc_is_aside(&nodes[at]) && !span.length)
+      nodes[saved++] = gramc_leaf(kind, nodes[at].label >> GRAMC_KIND_BITS, part.offset, nodes[at].length);
+    else if (kind != GRAMC_NODE_RULE && kind != GRAMC_NODE_INSERTED)
+      gramc_extend_span(&text, &part);
+  }
+  if (text.length)
+    nodes[saved++] =
+        gramc_leaf(GRAMC_NODE_DELETED, UINT32_MAX >> GRAMC_KIND_BITS, text.offset, (size_t)text.length);
+  tree->nodes.count = kept;
+  if (keeps_text && saved > kept)
+    gramc_restore_asides(tree, nodes + kept, saved - kept);
+  return span;
+}
+#endif

@@ -48,4 +48,10 @@ GRAMC_INTERNAL bool gramc_tree_reduce(gramc_tree *tree, size_t length, uint32_t 
 GRAMC_INTERNAL bool gramc_tree_set_aside(gramc_tree *tree, gramc_tree_node leaf);
 GRAMC_INTERNAL bool gramc_tree_finish(gramc_tree *tree);
 
+#if GRAMC_HAS_ERROR_RULES
+/* Drops all but the first `depth` symbols, and returns the offset and length of their text. With
+   `keeps_text`, that text is set aside as one deleted leaf. */
+GRAMC_INTERNAL gramc_location gramc_tree_pop(gramc_tree *tree, size_t depth, bool keeps_text);
+#endif
+
 #endif

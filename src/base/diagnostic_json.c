@@ -4,23 +4,24 @@
 
 #include <string.h>
 
-static Position end_position(Location location) {
-  return location_position((Location){location.source, location.end, location.end});
+static Region region_of(Message message) {
+  const Location location = message.location, end = {location.source, location.end, location.end};
+  return location.source
+             ? (Region){location.source->path, location_position(location), location_position(end)}
+             : message.region;
 }
 
 static json_t *message_json(Message message) {
   json_t *object = json_object();
   json_put(object, "message", json_text(message.text));
-  const Location location = message.location;
-  if (!location.source)
+  const Region region = region_of(message);
+  if (!region.path)
     return object;
-  const Position start = location_position(location);
-  json_put(object, "file", json_text(location.source->path));
-  json_put(object, "line", json_integer(start.line));
-  json_put(object, "column", json_integer(start.column));
-  const Position end = end_position(location);
-  json_put(object, "end_line", json_integer(end.line));
-  json_put(object, "end_column", json_integer(end.column));
+  json_put(object, "file", json_text(region.path));
+  json_put(object, "line", json_integer(region.start.line));
+  json_put(object, "column", json_integer(region.start.column));
+  json_put(object, "end_line", json_integer(region.end.line));
+  json_put(object, "end_column", json_integer(region.end.column));
   return object;
 }
 
@@ -56,30 +57,40 @@ static json_t *uri_of(const char *path) {
   return string;
 }
 
-static json_t *sarif_location(Location location) {
-  if (!location.source)
+static json_t *sarif_location(Region place) {
+  if (!place.path)
     return json_object();
-  const Position start = location_position(location), end = end_position(location);
+  const Position start = place.start, end = place.end;
   json_t *region =
       json_pack("{sIsIsIsI}", "startLine", (json_int_t)start.line, "startColumn", (json_int_t)start.column,
                 "endLine", (json_int_t)end.line, "endColumn", (json_int_t)end.column);
-  return json_pack("{s{s{so}so}}", "physicalLocation", "artifactLocation", "uri",
-                   uri_of(location.source->path), "region", region);
+  return json_pack("{s{s{so}so}}", "physicalLocation", "artifactLocation", "uri", uri_of(place.path),
+                   "region", region);
 }
 
+/* A single brace would start a placeholder. */
 static json_t *sarif_message(const char *text) {
-  return json_pack("{so}", "text", json_text(text));
+  Arena scratch = {0};
+  Text doubled = {.arena = &scratch};
+  for (; *text; text++) {
+    text_add_char(&doubled, *text);
+    if (*text == '{' || *text == '}')
+      text_add_char(&doubled, *text);
+  }
+  json_t *message = json_pack("{so}", "text", json_text(text_string(&doubled)));
+  arena_free(&scratch);
+  return message;
 }
 
 static json_t *sarif_result(const Diagnostic *diagnostic) {
   const char *level = severity_name(diagnostic->severity);
   json_t *result = json_pack("{ssssso}", "ruleId", diagnostic->warning ? diagnostic->warning : level, "level",
                              level, "message", sarif_message(diagnostic->message.text));
-  if (diagnostic->message.location.source)
-    json_put(result, "locations", json_pack("[o]", sarif_location(diagnostic->message.location)));
+  if (region_of(diagnostic->message).path)
+    json_put(result, "locations", json_pack("[o]", sarif_location(region_of(diagnostic->message))));
   json_t *related = json_array();
   for (uint32_t i = 0; i < diagnostic->notes.count; i++) {
-    json_t *location = sarif_location(diagnostic->notes.items[i].location);
+    json_t *location = sarif_location(region_of(diagnostic->notes.items[i]));
     json_put(location, "id", json_integer(i));
     json_put(location, "message", sarif_message(diagnostic->notes.items[i].text));
     json_push(related, location);

@@ -11,6 +11,7 @@ typedef enum { SEVERITY_ERROR, SEVERITY_WARNING, SEVERITY_NOTE } Severity;
 typedef struct {
   Location location;
   const char *text;
+  Region region; /* in place of the location, for a file whose text is not kept */
 } Message;
 
 struct Diagnostic {

@@ -126,7 +126,7 @@ PRINTF_LIKE(3, 0)
 static Message format_message(Arena *arena, Location location, const char *format, va_list arguments) {
   Text text = {.arena = arena};
   text_format_list(&text, format, arguments);
-  return (Message){location, text_string(&text)};
+  return (Message){.location = location, .text = text_string(&text)};
 }
 
 /* Files rank in the order of their first diagnostics; what has no place comes last. */
@@ -154,6 +154,12 @@ Diagnostic *report_error(Diagnostics *diagnostics, Location location, const char
   Diagnostic *diagnostic = record(diagnostics, SEVERITY_ERROR, location, format, arguments);
   va_end(arguments);
   return diagnostic;
+}
+
+void report_input_error(Diagnostics *diagnostics, Region region, const char *text) {
+  Diagnostic *error = report_error(diagnostics, (Location){0}, "%s", text);
+  error->message.region = region;
+  diagnostics->error_count--;
 }
 
 Diagnostic *report_limit(Diagnostics *diagnostics, Location location, const char *format, ...) {

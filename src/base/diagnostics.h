@@ -52,6 +52,8 @@ const char *warning_name(WarningKind kind);
 /* Each returns the new diagnostic, to hang notes on; NULL for a warning that is off. */
 Diagnostic *report_error(Diagnostics *diagnostics, Location location, const char *format, ...)
     PRINTF_LIKE(3, 4);
+/* One in the input of a parse, for JSON and SARIF. It is not among the errors that are counted. */
+void report_input_error(Diagnostics *diagnostics, Region region, const char *text);
 /* An error that says that a stated limit was reached. */
 Diagnostic *report_limit(Diagnostics *diagnostics, Location location, const char *format, ...)
     PRINTF_LIKE(3, 4);

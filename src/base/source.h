@@ -28,6 +28,12 @@ typedef struct {
   uint32_t line, column;
 } Position;
 
+/* A part of a file, without its text. The end is exclusive. A zeroed Region is nowhere. */
+typedef struct {
+  const char *path;
+  Position start, end;
+} Region;
+
 enum { SOURCE_SIZE_LIMIT = 64 * 1024 * 1024 };
 
 /* The one `*problem` that is a stated limit and not a fault: compare the pointers. */

@@ -1,10 +1,13 @@
 /* gramc parse: runs a grammar at once, on the runtime that a generated parser has. */
+#include "base/text.h"
 #include "cli/parse_engine.h"
 #include "cli/parse_forest.h"
 #include "cli/session.h"
 #include "explain/engines/derivation_forms.h"
 #include "explain/engines/derivation_numbers.h"
 #include "runtime/command/command.h"
+
+#include <string.h>
 
 typedef struct {
   gramc_command command; /* first, so that its callbacks can get back here */
@@ -22,6 +25,32 @@ static gramc_status inspect_forest(gramc_command *command, gramc_parser *parser)
 
 static void print_forest(const gramc_command *command, const gramc_parser *parser, gramc_status status) {
   parse_forest_print(&((const Parse *)command)->forest, command, parser, status);
+}
+
+/* The excerpt shows how far the text at fault reaches on its line. */
+static uint32_t columns_of(const gramc_error *error) {
+  const char *text = error->excerpt + error->excerpt_offset;
+  const gramc_position start = {0, 1, 0, false};
+  return (uint32_t)gramc_position_after(start, (const unsigned char *)text, strnlen(text, error->length),
+                                        true)
+      .column;
+}
+
+static void collect_error(const gramc_command *command, const gramc_error *error) {
+  const Position start = {(uint32_t)(command->whereabouts.lines_before + error->line),
+                          (uint32_t)error->column};
+  const Region region = {command->whereabouts.path, start, {start.line, start.column + columns_of(error)}};
+  report_input_error(((const Parse *)command)->forest.session->diagnostics, region, error->message);
+}
+
+PRINTF_LIKE(2, 3) static void collect_complaint(const gramc_command *command, const char *format, ...) {
+  const Session *session = ((const Parse *)command)->forest.session;
+  Text message = {.arena = session->arena};
+  va_list arguments;
+  va_start(arguments, format);
+  text_format_list(&message, format, arguments);
+  va_end(arguments);
+  report_input_error(session->diagnostics, (Region){0}, text_string(&message));
 }
 
 static gramc_command command_for(const Session *session) {
@@ -49,7 +78,10 @@ static gramc_command command_for(const Session *session) {
                                             [PRINT_COUNT] = print_forest,
                                             [PRINT_ALL] = print_forest,
                                             [PRINT_DOT] = print_forest};
+  const bool is_text = options->diagnostics == DIAGNOSTICS_TEXT;
   command.print = printers[options->print];
+  command.tell = is_text ? gramc_print_error : collect_error;
+  command.complain = is_text ? gramc_print_complaint : collect_complaint;
   return command;
 }
 

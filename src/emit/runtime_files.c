@@ -52,8 +52,13 @@ static void paste_parts(Paster *paster, Text *text, const Switch *files, size_t 
 /* Each folder comes behind those that it uses. Yacc's interface has its headers before the grammar's code. */
 void runtime_paste(Text *text, const Tables *tables, const RuntimeParts *parts) {
   const bool chart = needs_chart(tables), forest = tables->forest != NULL, own = has_text(tables);
-  const Switch base[] = {{"base/memory.h", true}, {"base/memory.c", true},   {"base/utf8.h", own},
-                         {"base/utf8.c", own},    {"base/positions.h", own}, {"base/positions.c", own}};
+  const Switch base[] = {{"base/memory.h", true},
+                         {"base/memory.c", true},
+                         {"base/utf8.h", own},
+                         {"base/utf8.c", own},
+                         {"base/positions.h", own},
+                         {"base/positions.c", own},
+                         {"base/formats.h", parts->reports || parts->main}};
   const Switch others[] = {{"scanner/input.h", own},
                            {"scanner/input.c", own},
                            {"tree/tree.h", own},

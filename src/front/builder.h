@@ -149,6 +149,8 @@ void expand_rules(Builder *builder);
 
 /* notation_checks.c */
 void check_alternative(Builder *builder, const Alternative *alternative, bool is_in_group);
+/* Warns of braces that hold a count, as in x{2}. */
+void check_count(Builder *builder, Word action);
 
 /* types.c */
 /* Two spellings of one type give one TypeDraft, which moves when another is added. */
@@ -159,6 +161,9 @@ void set_type(Builder *builder, SymbolDraft *symbol, Word tag);
 bool has_value(const Builder *builder, const SymbolDraft *symbol);
 void infer_types(Builder *builder);
 void check_default_values(Builder *builder);
+
+/* lost_values.c; for a rule with no action, whose value is that of its first symbol */
+void check_lost_values(Builder *builder, const RuleDraft *rule);
 
 /* hooks.c */
 void declare_hooks(Builder *builder);

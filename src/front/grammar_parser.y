@@ -58,6 +58,13 @@ static Element *use(UnitStream *stream, ElementKind kind, Word word) {
   return element;
 }
 
+static void set_pop(UnitStream *stream, Location location) {
+  if (stream->entry->pops_mode)
+    report_warning(stream->diagnostics, WARNING_NOTATION, location,
+                   "a match leaves only one mode, so this second %%pop does nothing");
+  stream->entry->pops_mode = true;
+}
+
 static void set_once(UnitStream *stream, Word *field, Word word, const char *what) {
   if (field->kind != WORD_NONE)
     report_error(stream->diagnostics, word.location, "a token's declaration takes only one %s", what);
@@ -180,7 +187,7 @@ options
   | options UNTIL STRING        { set_once(stream, &stream->entry->until, $3.word, "%until"); }
   | options PUSH NAME           { set_once(stream, &stream->entry->pushed_mode, $3.word, "%push"); }
   | options CODE                { set_once(stream, &stream->entry->action, $2.word, "action"); }
-  | options POP                 { stream->entry->pops_mode = true; }
+  | options POP                 { set_pop(stream, @2); }
   | options IN modes %prec SHORTER
   ;
 

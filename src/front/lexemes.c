@@ -116,6 +116,8 @@ static void read_lexeme(Builder *builder, PatternReader *patterns, const Entry *
     report_warning(
         builder->diagnostics, WARNING_NOTATION, entry->action.location,
         "this action never runs, as skipped text has no value; the option keep_skipped keeps that text");
+  else if (entry->action.code)
+    check_count(builder, entry->action);
   lexeme.token = token ? token->id : NO_ID;
   lexeme.action = entry->action.code;
   read_modes(builder, entry, &lexeme);

@@ -47,3 +47,4 @@ BUILT_SOURCES += src/front/grammar_parser.h
 libgramc_a_SOURCES += src/front/c_statements.c
 libgramc_a_SOURCES += src/front/c_statements.h
 libgramc_a_SOURCES += src/front/action_flow.c
+libgramc_a_SOURCES += src/front/lost_values.c

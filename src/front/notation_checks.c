@@ -17,10 +17,19 @@ static bool looks_like_symbols(const Builder *builder, const char *text) {
   return (*first && strchr("'\"<,|", *first)) || find_name(builder, name);
 }
 
+void check_count(Builder *builder, Word action) {
+  const char *text = action.code->text;
+  if (!builder->yacc && strpbrk(text, "0123456789") && !text[strspn(text, "0123456789,.-+* \t")])
+    report_warning(builder->diagnostics, WARNING_NOTATION, action.location,
+                   "braces hold C code, not a count; only a pattern has counts, as in /a{2}/");
+}
+
 static void check_action(Builder *builder, const Element *action) {
   if (!builder->yacc && looks_like_symbols(builder, action->word.text))
     report_error(builder->diagnostics, action->word.location,
                  "braces hold C code, not a repetition; write x* or ( ... )*, or '{' and '}' for the tokens");
+  else
+    check_count(builder, action->word);
 }
 
 static void check_group(Builder *builder, const Element *group) {

@@ -156,9 +156,11 @@ void check_default_values(Builder *builder) {
     if (rule->action || !rule->rule.length || !has_value(builder, head))
       continue;
     SymbolDraft *first = symbol_in_rule(builder, rule, 0);
-    if (same_value(head, first))
+    if (same_value(head, first)) {
       first->is_read |= !head->element || head->is_read;
-    else if (head->symbol.type && !first->is_undefined && first->id != TOKEN_ERROR)
+      check_lost_values(builder, rule);
+    } else if (head->symbol.type && !first->is_undefined && first->id != TOKEN_ERROR) {
       warn_of_default(builder, rule, head, first);
+    }
   }
 }

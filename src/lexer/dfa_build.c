@@ -39,6 +39,17 @@ static void warn_of_shadows(const Grammar *grammar, const uint32_t *winners, Dia
   }
 }
 
+static void warn_of_cuts(const Grammar *grammar, const bool *is_cut_short, Diagnostics *diagnostics) {
+  for (uint32_t i = 0; i < grammar->lexicon.lexemes.count; i++)
+    if (is_cut_short[i])
+      diagnostic_add_note(
+          report_warning(diagnostics, WARNING_NOTATION, grammar->lexicon.lexemes.items[i].location,
+                         "a lazy quantifier ends the whole pattern at its shortest match, which cuts a "
+                         "greedy part of it short"),
+          (Location){0},
+          "give the lazy alternative a declaration of its own, or write it with no lazy quantifier");
+}
+
 /* The token pattern that takes the keyword's text in the first of its modes where one does, or NO_ID. */
 static uint32_t soft_host(const Dfa *patterns, const Lexicon *lexicon, const Lexeme *keyword) {
   for (uint32_t i = 0; i < keyword->modes.count; i++) {
@@ -95,6 +106,7 @@ static const Dfa *build_checked(Arena *arena, Arena *scratch, const Grammar *gra
     return NULL;
   }
   warn_of_shadows(grammar, subsets.winners, diagnostics);
+  warn_of_cuts(grammar, subsets.is_cut_short, diagnostics);
   uint32_t *soft_hosts = ids_unset(arena, lexicon->lexemes.count);
   if (!find_soft_hosts(scratch, grammar, soft_hosts, diagnostics))
     return NULL;

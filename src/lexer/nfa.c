@@ -13,6 +13,7 @@ typedef struct {
   uint32_t lexeme;
   uint32_t first_node; /* of that lexeme */
   uint32_t visits;     /* to its subpatterns; those that add no node take time too */
+  bool is_at_end;      /* all behind the part in hand can match nothing */
 } Builder;
 
 static uint32_t add_pattern(Builder *builder, const Pattern *pattern, uint32_t next);
@@ -52,27 +53,46 @@ static uint32_t add_repetition(Builder *builder, const Pattern *part, Quantifier
   return first;
 }
 
+static void mark_greedy(const Builder *builder, uint32_t from) {
+  for (uint32_t node = from; node < builder->nfa->nodes.count; node++)
+    builder->nfa->nodes.items[node].is_greedy = true;
+}
+
+static uint32_t add_sequence(Builder *builder, PatternVector parts, uint32_t next) {
+  const bool is_at_end = builder->is_at_end;
+  for (uint32_t i = parts.count; i-- > 0;) {
+    next = add_pattern(builder, parts.items[i], next);
+    builder->is_at_end &= parts.items[i]->matches_empty;
+  }
+  builder->is_at_end = is_at_end;
+  return next;
+}
+
+static uint32_t add_choice(Builder *builder, const Pattern *choice, uint32_t next) {
+  uint32_t first = NO_ID;
+  for (uint32_t i = 0; i < choice->parts.count; i++) {
+    const uint32_t from = builder->nfa->nodes.count;
+    first = add_fork(builder, add_pattern(builder, choice->parts.items[i], next), first);
+    if (choice->is_lazy && !choice->parts.items[i]->is_lazy)
+      mark_greedy(builder, from);
+  }
+  return first;
+}
+
 static uint32_t add_pattern(Builder *builder, const Pattern *pattern, uint32_t next) {
   builder->visits++;
   if (next == NO_ID || pattern_is_too_large(builder))
     return NO_ID;
-  const PatternVector parts = pattern->parts;
-  uint32_t first = NO_ID;
-  switch (pattern->kind) {
-  case PATTERN_SET:
+  if (pattern->kind == PATTERN_SET)
     return nfa_add_set(builder->nfa, builder->lexeme, pattern->set, builder->folding.encoding, next);
-  case PATTERN_REPEAT:
-    return add_repetition(builder, parts.items[0], pattern->quantifier, next);
-  case PATTERN_SEQUENCE:
-    first = next;
-    for (uint32_t i = parts.count; i-- > 0;)
-      first = add_pattern(builder, parts.items[i], first);
-    break;
-  case PATTERN_CHOICE:
-    for (uint32_t i = 0; i < parts.count; i++)
-      first = add_fork(builder, add_pattern(builder, parts.items[i], next), first);
-    break;
-  }
+  if (pattern->kind == PATTERN_SEQUENCE)
+    return add_sequence(builder, pattern->parts, next);
+  if (pattern->kind == PATTERN_CHOICE)
+    return add_choice(builder, pattern, next);
+  const uint32_t from = builder->nfa->nodes.count;
+  const uint32_t first = add_repetition(builder, pattern->parts.items[0], pattern->quantifier, next);
+  if (builder->is_at_end && !pattern->is_lazy && pattern->quantifier.most > pattern->quantifier.least)
+    mark_greedy(builder, from);
   return first;
 }
 
@@ -111,6 +131,7 @@ static bool add_lexeme(Builder *builder, const Lexeme *lexeme) {
   Nfa *nfa = builder->nfa;
   builder->first_node = nfa->nodes.count;
   builder->visits = 0;
+  builder->is_at_end = lexeme->pattern && lexeme->pattern->is_lazy;
   const uint32_t match = add_node(builder, NODE_MATCH, NO_ID, NO_ID);
   const uint32_t first =
       lexeme->pattern ? add_pattern(builder, lexeme->pattern, match) : add_literal(builder, lexeme, match);

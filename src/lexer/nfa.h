@@ -27,6 +27,7 @@ typedef struct {
   const ByteEdge *edges; /* ascending */
   uint32_t edge_count;
   uint32_t ways[2]; /* either may be NO_ID */
+  bool is_greedy;   /* in a lazy pattern, it is in a part that reads as if it took all that it can */
 } NfaNode;
 
 /* The nodes of one lexeme are consecutive. */

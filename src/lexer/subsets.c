@@ -52,6 +52,8 @@ static void drop_finished_patterns(Builder *builder) {
     const NfaNode *node = &builder->nfa->nodes.items[builder->closure.items[i]];
     if (node->kind == NODE_MATCH || builder->finished[node->lexeme] != builder->round)
       builder->closure.items[kept++] = builder->closure.items[i];
+    else
+      builder->subsets->is_cut_short[node->lexeme] |= node->is_greedy;
   }
   builder->closure.count = kept;
 }
@@ -168,7 +170,8 @@ static uint32_t most_explosive_lexeme(const Builder *builder) {
 
 uint32_t subsets_build(Subsets *subsets, const Nfa *nfa, const Lexicon *lexicon, bool limited) {
   Arena *arena = nfa->arena;
-  *subsets = (Subsets){.winners = ids_unset(arena, lexicon->lexemes.count)};
+  *subsets = (Subsets){.winners = ids_unset(arena, lexicon->lexemes.count),
+                       .is_cut_short = ARENA_ARRAY(arena, bool, lexicon->lexemes.count)};
   Builder builder = {.nfa = nfa,
                      .lexicon = lexicon,
                      .subsets = subsets,

@@ -18,6 +18,7 @@ typedef struct {
   IdVector starts; /* for each entry of the NFA; NO_ID where nothing can match */
   /* For each lexeme: itself if it wins anywhere, else one that beats it, or NO_ID if it matches nothing. */
   uint32_t *winners;
+  bool *is_cut_short; /* likewise: it is lazy, and ends somewhere while a greedy part could go on */
 } Subsets;
 
 /* Builds them in the NFA's arena. Where they are `limited` and grow too many, returns the lexeme most to
