@@ -8,7 +8,7 @@
 
 #ifdef __GNUC__
 #define GRAMC_RARELY(condition) __builtin_expect((condition), 0)
-#define GRAMC_OUT_OF_LINE GRAMC_INTERNAL __attribute__((noinline))
+#define GRAMC_OUT_OF_LINE GRAMC_INTERNAL __attribute__((__noinline__))
 #else
 #define GRAMC_RARELY(condition) (condition)
 #define GRAMC_OUT_OF_LINE GRAMC_INTERNAL

@@ -8,9 +8,9 @@
 #include <stddef.h>
 
 #if defined __GNUC__ && defined __OPTIMIZE_SIZE__
-#define GRAMC_SCANNER_INLINE static inline __attribute__((unused))
+#define GRAMC_SCANNER_INLINE static inline __attribute__((__unused__))
 #elif defined __GNUC__
-#define GRAMC_SCANNER_INLINE static inline __attribute__((always_inline, unused))
+#define GRAMC_SCANNER_INLINE static inline __attribute__((__always_inline__, __unused__))
 #else
 #define GRAMC_SCANNER_INLINE static inline
 #endif

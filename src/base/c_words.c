@@ -59,7 +59,16 @@ const char *c_skip_gaps(const char *code) {
 }
 
 const char *c_next_piece(const char *code) {
-  return c_skip_gaps(code + c_piece_length(code));
+  return *code ? c_skip_gaps(code + c_piece_length(code)) : code;
+}
+
+const char *c_next_operand(const char *code) {
+  int depth = 0;
+  do {
+    depth += (*code == '(' || *code == '[' || *code == '{') - (*code == ')' || *code == ']' || *code == '}');
+    code = c_next_piece(code);
+  } while (*code && depth > 0);
+  return code;
 }
 
 bool c_is_identifier(const char *text) {
@@ -103,17 +112,6 @@ const char *c_declared_name(Arena *arena, const char *declaration) {
     if (c_starts_name(at))
       name = at;
   return name ? arena_string(arena, name, c_piece_length(name)) : NULL;
-}
-
-size_t c_place_of_name(const char *type) {
-  for (const char *at = type; *at; at++) {
-    const size_t stars = *at == '(' ? strspn(at + 1, "* ") : 0;
-    if (stars && at[1 + stars] == ')')
-      return (size_t)(at - type) + 1 + stars;
-    if (*at == '[')
-      return (size_t)(at - type);
-  }
-  return strlen(type);
 }
 
 const char *c_find_identifier(const char *code, const char *name) {

@@ -18,6 +18,8 @@ bool c_starts_with_word(const char *code, const char *word);
 const char *c_skip_gaps(const char *code);
 /* Past one piece, and the gaps behind it. */
 const char *c_next_piece(const char *code);
+/* Likewise, where all from an opening bracket to its closer is one piece. */
+const char *c_next_operand(const char *code);
 
 bool c_is_identifier(const char *text);
 /* An underscore takes the place of each byte that no identifier can have. */
@@ -28,8 +30,6 @@ const char *c_upper_case(Arena *arena, const char *name);
 const char *c_on_one_line(Arena *arena, const char *code);
 /* The name that a parameter's declaration ends in, or NULL. */
 const char *c_declared_name(Arena *arena, const char *declaration);
-/* Where a name would stand in a type: at its end, or within one such as `int (*)(int)` or `char[8]`. */
-size_t c_place_of_name(const char *type);
 /* Where the code first uses an identifier, or NULL. */
 const char *c_find_identifier(const char *code, const char *name);
 

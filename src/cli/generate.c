@@ -29,7 +29,8 @@ ExitStatus command_generate(Session *session) {
   const char *source = source_path(session), *header = path_with_extension(session->arena, source, ".h");
   const ParserSettings settings = {options->no_lines ? NULL : source, options->no_lines ? NULL : header,
                                    options->main};
-  const ParserFiles files = parser_files_write(session->arena, session->tables, &settings);
+  const ParserFiles files =
+      parser_files_write(session->arena, session->tables, &settings, session->diagnostics);
   Output output = session_output(session);
   /* The C file holds the API too, so it can go to standard output alone. */
   session_add_parser(session, &output, &files, source, path_is_stream(source) ? NULL : header);

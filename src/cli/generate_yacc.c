@@ -1,6 +1,7 @@
 #include "cli/generate_yacc.h"
 
 #include "base/path.h"
+#include "emit/reserved_names.h"
 #include "emit/yacc/files.h"
 #include "emit/yacc/refusals.h"
 #include "explain/conflicts/late_actions.h"
@@ -68,6 +69,14 @@ static bool check_request(Session *session, const YaccPaths *paths) {
   return !session->cannot_run;
 }
 
+static void check_external_names(const Session *session, const YaccInterface *interface) {
+  static const char *const endings[] = {"parse", "lex", "error", "char"};
+  for (size_t i = 0; i < COUNT_OF(endings); i++)
+    check_generated_name(session->diagnostics, session->grammar->name_location,
+                         arena_format(session->arena, "%s%s", interface->name_prefix, endings[i]),
+                         "-p or api.prefix");
+}
+
 ExitStatus generate_yacc(Session *session) {
   const Options *options = session->options;
   const Grammar *grammar = session->grammar;
@@ -76,6 +85,7 @@ ExitStatus generate_yacc(Session *session) {
   const YaccInterface interface =
       yacc_interface_read(session->arena, grammar, &request, session->diagnostics);
   yacc_refuse_unsupported(&interface, session->diagnostics);
+  check_external_names(session, &interface);
   /* A build says no more of these than Bison would. What is new here is when actions run. */
   diagnostics_disable_by_default(session->diagnostics, WARNING_UNUSED_TOKEN);
   diagnostics_disable_by_default(session->diagnostics, WARNING_UNUSED_PRECEDENCE);

@@ -14,12 +14,11 @@ bool actions_exist(const Tables *tables) {
   return exists;
 }
 
-bool actions_word_errors(const Grammar *grammar) {
+bool actions_word_errors(Arena *arena, const Grammar *grammar) {
+  const CodeVector codes = grammar_codes(arena, grammar);
   bool any = false;
-  for (RuleId rule = 0; rule < grammar->rule_count; rule++)
-    any |= action_words_errors(grammar->rules[rule].action);
-  for (uint32_t i = 0; i < grammar->lexicon.lexemes.count; i++)
-    any |= action_words_errors(grammar->lexicon.lexemes.items[i].action);
+  for (uint32_t i = 0; i < codes.count; i++)
+    any |= action_words_errors(codes.items[i]);
   return any;
 }
 

@@ -8,7 +8,7 @@
 /* Whether a parser has to do anything with values. */
 bool actions_exist(const Tables *tables);
 /* Whether an action uses $report, or $abort with a message. */
-bool actions_word_errors(const Grammar *grammar);
+bool actions_word_errors(Arena *arena, const Grammar *grammar);
 
 /* Defines those functions, and gramc_evaluate, gramc_reduce_slots and gramc_destroy for the descriptor. */
 void actions_write(CodeFile *file, const Tables *tables, const Values *values);

@@ -1,6 +1,7 @@
 #include "emit/code_file.h"
 
 #include "base/c_words.h"
+#include "emit/c_types.h"
 #include "emit/guarded_names.h"
 
 #include <string.h>
@@ -11,17 +12,19 @@ Naming naming_new(Arena *arena, const char *name) {
   return (Naming){name, c_upper_case(arena, name), {.arena = arena}};
 }
 
+const char *naming_public_name(Arena *arena, const Naming *naming, uint32_t index) {
+  const Key key = naming->public_names.keys.items[index];
+  const char *word = key.bytes;
+  return arena_format(arena, "%s%.*s", word[0] == 'G' ? naming->upper : naming->lower,
+                      (int)key.size - STEM_LENGTH + 1, word + STEM_LENGTH - 1);
+}
+
 CodeFile code_file_new(Arena *arena, Naming *naming, const char *path) {
   return (CodeFile){.ours = {.arena = arena},
                     .done = {.arena = arena},
                     .naming = naming,
                     .macros = {.arena = arena},
                     .path = path};
-}
-
-void code_file_avoid_macros(CodeFile *file, const CodeVector *codes) {
-  for (uint32_t i = 0; i < codes->count; i++)
-    collect_macro_names(&file->macros, codes->items[i]->text);
 }
 
 /* The user sets this macro, for all parsers at once. */

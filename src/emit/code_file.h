@@ -15,20 +15,20 @@ typedef struct {
 } Naming;
 
 Naming naming_new(Arena *arena, const char *name);
+/* One of the public names, as it is written. */
+const char *naming_public_name(Arena *arena, const Naming *naming, uint32_t index);
 
 typedef struct {
   Text ours; /* append our code here */
   Text done;
   Naming *naming;
   bool is_public;   /* the names written now are public */
-  KeyTable macros;  /* the user's, from which our plain names are kept apart */
+  KeyTable macros;  /* the user's, from which our plain names are kept apart: see guarded_names.h */
   const char *path; /* for #line; NULL to write none */
   size_t counted, lines;
 } CodeFile;
 
 CodeFile code_file_new(Arena *arena, Naming *naming, const char *path);
-/* From here on, a name of ours gets an underscore if this code makes it a macro. */
-void code_file_avoid_macros(CodeFile *file, const CodeVector *codes);
 
 /* Adds the user's text, such as a type. */
 void code_file_verbatim(CodeFile *file, const char *text, size_t length);

@@ -71,3 +71,7 @@ libgramc_a_SOURCES += src/emit/yacc/symbols.c
 libgramc_a_SOURCES += src/emit/yacc/symbols.h
 libgramc_a_SOURCES += src/emit/ownership.c
 libgramc_a_SOURCES += src/emit/ownership.h
+libgramc_a_SOURCES += src/emit/c_types.c
+libgramc_a_SOURCES += src/emit/c_types.h
+libgramc_a_SOURCES += src/emit/reserved_names.c
+libgramc_a_SOURCES += src/emit/reserved_names.h

@@ -9,7 +9,9 @@
 #include "emit/constants.h"
 #include "emit/descriptor.h"
 #include "emit/fast_path.h"
+#include "emit/guarded_names.h"
 #include "emit/lexicon.h"
+#include "emit/reserved_names.h"
 #include "emit/runtime_files.h"
 #include "emit/scanner.h"
 #include "emit/typed_api.h"
@@ -213,7 +215,14 @@ static void write_source(Emitter *emitter) {
   fill_template(emitter, "templates/parser.c.in", holes, COUNT_OF(holes));
 }
 
-ParserFiles parser_files_write(Arena *arena, const Tables *tables, const ParserSettings *settings) {
+static void avoid_macros(Emitter *emitter, const CodeVector *codes) {
+  const char *api = embedded_file("runtime/base/types.h");
+  for (uint32_t i = 0; i < codes->count; i++)
+    collect_macro_names(&emitter->file.macros, codes->items[i]->text, api);
+}
+
+ParserFiles parser_files_write(Arena *arena, const Tables *tables, const ParserSettings *settings,
+                               Diagnostics *diagnostics) {
   const Grammar *grammar = tables->grammar;
   Naming naming = naming_new(arena, grammar->name);
   Emitter emitter = {.arena = arena,
@@ -224,18 +233,20 @@ ParserFiles parser_files_write(Arena *arena, const Tables *tables, const ParserS
                      .text = &emitter.file.ours};
   emitter.parts = (RuntimeParts){.pushed_values = typed_api_pushes_values(&emitter.values),
                                  .fast_path = !tables->runtime.always_falls_back,
-                                 .reports = actions_word_errors(grammar),
+                                 .reports = actions_word_errors(arena, grammar),
                                  .main = settings->has_main};
   /* The header comes first, since it is what makes a name public. */
   emitter.file = code_file_new(arena, &naming, settings->header_path);
   emitter.file.is_public = true;
+  avoid_macros(&emitter, &grammar->code.required);
   write_banner(&emitter);
   write_header(&emitter);
   const Text header = *code_file_finish(&emitter.file);
+  for (uint32_t i = 0; i < naming.public_names.keys.count; i++)
+    check_generated_name(diagnostics, grammar->name_location, naming_public_name(arena, &naming, i), "%name");
   emitter.file = code_file_new(arena, &naming, settings->source_path);
-  code_file_avoid_macros(&emitter.file, &grammar->code.top);
-  code_file_avoid_macros(&emitter.file, &grammar->code.prologue);
-  code_file_avoid_macros(&emitter.file, &grammar->code.body);
+  const CodeVector codes = grammar_codes(arena, grammar);
+  avoid_macros(&emitter, &codes);
   write_source(&emitter);
   return (ParserFiles){*code_file_finish(&emitter.file), header};
 }

@@ -2,6 +2,7 @@
 #ifndef EMIT_PARSER_FILES_H
 #define EMIT_PARSER_FILES_H
 
+#include "base/diagnostics.h"
 #include "emit/code_file.h"
 #include "machine/tables.h"
 
@@ -14,7 +15,8 @@ typedef struct {
   Text source, header;
 } ParserFiles;
 
-ParserFiles parser_files_write(Arena *arena, const Tables *tables, const ParserSettings *settings);
+ParserFiles parser_files_write(Arena *arena, const Tables *tables, const ParserSettings *settings,
+                               Diagnostics *diagnostics);
 
 /* The comment that each generated file starts with. */
 void parser_files_write_banner(CodeFile *file, const Grammar *grammar);

@@ -1,6 +1,6 @@
 #include "emit/values.h"
 
-#include "base/c_words.h"
+#include "emit/c_types.h"
 #include "emit/union_members.h"
 #include "runtime/machine/values.h"
 
@@ -29,9 +29,16 @@ static uint32_t tag_of(Values *values, KeyTable *destructors, SymbolId id) {
 }
 
 Values values_new(Arena *arena, const Grammar *grammar) {
-  Values values = {
-      arena, grammar, {.arena = arena}, {0}, ARENA_ARRAY(arena, uint32_t, grammar->symbol_count)};
+  Values values = {arena,
+                   grammar,
+                   {.arena = arena},
+                   {.arena = arena},
+                   {0},
+                   ARENA_ARRAY(arena, uint32_t, grammar->symbol_count)};
   KeyTable destructors = {.arena = arena};
+  const CodeVector codes = grammar_codes(arena, grammar);
+  for (uint32_t i = 0; i < codes.count; i++)
+    c_collect_array_types(&values.arrays, codes.items[i]->text);
   for (SymbolId symbol = 0; symbol < grammar->symbol_count; symbol++) {
     values.tags[symbol] = tag_of(&values, &destructors, symbol);
     add_types_in(&values, grammar->symbols[symbol].destructor);
@@ -53,7 +60,8 @@ void values_write_union(const Values *values, CodeFile *file) {
   }
   for (uint32_t i = 0; !members && i < values->types.keys.count; i++) {
     text_add(&file->ours, "  ");
-    code_file_declare(file, values->types.keys.items[i].bytes, arena_format(values->arena, "type_%u", i + 1));
+    code_file_declare(file, c_unqualified(values->arena, values->types.keys.items[i].bytes),
+                      arena_format(values->arena, "type_%u", i + 1));
     text_add(&file->ours, ";\n");
   }
   text_add(&file->ours, "} gramc_value;\n");
@@ -78,6 +86,6 @@ const char *values_c_type(const Values *values, SymbolId symbol) {
   const Code *members = values->grammar->code.value_union;
   const char *type = values->grammar->symbols[symbol].type;
   if (members)
-    return union_member_type(values->arena, members->text, type);
-  return type[c_place_of_name(type)] == '[' ? NULL : type;
+    type = union_member_type(values->arena, members->text, type);
+  return type && c_type_can_be_passed(type, &values->arrays) ? c_unqualified(values->arena, type) : NULL;
 }

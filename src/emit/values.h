@@ -9,6 +9,7 @@ typedef struct {
   Arena *arena;
   const Grammar *grammar;
   KeyTable types;     /* each with its NUL; without a %union, each has a member of its own */
+  KeyTable arrays;    /* the names that the grammar's typedefs give to arrays */
   IdVector destroyed; /* a symbol for each pair of %destructor and type */
   uint32_t *tags;     /* for each symbol: see gramc_slot */
 } Values;
@@ -23,7 +24,8 @@ void values_write_union(const Values *values, CodeFile *file);
 void values_write_access(const Values *values, CodeFile *file, const char *slot, SymbolId symbol,
                          const char *type);
 
-/* The C type of a typed symbol's value; NULL for an array, or a member of the %union with no plain type. */
+/* The C type of a typed symbol's value; NULL where no function can return it, or a member of the %union has
+ * no plain type. */
 const char *values_c_type(const Values *values, SymbolId symbol);
 
 #endif

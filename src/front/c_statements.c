@@ -12,20 +12,10 @@ typedef struct {
   StatementVector found;
 } Walk;
 
-/* Past one piece, or past all from an opening bracket to its closer. */
-static const char *after_operand(const char *at) {
-  int depth = 0;
-  do {
-    depth += (*at == '(' || *at == '[' || *at == '{') - (*at == ')' || *at == ']' || *at == '}');
-    at = c_next_piece(at);
-  } while (*at && depth > 0);
-  return at;
-}
-
 /* Stops at the mark, or at the end of the statement or the block. */
 static const char *find_mark(const char *at, char mark) {
   while (*at && *at != mark && *at != ';' && *at != '}')
-    at = after_operand(at);
+    at = c_next_operand(at);
   return at;
 }
 
@@ -70,7 +60,7 @@ static void add_statement(Walk *walk) {
 
 /* A macro with a statement behind it, as in FOR_EACH(item, list) { ... }, is taken for a loop. */
 static void read_from_name(Walk *walk) {
-  const char *word = walk->at, *next = c_next_piece(word), *body = *next == '(' ? after_operand(next) : next;
+  const char *word = walk->at, *next = c_next_piece(word), *body = *next == '(' ? c_next_operand(next) : next;
   if (c_starts_with_word(word, "do")) {
     enter(walk, OPEN_DO, next);
   } else if (c_starts_with_word(word, "if")) {

@@ -39,6 +39,7 @@ static const char *name_from_path(Arena *arena, const char *path) {
 }
 
 static void read_name(Builder *builder, Word word) {
+  builder->grammar->name_location = word.location;
   builder->grammar->name = make_identifier(builder->arena, word.text, word.length);
   if (!word_is(word, builder->grammar->name))
     report_error(builder->diagnostics, word.location, "%%name takes an identifier of C, such as %s",
@@ -141,6 +142,7 @@ void read_settings(Builder *builder) {
   Location earlier[DIRECTIVE_KIND_COUNT] = {0};
   Text union_members = {.arena = builder->arena};
   builder->grammar->name = name_from_path(builder->arena, builder->grammar->source->path);
+  builder->grammar->name_location = (Location){.source = builder->grammar->source};
   builder->grammar->code.epilogue = syntax->epilogue;
   for (uint32_t i = 0; i < syntax->declarations.count; i++) {
     const Declaration *declaration = syntax->declarations.items[i];

@@ -91,8 +91,9 @@ typedef VECTOR(const Source *) SourceVector;
 
 typedef struct {
   const Source *source;
-  SourceVector files; /* `source`, then each file that %include brought in */
-  const char *name;   /* a C identifier: %name, or made from the file's stem */
+  SourceVector files;     /* `source`, then each file that %include brought in */
+  const char *name;       /* a C identifier: %name, or made from the file's stem */
+  Location name_location; /* of %name, or else the start of the file */
 
   const Symbol *symbols;
   uint32_t token_count, user_symbol_count, symbol_count;
@@ -110,6 +111,9 @@ typedef struct {
   uint32_t expected_fallbacks;
   Location expectation_location;
 } Grammar;
+
+/* All of its code but the epilogue, with the sections in the order in which a parser has them. */
+CodeVector grammar_codes(Arena *arena, const Grammar *grammar);
 
 static inline bool symbol_is_token(const Grammar *grammar, SymbolId symbol) {
   return symbol < grammar->token_count;

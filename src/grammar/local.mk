@@ -10,3 +10,4 @@ libgramc_a_SOURCES += src/grammar/pattern.h
 libgramc_a_SOURCES += src/grammar/yacc.c
 libgramc_a_SOURCES += src/grammar/yacc.h
 libgramc_a_SOURCES += src/grammar/code.c
+libgramc_a_SOURCES += src/grammar/grammar.c

@@ -1,5 +1,6 @@
 #include "emit/yacc/actions.h"
 
+#include "emit/c_types.h"
 #include "emit/rule_code.h"
 
 #include <string.h>
@@ -21,7 +22,7 @@ static const char *value_of(Arena *arena, const YaccSymbols *symbols, const char
   if (interface->types_are_members)
     return arena_format(arena, "(%s.%s)", whole, type);
   if (given_type)
-    return arena_format(arena, "(*(%s *)&%s)", type, whole);
+    return arena_format(arena, "(*(%s)&%s)", c_declaration(arena, c_unqualified(arena, type), "(*)"), whole);
   return arena_format(arena, "(%s.%s)", whole, symbols->all.items[symbols->number_of[symbol]].member);
 }
 

@@ -2,6 +2,7 @@
 
 #include "base/c_words.h"
 #include "base/path.h"
+#include "emit/c_types.h"
 #include "emit/yacc/macros.h"
 
 #include <string.h>
@@ -57,9 +58,8 @@ static void write_members(CodeFile *file, const YaccSymbols *symbols) {
   for (const YaccSymbol *symbol = symbols->all.items; symbol < symbols->all.items + symbols->all.count;
        symbol++)
     if (symbol->id != NO_ID && grammar->symbols[symbol->id].type) {
-      const char *type = grammar->symbols[symbol->id].type;
-      const int before = (int)c_place_of_name(type);
-      SAY(file, symbols->interface, "\n  %.*s %s%s;", before, type, symbol->member, type + before);
+      const char *type = c_unqualified(file->ours.arena, grammar->symbols[symbol->id].type);
+      SAY(file, symbols->interface, "\n  %s;", c_declaration(file->ours.arena, type, symbol->member));
       has_member = true;
     }
   say(file, symbols->interface, has_member ? "\n" : "\n  int yyunused;\n");
@@ -78,7 +78,8 @@ static void write_value_type(CodeFile *file, const YaccSymbols *symbols) {
       write_members(file, symbols);
     SAY(file, interface, "};\ntypedef union %s @STYPE;\n", tag);
   } else {
-    SAY(file, interface, "typedef %s @STYPE;\n", interface->value_type ? interface->value_type : "int");
+    SAY(file, interface, "typedef %s;\n",
+        c_declaration(file->ours.arena, interface->value_type ? interface->value_type : "int", "@STYPE"));
   }
   say(file, interface, "#define @STYPE_IS_TRIVIAL 1\n#define @STYPE_IS_DECLARED 1\n#endif\n");
 }

@@ -1,0 +1,25 @@
+#include "grammar/grammar.h"
+
+#include "base/compiler.h"
+
+static void add_code(Arena *arena, CodeVector *codes, const Code *code) {
+  if (code)
+    VECTOR_PUSH(arena, *codes, code);
+}
+
+CodeVector grammar_codes(Arena *arena, const Grammar *grammar) {
+  const CodeSections *code = &grammar->code;
+  const CodeVector sections[] = {code->top, code->prologue, code->required, code->provided, code->body};
+  CodeVector codes = {0};
+  for (size_t section = 0; section < COUNT_OF(sections); section++)
+    for (uint32_t i = 0; i < sections[section].count; i++)
+      add_code(arena, &codes, sections[section].items[i]);
+  add_code(arena, &codes, code->value_union);
+  for (uint32_t i = 0; i < grammar->lexicon.lexemes.count; i++)
+    add_code(arena, &codes, grammar->lexicon.lexemes.items[i].action);
+  for (RuleId rule = 0; rule < grammar->rule_count; rule++)
+    add_code(arena, &codes, grammar->rules[rule].action);
+  for (SymbolId symbol = 0; symbol < grammar->symbol_count; symbol++)
+    add_code(arena, &codes, grammar->symbols[symbol].destructor);
+  return codes;
+}
