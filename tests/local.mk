@@ -45,6 +45,6 @@ UNIT_TESTS += tests/unit/syntax_errors_test.c
 UNIT_TESTS += tests/unit/recovery_test.c
 UNIT_TESTS += tests/unit/parser_api_test.c
 UNIT_TESTS += tests/unit/parser_limits_test.c
-EXTRA_DIST += tests/programs
+EXTRA_DIST += tests/programs tests/ownership tests/plain-words
 UNIT_TESTS += tests/unit/failing_allocator.c
 UNIT_TESTS += tests/unit/failing_allocator.h

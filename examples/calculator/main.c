@@ -9,7 +9,7 @@ static void answer(calculator_parser *parser) {
   if (status == CALCULATOR_OK)
     printf("%.15g\n", calculator_result(parser));
   else if (status == CALCULATOR_ABORTED)
-    puts("error: division by zero");
+    printf("error: %s\n", error->message);
   else
     printf("error at column %zu: %s\n", error->column, error->message);
   fflush(stdout);

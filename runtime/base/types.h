@@ -12,7 +12,7 @@ typedef struct gramc_parser gramc_parser;
 
 typedef enum gramc_status {
   GRAMC_OK = 0,
-  GRAMC_SYNTAX_ERROR,
+  GRAMC_SYNTAX_ERROR, /* or one that an action added with $report */
   GRAMC_OUT_OF_MEMORY,
   GRAMC_LIMIT,     /* the last error names the limit */
   GRAMC_ABORTED,   /* by $abort in an action, or by feeding and pushing one input */
@@ -27,7 +27,7 @@ typedef struct gramc_options {
   void *context;     /* $context in actions */
   bool recover;      /* repair the input after an error, to find more errors and finish the tree */
   bool build_tree;   /* see gramc_root */
-  bool keep_skipped; /* the tree also holds skipped text, such as comments, and what a repair deleted */
+  bool keep_skipped; /* the tree also holds skipped text, such as comments, and what recovery deleted */
 
   size_t max_depth;  /* of the stack; 16,000,000 */
   size_t max_memory; /* in bytes; 4 GiB, or 1 GiB where addresses have 32 bits */
@@ -61,7 +61,7 @@ typedef enum gramc_node_kind {
   GRAMC_NODE_RULE,
   GRAMC_NODE_TOKEN,
   GRAMC_NODE_INSERTED, /* a token that a repair made up, or the `error` of an error rule; it has no text */
-  GRAMC_NODE_DELETED,  /* text that a repair left out */
+  GRAMC_NODE_DELETED,  /* text that a repair left out, or an error rule threw away */
   GRAMC_NODE_SKIPPED
 } gramc_node_kind;
 

@@ -232,8 +232,13 @@ static gramc_scan_result gramc_join_errors(gramc_scanner *scanner, gramc_scan_re
 
 GRAMC_INTERNAL gramc_scan_result gramc_scan(gramc_scanner *scanner, const gramc_window *window,
                                             gramc_token *token) {
-  if (!scanner->position && scanner->lexicon->is_utf8 && !gramc_pass_byte_order_mark(scanner, window))
-    return GRAMC_SCAN_MORE;
+  if (!scanner->position && scanner->lexicon->is_utf8) {
+    if (!gramc_pass_byte_order_mark(scanner, window))
+      return GRAMC_SCAN_MORE;
+    *token = (gramc_token){0, (size_t)scanner->position, 0, 0};
+    if (token->length && scanner->reports_skipped)
+      return GRAMC_SCAN_SKIPPED;
+  }
   for (;;) {
     const gramc_rest rest = gramc_rest_of(scanner, window);
     if (!rest.length)

@@ -24,6 +24,13 @@ bool c_starts_with_word(const char *code, const char *word) {
   return string_starts_with(code, word) && !is_identifier_byte(code[strlen(word)]);
 }
 
+bool c_starts_with_any(const char *code, const char *const *words, size_t count) {
+  for (size_t i = 0; i < count; i++)
+    if (*code == *words[i] && c_starts_with_word(code, words[i]))
+      return true;
+  return false;
+}
+
 /* A quote within it parts digits, as in 1'000. */
 static size_t number_length(const char *code) {
   size_t length = 0;

@@ -14,6 +14,7 @@ bool c_starts_name(const char *text);
 /* White space, or a comment. */
 bool c_starts_gap(const char *text);
 bool c_starts_with_word(const char *code, const char *word);
+bool c_starts_with_any(const char *code, const char *const *words, size_t count);
 /* Past white space, comments and the preprocessor's lines. */
 const char *c_skip_gaps(const char *code);
 /* Past one piece, and the gaps behind it. */

@@ -4,13 +4,6 @@
 
 #include <string.h>
 
-static bool is_among(const char *word, const char *const *words, size_t count) {
-  for (size_t i = 0; i < count; i++)
-    if (c_starts_with_word(word, words[i]))
-      return true;
-  return false;
-}
-
 static bool opens_declarator(const char *at) {
   return *at == '(' && (*c_next_piece(at) == '*' || *c_next_piece(at) == '(');
 }
@@ -19,7 +12,7 @@ static bool opens_declarator(const char *at) {
 static const char *next_in_front(const char *at) {
   static const char *const with_operand[] = {"typeof", "typeof_unqual", "__typeof", "__typeof__",
                                              "__attribute__"};
-  if (is_among(at, with_operand, COUNT_OF(with_operand)))
+  if (c_starts_with_any(at, with_operand, COUNT_OF(with_operand)))
     return c_next_operand(c_next_piece(at));
   return opens_declarator(at) ? c_next_piece(at) : c_next_operand(at);
 }
@@ -44,7 +37,7 @@ const char *c_unqualified(Arena *arena, const char *type) {
   Text plain = {.arena = arena};
   text_add_bytes(&plain, type, (size_t)(own - type));
   for (const char *at = own; at < place; at = next_in_front(at))
-    if (!is_among(at, qualifiers, COUNT_OF(qualifiers)))
+    if (!c_starts_with_any(at, qualifiers, COUNT_OF(qualifiers)))
       text_add_bytes(&plain, at, (size_t)(next_in_front(at) - at));
   text_add(&plain, place);
   return text_string(&plain);

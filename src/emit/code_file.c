@@ -2,7 +2,6 @@
 
 #include "base/c_words.h"
 #include "emit/c_types.h"
-#include "emit/guarded_names.h"
 
 #include <string.h>
 
@@ -20,11 +19,7 @@ const char *naming_public_name(Arena *arena, const Naming *naming, uint32_t inde
 }
 
 CodeFile code_file_new(Arena *arena, Naming *naming, const char *path) {
-  return (CodeFile){.ours = {.arena = arena},
-                    .done = {.arena = arena},
-                    .naming = naming,
-                    .macros = {.arena = arena},
-                    .path = path};
+  return (CodeFile){.ours = {.arena = arena}, .done = {.arena = arena}, .naming = naming, .path = path};
 }
 
 /* The user sets this macro, for all parsers at once. */
@@ -43,10 +38,10 @@ static void add_renamed(CodeFile *file, const char *word, size_t length) {
 }
 
 static const char *clear_of_macros(CodeFile *file) {
-  if (!file->macros.keys.count)
+  if (!file->guard.macros.keys.count && !file->guard.has_unseen)
     return text_string(&file->ours);
   Text guarded = {.arena = file->ours.arena};
-  add_with_guarded_names(&guarded, text_string(&file->ours), &file->macros);
+  add_with_guarded_names(&guarded, text_string(&file->ours), &file->guard);
   return text_string(&guarded);
 }
 

@@ -3,8 +3,7 @@
 #ifndef EMIT_CODE_FILE_H
 #define EMIT_CODE_FILE_H
 
-#include "base/key_table.h"
-#include "base/text.h"
+#include "emit/guarded_names.h"
 #include "grammar/code.h"
 
 /* With the name calc, gramc_parse becomes calc_parse if it is public, and else calc_rt_parse, which keeps the
@@ -22,8 +21,8 @@ typedef struct {
   Text ours; /* append our code here */
   Text done;
   Naming *naming;
-  bool is_public;   /* the names written now are public */
-  KeyTable macros;  /* the user's, from which our plain names are kept apart: see guarded_names.h */
+  bool is_public; /* the names written now are public */
+  NameGuard guard;
   const char *path; /* for #line; NULL to write none */
   size_t counted, lines;
 } CodeFile;

@@ -1,32 +1,44 @@
 #include "emit/guarded_names.h"
 
 #include "base/c_words.h"
+#include "base/embedded.h"
 
 #include <string.h>
 
 /* The words of C and of its library that generated code has. Those that start with an underscore or end in _t
    go without saying. */
 static const char *const standard_words[] = {
-    "EOF",        "FILE",      "INT32_MAX", "NULL",    "SEEK_CUR", "SIZE_MAX", "UINT32_MAX", "UINT64_C",
-    "UINT64_MAX", "UINT8_MAX", "bool",      "break",   "case",     "char",     "const",      "continue",
-    "default",    "defined",   "do",        "double",  "else",     "enum",     "errno",      "extern",
-    "false",      "fclose",    "ferror",    "fflush",  "fopen",    "for",      "fprintf",    "fputc",
-    "fputs",      "fread",     "free",      "fwrite",  "getc",     "goto",     "if",         "inline",
-    "int",        "long",      "main",      "memchr",  "memcmp",   "memcpy",   "memmove",    "memset",
-    "offsetof",   "printf",    "puts",      "realloc", "return",   "short",    "signed",     "sizeof",
-    "snprintf",   "static",    "stderr",    "stdin",   "stdout",   "strchr",   "strcmp",     "strerror",
-    "strlen",     "strncmp",   "struct",    "switch",  "true",     "typedef",  "ungetc",     "union",
-    "unsigned",   "va_copy",   "va_end",    "va_list", "va_start", "vfprintf", "void",       "vsnprintf",
-    "while"};
+    "EOF",       "FILE",      "INT32_MAX", "NULL",    "SIZE_MAX", "UINT32_MAX", "UINT64_C", "UINT64_MAX",
+    "UINT8_MAX", "bool",      "break",     "case",    "char",     "const",      "continue", "default",
+    "defined",   "do",        "double",    "else",    "enum",     "errno",      "extern",   "false",
+    "fclose",    "feof",      "ferror",    "fflush",  "fgets",    "fopen",      "for",      "fprintf",
+    "fputc",     "fputs",     "fread",     "free",    "ftell",    "fwrite",     "getc",     "goto",
+    "if",        "inline",    "int",       "long",    "main",     "memchr",     "memcmp",   "memcpy",
+    "memmove",   "memset",    "offsetof",  "printf",  "puts",     "realloc",    "return",   "short",
+    "signed",    "sizeof",    "snprintf",  "static",  "stderr",   "stdin",      "stdout",   "strchr",
+    "strcmp",    "strerror",  "strlen",    "strncmp", "struct",   "switch",     "true",     "typedef",
+    "ungetc",    "union",     "unsigned",  "va_copy", "va_end",   "va_list",    "va_start", "vfprintf",
+    "void",      "vsnprintf", "while"};
+static const char *const neon_words[] = {
+    "vceqq_u8",    "vcleq_u8", "vdupq_n_u8",          "vget_lane_u64",
+    "vld1q_u8",    "vorrq_u8", "vreinterpret_u64_u8", "vreinterpretq_u16_u8",
+    "vshrn_n_u16", "vsubq_u8"};
+/* Their macros are all C's own. */
+static const char *const standard_headers[] = {"assert", "ctype", "errno",  "float",   "inttypes",
+                                               "limits", "math",  "stdarg", "stdbool", "stddef",
+                                               "stdint", "stdio", "stdlib", "string"};
 
 static bool is_our_plain_name(const char *word, size_t length) {
   if (*word == '_' || string_starts_with(word, "gramc_") || string_starts_with(word, "GRAMC_") ||
       (length > 2 && string_starts_with(word + length - 2, "_t")))
     return false;
-  for (size_t i = 0; i < COUNT_OF(standard_words); i++)
-    if (*word == *standard_words[i] && c_starts_with_word(word, standard_words[i]))
-      return false;
-  return true;
+  return !c_starts_with_any(word, standard_words, COUNT_OF(standard_words)) &&
+         !c_starts_with_any(word, neon_words, COUNT_OF(neon_words));
+}
+
+static bool is_in_danger(const NameGuard *guard, const char *word, size_t length) {
+  return key_table_find(&guard->macros, word, length) != NO_ID ||
+         (guard->has_unseen && key_table_find(&guard->api, word, length) == NO_ID);
 }
 
 /* Of the piece that the code starts with, or of more where no macro is expanded. */
@@ -36,12 +48,11 @@ static size_t unguarded_length(const char *code) {
   return *code == '#' && c_starts_name(code + 1) ? 1 + c_piece_length(code + 1) : c_piece_length(code);
 }
 
-void add_with_guarded_names(Text *text, const char *code, const KeyTable *names) {
+void add_with_guarded_names(Text *text, const char *code, const NameGuard *guard) {
   const char *copied = code;
   for (size_t length = 0; *code; code += length) {
     length = unguarded_length(code);
-    if (c_starts_name(code) && (!names || key_table_find(names, code, length) != NO_ID) &&
-        is_our_plain_name(code, length)) {
+    if (c_starts_name(code) && is_in_danger(guard, code, length) && is_our_plain_name(code, length)) {
       text_add_bytes(text, copied, (size_t)(code - copied));
       text_add(text, "gramc_own_");
       copied = code;
@@ -75,10 +86,37 @@ static bool is_undefined_later(const char *code, const char *name) {
   return false;
 }
 
-void collect_macro_names(KeyTable *names, const char *code, const char *api) {
+static bool includes_other_header(const char *code) {
+  while ((code = next_named_by("include", code)) != NULL)
+    if (*code != '<' || !c_starts_with_any(code + 1, standard_headers, COUNT_OF(standard_headers)) ||
+        !string_starts_with(code + 1 + c_word_length(code + 1), ".h>"))
+      return true;
+  return false;
+}
+
+/* A macro that has parameters, or is undefined again, leaves the user free to write a member of that name. */
+void name_guard_read(NameGuard *guard, const char *code) {
+  guard->has_unseen |= includes_other_header(code);
   while ((code = next_named_by("define", code)) != NULL) {
-    const char *name = arena_string(names->arena, code, c_word_length(code));
-    if (!c_find_identifier(api, name) || (code[strlen(name)] != '(' && !is_undefined_later(code, name)))
-      key_table_add(names, name, strlen(name), NULL);
+    const size_t length = c_word_length(code);
+    if (key_table_find(&guard->api, code, length) == NO_ID ||
+        (code[length] != '(' && !is_undefined_later(code, arena_string(guard->api.arena, code, length))))
+      key_table_add(&guard->macros, code, length, NULL);
   }
+}
+
+static void add_members(KeyTable *words, const char *code) {
+  for (int depth = 0; *code; code += c_piece_length(code)) {
+    depth += (*code == '{') - (*code == '}');
+    if (depth && c_starts_name(code))
+      key_table_add(words, code, c_word_length(code), NULL);
+  }
+}
+
+NameGuard name_guard_new(Arena *arena) {
+  NameGuard guard = {.api = {.arena = arena}, .macros = {.arena = arena}};
+  add_members(&guard.api, embedded_file("runtime/base/types.h"));
+  add_members(&guard.api, embedded_file("runtime/api/api.h"));
+  add_members(&guard.api, embedded_file("runtime/api/forest_api.h"));
+  return guard;
 }

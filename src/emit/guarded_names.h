@@ -6,13 +6,17 @@
 #include "base/key_table.h"
 #include "base/text.h"
 
-/* Adds code of ours, with a stem before those of its own names that are among `names`, or before all of them
-   if that is NULL. */
-void add_with_guarded_names(Text *text, const char *code, const KeyTable *names);
+/* A zeroed one guards nothing. */
+typedef struct {
+  KeyTable api;    /* the members of the API's types, which the user may write */
+  KeyTable macros; /* those that the user's code is seen to define */
+  bool has_unseen; /* it includes a header, so that any name outside `api` may be one */
+} NameGuard;
 
-/* Adds the names of the macros that the code defines. One that has parameters, or that the code undefines
-   again, leaves the user free to write a member of the API, so its name is left out where `api` has that
-   word. */
-void collect_macro_names(KeyTable *names, const char *code, const char *api);
+NameGuard name_guard_new(Arena *arena);
+void name_guard_read(NameGuard *guard, const char *code);
+
+/* Adds code of ours, with a stem before each name that is in danger. */
+void add_with_guarded_names(Text *text, const char *code, const NameGuard *guard);
 
 #endif

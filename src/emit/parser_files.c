@@ -9,7 +9,6 @@
 #include "emit/constants.h"
 #include "emit/descriptor.h"
 #include "emit/fast_path.h"
-#include "emit/guarded_names.h"
 #include "emit/lexicon.h"
 #include "emit/reserved_names.h"
 #include "emit/runtime_files.h"
@@ -47,9 +46,9 @@ void parser_files_write_banner(CodeFile *file, const Grammar *grammar) {
   Text shown = {.arena = file->ours.arena};
   c_write_comment_text(&shown, name, strlen(name));
   text_add(&file->ours, "/* " OUTPUT_MARK " " PACKAGE_VERSION " from ");
+  text_add(&shown, ". Edit the grammar, not this file.\n"
+                   "   gramc puts no licence terms on it: it is yours, as the grammar is. */\n");
   code_file_verbatim(file, shown.bytes, shown.length);
-  text_add(&file->ours, ". Edit the grammar, not this file.\n"
-                        "   gramc puts no licence terms on it: it is yours, as the grammar is. */\n");
 }
 
 static void write_banner(Emitter *emitter) {
@@ -216,9 +215,9 @@ static void write_source(Emitter *emitter) {
 }
 
 static void avoid_macros(Emitter *emitter, const CodeVector *codes) {
-  const char *api = embedded_file("runtime/base/types.h");
+  emitter->file.guard = name_guard_new(emitter->arena);
   for (uint32_t i = 0; i < codes->count; i++)
-    collect_macro_names(&emitter->file.macros, codes->items[i]->text, api);
+    name_guard_read(&emitter->file.guard, codes->items[i]->text);
 }
 
 ParserFiles parser_files_write(Arena *arena, const Tables *tables, const ParserSettings *settings,
@@ -239,6 +238,7 @@ ParserFiles parser_files_write(Arena *arena, const Tables *tables, const ParserS
   emitter.file = code_file_new(arena, &naming, settings->header_path);
   emitter.file.is_public = true;
   avoid_macros(&emitter, &grammar->code.required);
+  emitter.file.guard.has_unseen = false; /* people read the header */
   write_banner(&emitter);
   write_header(&emitter);
   const Text header = *code_file_finish(&emitter.file);

@@ -66,3 +66,30 @@ e : e '<' e | 'n' ;
 $ for input in 'n<n<n;n<n;' 'n<'; do printf $input | gramc parse g.gram --print=json 2> /dev/null | grep -o '"tree": null\|"token": "error"\|"column": [0-9]*' | tr -d '"' | xargs; done
 token: error column: 4
 tree: null column: 3
+
+=== `error` spans what was thrown away, in actions and in the tree, however the input is cut
+--- g.gram
+%token ID /[a-z]+/
+%skip /\s+/
+%%
+s  : st* ;
+st : ID '=' ID ';'
+   | error ';' { printf("%d.%d-%d.%d\n", (int)@1.first_line, (int)@1.first_column, (int)@1.last_line, (int)@1.last_column); } ;
+$ build; printf 'a = b c d; e = f; g = ; h = i; ; j = k;\n= =\n = ;' > in; ./g --quiet in 2> /dev/null | xargs
+1.1-1.10 1.19-1.22 1.32-1.32 2.1-3.3
+$ { printf 'a =\n'; repeat ' ' 5000; echo 'b c ;'; } | ./g --quiet --chunk=1 2> /dev/null
+1.1-2.5004
+$ printf ' a = b c;' | gramc parse g.gram --print=json --keep-skipped 2> /dev/null | grep -o '"name": "st"[^[]*\|{"token[^}]*}'
+{"token": null, "text": " ", "offset": 0, "skipped": true}
+"name": "st", "rule": 3, "offset": 1, "length": 8, "children": 
+{"token": "error", "text": "", "offset": 1, "inserted": true}
+{"token": null, "text": "a = b", "offset": 1, "deleted": true}
+{"token": null, "text": " ", "offset": 6, "skipped": true}
+{"token": "ID", "text": "c", "offset": 7, "deleted": true}
+{"token": "';'", "text": ";", "offset": 8}
+
+=== recovery that throws the same text away again and again keeps one leaf for it
+--- g.gram
+s : 'a' error ')' 'z' ;
+$ { printf ab; repeat ')' 100000; printf z; } | gramc parse g.gram --print=json --keep-skipped 2> /dev/null | grep -o '"deleted"' | wc -l
+1

@@ -153,3 +153,49 @@ False
 === many diagnostics on one long line keep their columns
 $ python3 -c 'print("s : \"a\" ;", *(f"é{i:05} : \"a\" ;" for i in range(20000)))' > g.gram; gramc check g.gram 2>&1 | grep warning | tail -1
 g.gram:1:299996: warning: 'é19999' cannot be reached from the start symbol [-Wunreachable]
+
+=== a lazy quantifier gets a warning where it cuts a greedy part short, and only there
+--- cut
+\s+|\/\*(.|\n)*?\*\/
+\/\/.*|<.*?>
+=|==|<.*?>
+".*?"[a-z]*
+#.*?(\n|\r\n?)
+{COMMENT}|[a-z]+
+--- whole
+\/\*(.|\n)*?\*\/
+<.*?>|'[^']*'|;
+[a-z]+<.*?>
+<.*?[a-z]*>
+\s+|\/\/.*
+$ for kind in cut whole; do while read -r pattern; do printf '%%pattern COMMENT /<.*?>/\n%%token T /%s/\n%%%%\ns : T ;\n' "$pattern" > g.gram; gramc check g.gram 2>&1 | grep -c '^g.gram:2:.*lazy.*Wnotation'; done < $kind | xargs; done
+1 1 1 1 1 1
+0 0 0 0 0
+
+=== a count in braces, and a second %pop, each get a warning
+--- g.gram
+%mode inner
+%token A /a/{2} %push inner
+%token B /b/ %in inner %pop %pop
+%%
+s : 'c'{2} | 'd'{1,3} A | 'e' { 2, } B | ('f' A){0..1} | 'g' { 1; } | 'h' { } ;
+$ gramc check g.gram 2>&1 | grep -o '^g.gram:[0-9][0-9:]*\|not a count\|second %pop' | xargs
+g.gram:2:13: not a count g.gram:3:29: second %pop g.gram:5:8: not a count g.gram:5:17: not a count g.gram:5:31: not a count g.gram:5:49: not a count
+
+=== a value that is only the first of several gets a warning, where something reads it
+--- lost
+s : (N (',' N)*)? { use($1); } ;
+s : (N '=' M) { use($1); } ;
+s : (W (',' W)+) { use($1); } ;
+s : ('a' N | N N) 'b' (N | N N)[x] { use($x); } ;
+s : typed { use($1); } ; typed : (N N*)? ;
+s : typed { use($1); } ; typed : N (',' N)* ;
+--- kept
+s : (N (',' N)*)? { use(0); } ;
+s : (N ',' W)? { use($1); } ;
+s : ('a' 'a')? { use($1); } ;
+s : (N[a] (',' N[b] { $a += $b; })*)? { use($1); } ;
+s : typed { use($1); } ; typed : N ',' N ;
+$ for kind in lost kept; do while read -r rules; do printf '%%token <int> N M\n%%token W\n%%type <int> typed\n%%%%\n%s\ntyped : M ;\n' "$rules" > g.gram; gramc check g.gram 2>&1 | grep -c 'only that of its first symbol.*Wtype'; done < $kind | xargs; done
+1 1 1 1 1 1
+0 0 0 0 0

@@ -17,20 +17,26 @@ static const char *random_text(Random *random, const Grammar *grammar) {
   return text_string(&text);
 }
 
-/* The leaves other than the inserted ones are the input, and those other than the deleted ones a sentence. */
-static void check_leaves(const gramc_parser *parser, const char *input) {
-  gramc_parser *judge = gramc_create(parser->tables, NULL);
+static void check_spelling(const gramc_parser *parser, const char *input) {
   Text kept = {.arena = test_arena()};
   for (gramc_walk walk = {gramc_root(parser), gramc_root(parser), false}; walk.node;
        gramc_walk_on(parser, &walk)) {
-    const gramc_node_kind kind = gramc_kind_of(parser, walk.node);
-    if (walk.is_leaving || kind == GRAMC_NODE_RULE)
-      continue;
-    text_add_bytes(&kept, gramc_text_of(parser, walk.node).text, gramc_text_of(parser, walk.node).length);
-    if (kind != GRAMC_NODE_DELETED)
-      gramc_push(judge, gramc_symbol_of(parser, walk.node), NULL, 0);
+    const gramc_text text = gramc_text_of(parser, walk.node);
+    if (!walk.is_leaving && gramc_kind_of(parser, walk.node) != GRAMC_NODE_RULE)
+      text_add_bytes(&kept, text.text, text.length);
   }
   ck_assert_str_eq(text_string(&kept), input);
+}
+
+/* The leaves other than the deleted ones are a sentence. */
+static void check_sentence(const gramc_parser *parser) {
+  gramc_parser *judge = gramc_create(parser->tables, NULL);
+  for (gramc_walk walk = {gramc_root(parser), gramc_root(parser), false}; walk.node;
+       gramc_walk_on(parser, &walk)) {
+    const gramc_node_kind kind = gramc_kind_of(parser, walk.node);
+    if (!walk.is_leaving && kind != GRAMC_NODE_RULE && kind != GRAMC_NODE_DELETED)
+      gramc_push(judge, gramc_symbol_of(parser, walk.node), NULL, 0);
+  }
   ck_assert_msg(gramc_finish(judge) == GRAMC_OK || parser->tables->has_ties, "%s", runtime_tree(parser));
   gramc_free(judge);
 }
@@ -48,7 +54,8 @@ static void check_repairs(uint32_t seed) {
     const gramc_status status = runtime_parse(parser, input, 0);
     const char *whole = runtime_outcome(parser, status);
     ck_assert_msg(gramc_root(parser), "%s\nno tree for %s", grammar->source->text, input);
-    check_leaves(parser, input);
+    check_spelling(parser, input);
+    check_sentence(parser);
     ck_assert_str_eq(runtime_outcome(parser, runtime_parse(parser, input, 1 + random_below(&random, 3))),
                      whole);
     ck_assert_int_eq(runtime_parse(plain, input, 0), status);
@@ -62,6 +69,50 @@ static void check_repairs(uint32_t seed) {
 TEST_LOOP(repairs_give_a_sentence_and_do_not_depend_on_chunks, 8) {
   for (uint32_t seed = (uint32_t)_i; seed < 64; seed += 8)
     check_repairs(seed);
+}
+END_TEST
+
+/* `error` takes the place of some tokens in the rules, and blanks are skipped. */
+static const Grammar *grammar_with_error_rules(Random *random, GrammarFamily family) {
+  Text text = {.arena = test_arena()};
+  text_add(&text, "%skip / /\n%%\n");
+  for (const char *at = random_grammar_text(test_arena(), random, family); *at; at++) {
+    const size_t length = *at == '\'' ? 3 : 1;
+    if (length > 1 && !random_below(random, 4))
+      text_add(&text, "error");
+    else
+      text_add_bytes(&text, at, length);
+    at += length - 1;
+  }
+  return grammar_from_text(test_arena(), text_string(&text));
+}
+
+static const char *with_skipped_text(Random *random, const char *input) {
+  Text text = {.arena = test_arena()};
+  text_add(&text, random_below(random, 4) ? "" : "\xEF\xBB\xBF");
+  for (; *input; input++)
+    text_format(&text, "%*s%c", (int)random_below(random, 3), "", *input);
+  return text_string(&text);
+}
+
+TEST_LOOP(the_leaves_spell_the_input_whatever_error_rules_do, 8) {
+  uint32_t recovered = 0;
+  for (uint32_t seed = (uint32_t)_i; seed < 400; seed += 8) {
+    Random random = {seed};
+    const Grammar *grammar = grammar_with_error_rules(&random, seed % (FAMILY_EBNF + 1));
+    const gramc_tables *machine = runtime_machine(grammar, seed % 5 == 0);
+    const gramc_options options = {.recover = seed % 2, .build_tree = true, .keep_skipped = true};
+    gramc_parser *parser = machine ? gramc_create(machine, &options) : NULL;
+    for (int i = 0; parser && i < INPUTS; i++) {
+      const char *input = with_skipped_text(&random, random_text(&random, grammar));
+      runtime_parse(parser, input, random_below(&random, 3));
+      if (gramc_root(parser))
+        check_spelling(parser, input);
+      recovered += gramc_root(parser) && strstr(runtime_tree(parser), "<error>");
+    }
+    gramc_free(parser);
+  }
+  ck_assert_uint_gt(recovered, 20);
 }
 END_TEST
 

@@ -5,6 +5,9 @@
 #include "emit/paste.h"
 #include "emit/runtime_files.h"
 
+/* Tokens are macros, and the user writes none of the runtime's members. */
+static const NameGuard all_names = {.has_unseen = true};
+
 static void add_pasted(Text *text, const char *path) {
   Paster paster = {{.arena = text->arena}, {.arena = text->arena}};
   paste_file(&paster, text, path);
@@ -23,7 +26,7 @@ void yacc_write_engine(Text *text, const Tables *tables) {
       "\nenum {\n  GRAMC_FIRST_STATE = %u,\n  GRAMC_FIRST_EAGER = %u,\n  GRAMC_FIRST_REDUCTION = %u,\n"
       "  GRAMC_ERROR_STEP = %u\n};\n",
       runtime->starts[0].state, runtime->first_eager, runtime->first_reduction, runtime->error_step);
-  add_with_guarded_names(text, text_string(&code), NULL);
+  add_with_guarded_names(text, text_string(&code), &all_names);
 }
 
 void yacc_write_runtime(Text *text, const Tables *tables) {
@@ -34,5 +37,5 @@ void yacc_write_runtime(Text *text, const Tables *tables) {
   runtime_paste(&code, tables, &parts);
   text_add(&code, "/* ==== The other tables ==== */\n");
   descriptor_write(&code, tables);
-  add_with_guarded_names(text, text_string(&code), NULL);
+  add_with_guarded_names(text, text_string(&code), &all_names);
 }
