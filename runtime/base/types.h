@@ -12,7 +12,7 @@ typedef struct gramc_parser gramc_parser;
 
 typedef enum gramc_status {
   GRAMC_OK = 0,
-  GRAMC_SYNTAX_ERROR, /* or one that an action added with $report */
+  GRAMC_SYNTAX_ERROR, /* also after $report in an action */
   GRAMC_OUT_OF_MEMORY,
   GRAMC_LIMIT,     /* the last error names the limit */
   GRAMC_ABORTED,   /* by $abort in an action, or by feeding and pushing one input */

@@ -143,14 +143,14 @@ static gramc_unclosed gramc_find_unclosed(const gramc_recovery *recovery, size_t
 
 static void gramc_say_closer(gramc_recovery *recovery, const gramc_unclosed *unclosed) {
   const gramc_recent opener = unclosed->opener;
+  const uint64_t line = opener.place & GRAMC_HAS_LINE
+                            ? opener.place - GRAMC_HAS_LINE
+                            : gramc_position_at(&recovery->machine->input, opener.place).line;
   gramc_say_token(recovery, unclosed->closer);
   gramc_say(recovery, " (to close ");
   gramc_say_token(recovery, opener.kind);
   gramc_say(recovery, " on line ");
-  gramc_say_number(recovery, recovery->lines_before +
-                                 (opener.place & GRAMC_HAS_LINE
-                                      ? opener.place - GRAMC_HAS_LINE
-                                      : gramc_position_at(&recovery->machine->input, opener.place).line));
+  gramc_say_number(recovery, recovery->lines_before + line);
   gramc_say(recovery, ")");
 }
 

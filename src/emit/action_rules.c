@@ -67,16 +67,13 @@ static bool borrows_first(const ActionWriter *writer, const Reduction *reduction
 static void write_releases(const ActionWriter *writer, const Ownership *ownership,
                            const Reduction *reduction) {
   const RuleId rule = reduction->marker->rule;
-  KeyTable seen = {.arena = writer->values->arena};
   for (uint32_t i = 0; reduction->action && i < reduction->action->references.count; i++) {
     const Reference *reference = &reduction->action->references.items[i];
     const Place value = reference_place(reference);
     const bool is_passed =
         !value.position && reduction->passes_value && reduction->result_use == RESULT_IGNORED;
-    bool is_new = reference->kind == REFERENCE_VALUE && (value.rule != rule || is_passed);
-    if (is_new)
-      key_table_add(&seen, &value, sizeof value, &is_new);
-    if (is_new && ownership_is_taken(ownership, rule, value))
+    if (reference->kind == REFERENCE_VALUE && (value.rule != rule || is_passed) &&
+        ownership_is_taken(ownership, rule, value))
       text_format(writer->text, "  gramc_release_value(&gramc_operands[%d]);\n",
                   operand_index(writer, rule, value));
   }

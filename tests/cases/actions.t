@@ -1,10 +1,10 @@
 === on random grammars and on wrong, aborted and starved runs, each value is taken or destroyed once
-$ for seed in 1 2; do "$TOP/tests/ownership" $seed && gramc -w g.gram && cc $STRICT -I. g.c "$TOP/tests/programs/owners.c" -o g && ./g < sentences; done
+$ for seed in 1 2; do "$TOP/tests/ownership" $seed && gramc -w g.gram -o owners.c && cc $STRICT -I. owners.c "$TOP/tests/programs/owners_driver.c" -o g && ./g < sentences; done
 balanced
 balanced
 
 === the same holds with the sanitizers, and under Earley
-$ "$TOP/tests/ownership" 12 && gramc -w g.gram --engine=earley && cc $CHECKED -I. g.c "$TOP/tests/programs/owners.c" -o g && ./g < sentences
+$ "$TOP/tests/ownership" 12 && gramc -w g.gram --engine=earley -o owners.c && cc $CHECKED -I. owners.c "$TOP/tests/programs/owners_driver.c" -o g && ./g < sentences
 balanced
 
 === a value is the last action's that names it, if that runs

@@ -1,6 +1,6 @@
 /* The ledger for the grammars of tests/ownership. It parses each line of standard input in every way that can
    go wrong, and stops at the first value that is not taken or destroyed exactly once. */
-#include "g.h"
+#include "owners.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -63,15 +63,15 @@ static void *reallocate(void *allocator, void *block, size_t old_size, size_t ne
 }
 
 /* A negative count never runs out. Tells whether one did. */
-static bool run(g_options options, bool is_fed, int actions, int allocations) {
+static bool run(owners_options options, bool is_fed, int actions, int allocations) {
   made = 0, actions_left = actions, allocations_left = allocations;
   options.reallocate = reallocate;
-  g_parser *parser = g_new(&options);
+  owners_parser *parser = owners_new(&options);
   for (const char *byte = line; parser && is_fed && *byte; byte++)
-    g_feed(parser, byte, 1);
-  if (parser && (is_fed ? g_finish(parser) : g_parse(parser, line, strlen(line))) == G_OK)
-    take(peek(g_result(parser)));
-  g_free(parser);
+    owners_feed(parser, byte, 1);
+  if (parser && (is_fed ? owners_finish(parser) : owners_parse(parser, line, strlen(line))) == OWNERS_OK)
+    take(peek(owners_result(parser)));
+  owners_free(parser);
   for (int value = 1; value <= made; value++)
     require(fates[value] != LIVE, "a value is lost");
   return (actions >= 0 && actions_left < 0) || (allocations >= 0 && allocations_left < 0);
@@ -79,7 +79,8 @@ static bool run(g_options options, bool is_fed, int actions, int allocations) {
 
 int main(void) {
   for (unsigned number = 0; fgets(line, sizeof line, stdin); number++) {
-    const g_options options = {.build_tree = number & 1, .recover = number & 2, .max_errors = number % 3};
+    const owners_options options = {
+        .build_tree = number & 1, .recover = number & 2, .max_errors = number % 3};
     for (int actions = 0; run(options, number & 4, actions, -1); actions++)
       continue;
     for (int allocations = 0; run(options, number & 4, -1, allocations); allocations++)
