@@ -3,6 +3,7 @@
 #include "runtime/recovery/errors.h"
 
 /* Puts a message in `wording`, with a NUL. False after a failure. */
+GRAMC_FORMATS_LIST(2)
 static bool gramc_word_format(gramc_recovery *recovery, const char *format, va_list arguments) {
   va_list measured;
   va_copy(measured, arguments);

@@ -79,11 +79,12 @@ static void note_jumps_of_states(const Rules *rules) {
 static void write_jump(const Rules *rules, uint32_t state) {
   const RuleWriter *writer = rules->writer;
   const uint32_t production = eager_production(rules->tables, state);
+  const uint32_t step = rules->tables->first_reduction + production;
   if (writer->has_coded_states)
     text_format(writer->text, "goto state_%u;\n", state);
   else if (production != NO_ID)
-    text_format(writer->text, "%sstate = %u; GRAMC_GO_TO_RULE(%u);\n", writer->prefix, state,
-                rules->tables->first_reduction + production);
+    text_format(writer->text, "%sstate = %u; GRAMC_GO_TO_RULE(%u, %srule_%u);\n", writer->prefix, state, step,
+                writer->prefix, step);
   else
     text_format(writer->text, "%sstate = %u; goto %sconsult;\n", writer->prefix, state, writer->prefix);
 }

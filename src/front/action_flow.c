@@ -12,17 +12,18 @@ static bool is_assigned(const Code *code, const Reference *reference) {
 
 /* Marks each statement `$$ = ...;` that comes before any other use of $$. */
 static void find_replacements(Code *code, const StatementVector *statements) {
-  const Statement *statement = statements->items, *end = statement + statements->count;
+  const Statement *items = statements->items;
+  uint32_t at = 0;
   Reference *previous = NULL;
   for (uint32_t i = 0; i < code->references.count; i++) {
     Reference *reference = &code->references.items[i];
     if (reference->kind != REFERENCE_RESULT)
       continue;
-    if (previous && reference->begin < statement->end)
+    if (previous && reference->begin < items[at].end)
       previous->replaces = false;
-    while (statement < end && statement->begin < reference->begin)
-      statement++;
-    if (statement == end || statement->begin != reference->begin || !is_assigned(code, reference))
+    while (at < statements->count && items[at].begin < reference->begin)
+      at++;
+    if (at == statements->count || items[at].begin != reference->begin || !is_assigned(code, reference))
       return;
     reference->replaces = true;
     previous = reference;

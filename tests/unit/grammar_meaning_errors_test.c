@@ -80,8 +80,8 @@ static const GrammarCase reference_errors[] = {
      "3:59: error: $later names no symbol before this action\n"},
     {"%token A /a/ { $$ = $1; }\n%skip /b/ { $$ = 0; }\n%%\ns : A ;",
      "1:16: error: 'A' has no type for $$; declare it as %token <type> A\n"
-     "1:21: error: $1 means nothing here; a token's action has $$, @$, $text, $length, $string, $context and "
-     "$abort\n"
+     "1:21: error: $1 means nothing here; a token's action has $$, @$, $text, $length, $string, $context, "
+     "$abort and $report\n"
      "2:11: warning: this action never runs, as skipped text has no value; the option keep_skipped keeps "
      "that text [-Wnotation]\n"
      "2:13: error: skipped text has no value\n"},
