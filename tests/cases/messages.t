@@ -1,7 +1,9 @@
 === under --lines, each line that a message names is the file's
 --- g.gram
 s : '(' s ')' | 'x' ;
-$ printf 'x\nx\r\n(x\n' > in; both --lines --quiet < in 2>&1 | grep error | uniq
+$ printf 'x\nx\r\n(x\n' > in; gramc g.gram --main && cc $STRICT g.c -o g
+$ for parser in 'gramc parse g.gram' ./g; do $parser --lines --quiet < in 2>&1 | grep error; done
+<stdin>:3:3: error: unexpected end of input; expected ')' (to close '(' on line 3)
 <stdin>:3:3: error: unexpected end of input; expected ')' (to close '(' on line 3)
 
 === a token's text is not quoted where its name says the same
