@@ -30,6 +30,10 @@ static Unit as(int kind, Unit unit) {
 }
 
 static Unit as_name(Unit unit) {
+  if (!unit.word.length) { /* empty angle brackets, which no message could name without them */
+    unit.word.text = "<>";
+    unit.word.length = 2;
+  }
   unit.word.kind = WORD_NAME;
   return as(LEX_NAME, unit);
 }

@@ -15,7 +15,8 @@ static void check_action(const Grammar *grammar, const Code *action) {
   uint32_t end = 0;
   for (uint32_t i = 0; action && i < action->references.count; i++) {
     const Reference *reference = &action->references.items[i];
-    require(end <= reference->begin && reference->begin < reference->end);
+    require(end <= reference->begin && reference->begin <= reference->end);
+    require((reference->begin == reference->end) == (reference->kind == REFERENCE_NO_VALUE));
     end = reference->end;
     require(end <= strlen(action->text));
     if (reference->kind == REFERENCE_VALUE || reference->kind == REFERENCE_LOCATION)

@@ -117,6 +117,9 @@ static const GrammarCase slips[] = {
     {"f : ( f ) | 'n' ;",
      "1:5: warning: these parentheses only group; write '(' and ')' in quotes for the tokens [-Wnotation]\n"},
     {"s = 'a' t ;\nt = 'b' ;", "1:3: error: a rule's operator is ':', '::=', '->' or '→', not '='\n"},
+    {"<s> ::= 'a' <> ::= 'b'",
+     "1:13: warning: a rule for '<>' begins here; put ';' before it, or quote the '::=' if it is a token "
+     "[-Wnotation]\n"},
     {"s : 'a' t : 'b' ;", "1:9: warning: a rule for 't' begins here; put ';' before it, or quote the ':' if "
                           "it is a token [-Wnotation]\n"},
     {"s : 'a' , 'b' = 1 ;", "1:9: error: unexpected , in a rule; write ',' in quotes for the token\n"
