@@ -19,10 +19,10 @@ $ for form in '# define &(one, two, three, four, five, six, seven) )' 'int &;' '
 $ { cat plain.gram; echo "even : '?' {"; sed 's/.*/#define & )/' words; echo '} ;'; } > g.gram; gramc -w g.gram --main --forest && cc $STRICT -fsyntax-only g.c; echo $?
 0
 
-=== a header's macro may have the name of any word that is not the API's
+=== a header's macro may have the name of any word that is not the API's, after the C library has used its own
 $ cp "$TOP/tests/programs/everything.gram" plain.gram; gramc -w plain.gram --main --forest; "$TOP/tests/plain-words" g_ plain.h > api; "$TOP/tests/plain-words" g_ plain.c | grep -vxFf api | sed 's/.*/#define & )/' > own.h; grep -c ' \(next\|state\) ' own.h
 2
-$ { printf '%%{\n#include "own.h"\n%%}\n'; cat plain.gram; } > g.gram; build -w --forest && echo '1 < 2; 7;' | ./g --quiet 2>&1 | sed -n 1p; sed -n 2p g.c
+$ { echo '%{'; printf '#include <%s.h>\n' stddef stdio stdlib string; echo '#include "own.h"'; echo '%}'; cat plain.gram; } > g.gram; build -w --forest && echo '1 < 2; 7;' | ./g --quiet 2>&1 | sed -n 1p; sed -n 2p g.c
 <stdin>:1:8: error: seven
    gramc puts no licence terms on it: it is yours, as the grammar is. */
 
