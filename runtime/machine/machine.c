@@ -98,7 +98,7 @@ static void gramc_shift_value(gramc_machine *machine, const gramc_queued *queued
 
 static inline gramc_tree_node gramc_leaf_of(const gramc_machine *machine, const gramc_queued *queued) {
   const gramc_token *token = &queued->token;
-  if (GRAMC_HAS_ERROR_RULES && token->kind == GRAMC_ERROR_SYMBOL && machine->thrown.length)
+  if (gramc_stands_for_thrown(machine, token))
     return gramc_leaf(GRAMC_NODE_INSERTED, token->kind, machine->thrown.offset,
                       (size_t)machine->thrown.length);
   return gramc_leaf(queued->flags & GRAMC_IS_INSERTED ? GRAMC_NODE_INSERTED : GRAMC_NODE_TOKEN, token->kind,

@@ -94,9 +94,13 @@ typedef enum gramc_halt {
   GRAMC_HALT_ACCEPT
 } gramc_halt;
 
+static inline bool gramc_stands_for_thrown(const gramc_machine *machine, const gramc_token *token) {
+  return GRAMC_HAS_ERROR_RULES && token->kind == GRAMC_ERROR_SYMBOL && machine->thrown.length;
+}
+
 #if GRAMC_HAS_LOCATIONS
 static inline gramc_location gramc_location_of(gramc_machine *machine, const gramc_token *token) {
-  if (GRAMC_HAS_ERROR_RULES && token->kind == GRAMC_ERROR_SYMBOL && machine->thrown.length)
+  if (gramc_stands_for_thrown(machine, token))
     return machine->thrown;
   return gramc_location_at(&machine->input, token->offset, token->length);
 }

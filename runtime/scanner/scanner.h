@@ -23,10 +23,9 @@ typedef struct gramc_token {
 
 typedef enum gramc_scan_result {
   GRAMC_SCAN_TOKEN,
-  GRAMC_SCAN_SKIPPED, /* what a %skip matched, or a byte-order mark; only where the scanner `reports_skipped`
-                       */
-  GRAMC_SCAN_SEQUEL,  /* more text at fault, right behind an error; likewise */
-  GRAMC_SCAN_MORE,    /* the window ends before the token is certain */
+  GRAMC_SCAN_SKIPPED,      /* a %skip or a byte-order mark; only where the scanner `reports_skipped` */
+  GRAMC_SCAN_SEQUEL,       /* more text at fault, right behind an error; likewise */
+  GRAMC_SCAN_MORE,         /* the window ends before the token is certain */
   GRAMC_SCAN_UNEXPECTED,   /* no token starts with this character */
   GRAMC_SCAN_ILL_FORMED,   /* these bytes are not UTF-8 */
   GRAMC_SCAN_UNTERMINATED, /* a token of this kind starts here, but does not end as it must */

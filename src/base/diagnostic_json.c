@@ -86,8 +86,9 @@ static json_t *sarif_result(const Diagnostic *diagnostic) {
   const char *level = severity_name(diagnostic->severity);
   json_t *result = json_pack("{ssssso}", "ruleId", diagnostic->warning ? diagnostic->warning : level, "level",
                              level, "message", sarif_message(diagnostic->message.text));
-  if (region_of(diagnostic->message).path)
-    json_put(result, "locations", json_pack("[o]", sarif_location(region_of(diagnostic->message))));
+  const Region region = region_of(diagnostic->message);
+  if (region.path)
+    json_put(result, "locations", json_pack("[o]", sarif_location(region)));
   json_t *related = json_array();
   for (uint32_t i = 0; i < diagnostic->notes.count; i++) {
     json_t *location = sarif_location(region_of(diagnostic->notes.items[i]));

@@ -42,7 +42,7 @@ Ownership ownership_new(Arena *arena, const Grammar *grammar) {
     const Place action = {id, rule->length}, first = {id, 0};
     if (hands_on_value(grammar, is_read, rule))
       add_use(arena, &ownership, (Place){id, rule->length + 1}, first);
-    if (rule_passes_value(grammar, rule) && code_result_use(rule->action) == RESULT_READ)
+    if (rule_reads_passed_value(grammar, rule))
       add_use(arena, &ownership, action, first);
     for (uint32_t i = 0; rule->action && i < rule->action->references.count; i++)
       if (rule->action->references.items[i].kind == REFERENCE_VALUE)

@@ -11,7 +11,7 @@ static uint32_t add_type(Values *values, const char *type) {
 }
 
 static void add_types_in(Values *values, const Code *code) {
-  for (uint32_t i = 0; code && i < code->references.count; i++)
+  for (uint32_t i = 0; i < code->references.count; i++)
     add_type(values, code->references.items[i].type);
 }
 
@@ -36,17 +36,13 @@ Values values_new(Arena *arena, const Grammar *grammar) {
                    {0},
                    ARENA_ARRAY(arena, uint32_t, grammar->symbol_count)};
   KeyTable destructors = {.arena = arena};
-  const CodeVector codes = grammar_codes(arena, grammar);
-  for (uint32_t i = 0; i < codes.count; i++)
-    c_collect_array_types(&values.arrays, codes.items[i]->text);
-  for (SymbolId symbol = 0; symbol < grammar->symbol_count; symbol++) {
+  for (SymbolId symbol = 0; symbol < grammar->symbol_count; symbol++)
     values.tags[symbol] = tag_of(&values, &destructors, symbol);
-    add_types_in(&values, grammar->symbols[symbol].destructor);
+  const CodeVector codes = grammar_codes(arena, grammar);
+  for (uint32_t i = 0; i < codes.count; i++) {
+    add_types_in(&values, codes.items[i]);
+    c_collect_array_types(&values.arrays, codes.items[i]->text);
   }
-  for (RuleId rule = 0; rule < grammar->rule_count; rule++)
-    add_types_in(&values, grammar->rules[rule].action);
-  for (uint32_t i = 0; i < grammar->lexicon.lexemes.count; i++)
-    add_types_in(&values, grammar->lexicon.lexemes.items[i].action);
   return values;
 }
 

@@ -113,7 +113,6 @@ bool marker_is_needless(const Markers *markers, const Marker *marker) {
   if (marker_is_visible(markers, marker) || marker->operand_count != 1)
     return false;
   const SymbolId operand = marker->operands[0].symbol;
-
   return markers->slots.has_slot[operand] == markers->slots.has_slot[marker->result] &&
          slots_destroy_alike(grammar, &markers->slots, operand, marker->result);
 }

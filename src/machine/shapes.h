@@ -37,8 +37,7 @@ Shapes shapes_new(Arena *arena, Productions *productions);
 /* One that can be opened further on its own. */
 Shapes shapes_copy(Arena *arena, const Shapes *shapes);
 
-/* Opens the rule of a helper by one stage. False where it cannot be opened further, or that would change
- * nothing. */
+/* Opens the rule of a helper by one stage. False where it cannot, or that would change nothing. */
 bool shapes_open(const Shapes *shapes, SymbolId helper);
 
 /* That of the rule in which a symbol stands; STAGE_CLOSED for any but a helper. */

@@ -23,6 +23,10 @@ bool rule_passes_value(const Grammar *grammar, const Rule *rule) {
   return head->has_text_value && first->has_text_value;
 }
 
+bool rule_reads_passed_value(const Grammar *grammar, const Rule *rule) {
+  return rule_passes_value(grammar, rule) && code_result_use(rule->action) == RESULT_READ;
+}
+
 static void give_slot(Assignment *assignment, SymbolId symbol) {
   if (!assignment->has_slot[symbol])
     VECTOR_PUSH(assignment->arena, assignment->pending, symbol);
@@ -60,7 +64,7 @@ static Assignment assign_to_readers(Arena *arena, const Grammar *grammar) {
   assignment.has_slot = ARENA_ARRAY(arena, bool, grammar->symbol_count);
   for (const Rule *rule = grammar->rules; rule < grammar->rules + grammar->rule_count; rule++) {
     note_references(&assignment, rule->action);
-    if (!grammar->yacc && rule_passes_value(grammar, rule) && code_result_use(rule->action) == RESULT_READ)
+    if (!grammar->yacc && rule_reads_passed_value(grammar, rule))
       give_slot(&assignment, rule->body[0].symbol);
   }
   for (uint32_t i = 0; i < grammar->lexicon.lexemes.count; i++)

@@ -14,6 +14,8 @@ Slots slots_assign(Arena *arena, const Grammar *grammar);
 
 /* Whether the rule's result starts out as the value of its first symbol: `$$ = $1`. */
 bool rule_passes_value(const Grammar *grammar, const Rule *rule);
+/* Whether its action then reads $$, which is to name $1. */
+bool rule_reads_passed_value(const Grammar *grammar, const Rule *rule);
 
 /* For each symbol: whether an action or the caller reads its value, at once or after `$$ = $1`. */
 const bool *values_that_are_read(Arena *arena, const Grammar *grammar);
