@@ -105,6 +105,12 @@ static inline gramc_tree_node gramc_leaf_of(const gramc_machine *machine, const 
                     token->offset, token->length);
 }
 
+static bool gramc_allows_empty(gramc_machine *machine) {
+  return gramc_count_empty(&machine->empty_run, machine->shifts) ||
+         gramc_fail(machine->memory, GRAMC_LIMIT,
+                    "the tree has more than 20,000,000 empty nodes between two tokens");
+}
+
 static inline gramc_halt gramc_shift(gramc_machine *machine, uint32_t state) {
   gramc_queued *queued = gramc_queued_at(machine, 0);
   const gramc_token *token = &queued->token;
@@ -112,8 +118,10 @@ static inline gramc_halt gramc_shift(gramc_machine *machine, uint32_t state) {
       machine->values.are_wanted && machine->tables->terminals[token->kind].flags & GRAMC_HAS_VALUE;
   if (!gramc_confirm(machine))
     return GRAMC_HALT_WAITING;
-  if (token->kind == GRAMC_END_SYMBOL)
+  if (gramc_is_final(machine->tables, state))
     return GRAMC_HALT_ACCEPT;
+  if (token->kind == GRAMC_END_SYMBOL && !gramc_allows_empty(machine))
+    return GRAMC_HALT_WAITING;
   if (!gramc_push_state(machine, state) ||
       (has_value && !GRAMC_RESERVE(machine->memory, machine->values.slots, 1)) ||
       (machine->options->build_tree && !gramc_tree_shift(&machine->tree, gramc_leaf_of(machine, queued))))
@@ -126,14 +134,17 @@ static inline gramc_halt gramc_shift(gramc_machine *machine, uint32_t state) {
   /* A token whose action fails is left in front, for the failure to point at. */
   if (machine->memory->failure)
     return GRAMC_HALT_WAITING;
-  gramc_take_token(machine);
+  /* A rule that names the end of the input leaves it there. */
+  if (token->kind == GRAMC_END_SYMBOL)
+    machine->has_looked = false;
+  else
+    gramc_take_token(machine);
   return GRAMC_HALT_NONE;
 }
 
 static bool gramc_push_empty(gramc_machine *machine) {
-  if (!gramc_count_empty(&machine->empty_run, machine->shifts))
-    return gramc_fail(machine->memory, GRAMC_LIMIT,
-                      "the tree has more than 20,000,000 empty nodes between two tokens");
+  if (!gramc_allows_empty(machine))
+    return false;
   gramc_save_frames(&machine->anchor, machine->stack.frames.items, machine->stack.frames.count);
   return gramc_push_state(machine, 0);
 }

@@ -152,6 +152,11 @@ static inline uint32_t gramc_state_after(const gramc_tables *tables, uint32_t st
   return gramc_entry_at(&tables->gotos, nonterminal - tables->token_count, state);
 }
 
+/* Whether the shift to a state accepts the input. */
+static inline bool gramc_is_final(const gramc_tables *tables, uint32_t state) {
+  return state <= tables->start_count;
+}
+
 /* NULL where the step is no reduction. */
 static inline const gramc_production *gramc_production_of(const gramc_tables *tables, uint32_t step) {
   const bool reduces = step >= tables->first_reduction && step < tables->error_step;

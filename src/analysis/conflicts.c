@@ -109,7 +109,8 @@ ConflictCounts conflicts_count(const ConflictVector *conflicts) {
   ConflictCounts counts = {0};
   for (uint32_t i = 0; i < conflicts->count; i++) {
     const Conflict *conflict = &conflicts->items[i];
-    counts.resolved += conflict->resolution != RESOLUTION_FALLBACK;
+    counts.resolved += !resolution_is_open(conflict->resolution);
+    counts.committed += conflict->resolution == RESOLUTION_COMMIT;
     counts.fallbacks += conflict_is_counted(conflict);
     counts.earley += conflict->needs_earley && !conflict->is_echo;
   }
@@ -122,6 +123,6 @@ const char *conflict_kind_name(ConflictKind kind) {
 }
 
 const char *resolution_name(Resolution resolution) {
-  static const char *const names[] = {"rewrite", "restriction", "precedence", "lookahead", "fallback"};
+  static const char *const names[] = {"rewrite", "restriction", "precedence", "lookahead", "fallback", "commit"};
   return names[resolution];
 }

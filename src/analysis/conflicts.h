@@ -13,6 +13,7 @@ typedef enum {
   RESOLUTION_PRECEDENCE,
   RESOLUTION_LOOKAHEAD,
   RESOLUTION_FALLBACK, /* on Earley, or on yacc's default where that loses no sentence */
+  RESOLUTION_COMMIT,   /* in a committed parser, on yacc's default whatever that loses */
 } Resolution;
 
 /* The cells of one nonterminal, perhaps a helper, that hold the same rules. */
@@ -30,6 +31,11 @@ typedef struct {
 
 typedef VECTOR(Conflict) ConflictVector;
 
+/* Whether neither the states nor the grammar's declarations settle it. */
+static inline bool resolution_is_open(Resolution resolution) {
+  return resolution >= RESOLUTION_FALLBACK;
+}
+
 /* Whether it gets -Wfallback, and a place in %expect. */
 static inline bool conflict_is_counted(const Conflict *conflict) {
   return conflict->resolution == RESOLUTION_FALLBACK && !conflict->is_echo;
@@ -40,7 +46,7 @@ ConflictVector conflicts_find(Arena *arena, const Analysis *analysis);
 
 /* Echoes are in none of these. */
 typedef struct {
-  uint32_t resolved, fallbacks;
+  uint32_t resolved, fallbacks, committed;
   uint32_t earley; /* of the fallbacks */
 } ConflictCounts;
 

@@ -30,7 +30,7 @@ static inline const char *severity_name(Severity severity) {
   return names[severity];
 }
 
-void diagnostic_write_text(const Diagnostic *diagnostic, bool has_color, FILE *stream);
+void diagnostic_write_text(const Diagnostic *diagnostic, const char *program, bool has_color, FILE *stream);
 void diagnostics_write_json(const DiagnosticVector *diagnostics, FILE *stream);
 void diagnostics_write_sarif(const DiagnosticVector *diagnostics, FILE *stream);
 

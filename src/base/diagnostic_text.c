@@ -15,6 +15,7 @@ static const char *const severity_colors[] = {"\033[1;31m", "\033[1;35m", "\033[
 
 typedef struct {
   Text text;
+  const char *program;
   bool has_color;
   Location last_shown;
 } Page;
@@ -95,7 +96,7 @@ static bool same_location(Location a, Location b) {
 
 static void add_place(Page *page, Location location) {
   const Position position = location_position(location);
-  const char *place = location.source ? location.source->path : "gramc";
+  const char *place = location.source ? location.source->path : page->program;
   set_color(page, bold);
   text_add_harmless(&page->text, place, strlen(place));
   if (location.source)
@@ -128,9 +129,9 @@ static void add_message(Page *page, Message message, Severity severity, const ch
   }
 }
 
-void diagnostic_write_text(const Diagnostic *diagnostic, bool has_color, FILE *stream) {
+void diagnostic_write_text(const Diagnostic *diagnostic, const char *program, bool has_color, FILE *stream) {
   Arena scratch = {0};
-  Page page = {.text.arena = &scratch, .has_color = has_color};
+  Page page = {.text.arena = &scratch, .program = program, .has_color = has_color};
   add_place(&page, diagnostic->message.location);
   add_message(&page, diagnostic->message, diagnostic->severity, diagnostic->warning);
   for (uint32_t i = 0; i < diagnostic->notes.count; i++) {

@@ -6,7 +6,7 @@
 #include <string.h>
 #include <unistd.h>
 
-static const char *const warning_names[WARNING_KIND_COUNT] = {
+static const char *const warning_names[GRAMC_WARNING_COUNT] = {
     [WARNING_FALLBACK] = "fallback",
     [WARNING_LL1] = "ll1",
     [WARNING_UNPRODUCTIVE] = "unproductive",
@@ -23,18 +23,22 @@ static const char *const warning_names[WARNING_KIND_COUNT] = {
     [WARNING_LATE_ACTION] = "late-action",
     [WARNING_ACTION_JUMP] = "action-jump",
     [WARNING_RESERVED_NAME] = "reserved-name",
+    [WARNING_CONFLICTS_SR] = "conflicts-sr",
+    [WARNING_CONFLICTS_RR] = "conflicts-rr",
 };
 
 /* As in GCC, a flag that names a warning beats -Wall and -Werror, in any order. */
 typedef enum { FLAG_ABSENT, FLAG_YES, FLAG_NO } Flag;
 
 typedef struct {
+  const char *name;
   bool is_on_by_default;
   Flag on, fatal;
 } WarningSetting;
 
 struct Diagnostics {
   Arena *arena;
+  const char *program;
   WarningSetting warnings[WARNING_KIND_COUNT];
   Flag all;
   bool are_all_fatal, is_silent, reached_limit;
@@ -48,8 +52,12 @@ struct Diagnostics {
 Diagnostics *diagnostics_new(Arena *arena) {
   Diagnostics *diagnostics = ARENA_NEW(arena, Diagnostics);
   diagnostics->arena = diagnostics->files.arena = arena;
+  diagnostics->program = "gramc";
   for (int kind = 0; kind < WARNING_KIND_COUNT; kind++)
-    diagnostics->warnings[kind].is_on_by_default = kind != WARNING_LL1 && kind != WARNING_AMBIGUOUS;
+    diagnostics->warnings[kind] =
+        kind < GRAMC_WARNING_COUNT
+            ? (WarningSetting){warning_names[kind], .is_on_by_default = kind != WARNING_LL1 && kind != WARNING_AMBIGUOUS}
+            : (WarningSetting){.on = FLAG_NO};
   return diagnostics;
 }
 
@@ -65,7 +73,7 @@ static bool skip_prefix(const char **text, const char *prefix) {
 }
 
 static WarningSetting *setting_named(Diagnostics *diagnostics, const char *name) {
-  for (int kind = 0; kind < WARNING_KIND_COUNT; kind++)
+  for (int kind = 0; kind < GRAMC_WARNING_COUNT; kind++)
     if (strcmp(name, warning_names[kind]) == 0)
       return &diagnostics->warnings[kind];
   return NULL;
@@ -98,6 +106,19 @@ void diagnostics_enable_by_default(Diagnostics *diagnostics, WarningKind kind) {
 
 void diagnostics_disable_by_default(Diagnostics *diagnostics, WarningKind kind) {
   diagnostics->warnings[kind].is_on_by_default = false;
+}
+
+void diagnostics_set_warning(Diagnostics *diagnostics, WarningKind kind, WarningRule rule) {
+  diagnostics->warnings[kind] = (WarningSetting){
+      .name = rule.name, .on = rule.is_on ? FLAG_YES : FLAG_NO, .fatal = rule.is_fatal ? FLAG_YES : FLAG_NO};
+}
+
+void diagnostics_set_program(Diagnostics *diagnostics, const char *program) {
+  diagnostics->program = program;
+}
+
+void diagnostics_forgive(Diagnostics *diagnostics, WarningKind kind) {
+  diagnostics->warnings[kind].fatal = FLAG_NO;
 }
 
 void diagnostics_silence_warnings(Diagnostics *diagnostics) {
@@ -181,7 +202,7 @@ Diagnostic *report_warning(Diagnostics *diagnostics, WarningKind kind, Location 
   Diagnostic *diagnostic =
       record(diagnostics, is_fatal ? SEVERITY_ERROR : SEVERITY_WARNING, location, format, arguments);
   va_end(arguments);
-  diagnostic->warning = warning_names[kind];
+  diagnostic->warning = diagnostics->warnings[kind].name;
   return diagnostic;
 }
 
@@ -243,7 +264,7 @@ void diagnostics_print(Diagnostics *diagnostics, FILE *stream) {
   } else {
     const bool has_color = wants_color(diagnostics->color, stream);
     for (uint32_t i = 0; i < pending->count; i++)
-      diagnostic_write_text(pending->items[i], has_color, stream);
+      diagnostic_write_text(pending->items[i], diagnostics->program, has_color, stream);
   }
   pending->count = 0;
 }

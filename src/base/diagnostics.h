@@ -25,6 +25,16 @@ typedef enum {
   WARNING_LATE_ACTION,       /* -Wlate-action: an action that can run later than under yacc */
   WARNING_ACTION_JUMP,       /* -Waction-jump: `return`, `break` or `continue` out of an action */
   WARNING_RESERVED_NAME,     /* -Wreserved-name: a generated name that C or POSIX has too */
+  WARNING_CONFLICTS_SR,      /* -Wconflicts-sr: a shift/reduce conflict of a committed parser */
+  WARNING_CONFLICTS_RR,      /* -Wconflicts-rr: likewise, a reduce/reduce conflict */
+  GRAMC_WARNING_COUNT,
+  /* Only gramc-bison has the rest. */
+  WARNING_DANGLING_ALIAS = GRAMC_WARNING_COUNT,
+  WARNING_DEPRECATED,
+  WARNING_EMPTY_RULE,
+  WARNING_MIDRULE_VALUES,
+  WARNING_YACC,
+  WARNING_VALUE, /* one that is not used, or not set */
   WARNING_KIND_COUNT,
 } WarningKind;
 
@@ -42,6 +52,17 @@ bool diagnostics_apply_flag(Diagnostics *diagnostics, const char *flag);
 /* These turn a warning on or off, unless a flag names it, before or after this call. */
 void diagnostics_enable_by_default(Diagnostics *diagnostics, WarningKind kind);
 void diagnostics_disable_by_default(Diagnostics *diagnostics, WarningKind kind);
+/* For gramc-bison, whose flags are about groups of warnings, and count in their order. */
+typedef struct {
+  const char *name; /* as a diagnostic shows it */
+  bool is_on, is_fatal;
+} WarningRule;
+
+void diagnostics_set_warning(Diagnostics *diagnostics, WarningKind kind, WarningRule rule);
+/* What a message with no place starts with, if not "gramc". */
+void diagnostics_set_program(Diagnostics *diagnostics, const char *program);
+/* From now on, this warning is no error, whatever the flags say. */
+void diagnostics_forgive(Diagnostics *diagnostics, WarningKind kind);
 /* -w */
 void diagnostics_silence_warnings(Diagnostics *diagnostics);
 void diagnostics_set_format(Diagnostics *diagnostics, DiagnosticFormat format);

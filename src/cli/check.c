@@ -6,7 +6,9 @@ ExitStatus command_check(Session *session) {
   diagnostics_enable_by_default(session->diagnostics, WARNING_LL1);
   if (session_load(session) && session_diagnose(session)) {
     session_flush(session);
-    printf("%s: %s\n", session->grammar->source->path, word_verdict(session->arena, &session->conflicts));
+    const char *commitment = session->grammar->commits ? word_commitment(session->arena, session->machine) : NULL;
+    printf("%s: %s\n", session->grammar->source->path,
+           commitment ? commitment : word_verdict(session->arena, &session->conflicts));
   }
   return session_status(session);
 }

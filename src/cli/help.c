@@ -63,7 +63,7 @@ static void print_usage(const char *lead, const Command *command) {
 
 static void print_warnings(Arena *arena) {
   Text names = {.arena = arena};
-  for (WarningKind kind = 0; kind < WARNING_KIND_COUNT; kind++)
+  for (WarningKind kind = 0; kind < GRAMC_WARNING_COUNT; kind++)
     text_format(&names, "%s%s", kind ? ", " : "", warning_name(kind));
   puts("\nWarnings:");
   print_entry("", MARGIN, text_string(&names));

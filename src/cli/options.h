@@ -6,6 +6,7 @@
 #include "base/vector.h"
 #include "cli/commands.h"
 #include "emit/dependencies.h"
+#include "grammar/yacc.h"
 
 typedef VECTOR(const char *) StringVector;
 
@@ -37,7 +38,8 @@ typedef struct {
   const Command *command;
   const char *grammar;
   StringVector inputs; /* the operands after the grammar */
-  bool help, version;
+  bool help, version, commit;
+  YaccDefines defines;
 
   StringVector warnings; /* the text after each -W */
   bool no_warnings;

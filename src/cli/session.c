@@ -11,7 +11,7 @@ static const char *unknown_warning(Arena *arena, const char *flag) {
   spelling_consider(&spelling, "all");
   spelling_consider(&spelling, "error");
   for (size_t i = 0; i < COUNT_OF(prefixes); i++)
-    for (WarningKind kind = 0; kind < WARNING_KIND_COUNT; kind++)
+    for (WarningKind kind = 0; kind < GRAMC_WARNING_COUNT; kind++)
       spelling_consider(&spelling, arena_format(arena, "%s%s", prefixes[i], warning_name(kind)));
   return arena_format(arena, "unknown warning '-W%s'%s", flag, spelling_hint(arena, &spelling, "-W"));
 }

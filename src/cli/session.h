@@ -13,6 +13,7 @@
 #include "base/output.h"
 #include "cli/options.h"
 #include "emit/parser_files.h"
+#include "explain/committed/lr_report.h"
 #include "machine/tables.h"
 
 struct Session {
@@ -20,6 +21,7 @@ struct Session {
   const Options *options;
   Diagnostics *diagnostics;
   bool cannot_run;
+  const LrReportOptions *lr_report; /* NULL for those of the command */
 
   /* session_load fills these in. */
   const Grammar *grammar;

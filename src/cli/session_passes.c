@@ -16,8 +16,8 @@ bool session_load(Session *session) {
       session_cannot_run(session, "cannot read '%s': %s", path, problem);
     return false;
   }
-  session->grammar = (session->options->yacc ? grammar_read_yacc : grammar_read)(session->arena, source,
-                                                                                 session->diagnostics);
+  const ReaderOptions reading = {session->options->yacc, session->options->commit, session->options->defines};
+  session->grammar = grammar_read_with(session->arena, source, &reading, session->diagnostics);
   if (!session->grammar)
     return false;
   session->analysis = analysis_run(session->arena, session->grammar);
@@ -33,19 +33,32 @@ static bool session_build_machine(Session *session) {
 }
 
 bool session_resolve(Session *session) {
-  return !session->conflicts.count || session_build_machine(session);
+  const bool is_needed = session->conflicts.count || (session->grammar->commits && session->analysis->productive[session->grammar->start]);
+  return !is_needed || session_build_machine(session);
 }
 
 /* `gramc parse` and `sample` are about inputs, so they speak of conflicts only when asked. */
+static bool is_about_inputs(const Session *session) {
+  return (session->options->command->id & (COMMAND_PARSE | COMMAND_SAMPLE)) != 0;
+}
+
 static FallbackPolicy policy_for(const Session *session) {
   const Options *options = session->options;
+  if (session->grammar->commits)
+    return FALLBACK_INTENDED;
   if (options->engine == ENGINE_LL)
     return FALLBACK_FORBIDDEN;
   if (session->grammar->yacc && !diagnostics_is_enabled(session->diagnostics, WARNING_FALLBACK))
     return FALLBACK_INTENDED;
-  return options->engine == ENGINE_AUTO && !(options->command->id & (COMMAND_PARSE | COMMAND_SAMPLE))
+  return options->engine == ENGINE_AUTO && !is_about_inputs(session)
              ? FALLBACK_WARNED
              : FALLBACK_INTENDED;
+}
+
+static void report_commitment(const Session *session) {
+  const bool shows_all = session->options->command->id == COMMAND_CHECK;
+  const LrReportOptions usual = {shows_all ? UINT32_MAX : CONFLICTS_IN_A_BUILD, false, "'gramc check'"};
+  report_lr_conflicts(session->diagnostics, session->machine, session->lr_report ? session->lr_report : &usual);
 }
 
 bool session_diagnose(Session *session) {
@@ -56,13 +69,21 @@ bool session_diagnose(Session *session) {
     return false;
   report_conflicts(session->diagnostics, session->analysis, &session->conflicts, policy_for(session),
                    options->command->id == COMMAND_CHECK ? session->conflicts.count : CONFLICTS_IN_A_BUILD);
+  if (session->grammar->commits && !is_about_inputs(session))
+    report_commitment(session);
   return true;
+}
+
+static TableUse table_use(const Session *session) {
+  if (session->grammar->commits && session->grammar->yacc && session->options->command->id == COMMAND_GENERATE)
+    return TABLES_FOR_YYPARSE;
+  return session->options->engine == ENGINE_EARLEY ? TABLES_ALL_FORKS : TABLES_USUAL;
 }
 
 bool session_tabulate(Session *session) {
   if (session_status(session) == STATUS_SUCCESS && session_build_machine(session))
     session->tables = tables_build(session->arena, session->machine, session->dfa,
-                                   session->options->engine == ENGINE_EARLEY, session->diagnostics);
+                                   table_use(session), session->diagnostics);
   return session->tables != NULL;
 }
 
@@ -70,6 +91,6 @@ bool session_tabulate_forests(Session *session) {
   const Machine *machine = machine_for_forests(session->arena, session->analysis, session->diagnostics);
   if (machine)
     session->tables->forest =
-        tables_build(session->arena, machine, session->dfa, false, session->diagnostics);
+        tables_build(session->arena, machine, session->dfa, TABLES_USUAL, session->diagnostics);
   return session->tables->forest != NULL;
 }

@@ -1,3 +1,12 @@
+libgramc_a_SOURCES += src/explain/committed/expectations.c
+libgramc_a_SOURCES += src/explain/committed/expectations.h
+libgramc_a_SOURCES += src/explain/committed/lr_conflicts.c
+libgramc_a_SOURCES += src/explain/committed/lr_conflicts.h
+libgramc_a_SOURCES += src/explain/committed/lr_examples.c
+libgramc_a_SOURCES += src/explain/committed/lr_report.c
+libgramc_a_SOURCES += src/explain/committed/lr_report.h
+libgramc_a_SOURCES += src/explain/committed/witnesses.c
+libgramc_a_SOURCES += src/explain/committed/witnesses.h
 libgramc_a_SOURCES += src/explain/conflicts/ambiguity.c
 libgramc_a_SOURCES += src/explain/conflicts/ambiguity_search.c
 libgramc_a_SOURCES += src/explain/conflicts/conflict_notes.c

@@ -172,6 +172,8 @@ const char *word_verdict(Arena *arena, const ConflictVector *conflicts) {
   const char *others = resolved ? arena_format(arena, " (%u more resolved)", (unsigned)resolved) : "";
   if (!conflicts->count)
     return "LL(1)";
+  if (counts.committed)
+    return "committed, with conflicts left to yacc's default";
   if (!fallbacks)
     return arena_format(arena, "deterministic (%s resolved)", word_count(arena, resolved, "conflict"));
   if (!earley)

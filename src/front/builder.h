@@ -102,6 +102,8 @@ const char *word_string(Builder *builder, Word word);
 const Text *make_key(Builder *builder, const void *prefix, size_t prefix_size, const char *text,
                      size_t length);
 SymbolDraft *find_name(const Builder *builder, Word name);
+/* What a name or a literal stands for; NULL for an unknown one, and for any other word. */
+SymbolDraft *find_symbol(Builder *builder, Word word);
 void bind_name(Builder *builder, Word name, SymbolDraft *symbol);
 SymbolDraft *add_named_symbol(Builder *builder, Word name, SymbolKind kind);
 /* Checks a literal, and decodes it into the scratch arena. */
@@ -185,9 +187,19 @@ void resolve_token_action(Builder *builder, TokenAction action);
 /* For %destructor, %printer and %initial-action, which know only $$, @$ and $context. */
 const Code *resolve_hook(Builder *builder, Code *code);
 
-/* yacc_settings.c */
-void read_yacc_setting(Builder *builder, const Declaration *declaration);
+/* bison_warnings.c */
+void give_bison_warnings(Builder *builder);
+
+/* yacc_tokens.c */
 void set_token_number(Builder *builder, SymbolDraft *token, uint32_t number, Location location);
+/* Puts the tokens in Bison's order, before they get their ids. */
+void order_yacc_tokens(Builder *builder);
+void number_yacc_tokens(Builder *builder);
+
+/* yacc_settings.c */
+void read_given_defines(Builder *builder, const YaccDefines *defines);
+void read_yacc_setting(Builder *builder, const Declaration *declaration);
+void read_rule_expectations(Builder *builder, const Alternative *alternative, RuleId id);
 void finish_yacc_settings(Builder *builder);
 
 #endif

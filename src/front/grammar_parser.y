@@ -58,6 +58,16 @@ static Element *use(UnitStream *stream, ElementKind kind, Word word) {
   return element;
 }
 
+/* %dprec, or a count of conflicts. */
+static void add_number(UnitStream *stream, Alternative *alternative, Unit directive, Word number) {
+  const DirectiveKind kind = directive.directive->kind;
+  if (kind == DIRECTIVE_GLR)
+    DECLARE(directive);
+  else
+    alternative_add(alternative,
+                    syntax_element(SYNTAX, kind == DIRECTIVE_EXPECT ? ELEMENT_EXPECT : ELEMENT_EXPECT_RR, number));
+}
+
 static void set_pop(UnitStream *stream, Location location) {
   if (stream->entry->pops_mode)
     report_warning(stream->diagnostics, WARNING_NOTATION, location,
@@ -204,6 +214,7 @@ body
     }
   | body '|'                    { $$ = syntax_add_alternative(SYNTAX, $1, @2); }
   | body element                { $$ = $1; alternative_add($$.last, $2); }
+  | body RULE_NUMBER NUMBER     { $$ = $1; add_number(stream, $$.last, $2, $3.word); }
   | body hint
   ;
 
@@ -212,8 +223,8 @@ head
   | HEAD LABEL                  { $$ = syntax_element(SYNTAX, ELEMENT_SYMBOL, $1.word); $$->label = keep(stream, $2.word); }
   ;
 
-/* For Bison's GLR parsers, and its counts of conflicts. */
-hint : RULE_NUMBER NUMBER { if ($1.directive->kind == DIRECTIVE_GLR) DECLARE($1); } | MERGE TAG { DECLARE($1); } | PREDICATE CODE { DECLARE($1); } ;
+/* For Bison's GLR parsers. */
+hint : MERGE TAG { DECLARE($1); } | PREDICATE CODE { DECLARE($1); } ;
 
 element
   : operand {

@@ -1,3 +1,4 @@
+libgramc_a_SOURCES += src/front/bison_warnings.c
 libgramc_a_SOURCES += src/front/pattern_reader.h
 libgramc_a_SOURCES += src/front/reader.h
 libgramc_a_SOURCES += src/front/pattern_atoms.c
@@ -48,3 +49,4 @@ libgramc_a_SOURCES += src/front/c_statements.c
 libgramc_a_SOURCES += src/front/c_statements.h
 libgramc_a_SOURCES += src/front/action_flow.c
 libgramc_a_SOURCES += src/front/lost_values.c
+libgramc_a_SOURCES += src/front/yacc_tokens.c

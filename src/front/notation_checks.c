@@ -78,7 +78,7 @@ void check_alternative(Builder *builder, const Alternative *alternative, bool is
       has_precedence = true;
     } else if (element->kind == ELEMENT_ACTION) {
       check_action(builder, element);
-    } else if (element->kind != ELEMENT_INVALID) {
+    } else if (element->kind < ELEMENT_INVALID) {
       if (element->kind == ELEMENT_GROUP)
         check_group(builder, element);
       if (restriction)

@@ -23,13 +23,16 @@ static void copy_rules(Builder *builder) {
   grammar->rule_count = builder->rules.count;
 }
 
-static const Grammar *build(const Syntax *syntax, Diagnostics *diagnostics) {
+static const Grammar *build(const Syntax *syntax, const ReaderOptions *options, Diagnostics *diagnostics) {
   Builder builder = builder_start(syntax, diagnostics);
   Grammar *grammar = builder.grammar;
   grammar->source = syntax->files.items[0];
   grammar->files = syntax->files;
   grammar->is_plain = syntax->is_plain;
+  grammar->commits = options->commits;
 
+  if (syntax->is_yacc)
+    read_given_defines(&builder, &options->defines);
   read_settings(&builder);
   declare_nonterminals(&builder);
   declare_tokens(&builder);
@@ -37,6 +40,8 @@ static const Grammar *build(const Syntax *syntax, Diagnostics *diagnostics) {
   read_symbol_declarations(&builder);
   resolve_uses(&builder);
   declare_hooks(&builder);
+  if (syntax->is_yacc)
+    order_yacc_tokens(&builder);
   number_symbols(&builder);
   read_start_symbols(&builder);
 
@@ -48,23 +53,30 @@ static const Grammar *build(const Syntax *syntax, Diagnostics *diagnostics) {
   check_default_values(&builder);
   assign_destructors(&builder);
   finish_lexemes(&builder);
-  if (syntax->is_yacc)
+  if (syntax->is_yacc) {
     finish_yacc_settings(&builder);
+    give_bison_warnings(&builder);
+  }
 
   copy_symbols(&builder);
   copy_rules(&builder);
   return grammar;
 }
 
-static const Grammar *read_dialect(Arena *arena, const Source *source, Diagnostics *diagnostics,
-                                   bool is_yacc) {
+static bool has_yacc_name(const Source *source) {
+  const char *dot = strrchr(source->path, '.');
+  return dot && (!strcmp(dot, ".y") || !strcmp(dot, ".yy") || !strcmp(dot, ".ypp"));
+}
+
+const Grammar *grammar_read_with(Arena *arena, const Source *source, const ReaderOptions *options,
+                                 Diagnostics *diagnostics) {
   const size_t earlier_errors = diagnostics_error_count(diagnostics);
   Arena scratch = {0};
-  Syntax syntax = {.arena = &scratch, .lasting = arena, .is_yacc = is_yacc};
+  Syntax syntax = {.arena = &scratch, .lasting = arena, .is_yacc = options->is_yacc || has_yacc_name(source)};
   const Grammar *grammar = NULL;
   if (read_syntax(&syntax, source, diagnostics)) {
     if (syntax.definitions.count)
-      grammar = build(&syntax, diagnostics);
+      grammar = build(&syntax, options, diagnostics);
     else if (diagnostics_error_count(diagnostics) == earlier_errors)
       report_error(diagnostics, (Location){source, source->length, source->length},
                    "the grammar has no rules");
@@ -74,11 +86,5 @@ static const Grammar *read_dialect(Arena *arena, const Source *source, Diagnosti
 }
 
 const Grammar *grammar_read(Arena *arena, const Source *source, Diagnostics *diagnostics) {
-  const char *dot = strrchr(source->path, '.');
-  const bool is_yacc = dot && (!strcmp(dot, ".y") || !strcmp(dot, ".yy") || !strcmp(dot, ".ypp"));
-  return read_dialect(arena, source, diagnostics, is_yacc);
-}
-
-const Grammar *grammar_read_yacc(Arena *arena, const Source *source, Diagnostics *diagnostics) {
-  return read_dialect(arena, source, diagnostics, true);
+  return grammar_read_with(arena, source, &(ReaderOptions){0}, diagnostics);
 }

@@ -9,7 +9,14 @@
    a Bison file. */
 const Grammar *grammar_read(Arena *arena, const Source *source, Diagnostics *diagnostics);
 
-/* Reads a Bison file, whatever its name. */
-const Grammar *grammar_read_yacc(Arena *arena, const Source *source, Diagnostics *diagnostics);
+/* What a command line can add to a file. */
+typedef struct {
+  bool is_yacc; /* whatever its name */
+  bool commits;
+  YaccDefines defines; /* for a Bison file */
+} ReaderOptions;
+
+const Grammar *grammar_read_with(Arena *arena, const Source *source, const ReaderOptions *options,
+                                 Diagnostics *diagnostics);
 
 #endif

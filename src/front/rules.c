@@ -9,10 +9,6 @@ enum { HELPER_NAME_LENGTH = 60 };
 
 static SymbolDraft *expand_element(Builder *builder, const Element *element, Place place);
 
-static bool takes_position(const Element *element) {
-  return element->kind < ELEMENT_EMPTY;
-}
-
 static RuleId add_rule(Builder *builder) {
   VECTOR_PUSH(builder->scratch, builder->rules, ARENA_NEW(builder->scratch, RuleDraft));
   return builder->rules.count - 1;
@@ -105,6 +101,8 @@ static void expand_alternative(Builder *builder, const Alternative *alternative,
   }
   for (const Element *element = alternative->first; element; element = element->next)
     read_annotation(builder, element, &draft->rule);
+  if (builder->yacc)
+    read_rule_expectations(builder, alternative, id);
 }
 
 static const char *spell_group(Builder *builder, const SymbolDraft *group) {

@@ -117,8 +117,10 @@ static void read_setting(Builder *builder, const Declaration *declaration, Text 
     break;
   case DIRECTIVE_EXPECT:
     /* In a Bison file it counts conflicts of another kind. */
-    if (!builder->yacc)
-      read_expectation(builder, declaration);
+    (builder->yacc ? read_yacc_setting : read_expectation)(builder, declaration);
+    break;
+  case DIRECTIVE_COMMIT:
+    builder->grammar->commits = true;
     break;
   case DIRECTIVE_PROLOGUE:
   case DIRECTIVE_CODE:

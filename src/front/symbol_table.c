@@ -140,6 +140,14 @@ static Binding *literal_binding(Builder *builder, Word word, Literal literal) {
   return binding_of(builder, key->bytes, key->length);
 }
 
+SymbolDraft *find_symbol(Builder *builder, Word word) {
+  if (word.kind != WORD_STRING && word.kind != WORD_CHARACTER)
+    return word.kind == WORD_NAME ? find_name(builder, word) : NULL;
+  /* A fault in it has been reported. */
+  Diagnostics *unheard = diagnostics_new(builder->scratch);
+  return literal_binding(builder, word, literal_decode(builder->scratch, unheard, word))->symbol;
+}
+
 static const char *literal_display(Builder *builder, Word word, Literal literal) {
   return builder->yacc && word.kind == WORD_STRING
              ? arena_string(builder->arena, literal.bytes, literal.length)

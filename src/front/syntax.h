@@ -61,6 +61,8 @@ typedef enum {
   ELEMENT_EMPTY,
   ELEMENT_PRECEDENCE,
   ELEMENT_RESTRICTION,
+  ELEMENT_EXPECT,
+  ELEMENT_EXPECT_RR,
 } ElementKind;
 
 typedef struct SymbolDraft SymbolDraft;
@@ -77,6 +79,10 @@ struct Element {
   Element *next;
   SymbolDraft *symbol; /* what its word names, once the builder knows */
 };
+
+static inline bool takes_position(const Element *element) {
+  return element->kind < ELEMENT_EMPTY;
+}
 
 struct Alternative {
   Element *first, *last;

@@ -1,11 +1,8 @@
-/* The directives that only a Bison file has, and the numbers of its tokens. */
+/* The directives that only a Bison file has. */
 #include "front/builder.h"
 #include "front/literal.h"
 
-#include <limits.h>
 #include <string.h>
-
-enum { ERROR_NUMBER = 256 };
 
 static const char *value_text(Builder *builder, Word word) {
   if (word.kind == WORD_STRING)
@@ -17,19 +14,44 @@ static YaccText text_of(Builder *builder, const Declaration *declaration) {
   return (YaccText){value_text(builder, declaration->value), declaration->location};
 }
 
+static const char *present_name(Builder *builder, const YaccDefine *definition) {
+  static const char *const renamed[][2] = {{"api.push_pull", "api.push-pull"},
+                                           {"api.tokens.prefix", "api.token.prefix"},
+                                           {"location_type", "api.location.type"},
+                                           {"lr.default-reductions", "lr.default-reduction"},
+                                           {"lr.keep-unreachable-states", "lr.keep-unreachable-state"},
+                                           {"lr.keep_unreachable_states", "lr.keep-unreachable-state"},
+                                           {"stype", "api.value.type"}};
+  for (size_t i = 0; i < COUNT_OF(renamed); i++)
+    if (strcmp(definition->name, renamed[i][0]) == 0) {
+      report_warning(builder->diagnostics, WARNING_DEPRECATED, definition->location, "%s is now called %s",
+                     renamed[i][0], renamed[i][1]);
+      return renamed[i][1];
+    }
+  return definition->name;
+}
+
+/* One from the command line has no location. There, the last counts. */
 static void define(Builder *builder, YaccDefine definition) {
   bool is_new = false;
+  definition.name = present_name(builder, &definition);
   const uint32_t number =
       key_table_add(&builder->define_names, definition.name, strlen(definition.name), &is_new);
-  if (is_new) {
+  if (is_new)
     VECTOR_PUSH(builder->arena, builder->yacc->defines, definition);
-    return;
-  }
-  const YaccDefine *earlier = &builder->yacc->defines.items[number];
-  if (strcmp(earlier->value, definition.value) != 0)
+  YaccDefine *earlier = &builder->yacc->defines.items[number];
+  if (!definition.location.source)
+    *earlier = definition;
+  else if (!earlier->is_forced && strcmp(earlier->value, definition.value) != 0)
     diagnostic_add_note(
         report_error(builder->diagnostics, definition.location, "%s is defined twice", definition.name),
-        earlier->location, "the other is here");
+        earlier->location,
+        earlier->location.source ? "the other is here" : "the other is on the command line, where -F would override this");
+}
+
+void read_given_defines(Builder *builder, const YaccDefines *defines) {
+  for (uint32_t i = 0; i < defines->count; i++)
+    define(builder, defines->items[i]);
 }
 
 static void read_define(Builder *builder, const Declaration *declaration) {
@@ -39,7 +61,7 @@ static void read_define(Builder *builder, const Declaration *declaration) {
                       kind == WORD_CODE     ? YACC_VALUE_CODE
                       : kind == WORD_STRING ? YACC_VALUE_STRING
                                             : YACC_VALUE_KEYWORD,
-                      declaration->name.location});
+                      declaration->name.location, false});
 }
 
 /* An older spelling of a %define, which yields to the %define itself. */
@@ -48,7 +70,7 @@ static void define_default(Builder *builder, DirectiveKind kind, const char *nam
     const Declaration *declaration = builder->syntax->declarations.items[i];
     if (declaration->directive->kind == kind &&
         key_table_find(&builder->define_names, name, strlen(name)) == NO_ID)
-      define(builder, (YaccDefine){name, value, YACC_VALUE_KEYWORD, declaration->location});
+      define(builder, (YaccDefine){name, value, YACC_VALUE_KEYWORD, declaration->location, false});
   }
 }
 
@@ -76,8 +98,18 @@ static YaccText *text_field_of(YaccSettings *settings, DirectiveKind kind) {
   YaccText *const fields[DIRECTIVE_KIND_COUNT] = {
       [DIRECTIVE_HEADER] = &settings->header,           [DIRECTIVE_OUTPUT] = &settings->output,
       [DIRECTIVE_FILE_PREFIX] = &settings->file_prefix, [DIRECTIVE_NAME_PREFIX] = &settings->name_prefix,
-      [DIRECTIVE_SKELETON] = &settings->skeleton,       [DIRECTIVE_LANGUAGE] = &settings->language};
+      [DIRECTIVE_SKELETON] = &settings->skeleton,       [DIRECTIVE_LANGUAGE] = &settings->language,
+[DIRECTIVE_REQUIRE] = &settings->required_version};
   return fields[kind];
+}
+
+static YaccCount count_of(Builder *builder, Word number, Location first) {
+  return (YaccCount){read_number(builder, number), location_span(first, number.location)};
+}
+
+static void add_expectation(const Builder *builder, YaccExpectation counts) {
+  if (counts.shift_reduce.location.source || counts.reduce_reduce.location.source)
+    VECTOR_PUSH(builder->arena, builder->yacc->rule_expectations, counts);
 }
 
 void read_yacc_setting(Builder *builder, const Declaration *declaration) {
@@ -89,6 +121,10 @@ void read_yacc_setting(Builder *builder, const Declaration *declaration) {
     *flag = true;
   else if (field)
     *field = text_of(builder, declaration);
+  else if (kind == DIRECTIVE_EXPECT)
+    settings->expectation.shift_reduce = count_of(builder, declaration->value, declaration->location);
+  else if (kind == DIRECTIVE_EXPECT_RR)
+    settings->expectation.reduce_reduce = count_of(builder, declaration->value, declaration->location);
   else if (kind == DIRECTIVE_DEFINE)
     read_define(builder, declaration);
   else if (kind == DIRECTIVE_PARAM || kind == DIRECTIVE_LEX_PARAM || kind == DIRECTIVE_PARSE_PARAM)
@@ -100,61 +136,22 @@ void read_yacc_setting(Builder *builder, const Declaration *declaration) {
                 (YaccText){declaration->directive->name, declaration->location});
 }
 
-void set_token_number(Builder *builder, SymbolDraft *token, uint32_t number, Location location) {
-  if (!builder->yacc)
-    report_error(builder->diagnostics, location, "only the tokens of a Bison file (.y) have numbers");
-  else if (token->yacc.number != NO_ID && token->yacc.number != number && !token->is_undefined)
-    report_error(builder->diagnostics, location, "%s already has the number %u", quoted_name(builder, token),
-                 token->yacc.number);
-  else
-    token->yacc.number = number;
-}
-
-/* Returns the highest. */
-static uint32_t collect_given_numbers(Builder *builder, KeyTable *numbers) {
-  SymbolId *owners = ids_unset(builder->scratch, builder->grammar->token_count);
-  uint32_t highest = ERROR_NUMBER;
-  for (SymbolId id = 0; id < builder->grammar->token_count; id++) {
-    const SymbolDraft *token = builder->symbols.items[id];
-    const uint32_t number = token->yacc.number;
-    bool is_new = false;
-    if (number == NO_ID)
+/* As in Bison, the counts before a mid-rule action, and those just behind it, are about that action. */
+void read_rule_expectations(Builder *builder, const Alternative *alternative, RuleId id) {
+  const RuleDraft *rule = builder->rules.items[id];
+  YaccExpectation counts = {.rule = id};
+  uint32_t position = 0;
+  for (const Element *element = alternative->first; element; element = element->next) {
+    if (element->kind == ELEMENT_EXPECT || element->kind == ELEMENT_EXPECT_RR)
+      *(element->kind == ELEMENT_EXPECT ? &counts.shift_reduce : &counts.reduce_reduce) =
+          count_of(builder, element->word, element->word.location);
+    if (!takes_position(element) || !position++ || rule->elements[position - 2]->kind != ELEMENT_ACTION)
       continue;
-    const uint32_t owner = key_table_add(numbers, &number, sizeof number, &is_new);
-    if (is_new)
-      owners[owner] = id;
-    else
-      report_error(builder->diagnostics, token->symbol.location, "%s has the number %u, and so has %s",
-                   quoted_name(builder, token), number,
-                   quoted_name(builder, builder->symbols.items[owners[owner]]));
-    highest = number > highest ? number : highest;
+    counts.rule = symbol_in_rule(builder, rule, position - 2)->symbol.rules.items[0];
+    add_expectation(builder, counts);
+    counts = (YaccExpectation){.rule = id};
   }
-  return highest;
-}
-
-/* As in Bison: 256 for `error` where it is free, then numbers after the highest one given. */
-static void number_tokens(Builder *builder) {
-  KeyTable numbers = {.arena = builder->scratch};
-  const uint32_t error_number = ERROR_NUMBER;
-  YaccToken *error = &builder->symbols.items[TOKEN_ERROR]->yacc;
-  builder->symbols.items[TOKEN_END]->yacc.number = 0;
-  uint32_t highest = collect_given_numbers(builder, &numbers);
-  if (error->number == NO_ID)
-    error->number =
-        key_table_find(&numbers, &error_number, sizeof error_number) == NO_ID ? error_number : ++highest;
-  builder->yacc->undefined_number = ++highest;
-  YaccToken *tokens = ARENA_ARRAY(builder->arena, YaccToken, builder->grammar->token_count);
-  for (SymbolId id = 0; id < builder->grammar->token_count; id++) {
-    tokens[id] = builder->symbols.items[id]->yacc;
-    if (tokens[id].c_name && strcmp(tokens[id].c_name, "YYUNDEF") == 0)
-      tokens[id] = (YaccToken){.alias = tokens[id].alias, .number = builder->yacc->undefined_number};
-    else if (tokens[id].number == NO_ID)
-      tokens[id].number = ++highest;
-  }
-  if (highest > INT_MAX)
-    report_error(builder->diagnostics, VECTOR_LAST(builder->syntax->declarations)->location,
-                 "the numbers of the tokens run past %d", INT_MAX);
-  builder->yacc->tokens = tokens;
+  add_expectation(builder, counts);
 }
 
 void finish_yacc_settings(Builder *builder) {
@@ -163,7 +160,8 @@ void finish_yacc_settings(Builder *builder) {
   define_default(builder, DIRECTIVE_DEBUG, "parse.trace", "");
   const YaccDefine *locations = yacc_find_define(builder->yacc, "locations");
   builder->yacc->has_locations |= locations && strcmp(locations->value, "false") != 0;
-  number_tokens(builder);
+  number_yacc_tokens(builder);
+  builder->yacc->expectation.rule = NO_ID;
   const Code **printers = ARENA_ARRAY(builder->arena, const Code *, builder->symbols.count);
   for (SymbolId id = 0; id < builder->symbols.count; id++)
     printers[id] = builder->symbols.items[id]->hooks[HOOK_PRINTER];

@@ -107,7 +107,8 @@ typedef struct {
   bool is_plain;            /* its file is in plain notation */
   const YaccSettings *yacc; /* NULL unless it was read as a Bison file */
 
-  bool has_expectation; /* %expect */
+  bool commits;         /* %commit, or --commit */
+  bool has_expectation; /* %expect, in a file that is not Bison's */
   uint32_t expected_fallbacks;
   Location expectation_location;
 } Grammar;

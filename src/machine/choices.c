@@ -66,13 +66,49 @@ static void add_choices(Arena *arena, Choices *choices, const Lookaheads *const 
   arena_free(&scratch);
 }
 
-Choices choices_find(Arena *arena, const Lookaheads *lookaheads, const Lookaheads *unrestricted) {
+static bool has_restrictions(const Bnf *bnf) {
+  for (uint32_t i = 0; i < bnf->productions.count; i++)
+    if (bnf->productions.items[i].forbidden)
+      return true;
+  return false;
+}
+
+Choices choices_find(Arena *arena, const Lookaheads *lookaheads) {
   const Automaton *automaton = lookaheads->automaton;
+  Arena scratch = {0};
+  const Lookaheads unrestricted = has_restrictions(automaton->bnf)
+                                      ? lookaheads_find(&scratch, automaton, LOOKAHEADS_UNRESTRICTED)
+                                      : *lookaheads;
   Choices choices = {0};
   for (uint32_t id = 0; id < automaton->states.count; id++) {
     const State *state = &automaton->states.items[id];
     if (state->reductions.count + (state->shift_count > 0) > 1)
-      add_choices(arena, &choices, (const Lookaheads *const[]){lookaheads, unrestricted}, id);
+      add_choices(arena, &choices, (const Lookaheads *const[]){lookaheads, &unrestricted}, id);
   }
+  arena_free(&scratch);
   return choices;
+}
+
+static uint32_t choices_before(const Choices *choices, uint32_t state, SymbolId token) {
+  uint32_t low = 0;
+  for (uint32_t high = choices->count; low < high;) {
+    const uint32_t middle = low + (high - low) / 2;
+    const Choice *choice = &choices->items[middle];
+    if (choice->state < state || (choice->state == state && choice->token < token))
+      low = middle + 1;
+    else
+      high = middle;
+  }
+  return low;
+}
+
+Choices choices_of_state(const Choices *choices, uint32_t state) {
+  const uint32_t first = choices_before(choices, state, 0), count = choices_before(choices, state + 1, 0) - first;
+  return (Choices){count ? choices->items + first : NULL, count, 0};
+}
+
+const Choice *choice_at(const Choices *choices, uint32_t state, SymbolId token) {
+  const uint32_t at = choices_before(choices, state, token);
+  const Choice *choice = at < choices->count ? &choices->items[at] : NULL;
+  return choice && choice->state == state && choice->token == token ? choice : NULL;
 }

@@ -4,10 +4,12 @@
 
 #include "machine/lalr.h"
 
-/* A step is a production to reduce, or this. */
+/* A step is a production to reduce, or one of these. */
 #define STEP_SHIFT (NO_ID - 1)
+#define STEP_ERROR (NO_ID - 2)
 
-typedef enum { BY_RESTRICTION, BY_PRECEDENCE, BY_DEFAULT } Cause;
+/* The last two are both yacc's default: where that loses no sentence, and where it may. */
+typedef enum { BY_RESTRICTION, BY_PRECEDENCE, BY_DEFAULT, BY_COMMITMENT } Cause;
 
 /* A step that never has to be taken, and another that the cell has. */
 typedef struct {
@@ -39,7 +41,11 @@ typedef struct {
 /* By state, then by token. */
 typedef VECTOR(Choice) Choices;
 
-/* `unrestricted` is the same as `lookaheads` where the grammar has no restrictions. */
-Choices choices_find(Arena *arena, const Lookaheads *lookaheads, const Lookaheads *unrestricted);
+Choices choices_find(Arena *arena, const Lookaheads *lookaheads);
+
+/* The choices of one state. */
+Choices choices_of_state(const Choices *choices, uint32_t state);
+/* NULL where the cell has none. */
+const Choice *choice_at(const Choices *choices, uint32_t state, SymbolId token);
 
 #endif

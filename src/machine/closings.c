@@ -3,46 +3,18 @@
 #include "machine/closings.h"
 
 #include "base/heap.h"
+#include "machine/shortest.h"
 
 typedef struct {
   Arena scratch;
   const Steps *steps;
   const Automaton *automaton;
   const Bnf *bnf;
-  Cost *of_symbol, *of_item; /* of the shortest sentence, and from the dot on */
-  uint32_t *shortest;
+  const Cost *of_item;
   Cost *to_leave;      /* for each nonterminal, over the state in hand */
   uint32_t *way_out;   /* the item by which it does */
   SparseEntries *rows; /* by number of state */
 } Finder;
-
-static bool update_cost(void *context, uint32_t symbol) {
-  const Finder *finder = context;
-  const Bnf *bnf = finder->bnf;
-  const IdVector productions = bnf->symbols.items[symbol].productions;
-  const Cost old = finder->of_symbol[symbol];
-  for (uint32_t i = 0; i < productions.count; i++) {
-    const Production *production = &bnf->productions.items[productions.items[i]];
-    for (uint32_t item = production_end(production); item-- > production->first_item;)
-      finder->of_item[item] =
-          cost_sum(finder->of_symbol[bnf->items.items[item].symbol], finder->of_item[item + 1]);
-    if (finder->of_item[production->first_item] < finder->of_symbol[symbol]) {
-      finder->of_symbol[symbol] = finder->of_item[production->first_item];
-      finder->shortest[symbol - bnf->grammar->token_count] = production->first_item;
-    }
-  }
-  return finder->of_symbol[symbol] != old;
-}
-
-static void find_costs(Finder *finder) {
-  const Bnf *bnf = finder->bnf;
-  for (uint32_t symbol = 0; symbol < bnf->symbols.count; symbol++)
-    finder->of_symbol[symbol] = symbol == TOKEN_ERROR       ? ERROR_TOKEN_COST
-                                : bnf_is_token(bnf, symbol) ? 1
-                                                            : NO_SENTENCE;
-  const Graph uses = bnf_uses(&finder->scratch, bnf);
-  graph_settle(&uses, update_cost, finder);
-}
 
 /* Tells whether the item is the best way so far to leave a symbol. */
 static bool improves(const Finder *finder, uint32_t symbol, uint32_t item, Cost beyond) {
@@ -92,17 +64,14 @@ static void add_entries_over(Finder *finder, uint32_t number) {
 Closings closings_find(Arena *arena, const Steps *steps) {
   const Automaton *automaton = steps->machine->automaton;
   const Bnf *bnf = automaton->bnf;
-  Finder finder = {.steps = steps, .automaton = automaton, .bnf = bnf};
-  finder.of_symbol = ARENA_ARRAY(&finder.scratch, Cost, bnf->symbols.count);
-  finder.of_item = ARENA_ARRAY(&finder.scratch, Cost, bnf->items.count);
+  const Shortest shortest = shortest_find(arena, bnf);
+  Finder finder = {.steps = steps, .automaton = automaton, .bnf = bnf, .of_item = shortest.of_item};
   finder.to_leave = ARENA_ARRAY(&finder.scratch, Cost, bnf->symbols.count);
   finder.way_out = ARENA_ARRAY(&finder.scratch, uint32_t, bnf->symbols.count);
   finder.rows = ARENA_ARRAY(&finder.scratch, SparseEntries, steps->states.count);
-  finder.shortest = ARENA_ARRAY(arena, uint32_t, bnf->symbols.count - bnf->grammar->token_count);
-  find_costs(&finder);
   for (uint32_t number = 1; number < steps->states.count; number++)
     add_entries_over(&finder, number);
-  Closings closings = {sparse_new(arena), finder.shortest};
+  Closings closings = {sparse_new(arena), shortest.first_items};
   for (uint32_t number = 0; number < steps->states.count; number++) {
     const SparseEntries *row = &finder.rows[number];
     const uint32_t only = number ? automaton->states.items[steps->states.items[number]].kernel[0] + 1 : 0;

@@ -88,24 +88,6 @@ static Need need_of_fork(Search *search) {
   return need;
 }
 
-bool automaton_has_empty_loop(const Automaton *automaton) {
-  Arena scratch = {0};
-  ArcVector arcs = {0};
-  for (uint32_t id = 0; id < automaton->states.count; id++) {
-    const State *state = &automaton->states.items[id];
-    for (uint32_t i = state->shift_count; i < state->transition_count; i++)
-      if (automaton->bnf->symbols.items[state->transitions[i].symbol].beginning.pass)
-        VECTOR_PUSH(&scratch, arcs, (Arc){id, state->transitions[i].target});
-  }
-  const Graph graph = graph_from_arcs(&scratch, automaton->states.count, &arcs);
-  const Components components = graph_components(&scratch, &graph);
-  bool has_loop = false;
-  for (uint32_t id = 0; id < automaton->states.count; id++)
-    has_loop |= components.on_cycle[id];
-  arena_free(&scratch);
-  return has_loop;
-}
-
 void forks_classify(const Lookaheads *lookaheads, const Choices *choices) {
   Arena scratch = {0};
   uint32_t *known = ARENA_ARRAY(&scratch, uint32_t, thresholds.known_frames + 1);

@@ -6,7 +6,4 @@
 
 void forks_classify(const Lookaheads *lookaheads, const Choices *choices);
 
-/* Whether empty rules can lead from a state back to it, as behind `a : empty a 'x'`. */
-bool automaton_has_empty_loop(const Automaton *automaton);
-
 #endif

@@ -75,9 +75,9 @@ static bool update_node(void *context, uint32_t node) {
   return lookaheads->tokens[node] != old;
 }
 
-Lookaheads lookaheads_find(Arena *arena, const Automaton *automaton, bool restricts) {
+Lookaheads lookaheads_find(Arena *arena, const Automaton *automaton, LookaheadScope scope) {
   const BitSet *all = automaton->bnf->source->all_tokens;
-  Solver solver = {.automaton = automaton, .restricts = restricts};
+  Solver solver = {.automaton = automaton, .restricts = scope != LOOKAHEADS_UNRESTRICTED};
   solver.needs_none = ARENA_ARRAY(&solver.scratch, bool, automaton->states.count);
   for (uint32_t node = 0; node < automaton->node_count; node++) {
     VECTOR_PUSH(&solver.scratch, solver.own, NULL);
@@ -85,7 +85,7 @@ Lookaheads lookaheads_find(Arena *arena, const Automaton *automaton, bool restri
   }
   for (uint32_t id = 0; id < automaton->states.count; id++) {
     const State *state = &automaton->states.items[id];
-    solver.needs_none[id] = !state->transition_count && state_is_eager(automaton, state);
+    solver.needs_none[id] = scope != LOOKAHEADS_EVERYWHERE && !state->transition_count && state_is_eager(automaton, state);
     solver.own.items[state->first_node] = solver.needs_none[id] ? all : NULL;
   }
   for (uint32_t id = 0; id < automaton->states.count; id++)

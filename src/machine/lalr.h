@@ -14,9 +14,13 @@ typedef struct {
   const BitSet **own, **allowed, **tokens; /* for each node */
 } Lookaheads;
 
-/* `restricts` is false to see what would be without restrictions. A state that only reduces has all tokens.
- */
-Lookaheads lookaheads_find(Arena *arena, const Automaton *automaton, bool restricts);
+typedef enum {
+  LOOKAHEADS_NEEDED,       /* a state that only reduces has all tokens */
+  LOOKAHEADS_UNRESTRICTED, /* likewise, and as they would be without restrictions */
+  LOOKAHEADS_EVERYWHERE
+} LookaheadScope;
+
+Lookaheads lookaheads_find(Arena *arena, const Automaton *automaton, LookaheadScope scope);
 
 /* The tokens before which a production can end in a state, its own restrictions aside. */
 const BitSet *reduction_lookahead(const Lookaheads *lookaheads, const State *state, uint32_t production);

@@ -1,10 +1,12 @@
 #include "machine/machine.h"
 
+#include "machine/committed.h"
 #include "machine/cycles.h"
 #include "machine/desugar.h"
 #include "machine/ebnf.h"
 #include "machine/forest_bnf.h"
 #include "machine/forks.h"
+#include "machine/opening.h"
 #include "machine/resolutions.h"
 #include "machine/settling.h"
 #include "machine/splitting.h"
@@ -16,13 +18,6 @@ typedef struct {
   Machine machine; /* its automaton is NULL where that would be too large */
 } Attempt;
 
-static bool has_restrictions(const Grammar *grammar) {
-  for (RuleId rule = 0; rule < grammar->rule_count; rule++)
-    if (grammar->rules[rule].restrictions.count)
-      return true;
-  return false;
-}
-
 static Machine machine_of(Arena *arena, const Bnf *bnf, bool is_last_resort) {
   const uint64_t most_states =
       is_last_resort ? UINT32_MAX
@@ -30,18 +25,13 @@ static Machine machine_of(Arena *arena, const Bnf *bnf, bool is_last_resort) {
   Machine machine = {.automaton = automaton_build(arena, bnf, most_states)};
   if (!machine.automaton)
     return machine;
-  machine.lookaheads = lookaheads_find(arena, machine.automaton, true);
+  machine.lookaheads = lookaheads_find(arena, machine.automaton, LOOKAHEADS_NEEDED);
   const Automaton *split = automaton_split(arena, &machine.lookaheads);
   if (split) {
     machine.automaton = split;
-    machine.lookaheads = lookaheads_find(arena, split, true);
+    machine.lookaheads = lookaheads_find(arena, split, LOOKAHEADS_NEEDED);
   }
-  Arena scratch = {0};
-  const Lookaheads unrestricted = has_restrictions(bnf->grammar)
-                                      ? lookaheads_find(&scratch, machine.automaton, false)
-                                      : machine.lookaheads;
-  machine.choices = choices_find(arena, &machine.lookaheads, &unrestricted);
-  arena_free(&scratch);
+  machine.choices = choices_find(arena, &machine.lookaheads);
   return machine;
 }
 
@@ -49,68 +39,6 @@ static Attempt attempt_with(Arena *arena, const Shapes *shapes) {
   Attempt attempt = {.arena = arena_new_child(arena)};
   attempt.machine = machine_of(attempt.arena, bnf_of_shapes(attempt.arena, shapes), false);
   return attempt;
-}
-
-/* The helper whose end a step only marks, or NO_ID. */
-static SymbolId silent_helper(const Bnf *bnf, uint32_t step) {
-  const Production *production = step == STEP_SHIFT ? NULL : &bnf->productions.items[step];
-  const SymbolId origin = production ? bnf->symbols.items[production->head].origin : NO_ID;
-  const Marker *marker = production ? production_marker(bnf, production) : NULL;
-  const bool is_silent = origin != NO_ID && symbol_is_helper(bnf->grammar, origin) &&
-                         !(marker && marker_is_visible(bnf->source->markers, marker));
-  return is_silent ? origin : NO_ID;
-}
-
-/* The productions that only mark the end of a helper, and are in a conflict. */
-static IdVector steps_in_the_way(Arena *arena, const Machine *machine) {
-  const Automaton *automaton = machine->automaton;
-  const Bnf *bnf = automaton->bnf;
-  IdVector steps = {0};
-  for (uint32_t id = 0; id < machine->choices.count; id++) {
-    const IdVector rivals = machine->choices.items[id].steps;
-    for (uint32_t i = 0; rivals.count > 1 && i < rivals.count; i++)
-      if (silent_helper(bnf, rivals.items[i]) != NO_ID)
-        VECTOR_PUSH(arena, steps, rivals.items[i]);
-  }
-  ids_sort_unique(&steps);
-  return steps;
-}
-
-/* Yacc looks for a state that shifts `error` at once, so no EBNF may have to end before it. */
-static void open_before_errors(const Shapes *shapes) {
-  const Analysis *analysis = shapes->productions->markers->analysis;
-  const Grammar *grammar = analysis->grammar;
-  for (RuleId rule = 0; rule < grammar->rule_count; rule++)
-    for (Place place = {rule, 0}; place.position + 1 < grammar->rules[rule].length; place.position++) {
-      const SymbolId symbol = symbol_at(grammar, place);
-      if (symbol_is_helper(grammar, symbol) && grammar->symbols[symbol].kind != SYMBOL_ACTION &&
-          symbol_at(grammar, place_after(place)) != grammar->rules[rule].head &&
-          bit_set_has(suffix_at(analysis, place_after(place))->first, TOKEN_ERROR) &&
-          shapes_stage(shapes, symbol) == STAGE_CLOSED)
-        shapes_open(shapes, symbol);
-    }
-}
-
-/* Opens what is in a conflict, a step at a time. Returns whether any shape has changed. */
-static bool open_shapes(const Shapes *shapes, const Machine *machine, bool may_unroll) {
-  const Bnf *bnf = machine->automaton->bnf;
-  Arena scratch = {0};
-  const IdVector steps = steps_in_the_way(&scratch, machine);
-  bool *was_opened = ARENA_ARRAY(&scratch, bool, bnf->grammar->user_rule_count);
-  bool has_opened = false, has_unrolled = false;
-  for (uint32_t i = 0; i < steps.count; i++) {
-    const SymbolId helper = silent_helper(bnf, steps.items[i]);
-    bool *is_done = &was_opened[helper_owner(bnf->grammar, helper)];
-    *is_done = *is_done || shapes_open(shapes, helper);
-    has_opened |= *is_done;
-  }
-  for (uint32_t i = 0; may_unroll && !has_opened && i < steps.count; i++) {
-    const uint32_t loop = bnf->symbols.items[bnf->productions.items[steps.items[i]].head].loop;
-    if (loop != NO_ID && !shapes->is_unrolled[shapes->twins[loop]])
-      has_unrolled = shapes->is_unrolled[shapes->twins[loop]] = true;
-  }
-  arena_free(&scratch);
-  return has_opened || has_unrolled;
 }
 
 /* Goes on from an attempt until no shape is left to open, or the states get too many. Returns the last
@@ -209,6 +137,8 @@ static Attempt last_resort(Arena *arena, const Shapes *shapes, const ConflictVec
 
 const Machine *machine_build(Arena *arena, const Analysis *analysis, const ConflictVector *conflicts,
                              Diagnostics *diagnostics) {
+  if (analysis->grammar->commits)
+    return machine_committed(arena, analysis, conflicts, diagnostics);
   Productions *productions = desugar(arena, analysis);
   if (!cycles_remove(productions, diagnostics))
     return NULL;
@@ -227,8 +157,8 @@ const Machine *machine_build(Arena *arena, const Analysis *analysis, const Confl
 const Machine *machine_for_forests(Arena *arena, const Analysis *analysis, Diagnostics *diagnostics) {
   Machine machine = {.automaton = automaton_build(arena, forest_bnf(arena, analysis), UINT32_MAX)};
   if (machine.automaton) {
-    machine.lookaheads = lookaheads_find(arena, machine.automaton, true);
-    machine.choices = choices_find(arena, &machine.lookaheads, &machine.lookaheads);
+    machine.lookaheads = lookaheads_find(arena, machine.automaton, LOOKAHEADS_NEEDED);
+    machine.choices = choices_find(arena, &machine.lookaheads);
   }
   return kept(arena, machine, analysis->grammar, diagnostics);
 }

@@ -176,7 +176,7 @@ static void tell_blamed(Tracer *tracer, SymbolId token, Resolution resolution, b
     Conflict *conflict = &tracer->conflicts->items[tracer->blamed.items[i]];
     conflict->resolution = resolution > conflict->resolution ? resolution : conflict->resolution;
     conflict->needs_earley |= needs_earley;
-    if (resolution == RESOLUTION_FALLBACK)
+    if (resolution_is_open(resolution))
       conflict->undecided = bit_set_union(sets, conflict->undecided, bit_set_of(sets, token));
     if (resolution == RESOLUTION_LOOKAHEAD || needs_earley)
       conflict->late_tokens = bit_set_union(sets, conflict->late_tokens, bit_set_of(sets, token));
@@ -189,13 +189,14 @@ static void tell_blamed(Tracer *tracer, SymbolId token, Resolution resolution, b
 static void trace_defeats(Tracer *tracer, const Choice *choice) {
   static const Resolution of_cause[] = {[BY_RESTRICTION] = RESOLUTION_RESTRICTION,
                                         [BY_PRECEDENCE] = RESOLUTION_PRECEDENCE,
-                                        [BY_DEFAULT] = RESOLUTION_FALLBACK};
+                                        [BY_DEFAULT] = RESOLUTION_FALLBACK,
+[BY_COMMITMENT] = RESOLUTION_COMMIT};
   for (uint32_t i = 0; i < choice->defeats.count; i++) {
     const Defeat defeat = choice->defeats.items[i];
     const bool is_shift = defeat.loser == STEP_SHIFT;
     const uint32_t reduction = is_shift ? defeat.winner : defeat.loser;
     trace_steps(tracer, choice, is_shift ? defeat.loser : defeat.winner, reduction);
-    if (defeat.cause == BY_DEFAULT)
+    if (defeat.cause >= BY_DEFAULT)
       blame_nearest(tracer, reduction);
     tell_blamed(tracer, choice->token, of_cause[defeat.cause], false);
   }

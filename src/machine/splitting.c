@@ -1,6 +1,7 @@
 #include "machine/splitting.h"
 
 #include "base/budget.h"
+#include "machine/propagation.h"
 #include "machine/thresholds.h"
 
 typedef struct {
@@ -16,9 +17,9 @@ typedef struct {
   bool has_true_conflict; /* which no splitting removes */
 
   Automaton *split;
-  KeyTable copies; /* a core, then the number of each kernel item's relevant lookahead */
-  VECTOR(const BitSet **) kernel_tokens; /* those lookaheads */
-  const BitSet **tokens;                 /* for each node of the copy in hand */
+  KeyTable copies;
+  VECTOR(const BitSet **) kernel_tokens; /* for each copy */
+  Propagation propagation;
 } Splitter;
 
 /* ---- Which conflicts come from merging ---- */
@@ -137,12 +138,7 @@ static bool find_relevant(Splitter *splitter) {
 
 static uint32_t copy_for(Splitter *splitter, uint32_t core, const BitSet **tokens) {
   const State *state = &splitter->cores->states.items[core];
-  IdVector *key = &splitter->pending;
-  key->count = 0;
-  VECTOR_PUSH(&splitter->scratch, *key, core);
-  for (uint32_t i = 0; i < state->kernel_count; i++)
-    VECTOR_PUSH(&splitter->scratch, *key, bit_set_number(tokens[i]));
-  const uint32_t id = key_table_add(&splitter->copies, key->items, key->count * sizeof *key->items, NULL);
+  const uint32_t id = copy_number(&splitter->copies, state, tokens);
   if (id == splitter->split->states.count) {
     VECTOR_PUSH(splitter->split->arena, splitter->split->states, *state);
     VECTOR_PUSH(&splitter->scratch, splitter->kernel_tokens,
@@ -151,52 +147,16 @@ static uint32_t copy_for(Splitter *splitter, uint32_t core, const BitSet **token
   return id;
 }
 
-static const BitSet *tokens_from(const Splitter *splitter, uint32_t source) {
-  const Lookaheads *merged = splitter->merged;
-  if (source < splitter->cores->node_count)
-    return splitter->tokens[source];
-  const uint32_t restricted = merged->sources.successors[merged->sources.first[source]];
-  return bit_set_intersection(splitter->sets, splitter->tokens[restricted], merged->allowed[source]);
-}
-
-static void find_predicted_tokens(const Splitter *splitter, const State *core) {
-  const uint32_t first = core->first_node + core->kernel_count,
-                 end = node_of_transition(core, core->transition_count);
-  for (uint32_t node = first; node < end; node++)
-    splitter->tokens[node] = NULL;
-  for (bool has_changed = true; has_changed;) {
-    has_changed = false;
-    for (uint32_t node = first; node < end; node++) {
-      if (!splitter->relevant[node])
-        continue;
-      const BitSet *tokens = splitter->merged->own[node];
-      GRAPH_EACH_SUCCESSOR (source, &splitter->merged->sources, node)
-        tokens = bit_set_union(splitter->sets, tokens, tokens_from(splitter, source));
-      tokens = bit_set_intersection(splitter->sets, tokens, splitter->relevant[node]);
-      has_changed |= tokens != splitter->tokens[node];
-      splitter->tokens[node] = tokens;
-    }
-  }
-}
-
 static void expand_copy(Splitter *splitter, uint32_t id, const BitSet **moved) {
   const Automaton *cores = splitter->cores;
-  const State *core = &cores->states.items[*(const uint32_t *)splitter->copies.keys.items[id].bytes];
-  for (uint32_t i = 0; i < core->kernel_count; i++)
-    splitter->tokens[core->first_node + i] = splitter->kernel_tokens.items[id][i];
-  find_predicted_tokens(splitter, core);
+  const State *core = &cores->states.items[splitter->split->states.items[id].core];
+  propagation_enter(&splitter->propagation, core, splitter->kernel_tokens.items[id]);
   Transition *transitions =
       arena_copy(splitter->split->arena, core->transitions, core->transition_count, sizeof *transitions);
   for (Transition *transition = transitions; transition < transitions + core->transition_count;
        transition++) {
     const State *target = &cores->states.items[transition->target];
-    for (uint32_t i = 0; i < target->kernel_count; i++) {
-      const BitSet *relevant = splitter->relevant[target->first_node + i];
-      moved[i] =
-          relevant ? bit_set_intersection(splitter->sets, relevant,
-                                          splitter->tokens[node_of_item(cores, core, target->kernel[i] - 1)])
-                   : NULL;
-    }
+    propagation_move(&splitter->propagation, core, target, moved);
     budget_spend(&splitter->budget, target->kernel_count);
     transition->target = copy_for(splitter, transition->target, moved);
   }
@@ -214,7 +174,7 @@ static bool make_copies(Splitter *splitter, Arena *arena) {
   enum { WORK_FOR_COPY = 32 };
   const Bnf *bnf = splitter->cores->bnf;
   const BitSet **moved = ARENA_ARRAY(&splitter->scratch, const BitSet *, bnf->items.count);
-  splitter->tokens = ARENA_ARRAY(&splitter->scratch, const BitSet *, splitter->cores->node_count);
+  splitter->propagation = propagation_new(&splitter->scratch, splitter->merged, splitter->relevant);
   splitter->split = ARENA_NEW(arena, Automaton);
   *splitter->split = (Automaton){.arena = arena, .bnf = bnf, .sets = splitter->sets};
   for (uint32_t start = 0; start < bnf->roots.count; start++)

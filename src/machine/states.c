@@ -17,6 +17,7 @@ static uint32_t state_for(Builder *builder, uint32_t symbol, const IdVector *ker
     VECTOR_PUSH(
         automaton->arena, automaton->states,
         (State){.symbol = symbol,
+                .core = id,
                 .kernel = arena_copy(automaton->arena, kernel->items, kernel->count, sizeof *kernel->items),
                 .kernel_count = kernel->count});
   return id;
@@ -128,7 +129,33 @@ uint32_t node_of_item(const Automaton *automaton, const State *state, uint32_t i
   return index == NO_ID ? NO_ID : node_of_transition(state, index);
 }
 
+bool state_is_final(const Automaton *automaton, const State *state) {
+  const Bnf *bnf = automaton->bnf;
+  for (uint32_t i = 0; state->symbol == TOKEN_END && i < state->reductions.count; i++)
+    if (bnf->symbols.items[bnf->productions.items[state->reductions.items[i]].head].origin == NO_ID)
+      return true;
+  return false;
+}
+
 bool state_is_eager(const Automaton *automaton, const State *state) {
-  return !state->shift_count && state->reductions.count == 1 && state->symbol != TOKEN_END &&
+  return !state->shift_count && state->reductions.count == 1 && !state_is_final(automaton, state) &&
          !automaton->bnf->productions.items[state->reductions.items[0]].forbidden;
+}
+
+bool automaton_has_empty_loop(const Automaton *automaton) {
+  Arena scratch = {0};
+  ArcVector arcs = {0};
+  for (uint32_t id = 0; id < automaton->states.count; id++) {
+    const State *state = &automaton->states.items[id];
+    for (uint32_t i = state->shift_count; i < state->transition_count; i++)
+      if (automaton->bnf->symbols.items[state->transitions[i].symbol].beginning.pass)
+        VECTOR_PUSH(&scratch, arcs, (Arc){id, state->transitions[i].target});
+  }
+  const Graph graph = graph_from_arcs(&scratch, automaton->states.count, &arcs);
+  const Components components = graph_components(&scratch, &graph);
+  bool has_loop = false;
+  for (uint32_t id = 0; id < automaton->states.count; id++)
+    has_loop |= components.on_cycle[id];
+  arena_free(&scratch);
+  return has_loop;
 }

@@ -12,9 +12,9 @@ typedef struct {
 /* Each item of its kernel, and each nonterminal that it predicts, is a *node*, which has a lookahead. */
 typedef struct {
   uint32_t symbol;        /* that leads to it; NO_ID for a start */
+  uint32_t core;          /* the state of which it is a copy, before splitting; or itself */
   const uint32_t *kernel; /* its items with the dot behind something, or a root's first; in order */
-  const Transition
-      *transitions; /* by symbol: the shifts, then a goto for each nonterminal that it predicts */
+  Transition *transitions; /* by symbol: the shifts, then a goto for each nonterminal that it predicts */
   uint32_t kernel_count, shift_count, transition_count;
   uint32_t first_node;
   IdVector reductions; /* the productions that can end here */
@@ -48,7 +48,12 @@ static inline uint32_t node_of_transition(const State *state, uint32_t index) {
   return state->first_node + state->kernel_count + (index - state->shift_count);
 }
 
+/* Whether a start symbol and the end of the input lead to it. */
+bool state_is_final(const Automaton *automaton, const State *state);
 /* Whether it has just one thing to do, so that it need not read a token. */
 bool state_is_eager(const Automaton *automaton, const State *state);
+
+/* Whether empty rules can lead from a state back to it, as behind `a : empty a 'x'`. */
+bool automaton_has_empty_loop(const Automaton *automaton);
 
 #endif

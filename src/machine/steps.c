@@ -1,41 +1,47 @@
 #include "machine/steps.h"
 
-#include "machine/forks.h"
-
 typedef struct {
   Arena *arena;
   Steps *steps;
   const Automaton *automaton;
-  const Choice *next_choice, *choices_end;
-  bool forks_all, has_empty_loop;
+  const Row *rows; /* NULL unless the machine is committed */
+  RowMaker maker;
+  TableUse use;
   KeyTable known_forks;
-  uint32_t *cells; /* for each token, its step in the state in hand; or 0 */
-  IdVector tokens; /* those that have one */
   IdVector list;
   SparseEntries entries;
 } Builder;
 
-static void number_states(Arena *arena, Steps *steps) {
-  const Automaton *automaton = steps->machine->automaton;
-  uint32_t *number_of = ARENA_ARRAY(arena, uint32_t, automaton->states.count);
-  VECTOR_PUSH(arena, steps->states, NO_ID);
-  for (int is_eager = 0; is_eager < 2; is_eager++) {
+/* States are numbered in this order. */
+typedef enum { STATE_FINAL, STATE_READING, STATE_EAGER, STATE_CLASS_COUNT } StateClass;
+
+/* Where no token has a step, yyparse fails without reading one. */
+static StateClass class_of(const Builder *builder, uint32_t id) {
+  const State *state = &builder->automaton->states.items[id];
+  const Row *row = builder->rows ? &builder->rows[id] : NULL;
+  if (state_is_final(builder->automaton, state))
+    return STATE_FINAL;
+  const bool is_eager = row ? !row->cells.count && (row->otherwise != STEP_ERROR || builder->use == TABLES_FOR_YYPARSE)
+                            : state_is_eager(builder->automaton, state);
+  return is_eager ? STATE_EAGER : STATE_READING;
+}
+
+static void number_states(const Builder *builder) {
+  Steps *steps = builder->steps;
+  const Automaton *automaton = builder->automaton;
+  uint32_t *number_of = ARENA_ARRAY(builder->arena, uint32_t, automaton->states.count);
+  VECTOR_PUSH(builder->arena, steps->states, NO_ID);
+  for (StateClass wanted = 0; wanted < STATE_CLASS_COUNT; wanted++) {
     steps->first_eager = steps->states.count;
     for (uint32_t id = 0; id < automaton->states.count; id++)
-      if (state_is_eager(automaton, &automaton->states.items[id]) == is_eager) {
+      if (class_of(builder, id) == wanted) {
         number_of[id] = steps->states.count;
-        VECTOR_PUSH(arena, steps->states, id);
+        VECTOR_PUSH(builder->arena, steps->states, id);
       }
   }
   steps->number_of = number_of;
   steps->first_reduction = steps->states.count;
   steps->error_step = steps->first_reduction + automaton->bnf->productions.count;
-}
-
-static void set_cell(Builder *builder, SymbolId token, uint32_t step) {
-  if (!builder->cells[token])
-    VECTOR_PUSH(builder->arena, builder->tokens, token);
-  builder->cells[token] = step;
 }
 
 /* Its steps are those in the builder's list. */
@@ -61,68 +67,21 @@ static uint32_t lone_fork(Builder *builder, uint32_t step, uint32_t otherwise) {
   return fork_step(builder, otherwise, 0, NULL);
 }
 
-static uint32_t number_of_step(const Builder *builder, const Choice *choice, uint32_t index) {
-  const uint32_t step = choice->steps.items[index];
-  return step == STEP_SHIFT
-             ? builder->steps
-                   ->number_of[state_after(&builder->automaton->states.items[choice->state], choice->token)]
-             : builder->steps->first_reduction + step;
-}
-
-static bool is_fork(const Choice *choice) {
-  return choice->steps.count > 1 || choice->is_tie;
+static uint32_t number_of_step(const Builder *builder, uint32_t state, Cell cell) {
+  const Steps *steps = builder->steps;
+  if (cell.step == STEP_SHIFT)
+    return steps->number_of[state_after(&builder->automaton->states.items[state], cell.token)];
+  return cell.step == STEP_ERROR ? steps->error_step : steps->first_reduction + cell.step;
 }
 
 static uint32_t fork_of_choice(Builder *builder, const Choice *choice, uint32_t otherwise) {
   for (uint32_t i = 0; i < choice->steps.count; i++)
-    VECTOR_PUSH(builder->arena, builder->list, number_of_step(builder, choice, i));
+    VECTOR_PUSH(builder->arena, builder->list, number_of_step(builder, choice->state, (Cell){choice->token, choice->steps.items[i]}));
   builder->steps->has_fallback |= choice->need == NEEDS_EARLEY;
   const unsigned flags = (choice->need != NEEDS_EARLEY ? GRAMC_PEEKS : 0U) |
                          (choice->is_tie ? GRAMC_IS_TIE : 0U) |
                          (choice->rivals.count ? GRAMC_PREFERS_FIRST : 0U);
   return fork_step(builder, otherwise, (uint8_t)flags, choice->rival_tokens);
-}
-
-/* Fills in the cells that are no forks; those of forks are errors for now. Returns the end of its choices. */
-static const Choice *fill_cells(Builder *builder, uint32_t id) {
-  const Steps *steps = builder->steps;
-  const State *state = &builder->automaton->states.items[id];
-  const Choice *choice = builder->next_choice;
-  for (uint32_t i = 0; state->symbol != TOKEN_END && i < state->reductions.count; i++) {
-    const BitSet *tokens = reduction_tokens(&steps->machine->lookaheads, state, state->reductions.items[i]);
-    BIT_SET_EACH (token, tokens)
-      set_cell(builder, token, steps->first_reduction + state->reductions.items[i]);
-  }
-  for (uint32_t i = 0; i < state->shift_count; i++)
-    set_cell(builder, state->transitions[i].symbol, steps->number_of[state->transitions[i].target]);
-  for (; choice != builder->choices_end && choice->state == id; choice++)
-    set_cell(builder, choice->token,
-             choice->steps.count && !is_fork(choice) ? number_of_step(builder, choice, 0)
-                                                     : steps->error_step);
-  return choice;
-}
-
-/* As in yacc, a token that has no step gets the commonest reduction, and of those the earliest rule. */
-static uint32_t default_step(const Builder *builder, const State *state) {
-  const Bnf *bnf = builder->automaton->bnf;
-  uint32_t best = builder->steps->error_step, best_count = 0, best_rank = 0;
-  for (uint32_t i = 0; i < state->reductions.count; i++) {
-    const Production *production = &bnf->productions.items[state->reductions.items[i]];
-    const uint32_t step = builder->steps->first_reduction + state->reductions.items[i];
-    const uint32_t rank = production->marker == NO_ID ? 0 : production_marker(bnf, production)->rank;
-    /* Defaults alone could go round a loop of empty rules. */
-    if (builder->has_empty_loop && bnf->items.items[production->first_item].onwards.pass)
-      continue;
-    uint32_t count = 0;
-    for (uint32_t at = 0; at < builder->tokens.count; at++)
-      count += builder->cells[builder->tokens.items[at]] == step;
-    if (count > best_count || (count == best_count && rank < best_rank)) {
-      best = step;
-      best_count = count;
-      best_rank = rank;
-    }
-  }
-  return best;
 }
 
 /* A merged state has tokens that cannot follow on this stack. Where `error` can be shifted, a reduction
@@ -134,34 +93,29 @@ static uint32_t checked_step(Builder *builder, SymbolId token, uint32_t step, bo
   if (catches_errors && step >= steps->first_reduction)
     return lone_fork(builder, step, steps->error_step);
   const bool may_tie = step < steps->first_reduction && bit_set_has(steps->machine->open_ties, token);
-  return builder->forks_all || may_tie ? lone_fork(builder, step, may_tie ? steps->error_step : step) : step;
+  return builder->use == TABLES_ALL_FORKS || may_tie ? lone_fork(builder, step, may_tie ? steps->error_step : step) : step;
 }
 
-static void add_reading_row(Builder *builder, uint32_t id) {
-  Steps *steps = builder->steps;
-  const State *state = &builder->automaton->states.items[id];
-  const bool catches_errors = state_after(state, TOKEN_ERROR) != NO_ID;
-  const Choice *end = fill_cells(builder, id);
-  const uint32_t otherwise = catches_errors ? steps->error_step : default_step(builder, state);
-  for (; builder->next_choice != end; builder->next_choice++)
-    if (is_fork(builder->next_choice))
-      set_cell(builder, builder->next_choice->token,
-               fork_of_choice(builder, builder->next_choice, otherwise));
-  if (otherwise != steps->error_step)
-    BIT_SET_EACH (token,
-                  builder->automaton->bnf->productions.items[otherwise - steps->first_reduction].forbidden)
-      if (!builder->cells[token])
-        set_cell(builder, token, steps->error_step);
-  ids_sort(builder->tokens.items, builder->tokens.count);
+/* A Bison file that is committed has Bison's table, and so reduces even there. */
+static bool checks_reductions(const Builder *builder, const State *state) {
+  return state_after(state, TOKEN_ERROR) != NO_ID && !(builder->rows && builder->automaton->bnf->grammar->yacc);
+}
+
+static void add_row(Builder *builder, uint32_t id, bool is_eager) {
+  const Row row = builder->rows ? builder->rows[id] : row_make(&builder->maker, id);
+  const uint32_t otherwise = number_of_step(builder, id, (Cell){NO_ID, row.otherwise});
+  const bool checks = checks_reductions(builder, &builder->automaton->states.items[id]);
   builder->entries.count = 0;
-  for (uint32_t i = 0; i < builder->tokens.count; i++) {
-    const SymbolId token = builder->tokens.items[i];
-    const SparseEntry entry = {token, checked_step(builder, token, builder->cells[token], catches_errors)};
-    VECTOR_PUSH(builder->arena, builder->entries, entry);
-    builder->cells[token] = 0;
+  for (uint32_t i = 0; i < row.cells.count; i++) {
+    const Cell cell = row.cells.items[i];
+    const uint32_t step =
+        cell.step == STEP_FORK
+            ? fork_of_choice(builder, choice_at(&builder->steps->machine->choices, id, cell.token), otherwise)
+            : checked_step(builder, cell.token, number_of_step(builder, id, cell), checks);
+    VECTOR_PUSH(builder->arena, builder->entries, (SparseEntry){cell.token, step});
   }
-  builder->tokens.count = 0;
-  sparse_add_row(&steps->actions, &builder->entries, checked_step(builder, TOKEN_END, otherwise, false));
+  sparse_add_row(&builder->steps->actions, &builder->entries,
+                 is_eager ? otherwise : checked_step(builder, TOKEN_END, otherwise, false));
 }
 
 static bool is_too_large(const Sparse *sparse) {
@@ -172,14 +126,8 @@ static void add_actions(Builder *builder) {
   static const SparseEntries none = {0};
   Steps *steps = builder->steps;
   sparse_add_row(&steps->actions, &none, steps->error_step);
-  for (uint32_t number = 1; number < steps->states.count && !is_too_large(&steps->actions); number++) {
-    const uint32_t id = steps->states.items[number];
-    if (number < steps->first_eager)
-      add_reading_row(builder, id);
-    else
-      sparse_add_row(&steps->actions, &none,
-                     steps->first_reduction + builder->automaton->states.items[id].reductions.items[0]);
-  }
+  for (uint32_t number = 1; number < steps->states.count && !is_too_large(&steps->actions); number++)
+    add_row(builder, steps->states.items[number], number >= steps->first_eager);
 }
 
 static void add_gotos(const Builder *builder) {
@@ -199,24 +147,21 @@ static void add_gotos(const Builder *builder) {
   arena_free(&scratch);
 }
 
-const Steps *steps_build(Arena *arena, const Machine *machine, bool forks_all) {
-  const Choices *choices = &machine->choices;
+const Steps *steps_build(Arena *arena, const Machine *machine, const Row *rows, TableUse use) {
   Steps *steps = ARENA_NEW(arena, Steps);
   *steps = (Steps){.machine = machine,
                    .actions = sparse_new(arena),
                    .gotos = sparse_new(arena),
                    .lists = list_pool_new(arena),
-                   .has_fallback = forks_all};
-  number_states(arena, steps);
+                   .has_fallback = use == TABLES_ALL_FORKS};
   Builder builder = {.arena = arena,
                      .steps = steps,
                      .automaton = machine->automaton,
-                     .next_choice = choices->items,
-                     .choices_end = choices->count ? choices->items + choices->count : choices->items,
-                     .forks_all = forks_all,
-                     .has_empty_loop = automaton_has_empty_loop(machine->automaton),
-                     .known_forks = {.arena = arena},
-                     .cells = ARENA_ARRAY(arena, uint32_t, machine->automaton->bnf->grammar->token_count)};
+                     .rows = rows,
+                     .maker = row_maker_new(arena, machine),
+                     .use = use,
+                     .known_forks = {.arena = arena}};
+  number_states(&builder);
   add_actions(&builder);
   add_gotos(&builder);
   return is_too_large(&steps->actions) || is_too_large(&steps->gotos) ? NULL : steps;

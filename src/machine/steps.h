@@ -2,13 +2,13 @@
 #ifndef MACHINE_STEPS_H
 #define MACHINE_STEPS_H
 
-#include "machine/machine.h"
+#include "machine/rows.h"
 #include "machine/sparse.h"
 
 typedef struct {
   const Machine *machine;
   const uint32_t *number_of; /* for each state of the automaton */
-  IdVector states;           /* by number. That is never 0, and the eager ones come last. */
+  IdVector states;           /* by number. That is never 0; the final ones come first, the eager ones last. */
   uint32_t first_eager, first_reduction, error_step;
   Sparse actions, gotos;
   VECTOR(gramc_fork) forks;
@@ -16,9 +16,13 @@ typedef struct {
   bool has_fallback;
 } Steps;
 
-enum { MOST_TABLE_ENTRIES = 50000000 };
+typedef enum {
+  TABLES_USUAL,
+  TABLES_ALL_FORKS,  /* each step that depends on a token is a fork */
+  TABLES_FOR_YYPARSE /* of a committed machine: exactly Bison's */
+} TableUse;
 
-/* With `forks_all`, each step that depends on a token is a fork. NULL past that many entries. */
-const Steps *steps_build(Arena *arena, const Machine *machine, bool forks_all);
+/* `rows` are NULL unless the machine is committed. Returns NULL past MOST_TABLE_ENTRIES. */
+const Steps *steps_build(Arena *arena, const Machine *machine, const Row *rows, TableUse use);
 
 #endif

@@ -1,6 +1,7 @@
 #include "machine/tables.h"
 
 #include "machine/brackets.h"
+#include "machine/endless.h"
 #include "machine/lexicon_tables.h"
 #include "machine/thresholds.h"
 
@@ -137,14 +138,16 @@ static void describe_states(Arena *arena, Tables *tables) {
   tables->runtime.state_symbols = state_symbols;
 }
 
-Tables *tables_build(Arena *arena, const Machine *machine, const Dfa *dfa, bool always_falls_back,
+Tables *tables_build(Arena *arena, const Machine *machine, const Dfa *dfa, TableUse use,
                      Diagnostics *diagnostics) {
   const Bnf *bnf = machine->automaton->bnf;
   const Grammar *grammar = bnf->grammar;
-  const Steps *steps = steps_build(arena, machine, always_falls_back);
+  const Row *rows = machine->rows;
+  if (rows && use != TABLES_FOR_YYPARSE && (rows = rows_that_end(arena, machine, diagnostics)) == NULL)
+    return NULL;
+  const Steps *steps = steps_build(arena, machine, rows, use);
   if (!steps) {
-    report_limit(diagnostics, grammar->symbols[grammar->start].location,
-                 "the parser's table would have more than %d entries", MOST_TABLE_ENTRIES);
+    report_table_limit(diagnostics, grammar);
     return NULL;
   }
   Tables *tables = ARENA_NEW(arena, Tables);
@@ -164,7 +167,7 @@ Tables *tables_build(Arena *arena, const Machine *machine, const Dfa *dfa, bool 
                                    .error_step = steps->error_step,
                                    .most_branches = thresholds.probe_branches,
                                    .has_fallback = steps->has_fallback,
-                                   .always_falls_back = always_falls_back,
+                                   .always_falls_back = use == TABLES_ALL_FORKS,
                                    .has_error_rules = bnf->symbols.items[TOKEN_ERROR].uses.count > 0};
   describe_states(arena, tables);
   describe_productions(arena, tables);

@@ -18,8 +18,8 @@ typedef struct Tables {
   const struct Tables *forest; /* those that make forests, where they have been asked for */
 } Tables;
 
-/* Returns NULL after reporting a limit. */
-Tables *tables_build(Arena *arena, const Machine *machine, const Dfa *dfa, bool always_falls_back,
+/* Returns NULL after reporting why it cannot. */
+Tables *tables_build(Arena *arena, const Machine *machine, const Dfa *dfa, TableUse use,
                      Diagnostics *diagnostics);
 
 #endif

@@ -24,7 +24,7 @@ static Subject subject_of(const char *text) {
   const Tables *tables = runtime_tables(arena, analysis, false);
   const Machine *as_written = machine_for_forests(arena, analysis, diagnostics);
   return (Subject){analysis, &tables->runtime,
-                   &tables_build(arena, as_written, tables->dfa, true, diagnostics)->runtime};
+                   &tables_build(arena, as_written, tables->dfa, TABLES_ALL_FORKS, diagnostics)->runtime};
 }
 
 /* The children of a reading make up its node's text, and come before it. Returns its trees. */

@@ -14,7 +14,7 @@ static Built build(Arena *arena, const Grammar *grammar) {
   Built built = {NULL, conflicts_find(arena, analysis)};
   if (analysis->productive[grammar->start])
     built.tables = tables_build(arena, machine_build(arena, analysis, &built.conflicts, diagnostics),
-                                dfa_build(arena, grammar, diagnostics), false, diagnostics);
+                                dfa_build(arena, grammar, diagnostics), TABLES_USUAL, diagnostics);
   return built;
 }
 

@@ -24,7 +24,7 @@ const Tables *runtime_tables(Arena *arena, const Analysis *analysis, bool always
   const Machine *machine = machine_build(arena, analysis, &conflicts, diagnostics);
   const Dfa *dfa = dfa_build(arena, analysis->grammar, diagnostics);
   ck_assert(machine && dfa);
-  return tables_build(arena, machine, dfa, always_falls_back, diagnostics);
+  return tables_build(arena, machine, dfa, always_falls_back ? TABLES_ALL_FORKS : TABLES_USUAL, diagnostics);
 }
 
 const gramc_tables *runtime_machine(const Grammar *grammar, bool always_falls_back) {

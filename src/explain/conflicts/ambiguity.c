@@ -22,9 +22,10 @@ static bool same_node(TreeNode a, TreeNode b) {
   return a.symbol == b.symbol && a.rule == b.rule;
 }
 
-static uint32_t find_focus(const Grammar *grammar, const Tree *a, const Tree *b) {
+uint32_t trees_focus(const Grammar *grammar, const Tree *a, const Tree *b) {
   uint32_t first_difference = 0, same_at_end = 0, focus = 0;
-  while (same_node(a->items[first_difference], b->items[first_difference]))
+  while (first_difference + 1 < a->count && first_difference + 1 < b->count &&
+         same_node(a->items[first_difference], b->items[first_difference]))
     first_difference++;
   while (same_at_end < a->count && same_at_end < b->count &&
          same_node(a->items[a->count - 1 - same_at_end], b->items[b->count - 1 - same_at_end]))
@@ -91,7 +92,7 @@ const Ambiguity *ambiguity_from_trees(Search *search, const Conflict *conflict, 
   }
   Ambiguity *ambiguity = ARENA_NEW(search->arena, Ambiguity);
   *ambiguity = (Ambiguity){
-      .trees = {trees[0], trees[1]}, .focus = find_focus(grammar, &trees[0], &trees[1]), .early_rule = NO_ID};
+      .trees = {trees[0], trees[1]}, .focus = trees_focus(grammar, &trees[0], &trees[1]), .early_rule = NO_ID};
   tree_add_tokens(search->arena, &trees[0], &ambiguity->sentence);
   const bool is_settled = find_early_rule(search, ambiguity) && precedence_chooses(grammar, ambiguity);
   return is_settled == (conflict->resolution == RESOLUTION_PRECEDENCE) ? ambiguity : NULL;

@@ -7,7 +7,7 @@
 
 enum { MOST_ALTERNATIVES_SHOWN = 6, MOST_RECURSIONS_OF_MANY = 2 };
 
-static Location alternative_location(const Grammar *grammar, RuleId rule) {
+Location alternative_location(const Grammar *grammar, RuleId rule) {
   const Symbol *head = &grammar->symbols[grammar->rules[rule].head];
   return head->kind == SYMBOL_NONTERMINAL || head->kind == SYMBOL_GROUP ? grammar->rules[rule].location
                                                                         : head->location;
@@ -159,6 +159,8 @@ const char *word_resolution(const Conflict *conflict) {
     return "precedence settles it, at no cost at run time";
   case RESOLUTION_LOOKAHEAD:
     return "the parser peeks at up to three tokens here";
+  case RESOLUTION_COMMIT:
+    return "the parser is committed to yacc's choice here, which may lose sentences";
   case RESOLUTION_FALLBACK:
     break;
   }

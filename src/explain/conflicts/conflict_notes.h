@@ -6,6 +6,7 @@
 #include "explain/conflicts/explanation.h"
 
 /* Its first alternative, or the option or repetition that it is in. */
+Location alternative_location(const Grammar *grammar, RuleId rule);
 Location conflict_location(const Grammar *grammar, const Conflict *conflict);
 
 void add_conflict_notes(Diagnostic *diagnostic, Arena *arena, const Grammar *grammar,

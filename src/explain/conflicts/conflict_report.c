@@ -34,7 +34,7 @@ static EntryVector list_entries(Arena *arena, const Grammar *grammar, const Conf
                         : conflict->needs_earley                      ? of_earley
                         : conflict->resolution == RESOLUTION_FALLBACK ? of_fallbacks
                                                                       : of_others;
-    if (voice != IN_SILENCE)
+    if (voice != IN_SILENCE && conflict->resolution != RESOLUTION_COMMIT)
       VECTOR_PUSH(arena, entries,
                   (Entry){voice, grammar->rules[bit_set_next(conflict->rules, 0)].owner, conflict});
   }

@@ -13,7 +13,8 @@ typedef enum {
 
 enum { CONFLICTS_IN_A_BUILD = 20 };
 
-/* Explains at most `most_shown` conflicts, fallbacks first, and counts the rest. */
+/* Explains at most `most_shown` conflicts, fallbacks first, and counts the rest. It leaves those that a
+   parser commits to to lr_report.h. */
 void report_conflicts(Diagnostics *diagnostics, const Analysis *analysis, const ConflictVector *conflicts,
                       FallbackPolicy policy, uint32_t most_shown);
 

@@ -77,7 +77,7 @@ static const Ambiguity *search_ambiguity(Arena *arena, Explainer *explainer, con
   /* Where gramc decides without Earley, a second tree is unlikely, or else easy to find. */
   const uint64_t share = fair_share(explainer, explainer->ambiguity, for_ambiguity);
   Search search = search_begin(arena, explainer, &explainer->ambiguity,
-                               conflict->resolution == RESOLUTION_FALLBACK ? share : share / SMALL_SHARE);
+                               resolution_is_open(conflict->resolution) ? share : share / SMALL_SHARE);
   const Ambiguity *ambiguity = find_ambiguity(&search, conflict);
   search_end(&search, &explainer->ambiguity);
   return ambiguity;
@@ -96,7 +96,7 @@ static Fix propose_fix(Arena *arena, const Analysis *analysis, const Contexts *c
   const Conflict *conflict = explanation->conflict;
   if (conflict->resolution == RESOLUTION_PRECEDENCE || conflict->resolution == RESOLUTION_RESTRICTION)
     return (Fix){.kind = FIX_NONE};
-  if (conflict->resolution == RESOLUTION_FALLBACK || explanation->ambiguity)
+  if (resolution_is_open(conflict->resolution) || explanation->ambiguity)
     return fix_fallback(arena, analysis, contexts, explanation);
   return conflict->kind == CONFLICT_LEFT_RECURSION ? fix_loop(arena, analysis, conflict->nonterminal)
                                                    : fix_factoring(arena, analysis->grammar, explanation);

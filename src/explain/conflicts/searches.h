@@ -38,6 +38,8 @@ void tree_add_tokens(Arena *arena, const Tree *tree, IdVector *tokens);
 void find_examples(Search *search, Explanation *explanation);
 uint32_t find_least_lookahead(Search *search, const Conflict *conflict);
 const Ambiguity *find_ambiguity(Search *search, const Conflict *conflict);
+/* See `focus` in Ambiguity. */
+uint32_t trees_focus(const Grammar *grammar, const Tree *a, const Tree *b);
 /* Makes an ambiguity of two whole trees. NULL where a restriction forbids one of them, or where they are
    beside the point: precedence must choose between them exactly if it settles the conflict. */
 const Ambiguity *ambiguity_from_trees(Search *search, const Conflict *conflict, Tree trees[2]);

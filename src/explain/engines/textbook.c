@@ -122,13 +122,15 @@ gramc_status textbook_parse(const Textbook *textbook, gramc_parser *parser, gram
   const bool accepts = !parser->memory.failure && run.budget.left && textbook->recognize(&run);
   if (textbook->trace)
     trace_write(&trace, textbook->trace);
-  const bool has_tree = accepts && run.budget.left && textbook->lookahead && spans_replay(&run);
+  /* Only the table knows which sentences and trees a committed parser has. */
+  const bool chooses_tree = textbook->lookahead && !textbook->analysis->grammar->commits;
+  const bool has_tree = accepts && run.budget.left && chooses_tree && spans_replay(&run);
   arena_free(&arena);
   if (has_tree)
     parser->phase = GRAMC_INPUT_ACCEPTED;
   else if (!run.budget.left)
     gramc_stop(parser, GRAMC_LIMIT, "the input needs more work than this engine is allowed (--max-work)");
   else if (!parser->memory.failure)
-    return parse_by_runtime(textbook, parser, sentence, accepts && !textbook->lookahead);
+    return parse_by_runtime(textbook, parser, sentence, accepts && !chooses_tree);
   return gramc_finish(parser);
 }

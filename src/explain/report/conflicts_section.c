@@ -72,7 +72,7 @@ static void write_conflict(const Page *page, Explainer *explainer, uint32_t inde
               "<details class=\"conflict\" id=\"conflict-%u\" data-of=\"%s\"%s><summary>"
               "<span class=\"%s\">#%u %s</span> ",
               (unsigned)index + 1, page->anchors[conflict->nonterminal],
-              conflict->resolution == RESOLUTION_FALLBACK && index < MOST_OPEN ? " open" : "",
+              resolution_is_open(conflict->resolution) && index < MOST_OPEN ? " open" : "",
               resolution_style(conflict->resolution), (unsigned)index + 1,
               resolution_name(conflict->resolution));
   markup_add_prose(page->html, word_conflict(&scratch, page->grammar, conflict));

@@ -44,7 +44,7 @@ static ConflictVector fallbacks_first(Arena *arena, const ConflictVector *confli
   ConflictVector ordered = {0};
   for (int are_resolved = 0; are_resolved < 2; are_resolved++)
     for (uint32_t i = 0; i < conflicts->count; i++)
-      if ((conflicts->items[i].resolution != RESOLUTION_FALLBACK) == are_resolved)
+      if (resolution_is_open(conflicts->items[i].resolution) != are_resolved)
         VECTOR_PUSH(arena, ordered, conflicts->items[i]);
   return ordered;
 }
@@ -128,7 +128,7 @@ void page_add_tokens(Page *page, const BitSet *tokens) {
 }
 
 const char *resolution_style(Resolution resolution) {
-  return resolution == RESOLUTION_FALLBACK ? "fallback" : "resolved";
+  return resolution_is_open(resolution) ? "fallback" : "resolved";
 }
 
 void page_open_conflict_link(const Page *page, uint32_t conflict) {

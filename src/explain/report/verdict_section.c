@@ -43,12 +43,14 @@ static void write_size(const Page *page) {
   text_add(page->html, ".</p>\n");
 }
 
-static const char *word_meaning(bool is_empty, bool falls_back, bool has_conflicts) {
+static const char *word_meaning(const Page *page, bool is_empty, bool falls_back) {
   if (is_empty)
     return "Every derivation from the start symbol goes on for ever.";
   if (falls_back)
     return "At such a choice the parser runs Earley’s algorithm, until one way forward is left.";
-  if (has_conflicts)
+  if (conflicts_count(&page->conflicts).committed)
+    return "The parser never reads more than one token ahead, and may lose sentences for that.";
+  if (page->conflicts.count)
     return "As written it is not LL(1), but gramc settles every conflict without Earley.";
   return "The next token decides every choice.";
 }
@@ -59,7 +61,7 @@ void page_write_verdict(Page *page) {
   text_format(page->html, "<div id=\"verdict\" class=\"%s\"><p class=\"headline\">%s</p>\n<p>%s</p>\n",
               is_empty || falls_back ? "slow" : "fast",
               is_empty ? "the language is empty" : word_verdict(page->arena, &page->conflicts),
-              word_meaning(is_empty, falls_back, page->conflicts.count > 0));
+              word_meaning(page, is_empty, falls_back));
   if (falls_back)
     write_places(page);
   text_add(page->html, "</div>\n");

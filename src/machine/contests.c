@@ -1,0 +1,76 @@
+#include "machine/contests.h"
+
+#include "machine/proofs.h"
+
+#include <stdlib.h>
+
+static int compare_contenders(const void *left, const void *right) {
+  const Contender *a = left, *b = right;
+  if (a->rank != b->rank)
+    return a->rank < b->rank ? -1 : 1;
+  return (a->production > b->production) - (a->production < b->production);
+}
+
+static Contender contender_of(Prover *prover, const Bnf *bnf, const Choice *choice, uint32_t production) {
+  const IdVector steps = first_steps(prover, choice, production);
+  const gramc_terminal token = terminal_precedence(bnf->grammar->symbols[choice->token].precedence);
+  Contender best = {.production = production, .rank = NO_ID};
+  for (uint32_t i = 0; i < steps.count; i++) {
+    const Marker *marker =
+        steps.items[i] == STEP_SHIFT ? NULL : production_marker(bnf, &bnf->productions.items[steps.items[i]]);
+    if (!marker)
+      return (Contender){.production = production, .rank = GRAMC_RANK_SHIFT};
+    if (marker->rank < best.rank)
+      best = (Contender){production, marker->rank, marker->precedence,
+                         choice_has_shift(choice) ? gramc_contest(marker->precedence.level, &token)
+                                                  : GRAMC_ASSOCIATE_UNDECIDED};
+  }
+  return best;
+}
+
+const Contenders *contenders_find(Arena *arena, const Lookaheads *lookaheads, const Choices *choices) {
+  Arena scratch = {0};
+  Prover *prover = prover_new(&scratch, lookaheads);
+  Contenders *all = ARENA_ARRAY(arena, Contenders, choices->count);
+  for (uint32_t id = 0; id < choices->count; id++) {
+    const Choice *choice = &choices->items[id];
+    for (uint32_t i = choice_has_shift(choice); i < choice->steps.count; i++)
+      VECTOR_PUSH(arena, all[id],
+                  contender_of(prover, lookaheads->automaton->bnf, choice, choice->steps.items[i]));
+    if (all[id].count > 1)
+      qsort(all[id].items, all[id].count, sizeof(Contender), compare_contenders);
+  }
+  arena_free(&scratch);
+  return all;
+}
+
+static bool choice_has_step(const Choice *choice, uint32_t step) {
+  for (uint32_t i = 0; i < choice->steps.count; i++)
+    if (choice->steps.items[i] == step)
+      return true;
+  return false;
+}
+
+/* The reductions meet the shift in turn. Once one has put it out, those behind stay, whatever they rank. */
+void choice_commit(Arena *arena, Choice *choice, const Contenders *contenders) {
+  bool has_shift = choice_has_shift(choice);
+  IdVector left = {0};
+  VECTOR_PUSH(arena, left, STEP_SHIFT);
+  for (uint32_t i = 0; i < contenders->count; i++) {
+    const uint32_t step = contenders->items[i].production;
+    const gramc_associativity fortune = has_shift ? contenders->items[i].fortune : GRAMC_ASSOCIATE_UNDECIDED;
+    if (!choice_has_step(choice, step))
+      continue;
+    if (fortune == GRAMC_ASSOCIATE_LEFT)
+      VECTOR_PUSH(arena, choice->defeats, (Defeat){STEP_SHIFT, step, BY_PRECEDENCE});
+    if (fortune == GRAMC_ASSOCIATE_RIGHT || fortune == GRAMC_ASSOCIATE_NEVER)
+      VECTOR_PUSH(arena, choice->defeats, (Defeat){step, STEP_SHIFT, BY_PRECEDENCE});
+    else
+      VECTOR_PUSH(arena, left, step);
+    choice->is_tie |= fortune == GRAMC_ASSOCIATE_NEVER;
+    has_shift &= fortune != GRAMC_ASSOCIATE_LEFT && fortune != GRAMC_ASSOCIATE_NEVER;
+  }
+  choice->steps = (IdVector){left.items + !has_shift, left.count - !has_shift, 0};
+  for (uint32_t i = 1; i < choice->steps.count; i++)
+    VECTOR_PUSH(arena, choice->defeats, (Defeat){choice->steps.items[i], choice->steps.items[0], BY_COMMITMENT});
+}
