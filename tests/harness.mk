@@ -11,7 +11,12 @@ tests_bin_gramc_SOURCES = $(gramc_SOURCES)
 tests_bin_gramc_CFLAGS = $(CHECKED_CFLAGS)
 tests_bin_gramc_LDADD = tests/libchecked.a
 
-# The same, with every threshold at zero.
+check_PROGRAMS += tests/bin/gramc-bison
+tests_bin_gramc_bison_SOURCES = $(gramc_bison_SOURCES)
+tests_bin_gramc_bison_CFLAGS = $(CHECKED_CFLAGS)
+tests_bin_gramc_bison_LDADD = tests/libchecked.a
+
+# The same gramc, with every threshold at zero.
 check_PROGRAMS += tests/tiny/gramc
 tests_tiny_gramc_SOURCES = $(gramc_SOURCES) tests/tiny_thresholds.c
 tests_tiny_gramc_CFLAGS = $(CHECKED_CFLAGS)
@@ -44,7 +49,7 @@ check-unit:
 endif
 
 check-cases: $(BUILT_SOURCES)
-	$(AM_V_at)$(MAKE) $(AM_MAKEFLAGS) tests/bin/gramc$(EXEEXT)
+	$(AM_V_at)$(MAKE) $(AM_MAKEFLAGS) tests/bin/gramc$(EXEEXT) tests/bin/gramc-bison$(EXEEXT)
 	$(RUN_CASES) tests/bin/gramc$(EXEEXT) $(CASES)
 
 # Past every threshold, compiled parsers must do the same, though they may then need Earley.

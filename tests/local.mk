@@ -48,3 +48,4 @@ UNIT_TESTS += tests/unit/parser_limits_test.c
 EXTRA_DIST += tests/programs tests/ownership tests/plain-words
 UNIT_TESTS += tests/unit/failing_allocator.c
 UNIT_TESTS += tests/unit/failing_allocator.h
+EXTRA_DIST += tests/real-projects

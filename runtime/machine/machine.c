@@ -105,7 +105,7 @@ static inline gramc_tree_node gramc_leaf_of(const gramc_machine *machine, const 
                     token->offset, token->length);
 }
 
-static bool gramc_allows_empty(gramc_machine *machine) {
+static bool gramc_takes_empty_node(gramc_machine *machine) {
   return gramc_count_empty(&machine->empty_run, machine->shifts) ||
          gramc_fail(machine->memory, GRAMC_LIMIT,
                     "the tree has more than 20,000,000 empty nodes between two tokens");
@@ -120,7 +120,7 @@ static inline gramc_halt gramc_shift(gramc_machine *machine, uint32_t state) {
     return GRAMC_HALT_WAITING;
   if (gramc_is_final(machine->tables, state))
     return GRAMC_HALT_ACCEPT;
-  if (token->kind == GRAMC_END_SYMBOL && !gramc_allows_empty(machine))
+  if (token->kind == GRAMC_END_SYMBOL && !gramc_takes_empty_node(machine))
     return GRAMC_HALT_WAITING;
   if (!gramc_push_state(machine, state) ||
       (has_value && !GRAMC_RESERVE(machine->memory, machine->values.slots, 1)) ||
@@ -143,7 +143,7 @@ static inline gramc_halt gramc_shift(gramc_machine *machine, uint32_t state) {
 }
 
 static bool gramc_push_empty(gramc_machine *machine) {
-  if (!gramc_allows_empty(machine))
+  if (!gramc_takes_empty_node(machine))
     return false;
   gramc_save_frames(&machine->anchor, machine->stack.frames.items, machine->stack.frames.count);
   return gramc_push_state(machine, 0);

@@ -2,6 +2,7 @@
 
 #include "base/path.h"
 #include "emit/reserved_names.h"
+#include "emit/yacc/automaton_view.h"
 #include "emit/yacc/files.h"
 #include "emit/yacc/refusals.h"
 #include "explain/conflicts/late_actions.h"
@@ -27,9 +28,10 @@ static YaccPaths paths_of(const Session *session) {
   const YaccSettings *settings = session->grammar->yacc;
   const char *source = source_path(session), *named = settings->header.value;
   const bool is_named = named && *named, is_file = !path_is_stream(source);
-  return (YaccPaths){source, is_named ? named : path_with_extension(session->arena, source, ".h"),
+  const char *header = is_named ? named : path_with_extension(session->arena, source, ".h");
+  return (YaccPaths){source, header,
                      is_named || (is_file && (named || options->header || !options->yacc)),
-                     !options->no_lines && !settings->has_no_lines};
+                     !options->no_lines && !settings->has_no_lines, path_name(header), NULL};
 }
 
 static const char *description_path(Arena *arena, const char *source) {
@@ -38,8 +40,7 @@ static const char *description_path(Arena *arena, const char *source) {
 }
 
 /* What `gramc analyze` prints, and the late actions. */
-static void add_description(const Session *session, Output *output, const char *source,
-                            const LateActions *late) {
+static Text describe_grammar(const Session *session, const LateActions *late) {
   const Survey survey = survey_new(session->arena, session->analysis, &session->conflicts);
   char *bytes = NULL;
   size_t length = 0;
@@ -51,16 +52,22 @@ static void add_description(const Session *session, Output *output, const char *
   }
   if (!stream || fclose(stream) != 0)
     out_of_memory();
-  output_add(output, description_path(session->arena, source), arena_string(session->arena, bytes, length),
-             length);
+  Text text = {.arena = session->arena};
+  text_add_bytes(&text, bytes, length);
   free(bytes);
+  return text;
+}
+
+static Text describe_states(const Session *session, const YaccInterface *interface) {
+  const AutomatonView view = automaton_view_new(session->arena, session->machine, interface);
+  return view_description(&view, &(DescriptionOptions){0});
 }
 
 static bool check_request(Session *session, const YaccPaths *paths) {
   static const char *const of_cplusplus[] = {".cc", ".cpp", ".cxx", ".c++", ".C"};
-  for (size_t i = 0; i < COUNT_OF(of_cplusplus); i++)
+  for (size_t i = 0; i < COUNT_OF(of_cplusplus) && !session->grammar->commits; i++)
     if (string_ends_with(paths->source, of_cplusplus[i]))
-      session_cannot_run(session, "'%s' would be compiled as C++, and gramc writes C; name a .c file",
+      session_cannot_run(session, "'%s' would be compiled as C++, and gramc writes C; name a .c file, or give --commit",
                          paths->source);
   if (session->options->main)
     session_cannot_run(session, "--main needs a lexer, and a Bison file leaves that to yylex");
@@ -81,7 +88,7 @@ ExitStatus generate_yacc(Session *session) {
   const Options *options = session->options;
   const Grammar *grammar = session->grammar;
   const YaccPaths paths = paths_of(session);
-  const YaccRequest request = {options->name_prefix, options->yacc, options->debug};
+  const YaccRequest request = {options->name_prefix, options->yacc, options->debug, false, false};
   const YaccInterface interface =
       yacc_interface_read(session->arena, grammar, &request, session->diagnostics);
   yacc_refuse_unsupported(&interface, session->diagnostics);
@@ -97,7 +104,9 @@ ExitStatus generate_yacc(Session *session) {
   const ParserFiles files = yacc_files_write(session->arena, session->tables, &interface, &paths);
   Output output = session_output(session);
   session_add_parser(session, &output, &files, paths.source, paths.has_header ? paths.header : NULL);
-  if (options->verbose || grammar->yacc->is_verbose)
-    add_description(session, &output, paths.source, &late);
+  if (options->verbose || grammar->yacc->is_verbose) {
+    const Text text = grammar->commits ? describe_states(session, &interface) : describe_grammar(session, &late);
+    output_add(&output, description_path(session->arena, paths.source), text.bytes, text.length);
+  }
   return session_commit(session, &output);
 }

@@ -25,6 +25,10 @@ static void print_entry(const char *term, int column, const char *words) {
   putchar('\n');
 }
 
+void help_print_option(const char *term, const char *words) {
+  print_entry(term, HELP_COLUMN, words);
+}
+
 /* Prints the lines of a long list of choices but the last, which it returns. */
 static const char *print_long_term(Arena *arena, const char *term) {
   while (strlen(term) > PAGE_WIDTH) {
@@ -45,7 +49,7 @@ static void print_option(Arena *arena, const OptionRow *row) {
     text_format(&term, "%s--%s", row->letters ? "" : "      ", row->name);
   if (row->argument)
     text_format(&term, "%c%s", row->name ? '=' : ' ', row->argument);
-  print_entry(print_long_term(arena, text_string(&term)), HELP_COLUMN, row->help);
+  help_print_option(print_long_term(arena, text_string(&term)), row->help);
 }
 
 /* EVERY_COMMAND selects the options that all share; one command, the rest of its own. */
@@ -98,10 +102,14 @@ void help_print(Arena *arena, const Command *command) {
        "  3  a stated limit was reached");
 }
 
-void version_print(void) {
-  puts("gramc " PACKAGE_VERSION "\n"
-       "Copyright (C) 2026 The gramc authors\n"
+void version_print_terms(void) {
+  puts("Copyright (C) 2026 The gramc authors\n"
        "License: MIT. The files that gramc writes carry no terms.\n"
        "This is free software: you are free to change and redistribute it.\n"
        "There is NO WARRANTY, to the extent permitted by law.");
+}
+
+void version_print(void) {
+  puts("gramc " PACKAGE_VERSION);
+  version_print_terms();
 }

@@ -7,6 +7,10 @@
 
 /* The help of the first command covers all of them. */
 void help_print(Arena *arena, const Command *command);
+/* One entry of a list of options. */
+void help_print_option(const char *term, const char *words);
+/* What follows the first line of any program's version. */
+void version_print_terms(void);
 void version_print(void);
 
 #endif

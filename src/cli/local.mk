@@ -2,6 +2,18 @@ bin_PROGRAMS += gramc
 gramc_SOURCES = src/cli/main.c
 gramc_LDADD = libgramc.a
 
+bin_PROGRAMS += gramc-bison
+gramc_bison_SOURCES = src/cli/bison/main.c
+gramc_bison_LDADD = libgramc.a
+
+libgramc_a_SOURCES += src/cli/bison/file_names.c
+libgramc_a_SOURCES += src/cli/bison/file_names.h
+libgramc_a_SOURCES += src/cli/bison/option_table.c
+libgramc_a_SOURCES += src/cli/bison/option_table.h
+libgramc_a_SOURCES += src/cli/bison/options.c
+libgramc_a_SOURCES += src/cli/bison/options.h
+libgramc_a_SOURCES += src/cli/bison/warnings.c
+libgramc_a_SOURCES += src/cli/bison/warnings.h
 libgramc_a_SOURCES += src/cli/commands.c
 libgramc_a_SOURCES += src/cli/commands.h
 libgramc_a_SOURCES += src/cli/help.c

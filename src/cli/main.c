@@ -1,9 +1,6 @@
 #include "cli/help.h"
 #include "cli/session.h"
 
-#include <errno.h>
-#include <string.h>
-
 static ExitStatus refuse_usage(const Command *command, const char *problem) {
   fprintf(stderr, "gramc: error: %s\nTry 'gramc %s%s--help' for more information.\n", problem, command->name,
           *command->name ? " " : "");
@@ -29,13 +26,8 @@ static ExitStatus run(Arena *arena, int count, char *const *words) {
   if (problem)
     return refuse_usage(options.command, problem);
 
-  ExitStatus status = dispatch(&session);
-  /* An earlier failure can leave the error flag set, and nothing to flush. */
-  errno = EIO;
-  if (fflush(stdout) != 0 || ferror(stdout))
-    status = session_cannot_run(&session, "cannot write standard output: %s", strerror(errno));
-  diagnostics_print(session.diagnostics, stderr);
-  return status;
+  const ExitStatus status = dispatch(&session);
+  return session_finish(&session) ? status : STATUS_CANNOT_RUN;
 }
 
 int main(int count, char **words) {

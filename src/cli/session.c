@@ -3,6 +3,7 @@
 #include "base/spelling.h"
 #include "base/text.h"
 
+#include <errno.h>
 #include <string.h>
 
 static const char *unknown_warning(Arena *arena, const char *flag) {
@@ -17,7 +18,7 @@ static const char *unknown_warning(Arena *arena, const char *flag) {
 }
 
 const char *session_start(Session *session, Arena *arena, const Options *options) {
-  *session = (Session){.arena = arena, .options = options, .diagnostics = diagnostics_new(arena)};
+  *session = (Session){.arena = arena, .options = options, .diagnostics = diagnostics_new(arena), .reads_yacc = options->yacc};
   diagnostics_set_format(session->diagnostics, options->diagnostics);
   diagnostics_set_color(session->diagnostics, options->color);
   if (options->no_warnings)
@@ -67,4 +68,14 @@ ExitStatus session_status(const Session *session) {
 void session_flush(const Session *session) {
   if (session->options->diagnostics == DIAGNOSTICS_TEXT)
     diagnostics_print(session->diagnostics, stderr);
+}
+
+bool session_finish(Session *session) {
+  /* An earlier failure can leave the error flag set, and nothing to flush. */
+  errno = EIO;
+  const bool is_written = fflush(stdout) == 0 && !ferror(stdout);
+  if (!is_written)
+    session_cannot_run(session, "cannot write standard output: %s", strerror(errno));
+  diagnostics_print(session->diagnostics, stderr);
+  return is_written;
 }

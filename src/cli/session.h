@@ -3,9 +3,7 @@
      if (!session_load(session))
        return session_status(session);
      ... its own passes, which report to session->diagnostics ...
-     return session_status(session);
-
-   main prints the diagnostics that are left, and checks that standard output was written. */
+     return session_status(session); */
 #ifndef CLI_SESSION_H
 #define CLI_SESSION_H
 
@@ -21,6 +19,7 @@ struct Session {
   const Options *options;
   Diagnostics *diagnostics;
   bool cannot_run;
+  bool reads_yacc; /* whatever the file is called */
   const LrReportOptions *lr_report; /* NULL for those of the command */
 
   /* session_load fills these in. */
@@ -60,6 +59,9 @@ ExitStatus session_status(const Session *session);
 
 /* Prints the diagnostics so far, ahead of a result. JSON and SARIF are one document, so they wait. */
 void session_flush(const Session *session);
+
+/* Prints the diagnostics that are left. False after reporting that standard output was not written. */
+bool session_finish(Session *session);
 
 /* An empty set of files that obeys --force and spares the grammar's own. */
 Output session_output(const Session *session);

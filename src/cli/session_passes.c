@@ -16,7 +16,7 @@ bool session_load(Session *session) {
       session_cannot_run(session, "cannot read '%s': %s", path, problem);
     return false;
   }
-  const ReaderOptions reading = {session->options->yacc, session->options->commit, session->options->defines};
+  const ReaderOptions reading = {session->reads_yacc, session->options->commit, session->options->defines};
   session->grammar = grammar_read_with(session->arena, source, &reading, session->diagnostics);
   if (!session->grammar)
     return false;

@@ -105,6 +105,10 @@ void c_write_case(Text *text, uint32_t number, const char *comment) {
   text_add_char(text, '\n');
 }
 
+const char *c_plain_unsigned_type(uint32_t maximum) {
+  return maximum <= UINT8_MAX ? "unsigned char" : maximum <= UINT16_MAX ? "unsigned short" : "unsigned int";
+}
+
 const char *c_unsigned_type(uint64_t maximum) {
   if (maximum <= UINT16_MAX)
     return maximum <= UINT8_MAX ? "uint8_t" : "uint16_t";

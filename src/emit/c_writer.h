@@ -22,6 +22,8 @@ void c_write_case(Text *text, uint32_t number, const char *comment);
 
 /* The narrowest of uint8_t to uint64_t that holds the number. */
 const char *c_unsigned_type(uint64_t maximum);
+/* Likewise, of the types that need no header. */
+const char *c_plain_unsigned_type(uint32_t maximum);
 
 /* Appends a blank, or a new line with this indentation where `width` more characters would not fit. */
 void c_write_gap(Text *text, size_t width, int indentation);

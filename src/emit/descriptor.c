@@ -60,11 +60,7 @@ void descriptor_write_types(Text *text, const Tables *tables) {
     widen_for_tables(largest, tables->forest);
   c_write_remark(text, "The narrowest types that hold the parser's tables.");
   for (Index index = 0; index < INDEX_COUNT; index++)
-    text_format(text, "typedef unsigned %s %s;\n",
-                largest[index] <= UINT8_MAX    ? "char"
-                : largest[index] <= UINT16_MAX ? "short"
-                                               : "int",
-                index_types[index]);
+    text_format(text, "typedef %s %s;\n", c_plain_unsigned_type(largest[index]), index_types[index]);
 }
 
 static const char *array_name(const Writer *writer, const char *name) {

@@ -68,7 +68,7 @@ static void write_evaluation(Text *text, const Tables *tables) {
 }
 
 void fast_path_write(Text *text, const Tables *tables) {
-  const RuleWriter writer = {text, tables, "", states_are_worth_coding(tables), write_reduction};
+  const RuleWriter writer = {text, tables, "", states_are_worth_coding(tables), write_reduction, NULL};
   const char *rest = embedded_file("templates/fast_path.c.in");
   for (const char *hole; (hole = template_next_hole(text, &rest)) != NULL;) {
     if (strcmp(hole, "BEGIN") == 0)

@@ -14,6 +14,7 @@ typedef struct {
   const gramc_tables *tables;
   Gotos *gotos;       /* by symbol */
   bool *is_jumped_to; /* by production */
+  bool *has_code;     /* by state */
 } Rules;
 
 void rule_code_comment(Text *text, const Bnf *bnf, uint32_t production) {
@@ -29,10 +30,10 @@ void rule_code_comment(Text *text, const Bnf *bnf, uint32_t production) {
   text_add_char(text, '\n');
 }
 
-/* The production of an eager state, or NO_ID. */
-static uint32_t eager_production(const gramc_tables *tables, uint32_t state) {
-  return state < tables->first_eager ? NO_ID
-                                     : tables->actions.rows[state].otherwise - tables->first_reduction;
+/* The production that a state reduces by default, or NO_ID. */
+static uint32_t default_production(const gramc_tables *tables, uint32_t state) {
+  const uint32_t step = tables->actions.rows[state].otherwise;
+  return step >= tables->error_step ? NO_ID : step - tables->first_reduction;
 }
 
 static bool is_coded(const Rules *rules, const Gotos *gotos) {
@@ -40,8 +41,10 @@ static bool is_coded(const Rules *rules, const Gotos *gotos) {
 }
 
 static void note_jump(const Rules *rules, uint32_t state) {
-  if (eager_production(rules->tables, state) != NO_ID)
-    rules->is_jumped_to[eager_production(rules->tables, state)] = true;
+  const bool is_eager = state >= rules->tables->first_eager;
+  rules->has_code[state] = !is_eager && rules->writer->write_state;
+  if ((is_eager || rules->has_code[state]) && default_production(rules->tables, state) != NO_ID)
+    rules->is_jumped_to[default_production(rules->tables, state)] = true;
 }
 
 static void find_gotos(Rules *rules, Arena *arena) {
@@ -78,15 +81,16 @@ static void note_jumps_of_states(const Rules *rules) {
 
 static void write_jump(const Rules *rules, uint32_t state) {
   const RuleWriter *writer = rules->writer;
-  const uint32_t production = eager_production(rules->tables, state);
-  const uint32_t step = rules->tables->first_reduction + production;
-  if (writer->has_coded_states)
-    text_format(writer->text, "goto state_%u;\n", state);
-  else if (production != NO_ID)
-    text_format(writer->text, "%sstate = %u; GRAMC_GO_TO_RULE(%u, %srule_%u);\n", writer->prefix, state, step,
-                writer->prefix, step);
+  const uint32_t step = rules->tables->actions.rows[state].otherwise;
+  if (writer->has_coded_states || rules->has_code[state])
+    text_format(writer->text, "goto %sstate_%u;\n", writer->prefix, state);
+  else if (state < rules->tables->first_eager)
+    text_format(writer->text, "%sstate = %u; GRAMC_CONSULT;\n", writer->prefix, state);
+  else if (step == rules->tables->error_step)
+    text_format(writer->text, "%sstate = %u; goto %senter;\n", writer->prefix, state, writer->prefix);
   else
-    text_format(writer->text, "%sstate = %u; goto %sconsult;\n", writer->prefix, state, writer->prefix);
+    text_format(writer->text, "%sstate = %u; GRAMC_GO_TO_RULE(%srule_%u);\n", writer->prefix, state, writer->prefix,
+                step);
 }
 
 static void write_gotos(const Rules *rules, uint32_t head) {
@@ -94,7 +98,7 @@ static void write_gotos(const Rules *rules, uint32_t head) {
   const Gotos *gotos = &rules->gotos[head];
   Text *text = writer->text;
   if (!is_coded(rules, gotos)) {
-    text_format(text, "    %sstate = gramc_entry_at(&gramc_gotos, %u, GRAMC_BELOW);\n    goto %senter;\n",
+    text_format(text, "    %sstate = GRAMC_STATE_AFTER(%u);\n    goto %senter;\n",
                 writer->prefix, head - rules->tables->token_count, writer->prefix);
     return;
   }
@@ -138,12 +142,18 @@ void rule_code_write(const RuleWriter *writer) {
   Arena scratch = {0};
   const gramc_tables *tables = &writer->tables->runtime;
   Rules rules = {writer, tables, ARENA_ARRAY(&scratch, Gotos, tables->symbol_count),
-                 ARENA_ARRAY(&scratch, bool, writer->tables->bnf->productions.count)};
+                 ARENA_ARRAY(&scratch, bool, writer->tables->bnf->productions.count),
+ARENA_ARRAY(&scratch, bool, tables->first_reduction)};
   find_gotos(&rules, &scratch);
   if (writer->has_coded_states)
     note_jumps_of_states(&rules);
   for (uint32_t head = tables->token_count; head < tables->symbol_count; head++)
     if (rules.gotos[head].usual)
       write_nonterminal(&rules, head);
+  for (uint32_t state = 0; state < tables->first_reduction; state++)
+    if (rules.has_code[state]) {
+      text_format(writer->text, "  %sstate_%u:\n", writer->prefix, state);
+      writer->write_state(writer, state);
+    }
   arena_free(&scratch);
 }

@@ -36,22 +36,9 @@ static void check_token(const Builder *builder, const SymbolDraft *token) {
     report_warning(builder->diagnostics, WARNING_YACC, token->symbol.location, "POSIX yacc has no aliases");
 }
 
-static bool names_position(const Code *code, RuleId rule, uint32_t position) {
-  for (uint32_t i = 0; code && i < code->references.count; i++) {
-    const Reference *reference = &code->references.items[i];
-    if (reference->kind == REFERENCE_VALUE && reference->rule == rule && reference->position == (int32_t)position)
-      return true;
-  }
-  return false;
-}
-
+/* Without an action, a rule passes its first value on. */
 static bool is_used(const Builder *builder, RuleId id, uint32_t position) {
-  const RuleDraft *rule = builder->rules.items[id];
-  for (uint32_t later = position + 1; later < rule->rule.length; later++)
-    if (rule->elements[later]->kind == ELEMENT_ACTION &&
-        names_position(rule->elements[later]->word.code, id, position))
-      return true;
-  return rule->action ? names_position(rule->rule.action, id, position) : position == 0;
+  return (!position && !builder->grammar->rules[id].action) || place_is_named(builder->grammar, (Place){id, position});
 }
 
 static void check_value(Builder *builder, RuleId id, uint32_t position) {

@@ -53,13 +53,13 @@ static const Grammar *build(const Syntax *syntax, const ReaderOptions *options, 
   check_default_values(&builder);
   assign_destructors(&builder);
   finish_lexemes(&builder);
-  if (syntax->is_yacc) {
+  if (syntax->is_yacc)
     finish_yacc_settings(&builder);
-    give_bison_warnings(&builder);
-  }
 
   copy_symbols(&builder);
   copy_rules(&builder);
+  if (syntax->is_yacc && !diagnostics_error_count(diagnostics))
+    give_bison_warnings(&builder);
   return grammar;
 }
 

@@ -49,6 +49,7 @@ static void read_annotation(Builder *builder, const Element *annotation, Rule *r
     VECTOR_PUSH(builder->arena, rule->restrictions, annotation->symbol->id);
   } else if (annotation->kind == ELEMENT_PRECEDENCE) {
     rule->precedence = annotation->symbol->symbol.precedence;
+    rule->precedence_token = annotation->symbol->id;
     rule->operator_group = 0;
     if (!rule->precedence.level && !annotation->symbol->is_undefined && !builder->yacc)
       report_warning(builder->diagnostics, WARNING_UNUSED_PRECEDENCE, annotation->word.location,

@@ -23,3 +23,23 @@ CodeVector grammar_codes(Arena *arena, const Grammar *grammar) {
     add_code(arena, &codes, grammar->symbols[symbol].destructor);
   return codes;
 }
+
+static bool names_place(const Code *code, Place place) {
+  for (uint32_t i = 0; code && i < code->references.count; i++) {
+    const Reference *reference = &code->references.items[i];
+    if (reference->kind == REFERENCE_VALUE && reference->rule == place.rule &&
+        reference->position == (int32_t)place.position)
+      return true;
+  }
+  return false;
+}
+
+bool place_is_named(const Grammar *grammar, Place place) {
+  const Rule *rule = &grammar->rules[place.rule];
+  for (uint32_t later = place.position + 1; later < rule->length; later++) {
+    const Symbol *symbol = &grammar->symbols[rule->body[later].symbol];
+    if (symbol->kind == SYMBOL_ACTION && names_place(grammar->rules[symbol->rules.items[0]].action, place))
+      return true;
+  }
+  return names_place(rule->action, place);
+}

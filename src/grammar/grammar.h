@@ -81,6 +81,7 @@ typedef struct {
   RuleId owner;          /* the user's rule that this one is, or is part of */
   Location location;     /* of the alternative */
   Precedence precedence; /* that of its %prec, or of its last token; none for a helper's rule */
+  SymbolId precedence_token; /* that its %prec names, or 0 */
   /* In `e ('+' | '*') e`, the group that stands for its last token, whose precedence it then takes; or 0. */
   SymbolId operator_group;
   IdVector restrictions; /* the tokens before which it cannot end */
@@ -115,6 +116,9 @@ typedef struct {
 
 /* All of its code but the epilogue, with the sections in the order in which a parser has them. */
 CodeVector grammar_codes(Arena *arena, const Grammar *grammar);
+
+/* Whether an action of its own rule, or a mid-rule action there, names the value at a place. */
+bool place_is_named(const Grammar *grammar, Place place);
 
 static inline bool symbol_is_token(const Grammar *grammar, SymbolId symbol) {
   return symbol < grammar->token_count;

@@ -34,6 +34,17 @@ void sparse_add_row(Sparse *sparse, const SparseEntries *entries, uint32_t other
   VECTOR_PUSH(sparse->arena, sparse->rows, row);
 }
 
+void sparse_read_row(Arena *arena, const Sparse *sparse, uint32_t row, SparseEntries *entries) {
+  const gramc_sparse table = sparse_table(sparse);
+  const gramc_row *at = &table.rows[row];
+  entries->count = 0;
+  for (uint32_t column = at->low * GRAMC_BLOCK_WIDTH; column < (at->low + at->width) * GRAMC_BLOCK_WIDTH; column++) {
+    const SparseEntry entry = {column, gramc_entry_at(&table, row, column)};
+    if (entry.value != at->otherwise)
+      VECTOR_PUSH(arena, *entries, entry);
+  }
+}
+
 uint32_t sparse_commonest(const SparseEntries *entries) {
   Arena scratch = {0};
   uint32_t *values = ARENA_ARRAY(&scratch, uint32_t, entries->count), best = 0, best_count = 0;

@@ -16,6 +16,7 @@ typedef struct {
   uint32_t probe_branches;            /* see most_branches in gramc_tables */
   uint32_t coded_cells;               /* up to this many, states are written out as code */
   uint32_t coded_gotos;               /* likewise, for the states that a nonterminal leads to */
+  uint32_t coded_tokens;              /* likewise, for the tokens of one state of yyparse */
   uint32_t scanner_copies;            /* states that scan, times states of the lexer */
 } Thresholds;
 

@@ -63,6 +63,7 @@ typedef struct {
   RuleWriter writer; /* first, so that its callback can get back here */
   CodeFile *file;
   const YaccSymbols *symbols;
+  const PackedSteps *packed;
   uint32_t *uses;   /* for each rule, how many productions it has: several in a cycle */
   bool *is_written; /* for each rule */
 } Rules;
@@ -76,7 +77,7 @@ static void write_rule(const Rules *rules, RuleId id) {
   Text *text = rules->writer.text;
   text_format(text, "    YY_BEGIN_RULE(%u);\n", rule->length);
   if (rule->action) {
-    text_add(text, "    do");
+    text_add(text, "    YY_BEGIN_ACTION();\n    do");
     write_code(rules->file, &(Scope){rules->symbols, "yyval", "(yyloc)", rule->head, before}, rule->action);
     text_add(text, " while (0);\n");
   }
@@ -89,31 +90,34 @@ static bool write_reduction(const RuleWriter *writer, uint32_t number) {
   const gramc_tables *tables = &writer->tables->runtime;
   const Production *production = &writer->tables->bnf->productions.items[number];
   const Marker *marker = production_marker(writer->tables->bnf, production);
-  if (!production->length)
-    text_format(writer->text, "    YY_NEED_ROOM(%u);\n", tables->first_reduction + number);
+  const uint32_t row = production->head - tables->token_count;
   if (!marker)
     return true;
   if (rules->uses[marker->rule] == 1) {
     write_rule(rules, marker->rule);
+    if (!production->length)
+      text_format(writer->text, "    YY_KEEP_ROOM(%u);\n", row);
     return true;
   }
-  text_format(writer->text, "    yyrow = %u;\n    goto yyaction_%u;\n",
-              production->head - tables->token_count, marker->rule);
+  text_format(writer->text, "    yyrow = %u;\n    goto yyaction_%u;\n", row, marker->rule);
   if (!rules->is_written[marker->rule]) {
     text_format(writer->text, "  yyaction_%u:\n", marker->rule);
     write_rule(rules, marker->rule);
-    text_add(writer->text,
-             "    yystate = gramc_entry_at(&gramc_gotos, yyrow, GRAMC_BELOW);\n    goto yyenter;\n");
+    text_add(writer->text, "    goto yygotolab;\n");
   }
   rules->is_written[marker->rule] = true;
   return false;
 }
 
-void yacc_write_rules(CodeFile *file, const YaccSymbols *symbols, const Tables *tables) {
+static void write_state(const RuleWriter *writer, uint32_t state) {
+  packed_steps_write_state(writer->text, ((const Rules *)writer)->packed, state);
+}
+
+void yacc_write_rules(CodeFile *file, const YaccSymbols *symbols, const Tables *tables, const PackedSteps *packed) {
   const Bnf *bnf = tables->bnf;
-  const Rules rules = {{&file->ours, tables, "yy", false, write_reduction},
+  const Rules rules = {{&file->ours, tables, "yy", false, write_reduction, packed ? write_state : NULL},
                        file,
-                       symbols,
+                       symbols, packed,
                        ARENA_ARRAY(file->ours.arena, uint32_t, bnf->grammar->rule_count),
                        ARENA_ARRAY(file->ours.arena, bool, bnf->grammar->rule_count)};
   for (uint32_t i = 0; i < bnf->productions.count; i++)

@@ -3,11 +3,11 @@
 #define EMIT_YACC_ACTIONS_H
 
 #include "emit/code_file.h"
+#include "emit/yacc/packed_steps.h"
 #include "emit/yacc/symbols.h"
-#include "machine/tables.h"
 
-/* Each writes the hole of its name in templates/yacc*.in. */
-void yacc_write_rules(CodeFile *file, const YaccSymbols *symbols, const Tables *tables);
+/* Each writes the hole of its name in templates/yacc*.in. `packed` is NULL unless the parser is committed. */
+void yacc_write_rules(CodeFile *file, const YaccSymbols *symbols, const Tables *tables, const PackedSteps *packed);
 void yacc_write_initial_actions(CodeFile *file, const YaccSymbols *symbols);
 void yacc_write_destructors(CodeFile *file, const YaccSymbols *symbols);
 void yacc_write_printers(CodeFile *file, const YaccSymbols *symbols);

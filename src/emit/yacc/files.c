@@ -17,18 +17,24 @@ typedef struct {
   YaccSymbols symbols;
   Paster paster;
   CodeFile file;
+  const PackedSteps *packed; /* NULL unless the parser is committed */
 } Emitter;
 
 static void switch_on_parts(Paster *paster, const YaccInterface *interface) {
   const YaccErrors errors = interface->errors;
+  const bool commits = interface->grammar->commits;
   const struct {
     const char *name;
     bool is_on;
-  } switches[] = {{"PURE", interface->purity != YACC_IMPURE},
+  } switches[] = {{"ENGINE", !commits},
+                  {"LAC", interface->corrects_lookahead},
+                  {"RECOUNT", commits && interface->corrects_lookahead && errors != YACC_ERRORS_SIMPLE},
+                  {"ONE_STATE", commits && interface->purity == YACC_IMPURE && interface->direction != YACC_PULL},
+                  {"PURE", interface->purity != YACC_IMPURE},
                   {"PUSH", interface->direction != YACC_PULL},
                   {"PULL", interface->direction != YACC_PUSH},
                   {"LOCATIONS", interface->settings->has_locations},
-                  {"NAMES", errors != YACC_ERRORS_SIMPLE || interface->settings->has_token_table},
+                  {"NAMES", errors != YACC_ERRORS_SIMPLE || interface->has_token_table},
                   {"PLAIN_NAMES", errors >= YACC_ERRORS_DETAILED},
                   {"EXPECTED", errors != YACC_ERRORS_SIMPLE || interface->direction != YACC_PULL},
                   {"LONG_ERRORS", errors == YACC_ERRORS_VERBOSE || errors == YACC_ERRORS_DETAILED},
@@ -77,7 +83,7 @@ static bool fill_with_actions(Emitter *emitter, const char *hole) {
 static void write_interface(Emitter *emitter) {
   const char *include = emitter->symbols.interface->header_include;
   if (!include || !*include || !emitter->paths->has_header) {
-    yacc_write_header(&emitter->file, &emitter->symbols, emitter->paths->header);
+    yacc_write_header(&emitter->file, &emitter->symbols, emitter->paths->guard);
     return;
   }
   const char *line = arena_format(emitter->file.ours.arena, "#include %s\n", include);
@@ -97,12 +103,15 @@ static void fill_frame(Emitter *emitter, const char *hole) {
     write_interface(emitter);
   } else if (strcmp(hole, "BODY_CODE") == 0) {
     code_file_copy_all(file, &grammar->code.body);
-  } else if (strcmp(hole, "ENGINE") == 0) {
-    yacc_write_engine(&file->ours, emitter->tables);
+  } else if (strcmp(hole, "STEPS") == 0) {
+    if (emitter->packed)
+      packed_steps_write(&file->ours, emitter->packed);
+    else
+      yacc_write_steps(&file->ours, emitter->tables);
   } else if (strcmp(hole, "NUMBERS") == 0) {
     yacc_write_numbers(&file->ours, &emitter->symbols, emitter->tables);
   } else if (strcmp(hole, "RULES") == 0) {
-    yacc_write_rules(file, &emitter->symbols, emitter->tables);
+    yacc_write_rules(file, &emitter->symbols, emitter->tables, emitter->packed);
   } else if (strcmp(hole, "EPILOGUE") == 0 && grammar->code.epilogue) {
     code_file_copy(file, grammar->code.epilogue);
   } else if (strcmp(hole, "RUNTIME") == 0) {
@@ -126,15 +135,21 @@ static void fill_template(Emitter *emitter, const char *name) {
 ParserFiles yacc_files_write(Arena *arena, const Tables *tables, const YaccInterface *interface,
                              const YaccPaths *paths) {
   Naming naming = naming_new(arena, "yy");
+  const PackedSteps packed = tables->grammar->commits ? packed_steps_new(arena, tables) : (PackedSteps){0};
   Emitter emitter = {tables,
                      paths,
-                     yacc_symbols_new(arena, interface),
+                     yacc_symbols_new(arena, interface, tables->markers->analysis),
                      {{.arena = arena}, {.arena = arena}},
-                     code_file_new(arena, &naming, paths->has_lines ? paths->source : NULL)};
+                     code_file_new(arena, &naming, paths->has_lines ? paths->source : NULL), packed.tables ? &packed : NULL};
   CodeFile header = code_file_new(arena, &naming, paths->has_lines ? paths->header : NULL);
+  emitter.file.grammar_path = header.grammar_path = paths->grammar;
   switch_on_parts(&emitter.paster, interface);
   fill_template(&emitter, "yacc.c.in");
   parser_files_write_banner(&header, tables->grammar);
-  yacc_write_header(&header, &emitter.symbols, paths->header);
-  return (ParserFiles){*code_file_finish(&emitter.file), *code_file_finish(&header)};
+  yacc_write_header(&header, &emitter.symbols, paths->guard);
+  ParserFiles files = {*code_file_finish(&emitter.file), *code_file_finish(&header)};
+  /* The templates leave blank lines, and Bison's file ends with none. */
+  while (ends_in_blank_line(&files.source))
+    files.source.length--;
+  return files;
 }

@@ -1,7 +1,6 @@
 #include "emit/yacc/header.h"
 
 #include "base/c_words.h"
-#include "base/path.h"
 #include "emit/c_types.h"
 #include "emit/yacc/macros.h"
 
@@ -94,11 +93,32 @@ static void write_location_type(CodeFile *file, const YaccInterface *interface) 
         "#define @LTYPE_IS_DECLARED 1\n#define @LTYPE_IS_TRIVIAL 1\n#endif\n");
 }
 
+static void write_callee(CodeFile *file, const YaccInterface *interface, const char *name, const char *type,
+                         const char *formals) {
+  const char *macro = c_upper_case(file->ours.arena, name);
+  SAY(file, interface, "#if !defined `%s && !defined @%s_IS_DECLARED\n%s `%s(%s);\n#endif\n", name, macro, type, name,
+      yacc_without_first_comma(formals, "void"));
+}
+
+static void write_callees(CodeFile *file, const YaccInterface *interface) {
+  Arena *arena = file->ours.arena;
+  const bool is_pure = interface->purity != YACC_IMPURE;
+  write_callee(file, interface, "error", "void",
+               arena_format(arena, "%s%s, const char *", yacc_reports_location(interface) ? ", const @LTYPE *" : "",
+                            yacc_list_parameters(arena, &interface->parse_parameters, "", true)));
+  write_callee(file, interface, "lex", "int",
+               arena_format(arena, "%s%s%s", is_pure ? ", @STYPE *" : "",
+                            is_pure && interface->settings->has_locations ? ", @LTYPE *" : "",
+                            yacc_list_parameters(arena, &interface->lex_parameters, "", true)));
+}
+
 static void write_functions(CodeFile *file, const YaccInterface *interface) {
   const char *formals = yacc_list_parameters(file->ours.arena, &interface->parse_parameters, "", true);
   const bool is_pure = interface->purity != YACC_IMPURE, has_locations = interface->settings->has_locations;
   say(file, interface, is_pure ? "\n" : "\nextern @STYPE `lval;\n");
   say(file, interface, is_pure || !has_locations ? "" : "extern @LTYPE `lloc;\n");
+  if (interface->declares_callees)
+    write_callees(file, interface);
   if (interface->direction != YACC_PUSH)
     SAY(file, interface, "int `parse(%s);\n", yacc_without_first_comma(formals, "void"));
   if (interface->direction == YACC_PULL)
@@ -115,7 +135,7 @@ static void write_functions(CodeFile *file, const YaccInterface *interface) {
 void yacc_write_header(CodeFile *file, const YaccSymbols *symbols, const char *path) {
   const YaccInterface *interface = symbols->interface;
   Arena *arena = file->ours.arena;
-  const char *words = arena_format(arena, "YY_%s_%s_INCLUDED", interface->name_prefix, path_name(path));
+  const char *words = arena_format(arena, "YY_%s_%s_INCLUDED", interface->name_prefix, path);
   const char *guard = c_upper_case(arena, c_identifier_from(arena, words));
   SAY(file, interface, "#ifndef %s\n#define %s\n\n", guard, guard);
   write_debug(file, interface);

@@ -23,22 +23,8 @@ static const char *read_text(const Reader *reader, const char *name, const char 
   return define ? define->value : usual;
 }
 
-/* The position of the value among `words`, which bars part; 0 where there is none. */
 static unsigned read_choice(const Reader *reader, const char *name, const char *words) {
-  const YaccDefine *define = take_define(reader, name);
-  if (!define)
-    return 0;
-  const char *value = *define->value ? define->value : "true";
-  unsigned position = 0;
-  for (const char *word = words; *word; position++) {
-    const size_t length = strcspn(word, "|");
-    if (length == strlen(value) && memcmp(word, value, length) == 0)
-      return position;
-    word += length + (word[length] == '|');
-  }
-  report_error(reader->diagnostics, define->location, "gramc cannot honour '%%define %s %s'; it takes %s",
-               name, value, words);
-  return 0;
+  return yacc_define_choice(take_define(reader, name), words, reader->diagnostics);
 }
 
 static bool read_flag(const Reader *reader, const char *name) {
@@ -93,11 +79,17 @@ static YaccParameters read_parameters(const Reader *reader, const CodeVector *co
   return parameters;
 }
 
-/* These say how Bison is to build or check its tables, and change nothing that a program can see. */
-static void pass_over_tuning(const Reader *reader) {
-  read_choice(reader, "lr.type", "lalr|ielr");
-  read_choice(reader, "lr.default-reduction", "most");
-  read_flag(reader, "lr.keep-unreachable-state");
+/* These say how Bison is to build or check its tables. A committed machine reads the first three itself. */
+static void pass_over_tuning(const Reader *reader, bool commits) {
+  if (commits) {
+    take_define(reader, "lr.type");
+    take_define(reader, "lr.default-reduction");
+    take_define(reader, "lr.keep-unreachable-state");
+  } else {
+    read_choice(reader, "lr.type", "lalr|ielr");
+    read_choice(reader, "lr.default-reduction", "most");
+    read_flag(reader, "lr.keep-unreachable-state");
+  }
   read_flag(reader, "parse.assert");
   take_define(reader, "parse.lac.es-capacity-initial");
   take_define(reader, "parse.lac.memory-trace");
@@ -119,6 +111,8 @@ YaccInterface yacc_interface_read(Arena *arena, const Grammar *grammar, const Ya
   interface.direction = (YaccDirection)read_choice(&reader, "api.push-pull", "pull|push|both");
   interface.errors = (YaccErrors)read_choice(&reader, "parse.error", "simple|verbose|detailed|custom");
   interface.traces = read_flag(&reader, "parse.trace") || request->traces;
+  interface.has_token_table = settings->has_token_table || request->has_token_table;
+  interface.declares_callees = request->declares_callees;
   interface.corrects_lookahead = read_choice(&reader, "parse.lac", "none|full") != 0;
   interface.has_raw_tokens = read_flag(&reader, "api.token.raw");
   interface.header_include = read_text(&reader, "api.header.include", NULL);
@@ -129,7 +123,7 @@ YaccInterface yacc_interface_read(Arena *arena, const Grammar *grammar, const Ya
   interface.has_token_macros = (request->is_posix || settings->has_yacc_names) && interface.types_are_members;
   interface.lex_parameters = read_parameters(&reader, &settings->lex_parameters);
   interface.parse_parameters = read_parameters(&reader, &settings->parse_parameters);
-  pass_over_tuning(&reader);
+  pass_over_tuning(&reader, grammar->commits);
   refuse_unread_defines(&reader);
   return interface;
 }

@@ -13,7 +13,8 @@ typedef enum { YACC_ERRORS_SIMPLE, YACC_ERRORS_VERBOSE, YACC_ERRORS_DETAILED, YA
 /* The command line's part. */
 typedef struct {
   const char *name_prefix; /* or NULL */
-  bool is_posix, traces;
+  bool is_posix, traces, has_token_table;
+  bool declares_callees; /* yylex and yyerror, as POSIX asks */
 } YaccRequest;
 
 typedef struct {
@@ -28,7 +29,7 @@ typedef struct {
   YaccPurity purity;
   YaccDirection direction;
   YaccErrors errors;
-  bool traces, corrects_lookahead, has_raw_tokens, has_token_macros;
+  bool traces, corrects_lookahead, has_raw_tokens, has_token_macros, has_token_table, declares_callees;
   bool types_are_members; /* else `%define api.value.type union` makes a member for each symbol */
 
   const char *name_prefix;                /* of yyparse */

@@ -15,6 +15,11 @@ const char *yacc_without_first_comma(const char *list, const char *if_empty) {
   return *list ? list + strlen(", ") : if_empty;
 }
 
+bool yacc_reports_location(const YaccInterface *interface) {
+  return interface->settings->has_locations &&
+         (interface->purity == YACC_FULLY_PURE || (interface->purity == YACC_PURE && interface->parse_parameters.count));
+}
+
 void yacc_write_settings(Text *text, const YaccSymbols *symbols) {
   static const char *const names[] = {"parse",      "lex",           "error", "debug",      "nerrs",
                                       "lval",       "char",          "lloc",  "push_parse", "pull_parse",
@@ -29,6 +34,10 @@ void yacc_write_settings(Text *text, const YaccSymbols *symbols) {
     text_format(text, "#define yy%s %s%s\n", names[i], interface->name_prefix, names[i]);
 }
 
+static void write_plainness(Text *text, const char *type, const char *things) {
+  text_format(text, "#if defined %s_IS_TRIVIAL && %s_IS_TRIVIAL\n#define YY_HAS_PLAIN_%s\n#endif\n", type, type, things);
+}
+
 void yacc_write_calls(Text *text, const YaccSymbols *symbols) {
   const YaccInterface *interface = symbols->interface;
   const YaccParameters *parameters = &interface->parse_parameters;
@@ -36,23 +45,18 @@ void yacc_write_calls(Text *text, const YaccSymbols *symbols) {
   const char *formals = yacc_list_parameters(arena, parameters, "", true),
              *actuals = yacc_list_parameters(arena, parameters, "", false);
   const bool is_pure = interface->purity != YACC_IMPURE, has_locations = interface->settings->has_locations;
-  const bool reports_location =
-      has_locations && (interface->purity == YACC_FULLY_PURE || (is_pure && parameters->count));
   const char *to_lex =
       arena_format(arena, "%s%s%s", is_pure ? ", &yylval" : "", is_pure && has_locations ? ", &yylloc" : "",
                    yacc_list_parameters(arena, &interface->lex_parameters, "", false));
-  const char *to_error = arena_format(arena, "%s%s, Message", reports_location ? ", &yylloc" : "", actuals);
+  const char *to_error = arena_format(arena, "%s%s, Message", yacc_reports_location(interface) ? ", &yylloc" : "", actuals);
   text_format(text, "#define YY_FORMALS %s\n#define YY_PARSE_FORMALS %s\n#define YY_ACTUALS %s\n", formals,
               yacc_without_first_comma(formals, "void"), actuals);
   text_format(text, "#define YY_IGNORE_ACTUALS %s\n",
               yacc_list_parameters(arena, parameters, "(void)", false));
   text_format(text, "#define YY_CALL_LEX yylex(%s)\n#define YY_CALL_ERROR(Message) yyerror(%s)\n",
               yacc_without_first_comma(to_lex, ""), yacc_without_first_comma(to_error, ""));
-  text_format(text, "#define YY_CORRECTS_LOOKAHEAD %d\n#define YY_TRACES %sDEBUG\n",
-              interface->corrects_lookahead, interface->macro_prefix);
+  text_format(text, "#define YY_TRACES %sDEBUG\n", interface->macro_prefix);
+  write_plainness(text, arena_format(arena, "%sSTYPE", interface->macro_prefix), "VALUES");
   if (has_locations)
-    text_format(
-        text,
-        "#if defined %sLTYPE_IS_TRIVIAL && %sLTYPE_IS_TRIVIAL\n#define YY_HAS_PLAIN_LOCATIONS\n#endif\n",
-        interface->macro_prefix, interface->macro_prefix);
+    write_plainness(text, arena_format(arena, "%sLTYPE", interface->macro_prefix), "LOCATIONS");
 }

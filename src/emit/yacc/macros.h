@@ -11,6 +11,8 @@ void yacc_write_calls(Text *text, const YaccSymbols *symbols);
 /* Their declarations or their names, each with ", " and `lead` before it. */
 const char *yacc_list_parameters(Arena *arena, const YaccParameters *parameters, const char *lead,
                                  bool declares);
+/* Whether yyerror takes one. */
+bool yacc_reports_location(const YaccInterface *interface);
 const char *yacc_without_first_comma(const char *list, const char *if_empty);
 
 #endif

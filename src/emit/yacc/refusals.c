@@ -16,10 +16,14 @@ static void check_language(const YaccSettings *settings, Diagnostics *diagnostic
                  language.value);
 }
 
-static void check_glr(const YaccSettings *settings, Diagnostics *diagnostics) {
+static void check_glr(const Grammar *grammar, Diagnostics *diagnostics) {
+  const YaccSettings *settings = grammar->yacc;
   for (uint32_t i = 0; i < settings->glr_directives.count; i++) {
     const YaccText directive = settings->glr_directives.items[i];
-    if (strstr(directive.value, "-parser"))
+    if (grammar->commits)
+      report_error(diagnostics, directive.location, "gramc cannot honour %s; a committed parser is no GLR parser",
+                   directive.value);
+    else if (strstr(directive.value, "-parser"))
       report_warning(diagnostics, WARNING_NOTATION, directive.location,
                      "under %s, Bison reports an ambiguous input; this parser chooses one of its trees",
                      directive.value);
@@ -51,9 +55,9 @@ static void refuse_in_code(const Code *code, size_t begin, size_t end, Diagnosti
                (int)(end - begin), code->text + begin);
 }
 
-static void check_code(const Code *code, Diagnostics *diagnostics) {
+static void check_code(const Code *code, bool commits, Diagnostics *diagnostics) {
   static const char backup[] = "YYBACKUP";
-  const char *found = code ? c_find_identifier(code->text, backup) : NULL;
+  const char *found = code && !commits ? c_find_identifier(code->text, backup) : NULL;
   if (found)
     refuse_in_code(code, (size_t)(found - code->text), (size_t)(found - code->text) + strlen(backup),
                    diagnostics);
@@ -64,8 +68,8 @@ static void check_code(const Code *code, Diagnostics *diagnostics) {
 
 void yacc_refuse_unsupported(const YaccInterface *interface, Diagnostics *diagnostics) {
   check_language(interface->settings, diagnostics);
-  check_glr(interface->settings, diagnostics);
+  check_glr(interface->grammar, diagnostics);
   check_symbols(interface, diagnostics);
   for (RuleId rule = 0; rule < interface->grammar->rule_count; rule++)
-    check_code(interface->grammar->rules[rule].action, diagnostics);
+    check_code(interface->grammar->rules[rule].action, interface->grammar->commits, diagnostics);
 }

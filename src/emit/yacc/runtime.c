@@ -13,19 +13,13 @@ static void add_pasted(Text *text, const char *path) {
   paste_file(&paster, text, path);
 }
 
-void yacc_write_engine(Text *text, const Tables *tables) {
-  const gramc_tables *runtime = &tables->runtime;
+void yacc_write_steps(Text *text, const Tables *tables) {
   Text code = {.arena = text->arena};
   descriptor_write_types(&code, tables);
   text_add_char(&code, '\n');
   add_pasted(&code, "runtime/machine/sparse.h");
   add_pasted(&code, "runtime/yacc/yacc.h");
   descriptor_write_steps(&code, tables);
-  text_format(
-      &code,
-      "\nenum {\n  GRAMC_FIRST_STATE = %u,\n  GRAMC_FIRST_EAGER = %u,\n  GRAMC_FIRST_REDUCTION = %u,\n"
-      "  GRAMC_ERROR_STEP = %u\n};\n",
-      runtime->starts[0].state, runtime->first_eager, runtime->first_reduction, runtime->error_step);
   add_with_guarded_names(text, text_string(&code), &all_names);
 }
 

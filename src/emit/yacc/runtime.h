@@ -6,7 +6,7 @@
 #include "machine/tables.h"
 
 /* What yyparse needs of them, which stands before it. */
-void yacc_write_engine(Text *text, const Tables *tables);
+void yacc_write_steps(Text *text, const Tables *tables);
 /* The rest, which stands behind all of the grammar's code. */
 void yacc_write_runtime(Text *text, const Tables *tables);
 

@@ -1,5 +1,6 @@
 #include "emit/yacc/symbols.h"
 
+#include "base/ascii.h"
 #include "base/c_words.h"
 
 #include <string.h>
@@ -20,6 +21,16 @@ static void set_alias(Arena *arena, const YaccInterface *interface, YaccSymbol *
   symbol->plain = keeps_quotes ? symbol->spelling : alias;
 }
 
+/* One underscore stands for each run of other characters. */
+static const char *constant_for(Arena *arena, uint32_t number, const char *spelling) {
+  Text name = {.arena = arena};
+  text_format(&name, "%u_", number);
+  for (const char *at = spelling; *at; at++)
+    if (is_identifier_byte(*at) || (at != spelling && is_identifier_byte(at[-1])))
+      text_add_char(&name, is_identifier_byte(*at) ? *at : '_');
+  return text_string(&name);
+}
+
 static void add_symbol(Arena *arena, YaccSymbols *symbols, YaccSymbol symbol) {
   const uint32_t number = symbols->all.count;
   if (symbol.id != NO_ID)
@@ -28,7 +39,7 @@ static void add_symbol(Arena *arena, YaccSymbols *symbols, YaccSymbol symbol) {
     symbol.constant = symbol.spelling;
   symbol.member = symbol.token ? symbol.token : symbol.constant;
   if (!symbol.constant) {
-    symbol.constant = arena_format(arena, "%u_", number);
+    symbol.constant = constant_for(arena, number, symbols->interface->grammar->commits ? symbol.spelling : "");
     symbol.member = arena_format(arena, "yykind_%u", number);
   }
   if (symbols->interface->has_raw_tokens)
@@ -81,34 +92,64 @@ static void add_built_in_tokens(Arena *arena, YaccSymbols *symbols) {
   add_symbol(arena, symbols, built_in(arena, interface, undefined, "UNDEF"));
 }
 
-static IdVector order_rules(Arena *arena, const Grammar *grammar) {
-  IdVector rules = {0};
+/* Adds the rules that are useful, or those that are not. */
+static void add_rules(Arena *arena, YaccSymbols *symbols, const Analysis *analysis, bool are_useful) {
+  const Grammar *grammar = analysis->grammar;
   for (RuleId id = 0; id < grammar->user_rule_count; id++) {
     const Rule *rule = &grammar->rules[id];
+    if (rule_is_useful(analysis, id) != are_useful)
+      continue;
     for (uint32_t i = 0; i < rule->length; i++)
       if (symbol_is_helper(grammar, rule->body[i].symbol))
-        VECTOR_PUSH(arena, rules, grammar->symbols[rule->body[i].symbol].rules.items[0]);
-    VECTOR_PUSH(arena, rules, id);
+        VECTOR_PUSH(arena, symbols->rules, grammar->symbols[rule->body[i].symbol].rules.items[0]);
+    VECTOR_PUSH(arena, symbols->rules, id);
   }
-  return rules;
 }
 
-YaccSymbols yacc_symbols_new(Arena *arena, const YaccInterface *interface) {
+/* Bison leaves the dollar out of the name of a mid-rule action that has a value. */
+static const char *action_name(Arena *arena, const Grammar *grammar, SymbolId id) {
+  const Place place = grammar->symbols[id].parent;
+  const Code *action = grammar->rules[grammar->symbols[id].rules.items[0]].action;
+  const bool has_value = code_mentions(action, REFERENCE_RESULT) || place_is_named(grammar, place);
+  return arena_format(arena, "%s@%u", has_value ? "" : "$", id - grammar->user_symbol_count + 1);
+}
+
+static void add_nonterminal(Arena *arena, YaccSymbols *symbols, SymbolId id) {
+  const Grammar *grammar = symbols->interface->grammar;
+  if (symbols->number_of[id] != NO_ID)
+    return;
+  const char *name = symbol_is_helper(grammar, id) ? action_name(arena, grammar, id) : grammar->symbols[id].name;
+  add_symbol(arena, symbols, (YaccSymbol){.id = id, .spelling = name, .plain = name});
+}
+
+/* Each comes where its first rule stands. */
+static void add_nonterminals(Arena *arena, YaccSymbols *symbols, const Analysis *analysis) {
+  const Grammar *grammar = analysis->grammar;
+  add_symbol(arena, symbols, (YaccSymbol){NO_ID, "$accept", "$accept", .constant = "YYACCEPT"});
+  for (const Rule *rule = grammar->rules; rule < grammar->rules + grammar->user_rule_count; rule++) {
+    if (analysis->useful[rule->head])
+      add_nonterminal(arena, symbols, rule->head);
+    for (const Occurrence *at = rule->body; at < rule->body + rule->length; at++)
+      if (symbol_is_helper(grammar, at->symbol) && analysis->useful[at->symbol])
+        add_nonterminal(arena, symbols, at->symbol);
+  }
+  symbols->useful_symbol_count = symbols->all.count;
+  for (SymbolId id = grammar->token_count; id < grammar->symbol_count; id++)
+    add_nonterminal(arena, symbols, id);
+}
+
+YaccSymbols yacc_symbols_new(Arena *arena, const YaccInterface *interface, const Analysis *analysis) {
   const Grammar *grammar = interface->grammar;
   YaccSymbols symbols = {.interface = interface, .number_of = ids_unset(arena, grammar->symbol_count)};
-  symbols.rules = order_rules(arena, grammar);
   add_built_in_tokens(arena, &symbols);
   for (SymbolId id = FIRST_USER_TOKEN; id < grammar->token_count; id++)
     if (symbols.number_of[id] == NO_ID)
       add_symbol(arena, &symbols, token_symbol(arena, interface, id));
   symbols.token_count = symbols.all.count;
-  add_symbol(arena, &symbols, (YaccSymbol){NO_ID, "$accept", "$accept", .constant = "YYACCEPT"});
-  for (SymbolId id = grammar->token_count; id < grammar->symbol_count; id++) {
-    const char *name = symbol_is_helper(grammar, id)
-                           ? arena_format(arena, "$@%u", id - grammar->user_symbol_count + 1)
-                           : grammar->symbols[id].name;
-    add_symbol(arena, &symbols, (YaccSymbol){.id = id, .spelling = name, .plain = name});
-  }
+  add_nonterminals(arena, &symbols, analysis);
+  add_rules(arena, &symbols, analysis, true);
+  symbols.useful_rule_count = symbols.rules.count;
+  add_rules(arena, &symbols, analysis, false);
   symbols.rule_numbers = ARENA_ARRAY(arena, uint32_t, symbols.rules.count);
   for (uint32_t i = 0; i < symbols.rules.count; i++)
     symbols.rule_numbers[symbols.rules.items[i]] = i + 1;

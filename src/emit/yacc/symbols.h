@@ -1,8 +1,9 @@
 /* Symbols as Bison numbers and names them: the end, `error`, the invalid token, the other tokens, $accept,
-   and the nonterminals. */
+   and the nonterminals. Of those, and of the rules, the useless ones come last. */
 #ifndef EMIT_YACC_SYMBOLS_H
 #define EMIT_YACC_SYMBOLS_H
 
+#include "analysis/analysis.h"
 #include "base/text.h"
 #include "emit/yacc/interface.h"
 
@@ -21,12 +22,12 @@ enum { YACC_UNDEFINED_SYMBOL = 2 };
 typedef struct {
   const YaccInterface *interface;
   VECTOR(YaccSymbol) all;
-  uint32_t token_count;
+  uint32_t token_count, useful_symbol_count, useful_rule_count;
   uint32_t *number_of;    /* by SymbolId */
   uint32_t *rule_numbers; /* by RuleId */
   IdVector rules;         /* in Bison's order, from its number 1: a mid-rule action comes before its rule */
 } YaccSymbols;
 
-YaccSymbols yacc_symbols_new(Arena *arena, const YaccInterface *interface);
+YaccSymbols yacc_symbols_new(Arena *arena, const YaccInterface *interface, const Analysis *analysis);
 
 #endif
