@@ -102,7 +102,15 @@ static void enter_grammar(CodeFile *file, Location location) {
     text_format(&file->done, "%*s", (int)position.column - 1, "");
 }
 
+/* A blank behind a backslash stays, or the next line would be joined on. */
+static void trim_line(Text *text) {
+  while (text->length > 1 && text->bytes[text->length - 1] == ' ' && text->bytes[text->length - 2] != '\\')
+    text->length--;
+}
+
 static void leave_grammar(CodeFile *file) {
+  flush(file);
+  trim_line(&file->done);
   start_line(file);
   for (; file->counted < file->done.length; file->counted++)
     file->lines += file->done.bytes[file->counted] == '\n';

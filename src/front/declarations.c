@@ -4,6 +4,8 @@
 #include "front/literal.h"
 #include "front/unit_errors.h"
 
+#include <string.h>
+
 static bool declares_precedence(DirectiveKind kind) {
   return kind >= DIRECTIVE_LEFT && kind <= DIRECTIVE_PRECEDENCE;
 }
@@ -54,17 +56,27 @@ static void set_display(Builder *builder, SymbolDraft *token, Word word) {
     report_error(builder->diagnostics, word.location, "the display name of a token cannot be empty");
 }
 
+static bool declares_tokens(DirectiveKind kind) {
+  return kind == DIRECTIVE_TOKEN || declares_precedence(kind);
+}
+
+/* The token numbered 0 is the end of the input, even where it has been mentioned before. */
+static void name_end(Builder *builder, const Declaration *declaration, const Entry *entry, Word tag) {
+  (void)tag;
+  const Word number = entry->number;
+  if (!declares_tokens(declaration->directive->kind) || entry->symbol.kind != WORD_NAME || number.kind == WORD_NONE ||
+      strspn(number.text, "0xX") < number.length || find_name(builder, entry->symbol))
+    return;
+  bind_name(builder, entry->symbol, builder->symbols.items[TOKEN_END]);
+  builder->symbols.items[TOKEN_END]->yacc.c_name = word_string(builder, entry->symbol);
+}
+
 static void declare_named_token(Builder *builder, const Declaration *declaration, const Entry *entry,
                                 Word tag) {
   (void)tag;
-  const DirectiveKind kind = declaration->directive->kind;
-  if ((kind != DIRECTIVE_TOKEN && !declares_precedence(kind)) || entry->symbol.kind == WORD_STRING)
+  if (!declares_tokens(declaration->directive->kind) || entry->symbol.kind == WORD_STRING)
     return;
   const uint32_t number = entry->number.kind == WORD_NONE ? NO_ID : read_number(builder, entry->number);
-  if (builder->yacc && number == 0 && entry->symbol.kind == WORD_NAME && !find_name(builder, entry->symbol)) {
-    bind_name(builder, entry->symbol, builder->symbols.items[TOKEN_END]);
-    builder->symbols.items[TOKEN_END]->yacc.c_name = word_string(builder, entry->symbol);
-  }
   SymbolDraft *token = declare_token(builder, entry->symbol);
   if (number != NO_ID)
     set_token_number(builder, token, number, entry->number.location);
@@ -75,6 +87,8 @@ static void declare_named_token(Builder *builder, const Declaration *declaration
 }
 
 void declare_tokens(Builder *builder) {
+  if (builder->yacc)
+    read_entries(builder, name_end);
   read_entries(builder, declare_named_token);
 }
 

@@ -165,8 +165,10 @@ void name_literal(Builder *builder, Word word, SymbolDraft *token) {
     report_warning(builder->diagnostics, WARNING_NOTATION, word.location, "this is already the alias of %s",
                    quoted_name(builder, binding->symbol));
   token->yacc.is_translated |= word.location.source->text[word.location.begin] == '_';
-  if (!token->has_display)
+  if (!token->has_display) {
     token->yacc.alias = token->symbol.display = literal_display(builder, word, literal);
+    token->yacc.quoted = word_string(builder, word);
+  }
   token->has_display = true;
 }
 
@@ -182,6 +184,8 @@ SymbolDraft *literal_token(Builder *builder, Word word, Literal literal, bool *i
   token->symbol.display = literal_display(builder, word, literal);
   if (word.kind == WORD_CHARACTER)
     token->yacc.number = (unsigned char)literal.bytes[0];
+  else
+    token->yacc.quoted = word_string(builder, word);
   return binding->symbol = token;
 }
 

@@ -10,6 +10,7 @@
 typedef struct {
   const char *c_name; /* the name it was declared with, or NULL for a character or a lone string */
   const char *alias;  /* or NULL */
+  const char *quoted; /* its alias or its lone string, as written between the quotes; or NULL */
   uint32_t number;    /* what yylex returns for it */
   bool is_translated; /* its alias is written _("so") */
 } YaccToken;

@@ -1,4 +1,5 @@
 /* gramc-bison: Bison's command line, files and exit status, around a committed parser. */
+#include "base/path.h"
 #include "cli/bison/file_names.h"
 #include "cli/bison/warnings.h"
 #include "cli/help.h"
@@ -8,6 +9,7 @@
 #include "explain/report/report.h"
 
 #include <stdlib.h>
+#include <string.h>
 
 typedef enum { BISON_SUCCESS = 0, BISON_FAILURE = 1, BISON_TOO_OLD = 63 } BisonStatus;
 
@@ -77,6 +79,10 @@ static void add_parser(Run *run, Output *output) {
   const YaccPaths paths = {source, header, names->header != NULL,
                            !session->options->no_lines && !session->grammar->yacc->has_no_lines, header,
                            bison_mapped_path(arena, run->options, session->options->grammar)};
+  /* Automake renames a y.tab.h, so Bison includes any header but that. One whose name C cannot spell is pasted too. */
+  if (names->header && !run->interface.header_include && strcmp(names->header, "y.tab.h") != 0 &&
+      !strpbrk(path_name(names->header), "\"\n?"))
+    run->interface.header_include = arena_format(arena, "\"%s\"", path_name(names->header));
   const ParserFiles files = yacc_files_write(arena, session->tables, &run->interface, &paths);
   session_add_parser(session, output, &files, names->source, names->header);
 }

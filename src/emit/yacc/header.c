@@ -64,10 +64,20 @@ static void write_members(CodeFile *file, const YaccSymbols *symbols) {
   say(file, symbols->interface, has_member ? "\n" : "\n  int yyunused;\n");
 }
 
+static bool names_members(const Grammar *grammar) {
+  for (SymbolId id = 0; id < grammar->symbol_count; id++)
+    if (grammar->symbols[id].type)
+      return true;
+  return false;
+}
+
 static void write_value_type(CodeFile *file, const YaccSymbols *symbols) {
   const YaccInterface *interface = symbols->interface;
   const Code *members = interface->grammar->code.value_union;
   const char *tag = interface->union_tag ? interface->union_tag : "@STYPE";
+  /* Members that no %union declares are of a type that the grammar's code defines. */
+  if (!members && interface->types_are_members && !interface->value_type && names_members(interface->grammar))
+    return;
   say(file, interface, "\n#if !defined @STYPE && !defined @STYPE_IS_DECLARED\n");
   if (members || !interface->types_are_members) {
     SAY(file, interface, "union %s {", tag);

@@ -34,6 +34,10 @@ void yacc_write_settings(Text *text, const YaccSymbols *symbols) {
     text_format(text, "#define yy%s %s%s\n", names[i], interface->name_prefix, names[i]);
 }
 
+static void write_macro(Text *text, const char *name, const char *body) {
+  text_format(text, "#define %s%s%s\n", name, *body ? " " : "", body);
+}
+
 static void write_plainness(Text *text, const char *type, const char *things) {
   text_format(text, "#if defined %s_IS_TRIVIAL && %s_IS_TRIVIAL\n#define YY_HAS_PLAIN_%s\n#endif\n", type, type, things);
 }
@@ -49,10 +53,10 @@ void yacc_write_calls(Text *text, const YaccSymbols *symbols) {
       arena_format(arena, "%s%s%s", is_pure ? ", &yylval" : "", is_pure && has_locations ? ", &yylloc" : "",
                    yacc_list_parameters(arena, &interface->lex_parameters, "", false));
   const char *to_error = arena_format(arena, "%s%s, Message", yacc_reports_location(interface) ? ", &yylloc" : "", actuals);
-  text_format(text, "#define YY_FORMALS %s\n#define YY_PARSE_FORMALS %s\n#define YY_ACTUALS %s\n", formals,
-              yacc_without_first_comma(formals, "void"), actuals);
-  text_format(text, "#define YY_IGNORE_ACTUALS %s\n",
-              yacc_list_parameters(arena, parameters, "(void)", false));
+  write_macro(text, "YY_FORMALS", formals);
+  write_macro(text, "YY_PARSE_FORMALS", yacc_without_first_comma(formals, "void"));
+  write_macro(text, "YY_ACTUALS", actuals);
+  write_macro(text, "YY_IGNORE_ACTUALS", yacc_list_parameters(arena, parameters, "(void)", false));
   text_format(text, "#define YY_CALL_LEX yylex(%s)\n#define YY_CALL_ERROR(Message) yyerror(%s)\n",
               yacc_without_first_comma(to_lex, ""), yacc_without_first_comma(to_error, ""));
   text_format(text, "#define YY_TRACES %sDEBUG\n", interface->macro_prefix);

@@ -5,20 +5,18 @@
 
 #include <string.h>
 
-static const char *quoted(Arena *arena, const char *alias) {
-  Text text = {.arena = arena};
-  text_add_char(&text, '"');
-  for (const char *byte = alias; *byte; byte++)
-    text_format(&text, *byte == '"' || *byte == '\\' ? "\\%c" : "%c", *byte);
-  text_add_char(&text, '"');
-  return text_string(&text);
+/* Under `parse.error verbose`, the quotes stay where the message would be hard to read without them. */
+static bool keeps_quotes(const char *quoted) {
+  for (; *quoted; quoted++)
+    if (*quoted == '\'' || *quoted == ',' || (*quoted == '\\' && *++quoted != '\\'))
+      return true;
+  return false;
 }
 
-static void set_alias(Arena *arena, const YaccInterface *interface, YaccSymbol *symbol, const char *alias) {
-  /* Under `parse.error verbose`, the quotes stay where the message would be hard to read without them. */
-  const bool keeps_quotes = interface->errors == YACC_ERRORS_VERBOSE && strpbrk(alias, "',\"");
-  symbol->spelling = quoted(arena, alias);
-  symbol->plain = keeps_quotes ? symbol->spelling : alias;
+static void set_alias(Arena *arena, const YaccInterface *interface, YaccSymbol *symbol, const char *alias,
+                      const char *quoted) {
+  symbol->spelling = arena_format(arena, "\"%s\"", quoted);
+  symbol->plain = interface->errors == YACC_ERRORS_VERBOSE && keeps_quotes(quoted) ? symbol->spelling : alias;
 }
 
 /* One underscore stands for each run of other characters. */
@@ -55,10 +53,8 @@ static YaccSymbol token_symbol(Arena *arena, const YaccInterface *interface, Sym
     symbol.constant = token->c_name;
     symbol.token = arena_format(arena, "%s%s", interface->token_prefix, token->c_name);
   }
-  if (token->alias)
-    set_alias(arena, interface, &symbol, token->alias);
-  else if (!token->c_name && written->name[0] == '"')
-    set_alias(arena, interface, &symbol, written->display);
+  if (token->quoted)
+    set_alias(arena, interface, &symbol, written->display, token->quoted);
   else if (token->c_name)
     symbol.spelling = symbol.plain = token->c_name;
   return symbol;
@@ -79,14 +75,15 @@ static void add_built_in_tokens(Arena *arena, YaccSymbols *symbols) {
              error = token_symbol(arena, interface, TOKEN_ERROR);
   YaccSymbol undefined = {.id = NO_ID, .code = interface->settings->undefined_number};
   if (!tokens[TOKEN_END].alias && !tokens[TOKEN_END].c_name)
-    set_alias(arena, interface, &end, "end of file");
+    set_alias(arena, interface, &end, "end of file", "end of file");
   error.token = NULL;
   for (SymbolId id = FIRST_USER_TOKEN; id < interface->grammar->token_count; id++)
     if (tokens[id].number == undefined.code)
       undefined.id = id;
-  set_alias(arena, interface, &undefined,
-            undefined.id != NO_ID && tokens[undefined.id].alias ? tokens[undefined.id].alias
-                                                                : "invalid token");
+  if (undefined.id != NO_ID && tokens[undefined.id].alias)
+    set_alias(arena, interface, &undefined, tokens[undefined.id].alias, tokens[undefined.id].quoted);
+  else
+    set_alias(arena, interface, &undefined, "invalid token", "invalid token");
   add_symbol(arena, symbols, built_in(arena, interface, end, "EOF"));
   add_symbol(arena, symbols, built_in(arena, interface, error, "error"));
   add_symbol(arena, symbols, built_in(arena, interface, undefined, "UNDEF"));
