@@ -49,3 +49,4 @@ EXTRA_DIST += tests/programs tests/ownership tests/plain-words
 UNIT_TESTS += tests/unit/failing_allocator.c
 UNIT_TESTS += tests/unit/failing_allocator.h
 EXTRA_DIST += tests/real-projects
+EXTRA_DIST += tests/same-as-bison
