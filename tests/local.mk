@@ -32,6 +32,7 @@ EXTRA_DIST += tests/run-docs
 EXTRA_DIST += tests/report
 EXTRA_DIST += tests/like-bison
 UNIT_TESTS += tests/unit/engines_test.c
+UNIT_TESTS += tests/unit/commit_test.c
 UNIT_TESTS += tests/unit/machine_test.c
 UNIT_TESTS += tests/unit/large_grammar.c
 UNIT_TESTS += tests/unit/large_grammar.h

@@ -38,7 +38,7 @@ typedef struct {
   VECTOR(Production) productions;
   VECTOR(Item) items;
   IdVector roots;        /* for each start symbol, the head of `start $end` */
-  bool has_merged_paths; /* see subsets.h */
+  bool has_merged_paths, has_too_many_paths; /* see subsets.h */
 } Bnf;
 
 /* A symbol or a marker in the body of a production. */

@@ -7,25 +7,24 @@
 #include "machine/opening.h"
 #include "machine/resolutions.h"
 #include "machine/rows.h"
+#include "machine/subsets.h"
 
 /* One try, with memory of its own, since most are dropped. */
 typedef struct {
   Arena *arena;
   Shapes shapes;
   Machine machine; /* its automaton is NULL past a limit */
-  bool can_unroll;
 } Draft;
 
 /* Opens shapes until none is left to open, and then settles the choices. */
 static Draft open_all(Arena *arena, Shapes shapes, LrMethod method, bool may_unroll) {
   for (;;) {
-    Draft draft = {arena_new_child(arena), shapes, .can_unroll = false};
+    Draft draft = {arena_new_child(arena), shapes, .machine = {0}};
     draft.machine = commitment_begin(draft.arena, bnf_of_shapes(draft.arena, &shapes), method);
     if (!draft.machine.automaton)
       return draft;
     shapes = shapes_copy(arena, &shapes);
     if (!open_shapes(&shapes, &draft.machine, may_unroll)) {
-      draft.can_unroll = open_shapes(&shapes, &draft.machine, true);
       commitment_settle(draft.arena, &draft.machine);
       return draft;
     }
@@ -33,21 +32,15 @@ static Draft open_all(Arena *arena, Shapes shapes, LrMethod method, bool may_unr
   }
 }
 
-static uint64_t conflicts_left(const Draft *draft) {
-  const ConflictTally tally = choices_tally(&draft->machine.choices);
-  return (uint64_t)tally.shift_reduce + tally.reduce_reduce;
-}
-
-/* An unrolled repetition keeps its items on the stack, which is worth it only where fewer conflicts are left.
- */
+/* A move of EBNF that yacc's default settles is a guess at steps to come. An unrolled repetition puts that
+   guess off, but keeps its items on the stack. */
 static Draft best_draft(Arena *arena, Shapes shapes, LrMethod method) {
   const Draft rolled = open_all(arena, shapes, method, false);
-  if (!rolled.can_unroll || !conflicts_left(&rolled))
+  Shapes opened = shapes_copy(arena, &rolled.shapes);
+  if (!rolled.machine.automaton || !open_shapes(&opened, &rolled.machine, true))
     return rolled;
-  const Draft unrolled = open_all(arena, rolled.shapes, method, true);
-  const bool keeps_rolled = unrolled.machine.automaton && conflicts_left(&unrolled) >= conflicts_left(&rolled);
-  arena_free(keeps_rolled ? unrolled.arena : rolled.arena);
-  return keeps_rolled ? rolled : unrolled;
+  arena_free(rolled.arena);
+  return open_all(arena, opened, method, true);
 }
 
 /* Bison takes a cycle as it is written, and so has a conflict in it. */
@@ -71,9 +64,10 @@ const Machine *machine_committed(Arena *arena, const Analysis *analysis, const C
   open_before_errors(&closed);
   Draft draft = best_draft(arena, closed, method);
   if (!draft.machine.automaton) {
-    report_limit(diagnostics, start,
-                 "a committed parser's states would hold more than %d items, or take more than %d steps to split",
-                 MOST_ITEMS, MOST_LR1_WORK);
+    Diagnostic *error = report_limit(diagnostics, start, "a committed parser for this grammar would be too large");
+    diagnostic_add_note(error, (Location){0},
+                        "the limits are %d items in its states, %d steps to split them, and %d places in one rule",
+                        MOST_ITEMS, MOST_LR1_WORK, MOST_MERGED_NODES);
     return NULL;
   }
   if (!commitment_finish(draft.arena, &draft.machine)) {

@@ -8,20 +8,24 @@ static int compare_contenders(const void *left, const void *right) {
   const Contender *a = left, *b = right;
   if (a->rank != b->rank)
     return a->rank < b->rank ? -1 : 1;
+  if (a->reach != b->reach)
+    return a->reach > b->reach ? -1 : 1;
   return (a->production > b->production) - (a->production < b->production);
 }
 
 static Contender contender_of(Prover *prover, const Bnf *bnf, const Choice *choice, uint32_t production) {
   const IdVector steps = first_steps(prover, choice, production);
   const gramc_terminal token = terminal_precedence(bnf->grammar->symbols[choice->token].precedence);
-  Contender best = {.production = production, .rank = NO_ID};
+  const Production *own = &bnf->productions.items[production];
+  const uint32_t reach = production_is_step(bnf, own) ? 0 : 1 + own->length;
+  Contender best = {production, NO_ID, .reach = reach};
   for (uint32_t i = 0; i < steps.count; i++) {
     const Marker *marker =
         steps.items[i] == STEP_SHIFT ? NULL : production_marker(bnf, &bnf->productions.items[steps.items[i]]);
     if (!marker)
-      return (Contender){.production = production, .rank = GRAMC_RANK_SHIFT};
+      return (Contender){production, GRAMC_RANK_SHIFT, .reach = reach};
     if (marker->rank < best.rank)
-      best = (Contender){production, marker->rank, marker->precedence,
+      best = (Contender){production, marker->rank, reach, marker->precedence,
                          choice_has_shift(choice) ? gramc_contest(marker->precedence.level, &token)
                                                   : GRAMC_ASSOCIATE_UNDECIDED};
   }

@@ -8,6 +8,7 @@
 /* A reduction, and how it fares against the shift. A move of EBNF fares as the step that it leads to. */
 typedef struct {
   uint32_t production, rank;
+  uint32_t reach; /* among equals the longer match wins: a move of EBNF, and of two the longer */
   Precedence precedence;
   gramc_associativity fortune;
 } Contender;

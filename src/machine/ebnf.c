@@ -291,8 +291,11 @@ static void write_nonterminal(Translator *translator, uint32_t nonterminal) {
     unit.stage = production.choice < productions->grammar->user_rule_count ? shapes->stages[production.choice]
                                                                            : shapes_stage(shapes, origin);
     unit.net = net_build(&scratch, shapes, body, origin, unit.stage);
-    if (unit.stage != STAGE_CLOSED && !shapes->keeps_twin_paths)
-      translator->bnf->has_merged_paths |= net_merge_twin_paths(&scratch, productions, &unit.net);
+    if (unit.stage != STAGE_CLOSED && !shapes->keeps_twin_paths) {
+      const MergeOutcome outcome = net_merge_twin_paths(&scratch, productions, &unit.net);
+      translator->bnf->has_merged_paths |= outcome == MERGE_DONE;
+      translator->bnf->has_too_many_paths |= outcome == MERGE_TOO_LARGE;
+    }
     write_net(&unit, production);
   }
   arena_free(&scratch);

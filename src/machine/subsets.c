@@ -129,9 +129,9 @@ static bool has_telling_marker(const Productions *productions, const Net *net) {
   return false;
 }
 
-bool net_merge_twin_paths(Arena *arena, const Productions *productions, Net *net) {
+MergeOutcome net_merge_twin_paths(Arena *arena, const Productions *productions, Net *net) {
   if (net->has_loop || has_telling_marker(productions, net))
-    return false;
+    return MERGE_NEEDLESS;
   Merger merger = {.arena = arena,
                    .productions = productions,
                    .old = net,
@@ -142,12 +142,12 @@ bool net_merge_twin_paths(Arena *arena, const Productions *productions, Net *net
   add_node(&merger, NODE_SUBSET, EMPTY_SEQUENCE);
   add_node(&merger, NODE_END, EMPTY_SEQUENCE);
   for (; merger.subset < merger.roots.count; merger.subset++) {
-    if (merger.net.nodes.count > thresholds.spare_states)
-      return false;
+    if (merger.net.nodes.count > (productions->grammar->commits ? MOST_MERGED_NODES : thresholds.spare_states))
+      return MERGE_TOO_LARGE;
     expand_subset(&merger);
   }
   merger.net.arcs = graph_from_arcs(arena, merger.net.nodes.count, &merger.arcs);
   if (merger.has_twin_paths)
     *net = merger.net;
-  return merger.has_twin_paths;
+  return merger.has_twin_paths ? MERGE_DONE : MERGE_NEEDLESS;
 }

@@ -5,7 +5,16 @@
 
 #include "machine/nets.h"
 
-/* False, with the net as it was, where it has no two such paths, or they can be told apart. */
-bool net_merge_twin_paths(Arena *arena, const Productions *productions, Net *net);
+/* For a committed parser, whose trees depend on the merging, this is a limit and no threshold. */
+enum { MOST_MERGED_NODES = 100000 };
+
+typedef enum {
+  MERGE_NEEDLESS, /* the net has no two such paths, or they can be told apart */
+  MERGE_DONE,
+  MERGE_TOO_LARGE
+} MergeOutcome;
+
+/* Changes the net only where the merging is done. */
+MergeOutcome net_merge_twin_paths(Arena *arena, const Productions *productions, Net *net);
 
 #endif

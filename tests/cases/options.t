@@ -87,7 +87,7 @@ s : 'a' ;
 $ for words in 'g.gram -o p.h' 'g.y -o p.h' 'g.y -o p.cpp' 'g.y --main' 'g.y --forest' 'g.gram -d' 'sample g.gram --all' 'parse -'; do gramc $words 2>&1 | sed -n 1p; [ "${PIPESTATUS[0]}" = 2 ] || echo "not 2"; done; ls
 gramc: error: 'p.h' would be both the parser and its header; name a .c file
 gramc: error: 'p.h' would be both the parser and its header; name a .c file
-gramc: error: 'p.cpp' would be compiled as C++, and gramc writes C; name a .c file
+gramc: error: 'p.cpp' would be compiled as C++, and gramc writes C; name a .c file, or give --commit
 gramc: error: --main needs a lexer, and a Bison file leaves that to yylex
 gramc: error: --forest adds to gramc's own API, and a Bison file gets yacc's
 gramc: error: -d, -b, -p, -t and -v are for Bison files: those named .y, or any under -y

@@ -210,6 +210,7 @@ $ ./a.out '7;' trace 2>&1 | grep 'Shifting\|\$1 = token'
 Shifting token Zahl (7)
    $1 = token Zahl (7)
 Shifting token ';' ()
+Shifting token end of file ()
 
 === on random grammars with error rules, a parser does what Bison's does
 needs: bison

@@ -1,12 +1,10 @@
 /* Neither the engine nor a threshold ever changes a result. */
-#include "base/text.h"
 #include "machine/thresholds.h"
-#include "runtime/api/print.h"
 #include "tests/unit/runtime_fixture.h"
 
 #include <string.h>
 
-enum { BATCHES = 10, GRAMMARS_IN_A_BATCH = 30, SENTENCES = 24, LONGEST_SENTENCE = 14 };
+enum { BATCHES = 10, GRAMMARS_IN_A_BATCH = 30, SENTENCES = 24 };
 
 typedef enum { AUTO, EARLEY, ALL_TINY, SOME_TINY, ENGINE_COUNT } Engine;
 
@@ -36,56 +34,6 @@ static gramc_parser *parser_for(Arena *arena, const Analysis *analysis, Engine e
   return gramc_create(&tables->runtime, &(gramc_options){.build_tree = true});
 }
 
-/* Expands at random for a while. NULL where that gets too long. */
-static const char *random_sentence(Arena *arena, const Analysis *analysis, Random *random) {
-  const Grammar *grammar = analysis->grammar;
-  Text text = {.arena = arena};
-  IdVector pending = {0};
-  VECTOR_PUSH(arena, pending, grammar->start);
-  for (unsigned steps = 0; pending.count; steps++) {
-    const SymbolId id = VECTOR_POP(pending);
-    const Symbol *symbol = &grammar->symbols[id];
-    if (steps > 10 * LONGEST_SENTENCE || text.length > LONGEST_SENTENCE || !analysis->productive[id])
-      return NULL;
-    if (symbol_is_token(grammar, id)) {
-      text_add_char(&text, symbol->name[1]);
-      continue;
-    }
-    const bool winds_down = text.length + pending.count > LONGEST_SENTENCE / 2 && random_below(random, 4);
-    const Rule *rule =
-        &grammar->rules[winds_down ? VECTOR_LAST(symbol->rules)
-                                   : symbol->rules.items[random_below(random, symbol->rules.count)]];
-    for (uint32_t i = rule->length; i > 0; i--)
-      VECTOR_PUSH(arena, pending, rule->body[i - 1].symbol);
-  }
-  return text_string(&text);
-}
-
-static const char *damaged(Arena *arena, const char *sentence, Random *random) {
-  const int length = (int)strlen(sentence), cut = (int)random_below(random, (uint32_t)length + 1);
-  const int rest = cut < length ? cut + (int)random_below(random, 2) : cut;
-  return arena_format(arena, "%.*s%.*s%s", cut, sentence, length ? (int)random_below(random, 2) : 0,
-                      sentence + (length ? random_below(random, (uint32_t)length) : 0), sentence + rest);
-}
-
-/* The shifts and reductions, or else the first error. */
-static const char *outcome(Arena *arena, gramc_parser *parser, const char *input, bool shows_error) {
-  Text text = {.arena = arena};
-  if (gramc_parse(parser, input, strlen(input)) != GRAMC_OK) {
-    const gramc_error *error = gramc_error_at(parser, 0);
-    text_format(&text, "error %u:", shows_error ? (unsigned)error->offset : 0);
-    for (size_t i = 0; shows_error && i < error->expected_count; i++)
-      text_format(&text, " %s", gramc_symbol_name(parser, error->expected[i]));
-  }
-  for (gramc_walk walk = {gramc_root(parser), gramc_root(parser), false}; walk.node;
-       gramc_walk_on(parser, &walk))
-    if (!walk.is_leaving)
-      text_add(&text, "(");
-    else
-      text_format(&text, "%u)", gramc_rule_of(parser, walk.node));
-  return text_string(&text);
-}
-
 /* Returns how many inputs were accepted. */
 static unsigned compare_engines(uint32_t seed) {
   Arena arena = {0};
@@ -100,11 +48,11 @@ static unsigned compare_engines(uint32_t seed) {
     parsers[engine] = parser_for(&arena, analysis, engine, &random);
   for (unsigned i = 0; parsers[AUTO] && i < 2 * SENTENCES; i++) {
     const char *input = random_sentence(&arena, analysis, &random);
-    input = input && i % 4 == 0 ? damaged(&arena, input, &random) : input;
+    input = input && i % 4 == 0 ? damaged_sentence(&arena, input, &random) : input;
     for (Engine engine = EARLEY; input && engine < ENGINE_COUNT; engine++) {
       const bool shows_error = errors_are_exact || engine == EARLEY;
-      const char *want = outcome(&arena, parsers[engine], input, shows_error);
-      const char *got = outcome(&arena, parsers[AUTO], input, shows_error);
+      const char *want = runtime_steps(&arena, parsers[engine], input, shows_error);
+      const char *got = runtime_steps(&arena, parsers[AUTO], input, shows_error);
       accepted += want[0] == '(';
       if (strcmp(got, want) != 0)
         ck_abort_msg("seed %u, engine %d, input '%s':\n%s\nwant %s\n got %s", seed, engine, input, source,

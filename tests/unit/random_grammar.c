@@ -167,3 +167,35 @@ const Grammar *random_grammar(Arena *arena, uint32_t seed) {
   Random random = {seed};
   return grammar_from_text(arena, random_grammar_text(arena, &random, (GrammarFamily)(seed % FAMILY_COUNT)));
 }
+
+const char *random_sentence(Arena *arena, const Analysis *analysis, Random *random) {
+  enum { LONGEST_SENTENCE = 14 };
+  const Grammar *grammar = analysis->grammar;
+  Text text = {.arena = arena};
+  IdVector pending = {0};
+  VECTOR_PUSH(arena, pending, grammar->start);
+  for (unsigned steps = 0; pending.count; steps++) {
+    const SymbolId id = VECTOR_POP(pending);
+    const Symbol *symbol = &grammar->symbols[id];
+    if (steps > 10 * LONGEST_SENTENCE || text.length > LONGEST_SENTENCE || !analysis->productive[id])
+      return NULL;
+    if (symbol_is_token(grammar, id)) {
+      text_add_char(&text, symbol->name[1]);
+      continue;
+    }
+    const bool winds_down = text.length + pending.count > LONGEST_SENTENCE / 2 && random_below(random, 4);
+    const Rule *rule =
+        &grammar->rules[winds_down ? VECTOR_LAST(symbol->rules)
+                                   : symbol->rules.items[random_below(random, symbol->rules.count)]];
+    for (uint32_t i = rule->length; i > 0; i--)
+      VECTOR_PUSH(arena, pending, rule->body[i - 1].symbol);
+  }
+  return text_string(&text);
+}
+
+const char *damaged_sentence(Arena *arena, const char *sentence, Random *random) {
+  const int length = (int)strlen(sentence), cut = (int)random_below(random, (uint32_t)length + 1);
+  const int rest = cut < length ? cut + (int)random_below(random, 2) : cut;
+  return arena_format(arena, "%.*s%.*s%s", cut, sentence, length ? (int)random_below(random, 2) : 0,
+                      sentence + (length ? random_below(random, (uint32_t)length) : 0), sentence + rest);
+}

@@ -2,8 +2,8 @@
 #ifndef TESTS_UNIT_RANDOM_GRAMMAR_H
 #define TESTS_UNIT_RANDOM_GRAMMAR_H
 
+#include "analysis/analysis.h"
 #include "explain/sample/dice.h"
-#include "grammar/grammar.h"
 
 /* Start one as `Random random = {seed}`. */
 typedef Dice Random;
@@ -27,5 +27,9 @@ const char *random_grammar_text(Arena *arena, Random *random, GrammarFamily fami
 const Grammar *grammar_from_text(Arena *arena, const char *text);
 /* The grammar for a seed; consecutive seeds go through the families. */
 const Grammar *random_grammar(Arena *arena, uint32_t seed);
+
+/* Expands at random for a while. NULL where that gets too long. */
+const char *random_sentence(Arena *arena, const Analysis *analysis, Random *random);
+const char *damaged_sentence(Arena *arena, const char *sentence, Random *random);
 
 #endif

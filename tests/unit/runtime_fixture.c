@@ -1,5 +1,7 @@
 #include "tests/unit/runtime_fixture.h"
 
+#include "runtime/api/print.h"
+
 #include <stdlib.h>
 #include <string.h>
 
@@ -92,5 +94,22 @@ const char *runtime_outcome(const gramc_parser *parser, gramc_status status) {
       text_format(&text, " %d", error->expected[j]);
     text_add_char(&text, '\n');
   }
+  return text_string(&text);
+}
+
+const char *runtime_steps(Arena *arena, gramc_parser *parser, const char *input, bool shows_error) {
+  Text text = {.arena = arena};
+  if (gramc_parse(parser, input, strlen(input)) != GRAMC_OK) {
+    const gramc_error *error = gramc_error_at(parser, 0);
+    text_format(&text, "error %u:", shows_error ? (unsigned)error->offset : 0);
+    for (size_t i = 0; shows_error && i < error->expected_count; i++)
+      text_format(&text, " %s", gramc_symbol_name(parser, error->expected[i]));
+  }
+  for (gramc_walk walk = {gramc_root(parser), gramc_root(parser), false}; walk.node;
+       gramc_walk_on(parser, &walk))
+    if (!walk.is_leaving)
+      text_add(&text, "(");
+    else
+      text_format(&text, "%u)", gramc_rule_of(parser, walk.node));
   return text_string(&text);
 }

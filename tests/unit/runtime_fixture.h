@@ -26,5 +26,7 @@ const char *runtime_errors(const gramc_parser *parser);
 const char *runtime_tree(const gramc_parser *parser);
 /* The status, the tree, and every field of each error. */
 const char *runtime_outcome(const gramc_parser *parser, gramc_status status);
+/* Parses, and gives the shifts and reductions, or else "error" and perhaps the first one. */
+const char *runtime_steps(Arena *arena, gramc_parser *parser, const char *input, bool shows_error);
 
 #endif
