@@ -16,8 +16,8 @@ dist_vimdetect_DATA = share/vim/ftdetect/gram.vim
 
 FILLED_IN = $(pkgconfig_DATA) $(pkgdata_DATA) $(cmake_DATA)
 TO_FILL_IN = share/gramc.pc.in share/gramc.mk.in share/GramcConfig.cmake.in share/GramcConfigVersion.cmake.in
-EXTRA_DIST += $(TO_FILL_IN) share/completion.bash share/gramc.h2m
-CLEANFILES += $(FILLED_IN) $(completion_DATA) gramc.1
+EXTRA_DIST += $(TO_FILL_IN) share/completion.bash share/gramc.h2m share/gramc-bison.h2m
+CLEANFILES += $(FILLED_IN) $(completion_DATA) $(PAGES)
 
 $(FILLED_IN): $(TO_FILL_IN) Makefile
 	$(AM_V_GEN)$(MKDIR_P) share && way=`$(SHELL) $(srcdir)/tools/relative-path '$(datadir)' '$(bindir)'` && \
@@ -26,18 +26,21 @@ $(FILLED_IN): $(TO_FILL_IN) Makefile
 share/gramc: share/completion.bash
 	$(AM_V_GEN)$(MKDIR_P) share && cat $(srcdir)/share/completion.bash > $@
 
-# A tarball holds a copy of the page, for builds that lack help2man or cannot run the program.
+# A tarball holds a copy of each page, for builds that lack help2man or cannot run the programs.
+PAGES = gramc.1 gramc-bison.1
 if INSTALL_MAN_PAGE
-man1_MANS = gramc.1
+man1_MANS = $(PAGES)
 endif
 if RUN_HELP2MAN
-gramc.1: gramc$(EXEEXT) share/gramc.h2m
-	$(AM_V_GEN)$(HELP2MAN) --no-info --include=$(srcdir)/share/gramc.h2m --output=$@ ./gramc$(EXEEXT)
+$(PAGES): $(bin_PROGRAMS) share/gramc.h2m share/gramc-bison.h2m
+	$(AM_V_GEN)$(HELP2MAN) --no-info --version-string=$(VERSION) --source='gramc $(VERSION)' \
+	  --include=$(srcdir)/share/$(@:.1=.h2m) --output=$@ ./$(@:.1=)$(EXEEXT)
 else
-gramc.1:
-	$(AM_V_GEN)cat $(srcdir)/share/gramc.man > $@.tmp && mv $@.tmp $@
+$(PAGES):
+	$(AM_V_GEN)cat $(srcdir)/share/$(@:.1=.man) > $@.tmp && mv $@.tmp $@
 endif
 
-dist-hook: gramc.1
+dist-hook: $(PAGES)
 	cp gramc.1 $(distdir)/share/gramc.man
+	cp gramc-bison.1 $(distdir)/share/gramc-bison.man
 	find $(distdir) -name __pycache__ -prune -exec rm -rf {} +

@@ -123,6 +123,7 @@ const char *conflict_kind_name(ConflictKind kind) {
 }
 
 const char *resolution_name(Resolution resolution) {
-  static const char *const names[] = {"rewrite", "restriction", "precedence", "lookahead", "fallback", "commit"};
+  static const char *const names[] = {"rewrite",   "restriction", "precedence",
+                                      "lookahead", "fallback",    "commit"};
   return names[resolution];
 }

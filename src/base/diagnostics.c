@@ -56,7 +56,8 @@ Diagnostics *diagnostics_new(Arena *arena) {
   for (int kind = 0; kind < WARNING_KIND_COUNT; kind++)
     diagnostics->warnings[kind] =
         kind < GRAMC_WARNING_COUNT
-            ? (WarningSetting){warning_names[kind], .is_on_by_default = kind != WARNING_LL1 && kind != WARNING_AMBIGUOUS}
+            ? (WarningSetting){warning_names[kind],
+                               .is_on_by_default = kind != WARNING_LL1 && kind != WARNING_AMBIGUOUS}
             : (WarningSetting){.on = FLAG_NO};
   return diagnostics;
 }
@@ -115,10 +116,6 @@ void diagnostics_set_warning(Diagnostics *diagnostics, WarningKind kind, Warning
 
 void diagnostics_set_program(Diagnostics *diagnostics, const char *program) {
   diagnostics->program = program;
-}
-
-void diagnostics_forgive(Diagnostics *diagnostics, WarningKind kind) {
-  diagnostics->warnings[kind].fatal = FLAG_NO;
 }
 
 void diagnostics_silence_warnings(Diagnostics *diagnostics) {

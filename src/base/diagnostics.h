@@ -30,6 +30,7 @@ typedef enum {
   GRAMC_WARNING_COUNT,
   /* Only gramc-bison has the rest. */
   WARNING_DANGLING_ALIAS = GRAMC_WARNING_COUNT,
+  WARNING_COUNTEREXAMPLES, /* any conflict of a committed parser, even an expected one */
   WARNING_DEPRECATED,
   WARNING_EMPTY_RULE,
   WARNING_MIDRULE_VALUES,
@@ -61,8 +62,6 @@ typedef struct {
 void diagnostics_set_warning(Diagnostics *diagnostics, WarningKind kind, WarningRule rule);
 /* What a message with no place starts with, if not "gramc". */
 void diagnostics_set_program(Diagnostics *diagnostics, const char *program);
-/* From now on, this warning is no error, whatever the flags say. */
-void diagnostics_forgive(Diagnostics *diagnostics, WarningKind kind);
 /* -w */
 void diagnostics_silence_warnings(Diagnostics *diagnostics);
 void diagnostics_set_format(Diagnostics *diagnostics, DiagnosticFormat format);

@@ -29,9 +29,12 @@ static YaccPaths paths_of(const Session *session) {
   const char *source = source_path(session), *named = settings->header.value;
   const bool is_named = named && *named, is_file = !path_is_stream(source);
   const char *header = is_named ? named : path_with_extension(session->arena, source, ".h");
-  return (YaccPaths){source, header,
+  return (YaccPaths){source,
+                     header,
                      is_named || (is_file && (named || options->header || !options->yacc)),
-                     !options->no_lines && !settings->has_no_lines, path_name(header), NULL};
+                     !options->no_lines && !settings->has_no_lines,
+                     path_name(header),
+                     NULL};
 }
 
 static const char *description_path(Arena *arena, const char *source) {
@@ -67,8 +70,9 @@ static bool check_request(Session *session, const YaccPaths *paths) {
   static const char *const of_cplusplus[] = {".cc", ".cpp", ".cxx", ".c++", ".C"};
   for (size_t i = 0; i < COUNT_OF(of_cplusplus) && !session->grammar->commits; i++)
     if (string_ends_with(paths->source, of_cplusplus[i]))
-      session_cannot_run(session, "'%s' would be compiled as C++, and gramc writes C; name a .c file, or give --commit",
-                         paths->source);
+      session_cannot_run(
+          session, "'%s' would be compiled as C++, and gramc writes C; name a .c file, or give --commit",
+          paths->source);
   if (session->options->main)
     session_cannot_run(session, "--main needs a lexer, and a Bison file leaves that to yylex");
   if (session->options->forest)
@@ -105,7 +109,8 @@ ExitStatus generate_yacc(Session *session) {
   Output output = session_output(session);
   session_add_parser(session, &output, &files, paths.source, paths.has_header ? paths.header : NULL);
   if (options->verbose || grammar->yacc->is_verbose) {
-    const Text text = grammar->commits ? describe_states(session, &interface) : describe_grammar(session, &late);
+    const Text text =
+        grammar->commits ? describe_states(session, &interface) : describe_grammar(session, &late);
     output_add(&output, description_path(session->arena, paths.source), text.bytes, text.length);
   }
   return session_commit(session, &output);

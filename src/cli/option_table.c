@@ -95,7 +95,8 @@ const OptionRow option_rows[] = {
      .help = "overwrite an output that gramc did not write"},
 
     {NULL, "commit", EVERY_COMMAND, FLAG(commit),
-     .help = "settle each conflict for good as yacc does: no Earley and one token of lookahead, but sentences may "
+     .help = "settle each conflict for good as yacc does: no Earley and one token of lookahead, but "
+             "sentences may "
              "be lost"},
     {"W", NULL, EVERY_COMMAND, LIST(warnings, "WARNING"),
      .help = "turn a warning on; -Wno-WARNING turns it off, -Werror=WARNING makes it an error, and -Wall and "

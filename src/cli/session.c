@@ -18,7 +18,7 @@ static const char *unknown_warning(Arena *arena, const char *flag) {
 }
 
 const char *session_start(Session *session, Arena *arena, const Options *options) {
-  *session = (Session){.arena = arena, .options = options, .diagnostics = diagnostics_new(arena), .reads_yacc = options->yacc};
+  *session = (Session){.arena = arena, .options = options, .diagnostics = diagnostics_new(arena)};
   diagnostics_set_format(session->diagnostics, options->diagnostics);
   diagnostics_set_color(session->diagnostics, options->color);
   if (options->no_warnings)

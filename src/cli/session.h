@@ -11,7 +11,6 @@
 #include "base/output.h"
 #include "cli/options.h"
 #include "emit/parser_files.h"
-#include "explain/committed/lr_report.h"
 #include "machine/tables.h"
 
 struct Session {
@@ -19,8 +18,7 @@ struct Session {
   const Options *options;
   Diagnostics *diagnostics;
   bool cannot_run;
-  bool reads_yacc; /* whatever the file is called */
-  const LrReportOptions *lr_report; /* NULL for those of the command */
+  bool is_for_bison; /* in gramc-bison */
 
   /* session_load fills these in. */
   const Grammar *grammar;

@@ -1,6 +1,7 @@
 /* The passes that take a grammar from its file to its tables. */
 #include "cli/session.h"
 
+#include "explain/committed/lr_report.h"
 #include "explain/conflicts/conflict_report.h"
 #include "explain/faults/grammar_faults.h"
 #include "front/reader.h"
@@ -16,7 +17,8 @@ bool session_load(Session *session) {
       session_cannot_run(session, "cannot read '%s': %s", path, problem);
     return false;
   }
-  const ReaderOptions reading = {session->reads_yacc, session->options->commit, session->options->defines};
+  const ReaderOptions reading = {session->options->yacc || session->is_for_bison, session->options->commit,
+                                 session->options->defines};
   session->grammar = grammar_read_with(session->arena, source, &reading, session->diagnostics);
   if (!session->grammar)
     return false;
@@ -33,7 +35,8 @@ static bool session_build_machine(Session *session) {
 }
 
 bool session_resolve(Session *session) {
-  const bool is_needed = session->conflicts.count || (session->grammar->commits && session->analysis->productive[session->grammar->start]);
+  const bool is_needed = session->conflicts.count || (session->grammar->commits &&
+                                                      session->analysis->productive[session->grammar->start]);
   return !is_needed || session_build_machine(session);
 }
 
@@ -50,15 +53,14 @@ static FallbackPolicy policy_for(const Session *session) {
     return FALLBACK_FORBIDDEN;
   if (session->grammar->yacc && !diagnostics_is_enabled(session->diagnostics, WARNING_FALLBACK))
     return FALLBACK_INTENDED;
-  return options->engine == ENGINE_AUTO && !is_about_inputs(session)
-             ? FALLBACK_WARNED
-             : FALLBACK_INTENDED;
+  return options->engine == ENGINE_AUTO && !is_about_inputs(session) ? FALLBACK_WARNED : FALLBACK_INTENDED;
 }
 
 static void report_commitment(const Session *session) {
-  const bool shows_all = session->options->command->id == COMMAND_CHECK;
-  const LrReportOptions usual = {shows_all ? UINT32_MAX : CONFLICTS_IN_A_BUILD, false, "'gramc check'"};
-  report_lr_conflicts(session->diagnostics, session->machine, session->lr_report ? session->lr_report : &usual);
+  const bool shows_all = session->options->command->id == COMMAND_CHECK ||
+                         diagnostics_is_enabled(session->diagnostics, WARNING_COUNTEREXAMPLES);
+  report_lr_conflicts(session->diagnostics, session->machine, shows_all ? UINT32_MAX : CONFLICTS_IN_A_BUILD,
+                      session->is_for_bison ? "-Wcounterexamples" : "'gramc check'");
 }
 
 bool session_diagnose(Session *session) {
@@ -75,15 +77,16 @@ bool session_diagnose(Session *session) {
 }
 
 static TableUse table_use(const Session *session) {
-  if (session->grammar->commits && session->grammar->yacc && session->options->command->id == COMMAND_GENERATE)
+  if (session->grammar->commits && session->grammar->yacc &&
+      session->options->command->id == COMMAND_GENERATE)
     return TABLES_FOR_YYPARSE;
   return session->options->engine == ENGINE_EARLEY ? TABLES_ALL_FORKS : TABLES_USUAL;
 }
 
 bool session_tabulate(Session *session) {
   if (session_status(session) == STATUS_SUCCESS && session_build_machine(session))
-    session->tables = tables_build(session->arena, session->machine, session->dfa,
-                                   table_use(session), session->diagnostics);
+    session->tables = tables_build(session->arena, session->machine, session->dfa, table_use(session),
+                                   session->diagnostics);
   return session->tables != NULL;
 }
 

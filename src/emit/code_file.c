@@ -96,7 +96,8 @@ static void enter_grammar(CodeFile *file, Location location) {
   start_line(file);
   const Position position = location_position(location);
   if (file->path)
-    add_line_directive(&file->done, position.line, file->grammar_path ? file->grammar_path : location.source->path);
+    add_line_directive(&file->done, position.line,
+                       file->grammar_path ? file->grammar_path : location.source->path);
   /* The indentation makes a compiler's columns right too. */
   if (position.column <= WIDEST_INDENT && location.source->text[location.begin] != '\n')
     text_format(&file->done, "%*s", (int)position.column - 1, "");

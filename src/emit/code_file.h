@@ -23,7 +23,7 @@ typedef struct {
   Naming *naming;
   bool is_public; /* the names written now are public */
   NameGuard guard;
-  const char *path; /* for #line; NULL to write none */
+  const char *path;         /* for #line; NULL to write none */
   const char *grammar_path; /* likewise; NULL for the path of each piece of code */
   size_t counted, lines;
 } CodeFile;

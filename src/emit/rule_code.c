@@ -89,8 +89,8 @@ static void write_jump(const Rules *rules, uint32_t state) {
   else if (step == rules->tables->error_step)
     text_format(writer->text, "%sstate = %u; goto %senter;\n", writer->prefix, state, writer->prefix);
   else
-    text_format(writer->text, "%sstate = %u; GRAMC_GO_TO_RULE(%srule_%u);\n", writer->prefix, state, writer->prefix,
-                step);
+    text_format(writer->text, "%sstate = %u; GRAMC_GO_TO_RULE(%srule_%u);\n", writer->prefix, state,
+                writer->prefix, step);
 }
 
 static void write_gotos(const Rules *rules, uint32_t head) {
@@ -98,8 +98,8 @@ static void write_gotos(const Rules *rules, uint32_t head) {
   const Gotos *gotos = &rules->gotos[head];
   Text *text = writer->text;
   if (!is_coded(rules, gotos)) {
-    text_format(text, "    %sstate = GRAMC_STATE_AFTER(%u);\n    goto %senter;\n",
-                writer->prefix, head - rules->tables->token_count, writer->prefix);
+    text_format(text, "    %sstate = GRAMC_STATE_AFTER(%u);\n    goto %senter;\n", writer->prefix,
+                head - rules->tables->token_count, writer->prefix);
     return;
   }
   text_add(text, gotos->exceptions.count ? "    switch (GRAMC_BELOW) {\n" : "    ");
@@ -143,7 +143,7 @@ void rule_code_write(const RuleWriter *writer) {
   const gramc_tables *tables = &writer->tables->runtime;
   Rules rules = {writer, tables, ARENA_ARRAY(&scratch, Gotos, tables->symbol_count),
                  ARENA_ARRAY(&scratch, bool, writer->tables->bnf->productions.count),
-ARENA_ARRAY(&scratch, bool, tables->first_reduction)};
+                 ARENA_ARRAY(&scratch, bool, tables->first_reduction)};
   find_gotos(&rules, &scratch);
   if (writer->has_coded_states)
     note_jumps_of_states(&rules);

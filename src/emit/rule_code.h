@@ -15,8 +15,8 @@ struct RuleWriter {
   bool has_coded_states;
   /* Pops a production and runs its action. False where that has jumped on by itself. */
   bool (*write_reduction)(const RuleWriter *writer, uint32_t production);
-  /* Unless NULL, writes the code for each state that needs a token and that a reduction jumps to. That may jump
-     to the state's default rule. */
+  /* Unless NULL, writes the code for each state that needs a token and that a reduction jumps to. That may
+     jump to the state's default rule. */
   void (*write_state)(const RuleWriter *writer, uint32_t state);
 };
 

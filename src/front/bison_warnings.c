@@ -3,10 +3,15 @@
 
 #include <string.h>
 
-static bool is_posix(DirectiveKind kind) {
-  return kind == DIRECTIVE_TOKEN || kind == DIRECTIVE_TYPE || kind == DIRECTIVE_START || kind == DIRECTIVE_LEFT ||
-         kind == DIRECTIVE_RIGHT || kind == DIRECTIVE_NONASSOC || kind == DIRECTIVE_PROLOGUE ||
-         kind == DIRECTIVE_UNION;
+/* Those of POSIX, and some that Bison takes for such. */
+static bool passes_for_posix(DirectiveKind kind) {
+  static const bool passes[DIRECTIVE_KIND_COUNT] = {
+      [DIRECTIVE_TOKEN] = true,       [DIRECTIVE_TYPE] = true,  [DIRECTIVE_START] = true,
+      [DIRECTIVE_LEFT] = true,        [DIRECTIVE_RIGHT] = true, [DIRECTIVE_NONASSOC] = true,
+      [DIRECTIVE_PROLOGUE] = true,    [DIRECTIVE_UNION] = true, [DIRECTIVE_DEBUG] = true,
+      [DIRECTIVE_LOCATIONS] = true,   [DIRECTIVE_PARAM] = true, [DIRECTIVE_LEX_PARAM] = true,
+      [DIRECTIVE_PARSE_PARAM] = true, [DIRECTIVE_YACC] = true};
+  return passes[kind];
 }
 
 static const char *successor_of(const Directive *directive) {
@@ -23,7 +28,7 @@ static void check_declaration(const Builder *builder, const Declaration *declara
   if (successor)
     report_warning(builder->diagnostics, WARNING_DEPRECATED, declaration->location, "%s is now written %s",
                    directive->name, successor);
-  else if (!is_posix(directive->kind))
+  else if (!passes_for_posix(directive->kind))
     report_warning(builder->diagnostics, WARNING_YACC, declaration->location, "POSIX yacc has no %s",
                    directive->name);
 }
@@ -38,7 +43,8 @@ static void check_token(const Builder *builder, const SymbolDraft *token) {
 
 /* Without an action, a rule passes its first value on. */
 static bool is_used(const Builder *builder, RuleId id, uint32_t position) {
-  return (!position && !builder->grammar->rules[id].action) || place_is_named(builder->grammar, (Place){id, position});
+  return (!position && !builder->grammar->rules[id].action) ||
+         place_is_named(builder->grammar, (Place){id, position});
 }
 
 static void check_value(Builder *builder, RuleId id, uint32_t position) {

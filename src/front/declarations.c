@@ -64,8 +64,9 @@ static bool declares_tokens(DirectiveKind kind) {
 static void name_end(Builder *builder, const Declaration *declaration, const Entry *entry, Word tag) {
   (void)tag;
   const Word number = entry->number;
-  if (!declares_tokens(declaration->directive->kind) || entry->symbol.kind != WORD_NAME || number.kind == WORD_NONE ||
-      strspn(number.text, "0xX") < number.length || find_name(builder, entry->symbol))
+  if (!declares_tokens(declaration->directive->kind) || entry->symbol.kind != WORD_NAME ||
+      number.kind == WORD_NONE || strspn(number.text, "0xX") < number.length ||
+      find_name(builder, entry->symbol))
     return;
   bind_name(builder, entry->symbol, builder->symbols.items[TOKEN_END]);
   builder->symbols.items[TOKEN_END]->yacc.c_name = word_string(builder, entry->symbol);

@@ -46,7 +46,8 @@ static void define(Builder *builder, YaccDefine definition) {
     diagnostic_add_note(
         report_error(builder->diagnostics, definition.location, "%s is defined twice", definition.name),
         earlier->location,
-        earlier->location.source ? "the other is here" : "the other is on the command line, where -F would override this");
+        earlier->location.source ? "the other is here"
+                                 : "the other is on the command line, where -F would override this");
 }
 
 void read_given_defines(Builder *builder, const YaccDefines *defines) {
@@ -99,7 +100,7 @@ static YaccText *text_field_of(YaccSettings *settings, DirectiveKind kind) {
       [DIRECTIVE_HEADER] = &settings->header,           [DIRECTIVE_OUTPUT] = &settings->output,
       [DIRECTIVE_FILE_PREFIX] = &settings->file_prefix, [DIRECTIVE_NAME_PREFIX] = &settings->name_prefix,
       [DIRECTIVE_SKELETON] = &settings->skeleton,       [DIRECTIVE_LANGUAGE] = &settings->language,
-[DIRECTIVE_REQUIRE] = &settings->required_version};
+      [DIRECTIVE_REQUIRE] = &settings->required_version};
   return fields[kind];
 }
 

@@ -113,7 +113,8 @@ void number_yacc_tokens(Builder *builder) {
   for (SymbolId id = 0; id < builder->grammar->token_count; id++) {
     tokens[id] = builder->symbols.items[id]->yacc;
     if (tokens[id].c_name && strcmp(tokens[id].c_name, "YYUNDEF") == 0)
-      tokens[id] = (YaccToken){.alias = tokens[id].alias, .quoted = tokens[id].quoted, .number = builder->yacc->undefined_number};
+      tokens[id] = (YaccToken){
+          .alias = tokens[id].alias, .quoted = tokens[id].quoted, .number = builder->yacc->undefined_number};
     else if (tokens[id].number == NO_ID)
       tokens[id].number = ++highest;
   }

@@ -78,9 +78,9 @@ typedef struct {
   SymbolId head;
   const Occurrence *body;
   uint32_t length;
-  RuleId owner;          /* the user's rule that this one is, or is part of */
-  Location location;     /* of the alternative */
-  Precedence precedence; /* that of its %prec, or of its last token; none for a helper's rule */
+  RuleId owner;              /* the user's rule that this one is, or is part of */
+  Location location;         /* of the alternative */
+  Precedence precedence;     /* that of its %prec, or of its last token; none for a helper's rule */
   SymbolId precedence_token; /* that its %prec names, or 0 */
   /* In `e ('+' | '*') e`, the group that stands for its last token, whose precedence it then takes; or 0. */
   SymbolId operator_group;

@@ -20,20 +20,21 @@ unsigned yacc_define_choice(const YaccDefine *define, const char *words, Diagnos
       return position;
     word += length + (word[length] == '|');
   }
-  report_error(diagnostics, define->location, "gramc cannot honour '%%define %s %s'; it takes %s", define->name,
-               value, words);
+  report_error(diagnostics, define->location, "gramc cannot honour '%%define %s %s'; it takes %s",
+               define->name, value, words);
   return 0;
 }
 
 bool yacc_read_method(const YaccSettings *settings, LrMethod *method, Diagnostics *diagnostics) {
   const size_t earlier_errors = diagnostics_error_count(diagnostics);
   const YaccDefine *defaults = yacc_find_define(settings, "lr.default-reduction");
-  method->type =
-      (LrType)yacc_define_choice(yacc_find_define(settings, "lr.type"), "lalr|ielr|canonical-lr", diagnostics);
-  method->defaults = !defaults && method->type == LR_CANONICAL
-                         ? DEFAULTS_ACCEPTING
-                         : (DefaultReductions)yacc_define_choice(defaults, "most|consistent|accepting", diagnostics);
-  method->keeps_unreachable =
-      yacc_define_choice(yacc_find_define(settings, "lr.keep-unreachable-state"), "false|true", diagnostics) != 0;
+  method->type = (LrType)yacc_define_choice(yacc_find_define(settings, "lr.type"), "lalr|ielr|canonical-lr",
+                                            diagnostics);
+  method->defaults =
+      !defaults && method->type == LR_CANONICAL
+          ? DEFAULTS_ACCEPTING
+          : (DefaultReductions)yacc_define_choice(defaults, "most|consistent|accepting", diagnostics);
+  method->keeps_unreachable = yacc_define_choice(yacc_find_define(settings, "lr.keep-unreachable-state"),
+                                                 "false|true", diagnostics) != 0;
   return diagnostics_error_count(diagnostics) == earlier_errors;
 }

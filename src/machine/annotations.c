@@ -93,7 +93,8 @@ static const BitSet *trace_token(Annotator *annotator, const State *state, uint3
     GRAPH_EACH_SUCCESSOR (source, &lookaheads->sources, node)
       meet_node(annotator, source, token);
   }
-  return is_own ? NULL : bit_set_from(annotator->automaton->sets, annotator->items.items, annotator->items.count);
+  return is_own ? NULL
+                : bit_set_from(annotator->automaton->sets, annotator->items.items, annotator->items.count);
 }
 
 static const BitSet *origins_of(Annotator *annotator, const State *state, uint32_t node) {
@@ -143,7 +144,8 @@ static void keep_draft(Annotator *annotator, uint32_t state) {
   if (!depends_on_kernel(&kept) || !draft_is_new(annotator, state))
     return;
   budget_spend(annotator->budget, (uint64_t)WORK_FOR_KEEPING * (1 + count));
-  kept.contributions.items = arena_copy(annotator->arena, kept.contributions.items, count, sizeof(Contribution));
+  kept.contributions.items =
+      arena_copy(annotator->arena, kept.contributions.items, count, sizeof(Contribution));
   for (uint32_t i = 0; i < count; i++)
     BIT_SET_EACH (item, kept.contributions.items[i].items)
       make_relevant(annotator, annotator->automaton->states.items[state].first_node + item, kept.token);
@@ -155,7 +157,8 @@ static void keep_draft(Annotator *annotator, uint32_t state) {
 static gramc_associativity fortune_for_splitting(const Grammar *grammar, const Choice *choice,
                                                  const Contender *contender) {
   const bool is_ranked = contender->precedence.level && grammar->symbols[choice->token].precedence.level;
-  return grammar->yacc && is_ranked && choice_has_shift(choice) && contender->fortune == GRAMC_ASSOCIATE_UNDECIDED
+  return grammar->yacc && is_ranked && choice_has_shift(choice) &&
+                 contender->fortune == GRAMC_ASSOCIATE_UNDECIDED
              ? GRAMC_ASSOCIATE_LEFT
              : contender->fortune;
 }
@@ -210,7 +213,8 @@ Annotations annotations_find(Arena *arena, const Lookaheads *lookaheads, const C
                          .lookaheads = lookaheads,
                          .automaton = lookaheads->automaton,
                          .budget = budget,
-                         .of_state = ARENA_ARRAY(arena, AnnotationVector, lookaheads->automaton->states.count),
+                         .of_state =
+                             ARENA_ARRAY(arena, AnnotationVector, lookaheads->automaton->states.count),
                          .relevant = ARENA_ARRAY(arena, const BitSet *, node_count)};
   annotator.known.arena = annotator.traced.arena = &annotator.scratch;
   annotator.last_trace = ARENA_ARRAY(&annotator.scratch, uint32_t, node_count);

@@ -37,7 +37,7 @@ typedef struct {
   VECTOR(BnfSymbol) symbols;
   VECTOR(Production) productions;
   VECTOR(Item) items;
-  IdVector roots;        /* for each start symbol, the head of `start $end` */
+  IdVector roots;                            /* for each start symbol, the head of `start $end` */
   bool has_merged_paths, has_too_many_paths; /* see subsets.h */
 } Bnf;
 

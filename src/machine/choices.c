@@ -103,7 +103,8 @@ static uint32_t choices_before(const Choices *choices, uint32_t state, SymbolId 
 }
 
 Choices choices_of_state(const Choices *choices, uint32_t state) {
-  const uint32_t first = choices_before(choices, state, 0), count = choices_before(choices, state + 1, 0) - first;
+  const uint32_t first = choices_before(choices, state, 0),
+                 count = choices_before(choices, state + 1, 0) - first;
   return (Choices){count ? choices->items + first : NULL, count, 0};
 }
 

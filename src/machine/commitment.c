@@ -12,9 +12,11 @@ static const Automaton *split_states(Arena *arena, const Machine *merged, LrType
   Arena scratch = {0};
   Budget budget = {MOST_LR1_WORK};
   const Annotations annotations =
-      type == LR_IELR ? annotations_find(&scratch, &merged->lookaheads, &merged->choices, merged->contenders, &budget)
-                      : (Annotations){0};
-  const Automaton *split = automaton_lr1(arena, &merged->lookaheads, type == LR_IELR ? &annotations : NULL, &budget);
+      type == LR_IELR
+          ? annotations_find(&scratch, &merged->lookaheads, &merged->choices, merged->contenders, &budget)
+          : (Annotations){0};
+  const Automaton *split =
+      automaton_lr1(arena, &merged->lookaheads, type == LR_IELR ? &annotations : NULL, &budget);
   arena_free(&scratch);
   return split;
 }
@@ -27,7 +29,8 @@ Machine commitment_begin(Arena *arena, const Bnf *bnf, LrMethod method) {
   if (bnf->grammar->yacc)
     automaton_put_in_order(cores);
   const bool reads_everywhere = method.defaults == DEFAULTS_ACCEPTING;
-  machine.lookaheads = lookaheads_find(arena, cores, scope_for(reads_everywhere || method.type == LR_CANONICAL));
+  machine.lookaheads =
+      lookaheads_find(arena, cores, scope_for(reads_everywhere || method.type == LR_CANONICAL));
   machine.choices = machine.core_choices = choices_find(arena, &machine.lookaheads);
   machine.contenders = contenders_find(arena, &machine.lookaheads, &machine.choices);
   const Automaton *split = method.type == LR_LALR ? cores : split_states(arena, &machine, method.type);
@@ -43,7 +46,8 @@ Machine commitment_begin(Arena *arena, const Bnf *bnf, LrMethod method) {
 
 const Contenders *commitment_contenders(const Machine *machine, const Choice *choice) {
   const uint32_t core = machine->automaton->states.items[choice->state].core;
-  return &machine->contenders[choice_at(&machine->core_choices, core, choice->token) - machine->core_choices.items];
+  return &machine->contenders[choice_at(&machine->core_choices, core, choice->token) -
+                              machine->core_choices.items];
 }
 
 static bool is_taken(const Machine *machine, uint32_t state, uint32_t symbol) {

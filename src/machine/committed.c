@@ -64,10 +64,12 @@ const Machine *machine_committed(Arena *arena, const Analysis *analysis, const C
   open_before_errors(&closed);
   Draft draft = best_draft(arena, closed, method);
   if (!draft.machine.automaton) {
-    Diagnostic *error = report_limit(diagnostics, start, "a committed parser for this grammar would be too large");
-    diagnostic_add_note(error, (Location){0},
-                        "the limits are %d items in its states, %d steps to split them, and %d places in one rule",
-                        MOST_ITEMS, MOST_LR1_WORK, MOST_MERGED_NODES);
+    Diagnostic *error =
+        report_limit(diagnostics, start, "a committed parser for this grammar would be too large");
+    diagnostic_add_note(
+        error, (Location){0},
+        "the limits are %d items in its states, %d steps to split them, and %d places in one rule",
+        MOST_ITEMS, MOST_LR1_WORK, MOST_MERGED_NODES);
     return NULL;
   }
   if (!commitment_finish(draft.arena, &draft.machine)) {

@@ -76,5 +76,6 @@ void choice_commit(Arena *arena, Choice *choice, const Contenders *contenders) {
   }
   choice->steps = (IdVector){left.items + !has_shift, left.count - !has_shift, 0};
   for (uint32_t i = 1; i < choice->steps.count; i++)
-    VECTOR_PUSH(arena, choice->defeats, (Defeat){choice->steps.items[i], choice->steps.items[0], BY_COMMITMENT});
+    VECTOR_PUSH(arena, choice->defeats,
+                (Defeat){choice->steps.items[i], choice->steps.items[0], BY_COMMITMENT});
 }

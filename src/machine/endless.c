@@ -66,7 +66,8 @@ static uint32_t find_fates(Walker *walker) {
     walker->fates[id].kind = FATE_UNKNOWN;
   for (uint32_t id = 0; id < count; id++) {
     const State *state = &walker->states[id];
-    for (uint32_t i = state->shift_count; walker->machine->numbers[id] != NO_ID && i < state->transition_count; i++) {
+    for (uint32_t i = state->shift_count;
+         walker->machine->numbers[id] != NO_ID && i < state->transition_count; i++) {
       VECTOR_PUSH(&walker->scratch, walker->frames, (Frame){id, state->transitions[i].symbol, 0});
       const Fate fate = run_frames(walker);
       if (fate.kind == FATE_CYCLES)
@@ -100,10 +101,9 @@ static bool may_be_endless(const Automaton *automaton) {
 
 static void report_cycle(const Bnf *bnf, uint32_t head, Diagnostics *diagnostics) {
   const Symbol *symbol = &bnf->grammar->symbols[bnf->symbols.items[head].origin];
-  Diagnostic *error =
-      report_error(diagnostics, symbol->location,
-                   "with its conflicts settled as yacc does, the parser can reduce '%s' to itself for ever",
-                   symbol->name);
+  Diagnostic *error = report_error(
+      diagnostics, symbol->location,
+      "with its conflicts settled as yacc does, the parser can reduce '%s' to itself for ever", symbol->name);
   diagnostic_add_note(error, (Location){0}, "remove the cycle, or do not commit");
 }
 

@@ -1,5 +1,5 @@
-/* A settled conflict can leave a parser that reduces for ever before some token. Bison's then fills its stack,
-   or hangs. */
+/* A settled conflict can leave a parser that reduces for ever before some token. Bison's then fills its
+   stack, or hangs. */
 #ifndef MACHINE_ENDLESS_H
 #define MACHINE_ENDLESS_H
 

@@ -85,7 +85,8 @@ Lookaheads lookaheads_find(Arena *arena, const Automaton *automaton, LookaheadSc
   }
   for (uint32_t id = 0; id < automaton->states.count; id++) {
     const State *state = &automaton->states.items[id];
-    solver.needs_none[id] = scope != LOOKAHEADS_EVERYWHERE && !state->transition_count && state_is_eager(automaton, state);
+    solver.needs_none[id] =
+        scope != LOOKAHEADS_EVERYWHERE && !state->transition_count && state_is_eager(automaton, state);
     solver.own.items[state->first_node] = solver.needs_none[id] ? all : NULL;
   }
   for (uint32_t id = 0; id < automaton->states.count; id++)

@@ -46,7 +46,8 @@ static uint32_t add_copy(Splitter *splitter, State state, uint32_t next) {
 static uint32_t add_copy_of(Splitter *splitter, uint32_t model) {
   enum { WORK_FOR_TRANSITION = 16 };
   const State state = splitter->split->states.items[model];
-  budget_spend(splitter->budget, (uint64_t)WORK_FOR_TRANSITION * (state.kernel_count + state.transition_count));
+  budget_spend(splitter->budget,
+               (uint64_t)WORK_FOR_TRANSITION * (state.kernel_count + state.transition_count));
   return add_copy(splitter, state, model);
 }
 

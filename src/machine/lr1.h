@@ -1,5 +1,5 @@
-/* Splits the states of LALR(1) for a committed parser, as Bison's `lr.type` does. Unlike those of splitting.h,
-   these copies decide what the parser accepts, so none is ever left out. */
+/* Splits the states of LALR(1) for a committed parser, as Bison's `lr.type` does. Unlike those of
+   splitting.h, these copies decide what the parser accepts, so none is ever left out. */
 #ifndef MACHINE_LR1_H
 #define MACHINE_LR1_H
 

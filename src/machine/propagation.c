@@ -40,9 +40,10 @@ void propagation_move(const Propagation *propagation, const State *core, const S
   const Automaton *cores = propagation->merged->automaton;
   for (uint32_t i = 0; i < target->kernel_count; i++) {
     const BitSet *relevant = propagation->relevant[target->first_node + i];
-    moved[i] = relevant ? bit_set_intersection(cores->sets, relevant,
-                                               propagation->tokens[node_of_item(cores, core, target->kernel[i] - 1)])
-                        : NULL;
+    moved[i] =
+        relevant ? bit_set_intersection(cores->sets, relevant,
+                                        propagation->tokens[node_of_item(cores, core, target->kernel[i] - 1)])
+                 : NULL;
   }
 }
 

@@ -190,7 +190,7 @@ static void trace_defeats(Tracer *tracer, const Choice *choice) {
   static const Resolution of_cause[] = {[BY_RESTRICTION] = RESOLUTION_RESTRICTION,
                                         [BY_PRECEDENCE] = RESOLUTION_PRECEDENCE,
                                         [BY_DEFAULT] = RESOLUTION_FALLBACK,
-[BY_COMMITMENT] = RESOLUTION_COMMIT};
+                                        [BY_COMMITMENT] = RESOLUTION_COMMIT};
   for (uint32_t i = 0; i < choice->defeats.count; i++) {
     const Defeat defeat = choice->defeats.items[i];
     const bool is_shift = defeat.loser == STEP_SHIFT;

@@ -62,7 +62,8 @@ static uint32_t default_step(const RowMaker *maker, const State *state) {
   const Machine *machine = maker->machine;
   const bool catches_errors = machine->is_committed ? maker->steps[TOKEN_ERROR] == STEP_SHIFT
                                                     : state_after(state, TOKEN_ERROR) != NO_ID;
-  return catches_errors || machine->method.defaults != DEFAULTS_MOST ? STEP_ERROR : commonest_reduction(maker, state);
+  return catches_errors || machine->method.defaults != DEFAULTS_MOST ? STEP_ERROR
+                                                                     : commonest_reduction(maker, state);
 }
 
 Row row_make(RowMaker *maker, uint32_t id) {

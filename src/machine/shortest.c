@@ -20,10 +20,13 @@ static bool update_cost(void *context, uint32_t symbol) {
 
 Shortest shortest_find(Arena *arena, const Bnf *bnf) {
   Arena scratch = {0};
-  Shortest shortest = {bnf, ARENA_ARRAY(arena, Cost, bnf->symbols.count), ARENA_ARRAY(arena, Cost, bnf->items.count),
+  Shortest shortest = {bnf, ARENA_ARRAY(arena, Cost, bnf->symbols.count),
+                       ARENA_ARRAY(arena, Cost, bnf->items.count),
                        ARENA_ARRAY(arena, uint32_t, bnf->symbols.count - bnf->grammar->token_count)};
   for (uint32_t symbol = 0; symbol < bnf->symbols.count; symbol++)
-    shortest.of_symbol[symbol] = symbol == TOKEN_ERROR ? ERROR_TOKEN_COST : bnf_is_token(bnf, symbol) ? 1 : NO_SENTENCE;
+    shortest.of_symbol[symbol] = symbol == TOKEN_ERROR       ? ERROR_TOKEN_COST
+                                 : bnf_is_token(bnf, symbol) ? 1
+                                                             : NO_SENTENCE;
   const Graph uses = bnf_uses(&scratch, bnf);
   graph_settle(&uses, update_cost, &shortest);
   arena_free(&scratch);

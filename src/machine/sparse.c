@@ -38,7 +38,8 @@ void sparse_read_row(Arena *arena, const Sparse *sparse, uint32_t row, SparseEnt
   const gramc_sparse table = sparse_table(sparse);
   const gramc_row *at = &table.rows[row];
   entries->count = 0;
-  for (uint32_t column = at->low * GRAMC_BLOCK_WIDTH; column < (at->low + at->width) * GRAMC_BLOCK_WIDTH; column++) {
+  for (uint32_t column = at->low * GRAMC_BLOCK_WIDTH; column < (at->low + at->width) * GRAMC_BLOCK_WIDTH;
+       column++) {
     const SparseEntry entry = {column, gramc_entry_at(&table, row, column)};
     if (entry.value != at->otherwise)
       VECTOR_PUSH(arena, *entries, entry);

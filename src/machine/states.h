@@ -11,9 +11,9 @@ typedef struct {
 
 /* Each item of its kernel, and each nonterminal that it predicts, is a *node*, which has a lookahead. */
 typedef struct {
-  uint32_t symbol;        /* that leads to it; NO_ID for a start */
-  uint32_t core;          /* the state of which it is a copy, before splitting; or itself */
-  const uint32_t *kernel; /* its items with the dot behind something, or a root's first; in order */
+  uint32_t symbol;         /* that leads to it; NO_ID for a start */
+  uint32_t core;           /* the state of which it is a copy, before splitting; or itself */
+  const uint32_t *kernel;  /* its items with the dot behind something, or a root's first; in order */
   Transition *transitions; /* by symbol: the shifts, then a goto for each nonterminal that it predicts */
   uint32_t kernel_count, shift_count, transition_count;
   uint32_t first_node;

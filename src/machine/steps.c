@@ -21,8 +21,9 @@ static StateClass class_of(const Builder *builder, uint32_t id) {
   const Row *row = builder->rows ? &builder->rows[id] : NULL;
   if (state_is_final(builder->automaton, state))
     return STATE_FINAL;
-  const bool is_eager = row ? !row->cells.count && (row->otherwise != STEP_ERROR || builder->use == TABLES_FOR_YYPARSE)
-                            : state_is_eager(builder->automaton, state);
+  const bool is_eager =
+      row ? !row->cells.count && (row->otherwise != STEP_ERROR || builder->use == TABLES_FOR_YYPARSE)
+          : state_is_eager(builder->automaton, state);
   return is_eager ? STATE_EAGER : STATE_READING;
 }
 
@@ -76,7 +77,8 @@ static uint32_t number_of_step(const Builder *builder, uint32_t state, Cell cell
 
 static uint32_t fork_of_choice(Builder *builder, const Choice *choice, uint32_t otherwise) {
   for (uint32_t i = 0; i < choice->steps.count; i++)
-    VECTOR_PUSH(builder->arena, builder->list, number_of_step(builder, choice->state, (Cell){choice->token, choice->steps.items[i]}));
+    VECTOR_PUSH(builder->arena, builder->list,
+                number_of_step(builder, choice->state, (Cell){choice->token, choice->steps.items[i]}));
   builder->steps->has_fallback |= choice->need == NEEDS_EARLEY;
   const unsigned flags = (choice->need != NEEDS_EARLEY ? GRAMC_PEEKS : 0U) |
                          (choice->is_tie ? GRAMC_IS_TIE : 0U) |
@@ -93,12 +95,15 @@ static uint32_t checked_step(Builder *builder, SymbolId token, uint32_t step, bo
   if (catches_errors && step >= steps->first_reduction)
     return lone_fork(builder, step, steps->error_step);
   const bool may_tie = step < steps->first_reduction && bit_set_has(steps->machine->open_ties, token);
-  return builder->use == TABLES_ALL_FORKS || may_tie ? lone_fork(builder, step, may_tie ? steps->error_step : step) : step;
+  return builder->use == TABLES_ALL_FORKS || may_tie
+             ? lone_fork(builder, step, may_tie ? steps->error_step : step)
+             : step;
 }
 
 /* A Bison file that is committed has Bison's table, and so reduces even there. */
 static bool checks_reductions(const Builder *builder, const State *state) {
-  return state_after(state, TOKEN_ERROR) != NO_ID && !(builder->rows && builder->automaton->bnf->grammar->yacc);
+  return state_after(state, TOKEN_ERROR) != NO_ID &&
+         !(builder->rows && builder->automaton->bnf->grammar->yacc);
 }
 
 static void add_row(Builder *builder, uint32_t id, bool is_eager) {

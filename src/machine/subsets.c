@@ -142,7 +142,8 @@ MergeOutcome net_merge_twin_paths(Arena *arena, const Productions *productions, 
   add_node(&merger, NODE_SUBSET, EMPTY_SEQUENCE);
   add_node(&merger, NODE_END, EMPTY_SEQUENCE);
   for (; merger.subset < merger.roots.count; merger.subset++) {
-    if (merger.net.nodes.count > (productions->grammar->commits ? MOST_MERGED_NODES : thresholds.spare_states))
+    if (merger.net.nodes.count >
+        (productions->grammar->commits ? MOST_MERGED_NODES : thresholds.spare_states))
       return MERGE_TOO_LARGE;
     expand_subset(&merger);
   }

@@ -12,5 +12,5 @@ Thresholds thresholds = {.states_for_item = 4,
                          .probe_branches = 256,
                          .coded_cells = 5000,
                          .coded_gotos = 4,
-.coded_tokens = 3,
+                         .coded_tokens = 3,
                          .scanner_copies = 400};

@@ -5,7 +5,8 @@
 
 #include "machine/states.h"
 
-/* The places of a state's transitions: the shifts, then the gotos by where each symbol's first rule stands. */
+/* The places of a state's transitions: the shifts, then the gotos by where each symbol's first rule stands.
+ */
 const uint32_t *transitions_in_order(Arena *arena, const Bnf *bnf, const State *state);
 
 /* Numbers the states as a search by breadth finds them, in that order. */

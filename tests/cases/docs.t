@@ -6,6 +6,10 @@ tutorial.md is right
 $ "$TOP/tests/run-docs" "$TOP/docs/language.md"
 language.md is right
 
+=== so do those of the page on conflicts
+$ "$TOP/tests/run-docs" "$TOP/docs/conflicts.md"
+conflicts.md is right
+
 === so do those of the README and of the report's page
 $ shopt -s nullglob; "$TOP/tests/run-docs" "$TOP"/README*.md "$TOP/docs/report.md" | grep -v '^README.md is right$'
 report.md is right

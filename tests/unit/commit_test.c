@@ -25,8 +25,10 @@ static void build_parsers(Subject *subject) {
   const Analysis *committed = analysis_run(&subject->arena, grammar);
   for (Variant variant = 0; variant < VARIANT_COUNT; variant++) {
     thresholds = variant == ALL_TINY ? (Thresholds){0} : usual;
-    const Tables *tables = runtime_tables(&subject->arena, variant == FREE ? subject->analysis : committed, variant == BY_EARLEY);
-    subject->parsers[variant] = gramc_create(&tables->runtime, &(gramc_options){.build_tree = true, .recover = true});
+    const Tables *tables = runtime_tables(&subject->arena, variant == FREE ? subject->analysis : committed,
+                                          variant == BY_EARLEY);
+    subject->parsers[variant] =
+        gramc_create(&tables->runtime, &(gramc_options){.build_tree = true, .recover = true});
     subject->machine = tables->steps->machine;
     ck_assert(variant == FREE || tables->runtime.has_fallback == (variant == BY_EARLEY));
   }
@@ -42,18 +44,21 @@ static const char *tree_of(Subject *subject, Variant variant, const char *input)
 
 static void expect_same(Subject *subject, Variant variant, const char *input) {
   const char *want = tree_of(subject, variant, input), *got = tree_of(subject, COMMITTED, input);
-  ck_assert_msg(want && got ? strcmp(want, got) == 0 : want == got, "variant %d, input '%s':\n%s\nwant %s\n got %s", variant, input,
-                subject->source, want ? want : "error", got ? got : "error");
+  ck_assert_msg(want && got ? strcmp(want, got) == 0 : want == got,
+                "variant %d, input '%s':\n%s\nwant %s\n got %s", variant, input, subject->source,
+                want ? want : "error", got ? got : "error");
 }
 
-/* A conflict within EBNF, or between two ways round a cycle, is settled before the steps that tell trees apart. */
+/* A conflict within EBNF, or between two ways round a cycle, is settled before the steps that tell trees
+ * apart. */
 static bool settles_only_steps(const Subject *subject) {
   const Bnf *bnf = subject->machine->automaton->bnf;
   for (uint32_t i = 0; i < subject->conflicts.count; i++) {
     const LrConflict *conflict = &subject->conflicts.items[i];
     if (conflict->winner == conflict->loser)
       return false;
-    for (const Rivalry *cell = conflict->cells.items; cell < conflict->cells.items + conflict->cells.count; cell++)
+    for (const Rivalry *cell = conflict->cells.items; cell < conflict->cells.items + conflict->cells.count;
+         cell++)
       for (int side = cell->steps[0] == STEP_SHIFT; side < 2; side++)
         if (!production_is_step(bnf, &bnf->productions.items[cell->steps[side]]))
           return false;
@@ -94,10 +99,12 @@ static unsigned check_examples(Subject *subject) {
   const Atlas atlas = atlas_new(&subject->arena, subject->machine);
   unsigned lost = 0;
   for (uint32_t i = 0; i < subject->conflicts.count; i++) {
-    const LrExplanation explanation = lr_conflict_explain(&subject->arena, &atlas, &subject->conflicts.items[i], EXAMPLE_WORK);
+    const LrExplanation explanation =
+        lr_conflict_explain(&subject->arena, &atlas, &subject->conflicts.items[i], EXAMPLE_WORK);
     const char *input = text_of(subject, explanation.examples[1].tokens);
     if (explanation.is_lost || explanation.ambiguity)
-      ck_assert_msg((tree_of(subject, COMMITTED, input) == NULL) == explanation.is_lost, "'%s' in\n%s", input, subject->source);
+      ck_assert_msg((tree_of(subject, COMMITTED, input) == NULL) == explanation.is_lost, "'%s' in\n%s", input,
+                    subject->source);
     if (explanation.examples[1].is_found && !strstr(subject->source, "%nonassoc"))
       ck_assert_msg(tree_of(subject, FREE, input), "'%s' is no sentence of\n%s", input, subject->source);
     lost += explanation.is_lost;
@@ -107,7 +114,8 @@ static unsigned check_examples(Subject *subject) {
 
 TEST_LOOP(a_committed_parser_keeps_the_trees_of_the_sentences_that_it_does_not_lose, BATCHES) {
   unsigned accepted = 0, lost = 0;
-  for (uint32_t seed = (uint32_t)_i * GRAMMARS_IN_A_BATCH; seed < ((uint32_t)_i + 1) * GRAMMARS_IN_A_BATCH; seed++) {
+  for (uint32_t seed = (uint32_t)_i * GRAMMARS_IN_A_BATCH; seed < ((uint32_t)_i + 1) * GRAMMARS_IN_A_BATCH;
+       seed++) {
     Random random = {seed};
     Subject subject = {0};
     subject.source = random_grammar_text(&subject.arena, &random, (GrammarFamily)(seed % FAMILY_COUNT));

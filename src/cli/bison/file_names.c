@@ -31,18 +31,18 @@ static const char *changed_ending(Arena *arena, const char *ending, char from, c
 
 static Parts parts_of_output(Arena *arena, const char *output) {
   const char *ending = ending_of(output), *long_stem = without_ending(arena, output);
-  const bool has_tab = *ending && strcmp(ending_of(long_stem), ".tab") == 0 && strcmp(path_name(long_stem), ".tab") != 0;
+  const bool has_tab =
+      *ending && strcmp(ending_of(long_stem), ".tab") == 0 && strcmp(path_name(long_stem), ".tab") != 0;
   return (Parts){has_tab ? without_ending(arena, long_stem) : long_stem, long_stem, ending,
                  changed_ending(arena, ending, 'c', 'h', ".h")};
 }
 
-/* The file's own %output counts before the command line, and its %file-prefix behind. */
 static Parts parts_of(Arena *arena, const Options *options, const YaccSettings *settings) {
   const char *output = settings->output.value ? settings->output.value : options->output;
   if (output)
     return parts_of_output(arena, output);
   const bool is_yacc = options->yacc || settings->has_yacc_names;
-  const char *prefix = options->file_prefix ? options->file_prefix : settings->file_prefix.value;
+  const char *prefix = settings->file_prefix.value ? settings->file_prefix.value : options->file_prefix;
   const char *stem = prefix ? prefix : is_yacc ? "y" : without_ending(arena, path_name(options->grammar));
   const char *ending = is_yacc ? "" : ending_of(options->grammar);
   return (Parts){stem, arena_format(arena, "%s.tab", stem), changed_ending(arena, ending, 'y', 'c', ".c"),
@@ -57,7 +57,7 @@ BisonNames bison_names(Arena *arena, const BisonOptions *options, const YaccSett
   const Parts parts = parts_of(arena, &options->common, settings);
   BisonFile header = options->header, report = options->report;
   header.is_wanted |= settings->header.value != NULL;
-  if (!header.path && settings->header.value && *settings->header.value)
+  if (settings->header.value && *settings->header.value)
     header.path = settings->header.value;
   report.is_wanted |= settings->is_verbose;
   return (BisonNames){arena_format(arena, "%s%s", parts.long_stem, parts.source_ending),

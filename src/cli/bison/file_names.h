@@ -9,6 +9,7 @@ typedef struct {
   const char *source, *header, *report, *graph, *html, *xml;
 } BisonNames;
 
+/* What the grammar says counts before the command line. */
 BisonNames bison_names(Arena *arena, const BisonOptions *options, const YaccSettings *settings);
 
 /* A path as -M has the files spell it. */

@@ -37,7 +37,8 @@ static bool meets_requirement(const Session *session) {
   const bool is_met = !required.value || !is_later_version(required.value, BISON_VERSION);
   if (!is_met)
     report_error(session->diagnostics, required.location,
-                 "this needs Bison %s, and " BISON_PROGRAM " stands in for Bison " BISON_VERSION, required.value);
+                 "this needs Bison %s, and " BISON_PROGRAM " stands in for Bison " BISON_VERSION,
+                 required.value);
   return is_met;
 }
 
@@ -45,8 +46,8 @@ static bool read_interface(Run *run) {
   const Session *session = &run->session;
   const Options *options = session->options;
   const bool is_posix = options->yacc || session->grammar->yacc->has_yacc_names;
-  const YaccRequest request = {options->name_prefix, options->yacc, options->debug, run->options->has_token_table,
-                               is_posix && getenv("POSIXLY_CORRECT")};
+  const YaccRequest request = {options->name_prefix, options->yacc, options->debug,
+                               run->options->has_token_table, is_posix && getenv("POSIXLY_CORRECT")};
   run->interface = yacc_interface_read(session->arena, session->grammar, &request, session->diagnostics);
   yacc_refuse_unsupported(&run->interface, session->diagnostics);
   return !diagnostics_error_count(session->diagnostics);
@@ -76,10 +77,14 @@ static void add_parser(Run *run, Output *output) {
   const BisonNames *names = &run->names;
   const char *source = bison_mapped_path(arena, run->options, names->source);
   const char *header = names->header ? bison_mapped_path(arena, run->options, names->header) : source;
-  const YaccPaths paths = {source, header, names->header != NULL,
-                           !session->options->no_lines && !session->grammar->yacc->has_no_lines, header,
+  const YaccPaths paths = {source,
+                           header,
+                           names->header != NULL,
+                           !session->options->no_lines && !session->grammar->yacc->has_no_lines,
+                           header,
                            bison_mapped_path(arena, run->options, session->options->grammar)};
-  /* Automake renames a y.tab.h, so Bison includes any header but that. One whose name C cannot spell is pasted too. */
+  /* Automake renames a y.tab.h, so Bison includes any header but that. One whose name C cannot spell is
+   * pasted too. */
   if (names->header && !run->interface.header_include && strcmp(names->header, "y.tab.h") != 0 &&
       !strpbrk(path_name(names->header), "\"\n?"))
     run->interface.header_include = arena_format(arena, "\"%s\"", path_name(names->header));
@@ -113,20 +118,21 @@ static BisonStatus generate(Run *run) {
 
 /* Scripts that want a version of Bison take the first number, the fourth word or the last. */
 static void print_version(void) {
-  puts(BISON_PROGRAM " (emulates Bison) " BISON_VERSION "\nThis is gramc " PACKAGE_VERSION ", which is not Bison.");
+  puts(BISON_PROGRAM " (emulates Bison) " BISON_VERSION "\nThis is gramc " PACKAGE_VERSION
+                     ", which is not Bison.");
   version_print_terms();
 }
 
 static BisonStatus dispatch(Arena *arena, int count, char *const *words) {
   BisonOptions options;
-  LrReportOptions conflicts;
-  Run run = {{arena, &options.common, diagnostics_new(arena), .reads_yacc = true, .lr_report = &conflicts}, &options, .names = {0}};
+  Run run = {{arena, &options.common, diagnostics_new(arena), .is_for_bison = true}, &options, .names = {0}};
   Diagnostics *diagnostics = run.session.diagnostics;
   const char *problem = bison_options_parse(arena, count, words, &options);
   if (!problem)
-    problem = bison_warnings_apply(arena, &options.common.warnings, diagnostics, &conflicts);
+    problem = bison_warnings_apply(arena, &options.common.warnings, diagnostics);
   if (problem) {
-    fprintf(stderr, BISON_PROGRAM ": error: %s\nTry '" BISON_PROGRAM " --help' for more information.\n", problem);
+    fprintf(stderr, BISON_PROGRAM ": error: %s\nTry '" BISON_PROGRAM " --help' for more information.\n",
+            problem);
     return BISON_FAILURE;
   }
   diagnostics_set_program(diagnostics, BISON_PROGRAM);

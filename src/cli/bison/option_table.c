@@ -28,7 +28,8 @@ const BisonOptionRow bison_option_rows[] = {
     {BISON_HTML, "html", "[=FILE]", "write the page of 'gramc report'"},
     {'W', "warnings", "[=CATEGORIES]",
      "turn warnings on: conflicts-sr, conflicts-rr, counterexamples, dangling-alias, deprecated, empty-rule, "
-     "midrule-values, precedence, yacc, other or all; no-CATEGORY and none turn them off, and error[=CATEGORY] "
+     "midrule-values, precedence, yacc, other or all; no-CATEGORY and none turn them off, and "
+     "error[=CATEGORY] "
      "makes them errors"},
     {BISON_COLOR, "color", "[=WHEN]", "color them always, never, or auto: on a terminal"},
     {'f', "feature", "[=FEATURES]", "with syntax-only, write no file"},
@@ -50,8 +51,10 @@ void bison_help_print(Arena *arena) {
   puts("Usage: " BISON_PROGRAM " [OPTION]... GRAMMAR\n"
        "Take Bison's place: write a parser in C that does what Bison's does, faster.\n\nOptions:");
   for (const BisonOptionRow *row = bison_option_rows; row->help; row++) {
-    const char *letter = row->key < BISON_COLOR ? arena_format(arena, "-%c%s", row->key, row->name ? ", " : "") : "    ";
-    help_print_option(arena_format(arena, "  %s%s%s%s", letter, row->name ? "--" : "", row->name ? row->name : "", row->argument),
+    const char *letter =
+        row->key < BISON_COLOR ? arena_format(arena, "-%c%s", row->key, row->name ? ", " : "") : "    ";
+    help_print_option(arena_format(arena, "  %s%s%s%s", letter, row->name ? "--" : "",
+                                   row->name ? row->name : "", row->argument),
                       row->help);
   }
   puts("\nExit status:\n"

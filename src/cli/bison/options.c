@@ -33,7 +33,8 @@ static const char *invalid_argument(Arena *arena, const char *word, const char *
 
 static const char *read_report(Arena *arena, const char *list, BisonOptions *options) {
   enum { NONE, STATES, ITEMSETS, LOOKAHEADS, SOLVED, COUNTEREXAMPLES, CEX, ALL };
-  static const char *const names[] = {"none", "states", "itemsets", "lookaheads", "solved", "counterexamples", "cex", "all", NULL};
+  static const char *const names[] = {"none", "states", "itemsets", "lookaheads", "solved", "counterexamples",
+                                      "cex",  "all",    NULL};
   const StringVector words = bison_split_list(arena, list);
   DescriptionOptions *parts = &options->description;
   for (uint32_t i = 0; i < words.count; i++) {
@@ -53,8 +54,14 @@ static const char *read_report(Arena *arena, const char *list, BisonOptions *opt
 /* Messages always have a caret, and never a fix for a program to apply. */
 static const char *read_features(Arena *arena, const char *list, BisonOptions *options) {
   enum { NONE, SYNTAX_ONLY, ALL };
-  static const char *const names[] = {"none", "syntax-only", "all", "caret", "diagnostics-show-caret", "fixit",
-                                      "diagnostics-parseable-fixits", NULL};
+  static const char *const names[] = {"none",
+                                      "syntax-only",
+                                      "all",
+                                      "caret",
+                                      "diagnostics-show-caret",
+                                      "fixit",
+                                      "diagnostics-parseable-fixits",
+                                      NULL};
   const StringVector words = bison_split_list(arena, list ? list : "all");
   for (uint32_t i = 0; i < words.count; i++) {
     const bool is_denied = string_starts_with(words.items[i], "no-");
@@ -80,9 +87,11 @@ static const char *read_color(Arena *arena, const char *word, Options *options) 
 static YaccDefine define_of(Arena *arena, const char *word, bool is_forced) {
   const size_t name_length = strcspn(word, "=");
   const char *value = word + name_length + (word[name_length] == '=');
-  YaccDefine define = {arena_string(arena, word, name_length), value, YACC_VALUE_KEYWORD, .is_forced = is_forced};
+  YaccDefine define = {arena_string(arena, word, name_length), value, YACC_VALUE_KEYWORD,
+                       .is_forced = is_forced};
   size_t length = strlen(value);
-  if (length < 2 || !((*value == '{' && value[length - 1] == '}') || (*value == '"' && value[length - 1] == '"')))
+  if (length < 2 ||
+      !((*value == '{' && value[length - 1] == '}') || (*value == '"' && value[length - 1] == '"')))
     return define;
   define.kind = *value == '{' ? YACC_VALUE_CODE : YACC_VALUE_STRING;
   const size_t first = 1 + strspn(value + 1, " \t");
@@ -132,9 +141,13 @@ static const char *apply_other(Arena *arena, int key, const char *argument, Biso
     VECTOR_PUSH(arena, options->path_maps, argument);
     return strchr(argument, '=') ? NULL : invalid_argument(arena, argument, "file-prefix-map");
   case 'L':
-    return strcasecmp(argument, "c") ? arena_format(arena, "cannot write %s: C is the only language", argument) : NULL;
+    return strcasecmp(argument, "c")
+               ? arena_format(arena, "cannot write %s: C is the only language", argument)
+               : NULL;
   case 'S':
-    return strcmp(argument, "yacc.c") ? arena_format(arena, "cannot use the skeleton '%s': yacc.c is the only one", argument) : NULL;
+    return strcmp(argument, "yacc.c")
+               ? arena_format(arena, "cannot use the skeleton '%s': yacc.c is the only one", argument)
+               : NULL;
   case 'r':
     return read_report(arena, argument, options);
   case 'f':
@@ -206,8 +219,10 @@ const char *bison_options_parse(Arena *arena, int count, char *const *words, Bis
   const char *letters = short_options(arena), *problem = NULL;
   Options *common = &options->common;
   *options = (BisonOptions){.common = {.command = commands, .commit = true, .force = true}};
-  for (int key; !problem && !common->help && !common->version && (key = getopt_long(count, words, letters, names, NULL)) != -1;)
-    problem = key == ':' || key == '?' ? wrong_option(arena, key, words[optind - 1]) : apply(arena, key, optarg, options);
+  for (int key; !problem && !common->help && !common->version &&
+                (key = getopt_long(count, words, letters, names, NULL)) != -1;)
+    problem = key == ':' || key == '?' ? wrong_option(arena, key, words[optind - 1])
+                                       : apply(arena, key, optarg, options);
   if (problem || common->help || common->version)
     return problem;
   if (options->has_locations)

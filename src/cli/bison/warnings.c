@@ -1,7 +1,6 @@
 #include "cli/bison/warnings.h"
 
 #include "cli/bison/options.h"
-#include "explain/conflicts/conflict_report.h"
 
 #include <string.h>
 
@@ -24,15 +23,38 @@ typedef enum {
   CEX
 } Category;
 
-static const char *const names[] = {"\n", "conflicts-sr", "conflicts-rr", "deprecated", "other", "empty-rule", "midrule-values", "precedence",
-                                    "counterexamples", "dangling-alias", "yacc", "all", "everything", "none", "cex", NULL};
+static const char *const names[] = {"",
+                                    "conflicts-sr",
+                                    "conflicts-rr",
+                                    "deprecated",
+                                    "other",
+                                    "empty-rule",
+                                    "midrule-values",
+                                    "precedence",
+                                    "counterexamples",
+                                    "dangling-alias",
+                                    "yacc",
+                                    "all",
+                                    "everything",
+                                    "none",
+                                    "cex",
+                                    NULL};
 
 /* A warning that Bison lacks is in none, since under -Werror it would fail a build that Bison passes. */
-static const Category categories[WARNING_KIND_COUNT] = {
-    [WARNING_CONFLICTS_SR] = CONFLICTS_SR, [WARNING_CONFLICTS_RR] = CONFLICTS_RR, [WARNING_DEPRECATED] = DEPRECATED,
-    [WARNING_UNPRODUCTIVE] = OTHER, [WARNING_UNREACHABLE] = OTHER, [WARNING_TYPE] = OTHER, [WARNING_NOTATION] = OTHER,
-    [WARNING_VALUE] = OTHER, [WARNING_EMPTY_RULE] = EMPTY_RULE, [WARNING_MIDRULE_VALUES] = MIDRULE_VALUES,
-    [WARNING_UNUSED_PRECEDENCE] = PRECEDENCE, [WARNING_DANGLING_ALIAS] = DANGLING_ALIAS, [WARNING_YACC] = YACC};
+static const Category categories[WARNING_KIND_COUNT] = {[WARNING_CONFLICTS_SR] = CONFLICTS_SR,
+                                                        [WARNING_CONFLICTS_RR] = CONFLICTS_RR,
+                                                        [WARNING_DEPRECATED] = DEPRECATED,
+                                                        [WARNING_UNPRODUCTIVE] = OTHER,
+                                                        [WARNING_UNREACHABLE] = OTHER,
+                                                        [WARNING_TYPE] = OTHER,
+                                                        [WARNING_NOTATION] = OTHER,
+                                                        [WARNING_VALUE] = OTHER,
+                                                        [WARNING_EMPTY_RULE] = EMPTY_RULE,
+                                                        [WARNING_MIDRULE_VALUES] = MIDRULE_VALUES,
+                                                        [WARNING_UNUSED_PRECEDENCE] = PRECEDENCE,
+                                                        [WARNING_DANGLING_ALIAS] = DANGLING_ALIAS,
+                                                        [WARNING_YACC] = YACC,
+                                                        [WARNING_COUNTEREXAMPLES] = COUNTEREXAMPLES};
 
 typedef struct {
   bool is_on[ALL];
@@ -41,8 +63,8 @@ typedef struct {
 } Settings;
 
 static bool holds(Category group, Category category) {
-  return group == category || group == EVERYTHING || group == NONE || (group == ALL && category <= PRECEDENCE) ||
-         (group == CEX && category == COUNTEREXAMPLES);
+  return group == category || group == EVERYTHING || group == NONE ||
+         (group == ALL && category <= PRECEDENCE) || (group == CEX && category == COUNTEREXAMPLES);
 }
 
 static bool apply_word(Settings *settings, const char *word) {
@@ -62,12 +84,12 @@ static bool apply_word(Settings *settings, const char *word) {
     settings->is_fatal[category] = is_about_errors ? answer : settings->is_fatal[category];
     settings->is_on[category] = answer || (is_about_errors && settings->is_on[category]);
   }
-  return group != NO_ID;
+  return group != NO_ID && group != NO_CATEGORY;
 }
 
-const char *bison_warnings_apply(Arena *arena, const StringVector *flags, Diagnostics *diagnostics,
-                                 LrReportOptions *conflicts) {
-  Settings settings = {.is_on = {[CONFLICTS_SR] = true, [CONFLICTS_RR] = true, [DEPRECATED] = true, [OTHER] = true}};
+const char *bison_warnings_apply(Arena *arena, const StringVector *flags, Diagnostics *diagnostics) {
+  Settings settings = {
+      .is_on = {[CONFLICTS_SR] = true, [CONFLICTS_RR] = true, [DEPRECATED] = true, [OTHER] = true}};
   for (uint32_t i = 0; i < flags->count; i++) {
     const StringVector words = bison_split_list(arena, flags->items[i]);
     for (uint32_t j = 0; j < words.count; j++)
@@ -76,10 +98,10 @@ const char *bison_warnings_apply(Arena *arena, const StringVector *flags, Diagno
   }
   for (WarningKind kind = 0; kind < WARNING_KIND_COUNT; kind++) {
     const Category category = categories[kind];
-    const bool is_fatal = settings.is_named_fatal[category] ? settings.is_fatal[category] : settings.are_all_fatal;
-    diagnostics_set_warning(diagnostics, kind, (WarningRule){names[category], settings.is_on[category], is_fatal});
+    const bool is_fatal =
+        settings.is_named_fatal[category] ? settings.is_fatal[category] : settings.are_all_fatal;
+    diagnostics_set_warning(diagnostics, kind,
+                            (WarningRule){names[category], settings.is_on[category], is_fatal});
   }
-  const bool shows_all = settings.is_on[COUNTEREXAMPLES];
-  *conflicts = (LrReportOptions){shows_all ? UINT32_MAX : CONFLICTS_IN_A_BUILD, shows_all, "-Wcounterexamples"};
   return NULL;
 }

@@ -3,10 +3,8 @@
 #define CLI_BISON_WARNINGS_H
 
 #include "cli/options.h"
-#include "explain/committed/lr_report.h"
 
 /* Obeys the text of each -W, in order. Returns NULL, or else what is wrong with one. */
-const char *bison_warnings_apply(Arena *arena, const StringVector *flags, Diagnostics *diagnostics,
-                                 LrReportOptions *conflicts);
+const char *bison_warnings_apply(Arena *arena, const StringVector *flags, Diagnostics *diagnostics);
 
 #endif

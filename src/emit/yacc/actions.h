@@ -7,7 +7,8 @@
 #include "emit/yacc/symbols.h"
 
 /* Each writes the hole of its name in templates/yacc*.in. `packed` is NULL unless the parser is committed. */
-void yacc_write_rules(CodeFile *file, const YaccSymbols *symbols, const Tables *tables, const PackedSteps *packed);
+void yacc_write_rules(CodeFile *file, const YaccSymbols *symbols, const Tables *tables,
+                      const PackedSteps *packed);
 void yacc_write_initial_actions(CodeFile *file, const YaccSymbols *symbols);
 void yacc_write_destructors(CodeFile *file, const YaccSymbols *symbols);
 void yacc_write_printers(CodeFile *file, const YaccSymbols *symbols);

@@ -17,7 +17,8 @@ static void write_edges(Text *text, const AutomatonView *view, const StateView *
     const ActionView action = state->actions[kind].items[i];
     Text label = {.arena = view->arena};
     text_add(&label, view_symbol_name(view, action.symbol));
-    text_format(text, "  %u -> %u [style=%s ", state->number, action.target, kind == ACTION_SHIFT ? "solid" : "dashed");
+    text_format(text, "  %u -> %u [style=%s ", state->number, action.target,
+                kind == ACTION_SHIFT ? "solid" : "dashed");
     write_label(text, &label);
   }
 }
@@ -44,8 +45,9 @@ static void write_state(Text *text, const AutomatonView *view, const StateView *
 
 Text view_graph(const AutomatonView *view) {
   Text text = {.arena = view->arena};
-  text_add(&text, "// " OUTPUT_MARK " " PACKAGE_VERSION "\ndigraph automaton {\n  node [fontname=courier shape=box]\n"
-                 "  edge [fontname=courier]\n");
+  text_add(&text, "// " OUTPUT_MARK " " PACKAGE_VERSION
+                  "\ndigraph automaton {\n  node [fontname=courier shape=box]\n"
+                  "  edge [fontname=courier]\n");
   view_write_states(&text, view, write_state, NULL);
   text_add(&text, "}\n");
   return text;

@@ -21,7 +21,10 @@ RuleView view_rule(Arena *arena, const AutomatonView *view, uint32_t number) {
   const Rule *rule = number ? &view->grammar->rules[view->symbols.rules.items[number - 1]] : NULL;
   RuleView shown = {.head = rule ? number_of[rule->head] : view->symbols.token_count};
   for (uint32_t i = 0; i < (rule ? rule->length : 2); i++)
-    VECTOR_PUSH(arena, shown.body, number_of[rule ? rule->body[i].symbol : i ? TOKEN_END : view->grammar->start]);
+    VECTOR_PUSH(arena, shown.body,
+                number_of[rule ? rule->body[i].symbol
+                          : i  ? TOKEN_END
+                               : view->grammar->start]);
   return shown;
 }
 
@@ -54,14 +57,17 @@ static uint32_t symbol_of(const Viewer *viewer, uint32_t symbol) {
 
 static void add_items(Viewer *viewer, Heap *items, bool is_in_kernel) {
   const Automaton *automaton = viewer->machine->automaton;
-  const bool reads = !state_is_eager(automaton, viewer->state) || viewer->machine->method.defaults == DEFAULTS_ACCEPTING;
+  const bool reads =
+      !state_is_eager(automaton, viewer->state) || viewer->machine->method.defaults == DEFAULTS_ACCEPTING;
   for (uint32_t id; (id = heap_take(items)) != NO_ID;) {
     const Item *item = &viewer->bnf->items.items[id];
-    const BitSet *lookahead = reads && item->symbol == NO_ID
-                                  ? reduction_tokens(&viewer->machine->lookaheads, viewer->state, item->production)
-                                  : NULL;
-    VECTOR_PUSH(viewer->arena, viewer->shown.items,
-                (ItemView){rule_of(viewer, item->production), item_dot(viewer->bnf, id), is_in_kernel, lookahead});
+    const BitSet *lookahead =
+        reads && item->symbol == NO_ID
+            ? reduction_tokens(&viewer->machine->lookaheads, viewer->state, item->production)
+            : NULL;
+    VECTOR_PUSH(
+        viewer->arena, viewer->shown.items,
+        (ItemView){rule_of(viewer, item->production), item_dot(viewer->bnf, id), is_in_kernel, lookahead});
   }
 }
 
@@ -75,7 +81,8 @@ static void view_items(Viewer *viewer) {
   for (uint32_t at = state->shift_count; at < state->transition_count; at++) {
     const IdVector predicted = bnf->symbols.items[state->transitions[at].symbol].productions;
     for (uint32_t i = 0; i < predicted.count; i++)
-      heap_add(&items, rule_of(viewer, predicted.items[i]), bnf->productions.items[predicted.items[i]].first_item);
+      heap_add(&items, rule_of(viewer, predicted.items[i]),
+               bnf->productions.items[predicted.items[i]].first_item);
   }
   add_items(viewer, &items, false);
 }
@@ -89,9 +96,11 @@ static void view_transitions(Viewer *viewer) {
   const uint32_t *order = transitions_in_order(viewer->arena, viewer->bnf, state);
   for (uint32_t i = 0; i < state->transition_count; i++) {
     const Transition transition = state->transitions[order[i]];
-    if (i >= state->shift_count || row_step(&viewer->machine->rows[viewer->id], transition.symbol) == STEP_SHIFT)
+    if (i >= state->shift_count ||
+        row_step(&viewer->machine->rows[viewer->id], transition.symbol) == STEP_SHIFT)
       add_action(viewer, i < state->shift_count ? ACTION_SHIFT : ACTION_GOTO,
-                 (ActionView){symbol_of(viewer, transition.symbol), viewer->machine->numbers[transition.target], false});
+                 (ActionView){symbol_of(viewer, transition.symbol),
+                              viewer->machine->numbers[transition.target], false});
   }
 }
 
@@ -99,15 +108,20 @@ static void view_choice(Viewer *viewer, const Choice *choice) {
   const uint32_t symbol = symbol_of(viewer, choice->token);
   if (choice->is_tie)
     add_action(viewer, ACTION_ERROR, (ActionView){symbol, 0, false});
-  for (uint32_t i = choice_has_shift(choice); i < choice->steps.count && (choice->steps.count > 1 || choice->is_tie); i++)
-    add_action(viewer, ACTION_REDUCE, (ActionView){symbol, rule_of(viewer, choice->steps.items[i]), i || choice->is_tie});
+  for (uint32_t i = choice_has_shift(choice);
+       i < choice->steps.count && (choice->steps.count > 1 || choice->is_tie); i++)
+    add_action(viewer, ACTION_REDUCE,
+               (ActionView){symbol, rule_of(viewer, choice->steps.items[i]), i || choice->is_tie});
   for (uint32_t i = 0; i < choice->defeats.count && choice->defeats.items[i].cause == BY_PRECEDENCE; i++) {
     const Defeat defeat = choice->defeats.items[i];
-    const bool is_last = i + 1 == choice->defeats.count || choice->defeats.items[i + 1].cause != BY_PRECEDENCE;
+    const bool is_last =
+        i + 1 == choice->defeats.count || choice->defeats.items[i + 1].cause != BY_PRECEDENCE;
     const bool reduces = defeat.loser == STEP_SHIFT;
     VECTOR_PUSH(viewer->arena, viewer->shown.settlements,
                 (SettlementView){symbol, rule_of(viewer, reduces ? defeat.winner : defeat.loser),
-                                 reduces ? "reduce" : is_last && choice->is_tie ? "error" : "shift"});
+                                 reduces                     ? "reduce"
+                                 : is_last && choice->is_tie ? "error"
+                                                             : "shift"});
   }
 }
 
@@ -124,7 +138,8 @@ static void view_reductions(Viewer *viewer) {
     }
     if (!is_shown && cell.step < viewer->bnf->productions.count)
       add_action(viewer, ACTION_REDUCE,
-                 (ActionView){cell.token == NO_ID ? NO_ID : symbol_of(viewer, cell.token), rule_of(viewer, cell.step), false});
+                 (ActionView){cell.token == NO_ID ? NO_ID : symbol_of(viewer, cell.token),
+                              rule_of(viewer, cell.step), false});
   }
   if (state_is_final(viewer->machine->automaton, viewer->state))
     add_action(viewer, ACTION_REDUCE, (ActionView){NO_ID, 0, false});
@@ -138,7 +153,12 @@ void view_write_states(Text *text, const AutomatonView *view, StateWriter *write
     Arena scratch = {0};
     AutomatonView passing = *view;
     passing.arena = &scratch;
-    Viewer viewer = {&scratch, view, view->machine, automaton->bnf, id, &automaton->states.items[id],
+    Viewer viewer = {&scratch,
+                     view,
+                     view->machine,
+                     automaton->bnf,
+                     id,
+                     &automaton->states.items[id],
                      {.number = view->machine->numbers[id]}};
     view_items(&viewer);
     view_transitions(&viewer);

@@ -23,8 +23,10 @@ static const char *usefulness(bool is_useful) {
 
 static void write_rule(Text *text, const AutomatonView *view, uint32_t number) {
   const RuleView rule = view_rule(view->arena, view, number);
-  const SymbolId named = number ? view->grammar->rules[view->symbols.rules.items[number - 1]].precedence_token : 0;
-  text_format(text, "<rule number=\"%u\" usefulness=\"%s\"", number, usefulness(number <= view->symbols.useful_rule_count));
+  const SymbolId named =
+      number ? view->grammar->rules[view->symbols.rules.items[number - 1]].precedence_token : 0;
+  text_format(text, "<rule number=\"%u\" usefulness=\"%s\"", number,
+              usefulness(number <= view->symbols.useful_rule_count));
   if (named)
     text_format(text, " percent_prec=\"%s\"", name_of(view, view->symbols.number_of[named]));
   text_format(text, "><lhs>%s</lhs><rhs>%s", name_of(view, rule.head), rule.body.count ? "" : "<empty/>");
@@ -44,8 +46,8 @@ static void write_symbol(Text *text, const AutomatonView *view, uint32_t number)
     text_format(text, "<terminal token-number=\"%u\"", shown->code);
   else
     text_add(text, "<nonterminal");
-  text_format(text, " symbol-number=\"%u\" name=\"%s\" type=\"%s\" usefulness=\"%s\"", number, name_of(view, number),
-              escaped(view->arena, symbol && symbol->type ? symbol->type : ""),
+  text_format(text, " symbol-number=\"%u\" name=\"%s\" type=\"%s\" usefulness=\"%s\"", number,
+              name_of(view, number), escaped(view->arena, symbol && symbol->type ? symbol->type : ""),
               usefulness(number < view->symbols.useful_symbol_count));
   if (symbol && symbol->precedence.level)
     text_format(text, " prec=\"%u\" assoc=\"%s\"", symbol->precedence.level,
@@ -54,7 +56,8 @@ static void write_symbol(Text *text, const AutomatonView *view, uint32_t number)
 }
 
 static void write_item(Text *text, const AutomatonView *view, ItemView item) {
-  text_format(text, "<item rule-number=\"%u\" dot=\"%u\"%s", item.rule, item.dot, item.lookahead ? "><lookaheads>" : "/>\n");
+  text_format(text, "<item rule-number=\"%u\" dot=\"%u\"%s", item.rule, item.dot,
+              item.lookahead ? "><lookaheads>" : "/>\n");
   BIT_SET_EACH (token, item.lookahead)
     text_format(text, "<symbol>%s</symbol>", name_of(view, view->symbols.number_of[token]));
   text_add(text, item.lookahead ? "</lookaheads></item>\n" : "");
@@ -68,10 +71,11 @@ static void write_actions(Text *text, const AutomatonView *view, const StateView
       text_format(text, "<error symbol=\"%s\">nonassociative</error>\n", symbol);
     else if (kind == ACTION_REDUCE)
       text_format(text, "<reduction symbol=\"%s\" rule=\"%s\" enabled=\"%s\"/>\n", symbol,
-                  action.target ? arena_format(view->arena, "%u", action.target) : "accept", action.has_lost ? "false" : "true");
+                  action.target ? arena_format(view->arena, "%u", action.target) : "accept",
+                  action.has_lost ? "false" : "true");
     else
-      text_format(text, "<transition type=\"%s\" symbol=\"%s\" state=\"%u\"/>\n", kind == ACTION_SHIFT ? "shift" : "goto",
-                  symbol, action.target);
+      text_format(text, "<transition type=\"%s\" symbol=\"%s\" state=\"%u\"/>\n",
+                  kind == ACTION_SHIFT ? "shift" : "goto", symbol, action.target);
   }
 }
 

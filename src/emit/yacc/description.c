@@ -33,7 +33,8 @@ static uint32_t write_rule(Text *text, const AutomatonView *view, ItemView item,
   return rule.head;
 }
 
-static void write_rules(Text *text, const AutomatonView *view, const char *title, uint32_t first, uint32_t end) {
+static void write_rules(Text *text, const AutomatonView *view, const char *title, uint32_t first,
+                        uint32_t end) {
   uint32_t head = NO_ID;
   if (first == end)
     return;
@@ -50,7 +51,8 @@ static void write_tokens(Text *text, const AutomatonView *view) {
   text_add(text, "Terminals, with their codes\n\n");
   for (uint32_t symbol = 0; symbol < view->symbols.token_count; symbol++)
     if (view->symbols.all.items[symbol].id != NO_ID)
-      text_format(text, "    %s (%u)\n", view_symbol_name(view, symbol), view->symbols.all.items[symbol].code);
+      text_format(text, "    %s (%u)\n", view_symbol_name(view, symbol),
+                  view->symbols.all.items[symbol].code);
 }
 
 static void write_lookahead(Text *text, const AutomatonView *view, const BitSet *tokens) {
@@ -69,10 +71,12 @@ static void write_action(Text *text, const AutomatonView *view, ActionKind kind,
     text_add(text, kind == ACTION_ERROR ? "error (nonassociative)\n" : "accept\n");
   else
     text_format(text, "%sreduce using rule %u (%s)%s\n", action.has_lost ? "[" : "", action.target,
-                view_symbol_name(view, view_rule(view->arena, view, action.target).head), action.has_lost ? "]" : "");
+                view_symbol_name(view, view_rule(view->arena, view, action.target).head),
+                action.has_lost ? "]" : "");
 }
 
-static void write_actions(Text *text, const AutomatonView *view, ActionKind kind, const ActionViews *actions) {
+static void write_actions(Text *text, const AutomatonView *view, ActionKind kind,
+                          const ActionViews *actions) {
   size_t width = 0;
   for (uint32_t i = 0; i < actions->count; i++) {
     const size_t length = strlen(view_symbol_name(view, actions->items[i].symbol));
@@ -89,7 +93,8 @@ static void write_state(Text *text, const AutomatonView *view, const StateView *
   const DescriptionOptions *options = context;
   uint32_t head = NO_ID;
   text_format(text, "\n\nState %u\n\n", state->number);
-  for (uint32_t i = 0; i < state->items.count && (options->closures || state->items.items[i].is_in_kernel); i++) {
+  for (uint32_t i = 0; i < state->items.count && (options->closures || state->items.items[i].is_in_kernel);
+       i++) {
     head = write_rule(text, view, state->items.items[i], head);
     write_lookahead(text, view, options->lookaheads ? state->items.items[i].lookahead : NULL);
     text_add_char(text, '\n');
@@ -98,8 +103,8 @@ static void write_state(Text *text, const AutomatonView *view, const StateView *
     write_actions(text, view, kind, &state->actions[kind]);
   for (uint32_t i = 0; options->settlements && i < state->settlements.count; i++) {
     const SettlementView settlement = state->settlements.items[i];
-    text_format(text, "%s    Conflict between rule %u and token %s resolved as %s.\n", i ? "" : "\n", settlement.rule,
-                view_symbol_name(view, settlement.symbol), settlement.winner);
+    text_format(text, "%s    Conflict between rule %u and token %s resolved as %s.\n", i ? "" : "\n",
+                settlement.rule, view_symbol_name(view, settlement.symbol), settlement.winner);
   }
 }
 
@@ -107,7 +112,8 @@ Text view_description(const AutomatonView *view, const DescriptionOptions *optio
   Text text = {.arena = view->arena};
   const YaccSymbols *symbols = &view->symbols;
   text_add(&text, OUTPUT_MARK " " PACKAGE_VERSION "\n\n");
-  write_rules(&text, view, "Rules useless in grammar", symbols->useful_rule_count + 1, symbols->rules.count + 1);
+  write_rules(&text, view, "Rules useless in grammar", symbols->useful_rule_count + 1,
+              symbols->rules.count + 1);
   write_conflicts(&text, view->machine);
   write_rules(&text, view, "Grammar", 0, symbols->useful_rule_count + 1);
   write_tokens(&text, view);

@@ -26,19 +26,20 @@ static void switch_on_parts(Paster *paster, const YaccInterface *interface) {
   const struct {
     const char *name;
     bool is_on;
-  } switches[] = {{"ENGINE", !commits},
-                  {"LAC", interface->corrects_lookahead},
-                  {"RECOUNT", commits && interface->corrects_lookahead && errors != YACC_ERRORS_SIMPLE},
-                  {"ONE_STATE", commits && interface->purity == YACC_IMPURE && interface->direction != YACC_PULL},
-                  {"PURE", interface->purity != YACC_IMPURE},
-                  {"PUSH", interface->direction != YACC_PULL},
-                  {"PULL", interface->direction != YACC_PUSH},
-                  {"LOCATIONS", interface->settings->has_locations},
-                  {"NAMES", errors != YACC_ERRORS_SIMPLE || interface->has_token_table},
-                  {"PLAIN_NAMES", errors >= YACC_ERRORS_DETAILED},
-                  {"EXPECTED", errors != YACC_ERRORS_SIMPLE || interface->direction != YACC_PULL},
-                  {"LONG_ERRORS", errors == YACC_ERRORS_VERBOSE || errors == YACC_ERRORS_DETAILED},
-                  {"CUSTOM_ERRORS", errors == YACC_ERRORS_CUSTOM}};
+  } switches[] = {
+      {"ENGINE", !commits},
+      {"LAC", interface->corrects_lookahead},
+      {"RECOUNT", commits && interface->corrects_lookahead && errors != YACC_ERRORS_SIMPLE},
+      {"ONE_STATE", commits && interface->purity == YACC_IMPURE && interface->direction != YACC_PULL},
+      {"PURE", interface->purity != YACC_IMPURE},
+      {"PUSH", interface->direction != YACC_PULL},
+      {"PULL", interface->direction != YACC_PUSH},
+      {"LOCATIONS", interface->settings->has_locations},
+      {"NAMES", errors != YACC_ERRORS_SIMPLE || interface->has_token_table},
+      {"PLAIN_NAMES", errors >= YACC_ERRORS_DETAILED},
+      {"EXPECTED", errors != YACC_ERRORS_SIMPLE || interface->direction != YACC_PULL},
+      {"LONG_ERRORS", errors == YACC_ERRORS_VERBOSE || errors == YACC_ERRORS_DETAILED},
+      {"CUSTOM_ERRORS", errors == YACC_ERRORS_CUSTOM}};
   for (size_t i = 0; i < COUNT_OF(switches); i++)
     if (switches[i].is_on)
       key_table_add(&paster->switches, switches[i].name, strlen(switches[i].name), NULL);
@@ -140,7 +141,8 @@ ParserFiles yacc_files_write(Arena *arena, const Tables *tables, const YaccInter
                      paths,
                      yacc_symbols_new(arena, interface, tables->markers->analysis),
                      {{.arena = arena}, {.arena = arena}},
-                     code_file_new(arena, &naming, paths->has_lines ? paths->source : NULL), packed.tables ? &packed : NULL};
+                     code_file_new(arena, &naming, paths->has_lines ? paths->source : NULL),
+                     packed.tables ? &packed : NULL};
   CodeFile header = code_file_new(arena, &naming, paths->has_lines ? paths->header : NULL);
   emitter.file.grammar_path = header.grammar_path = paths->grammar;
   switch_on_parts(&emitter.paster, interface);

@@ -106,15 +106,16 @@ static void write_location_type(CodeFile *file, const YaccInterface *interface) 
 static void write_callee(CodeFile *file, const YaccInterface *interface, const char *name, const char *type,
                          const char *formals) {
   const char *macro = c_upper_case(file->ours.arena, name);
-  SAY(file, interface, "#if !defined `%s && !defined @%s_IS_DECLARED\n%s `%s(%s);\n#endif\n", name, macro, type, name,
-      yacc_without_first_comma(formals, "void"));
+  SAY(file, interface, "#if !defined `%s && !defined @%s_IS_DECLARED\n%s `%s(%s);\n#endif\n", name, macro,
+      type, name, yacc_without_first_comma(formals, "void"));
 }
 
 static void write_callees(CodeFile *file, const YaccInterface *interface) {
   Arena *arena = file->ours.arena;
   const bool is_pure = interface->purity != YACC_IMPURE;
   write_callee(file, interface, "error", "void",
-               arena_format(arena, "%s%s, const char *", yacc_reports_location(interface) ? ", const @LTYPE *" : "",
+               arena_format(arena, "%s%s, const char *",
+                            yacc_reports_location(interface) ? ", const @LTYPE *" : "",
                             yacc_list_parameters(arena, &interface->parse_parameters, "", true)));
   write_callee(file, interface, "lex", "int",
                arena_format(arena, "%s%s%s", is_pure ? ", @STYPE *" : "",

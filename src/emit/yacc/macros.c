@@ -17,7 +17,8 @@ const char *yacc_without_first_comma(const char *list, const char *if_empty) {
 
 bool yacc_reports_location(const YaccInterface *interface) {
   return interface->settings->has_locations &&
-         (interface->purity == YACC_FULLY_PURE || (interface->purity == YACC_PURE && interface->parse_parameters.count));
+         (interface->purity == YACC_FULLY_PURE ||
+          (interface->purity == YACC_PURE && interface->parse_parameters.count));
 }
 
 void yacc_write_settings(Text *text, const YaccSymbols *symbols) {
@@ -39,7 +40,8 @@ static void write_macro(Text *text, const char *name, const char *body) {
 }
 
 static void write_plainness(Text *text, const char *type, const char *things) {
-  text_format(text, "#if defined %s_IS_TRIVIAL && %s_IS_TRIVIAL\n#define YY_HAS_PLAIN_%s\n#endif\n", type, type, things);
+  text_format(text, "#if defined %s_IS_TRIVIAL && %s_IS_TRIVIAL\n#define YY_HAS_PLAIN_%s\n#endif\n", type,
+              type, things);
 }
 
 void yacc_write_calls(Text *text, const YaccSymbols *symbols) {
@@ -52,7 +54,8 @@ void yacc_write_calls(Text *text, const YaccSymbols *symbols) {
   const char *to_lex =
       arena_format(arena, "%s%s%s", is_pure ? ", &yylval" : "", is_pure && has_locations ? ", &yylloc" : "",
                    yacc_list_parameters(arena, &interface->lex_parameters, "", false));
-  const char *to_error = arena_format(arena, "%s%s, Message", yacc_reports_location(interface) ? ", &yylloc" : "", actuals);
+  const char *to_error =
+      arena_format(arena, "%s%s, Message", yacc_reports_location(interface) ? ", &yylloc" : "", actuals);
   write_macro(text, "YY_FORMALS", formals);
   write_macro(text, "YY_PARSE_FORMALS", yacc_without_first_comma(formals, "void"));
   write_macro(text, "YY_ACTUALS", actuals);

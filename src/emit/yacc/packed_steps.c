@@ -14,8 +14,8 @@ static void write_array(Text *text, const char *stem, const char *name, const Id
   uint32_t largest = 0;
   for (uint32_t i = 0; i < values->count; i++)
     largest = values->items[i] > largest ? values->items[i] : largest;
-  c_write_array(text, c_plain_unsigned_type(largest), arena_format(text->arena, "yy%s_%s", stem, name), values->items,
-                values->count);
+  c_write_array(text, c_plain_unsigned_type(largest), arena_format(text->arena, "yy%s_%s", stem, name),
+                values->items, values->count);
 }
 
 static void write_packing(Text *text, const char *remark, const char *stem, const Packing *packing) {
@@ -26,7 +26,10 @@ static void write_packing(Text *text, const char *remark, const char *stem, cons
 
 void packed_steps_write(Text *text, const PackedSteps *packed) {
   text_format(text, "typedef %s gramc_frame;\n", c_plain_unsigned_type(packed->tables->steps->states.count));
-  write_packing(text, "The step for each state and token. A row is its first cell and its default; a cell, its column and step.", "step", &packed->actions);
+  write_packing(text,
+                "The step for each state and token. A row is its first cell and its default; a cell, its "
+                "column and step.",
+                "step", &packed->actions);
   write_packing(text, "Likewise, the state behind each nonterminal and state.", "goto", &packed->gotos);
 }
 

@@ -32,7 +32,8 @@ static void set_bit(Arena *arena, Bits *bits, uint32_t at) {
 /* Tries a word of offsets at a time. */
 static uint32_t first_fit(const Packer *packer, const SparseEntries *row) {
   const uint32_t words = packer->offsets.count;
-  for (uint32_t offset = (words > WORDS_SEARCHED ? words - WORDS_SEARCHED : 0) * WORD_BITS;; offset += WORD_BITS) {
+  for (uint32_t offset = (words > WORDS_SEARCHED ? words - WORDS_SEARCHED : 0) * WORD_BITS;;
+       offset += WORD_BITS) {
     uint64_t fitting = ~bits_from(&packer->offsets, offset);
     for (uint32_t i = 0; fitting && i < row->count; i++)
       fitting &= ~bits_from(&packer->taken, offset + row->items[i].column);
@@ -64,7 +65,8 @@ static uint32_t place_row(Packer *packer, const SparseEntries *row) {
 /* Equal rows share an offset. */
 static uint32_t offset_for(Packer *packer, const SparseEntries *row) {
   static const SparseEntry none = {0};
-  const uint32_t id = key_table_add(&packer->known, row->count ? row->items : &none, row->count * sizeof none, NULL);
+  const uint32_t id =
+      key_table_add(&packer->known, row->count ? row->items : &none, row->count * sizeof none, NULL);
   if (id == packer->offset_of_known.count) {
     const uint32_t offset = place_row(packer, row);
     VECTOR_PUSH(&packer->scratch, packer->offset_of_known, offset);

@@ -21,8 +21,8 @@ static void check_glr(const Grammar *grammar, Diagnostics *diagnostics) {
   for (uint32_t i = 0; i < settings->glr_directives.count; i++) {
     const YaccText directive = settings->glr_directives.items[i];
     if (grammar->commits)
-      report_error(diagnostics, directive.location, "gramc cannot honour %s; a committed parser is no GLR parser",
-                   directive.value);
+      report_error(diagnostics, directive.location,
+                   "gramc cannot honour %s; a committed parser is no GLR parser", directive.value);
     else if (strstr(directive.value, "-parser"))
       report_warning(diagnostics, WARNING_NOTATION, directive.location,
                      "under %s, Bison reports an ambiguous input; this parser chooses one of its trees",

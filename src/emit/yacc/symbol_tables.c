@@ -42,7 +42,9 @@ static void write_codes(Text *text, const YaccSymbols *symbols) {
   for (uint32_t code = 0; code < of_code.count; code++)
     VECTOR_PUSH(text->arena, columns_of_code, columns.items[of_code.items[code]]);
   text_format(text, "#define YYMAXUTOK %u\n", highest);
-  text_add(text, "\n/* The symbol for each code, and the column of the tables for each token and for each code. */\n");
+  text_add(
+      text,
+      "\n/* The symbol for each code, and the column of the tables for each token and for each code. */\n");
   write_array(text, "yytranslate", &of_code);
   write_array(text, "yysymbol_columns", &columns);
   write_array(text, "yycode_columns", &columns_of_code);
@@ -60,8 +62,8 @@ static void write_states_and_rules(Text *text, const YaccSymbols *symbols, const
     VECTOR_PUSH(text->arena, rows, bnf->productions.items[i].head - bnf->grammar->token_count);
     VECTOR_PUSH(text->arena, numbers, marker ? symbols->rule_numbers[marker->rule] : 0);
   }
-  text_add(text,
-           "\n/* The symbol that leads to each state, and the length, the rule and the row of gotos of each reduction. */\n");
+  text_add(text, "\n/* The symbol that leads to each state, and the length, the rule and the row of gotos of "
+                 "each reduction. */\n");
   write_array(text, "yystate_symbols", &of_state);
   write_array(text, "yyrule_lengths", &lengths);
   write_array(text, "yyrule_numbers", &numbers);
@@ -89,11 +91,12 @@ void yacc_write_numbers(Text *text, const YaccSymbols *symbols, const Tables *ta
   text_format(text,
               "#define YY_ERROR_CODE %u\n#define YY_UNDEFINED_CODE %u\n#define YYERRCODE YY_UNDEFINED_CODE\n",
               symbols->all.items[TOKEN_ERROR].code, symbols->all.items[YACC_UNDEFINED_SYMBOL].code);
-  text_format(text,
-              "\n/* A step is a shift, by its target; a reduction; or the error. Eager states read no token. */\n"
-              "enum {\n  GRAMC_FINAL_STATE = 1,\n  GRAMC_FIRST_STATE = %u,\n  GRAMC_FIRST_EAGER = %u,\n"
-              "  GRAMC_FIRST_REDUCTION = %u,\n  GRAMC_ERROR_STEP = %u\n};\n\n",
-              runtime->starts[0].state, runtime->first_eager, runtime->first_reduction, runtime->error_step);
+  text_format(
+      text,
+      "\n/* A step is a shift, by its target; a reduction; or the error. Eager states read no token. */\n"
+      "enum {\n  GRAMC_FINAL_STATE = 1,\n  GRAMC_FIRST_STATE = %u,\n  GRAMC_FIRST_EAGER = %u,\n"
+      "  GRAMC_FIRST_REDUCTION = %u,\n  GRAMC_ERROR_STEP = %u\n};\n\n",
+      runtime->starts[0].state, runtime->first_eager, runtime->first_reduction, runtime->error_step);
   write_codes(text, symbols);
   write_states_and_rules(text, symbols, tables);
   if (grammar->commits)

@@ -37,7 +37,8 @@ static void add_symbol(Arena *arena, YaccSymbols *symbols, YaccSymbol symbol) {
     symbol.constant = symbol.spelling;
   symbol.member = symbol.token ? symbol.token : symbol.constant;
   if (!symbol.constant) {
-    symbol.constant = constant_for(arena, number, symbols->interface->grammar->commits ? symbol.spelling : "");
+    symbol.constant =
+        constant_for(arena, number, symbols->interface->grammar->commits ? symbol.spelling : "");
     symbol.member = arena_format(arena, "yykind_%u", number);
   }
   if (symbols->interface->has_raw_tokens)
@@ -115,7 +116,8 @@ static void add_nonterminal(Arena *arena, YaccSymbols *symbols, SymbolId id) {
   const Grammar *grammar = symbols->interface->grammar;
   if (symbols->number_of[id] != NO_ID)
     return;
-  const char *name = symbol_is_helper(grammar, id) ? action_name(arena, grammar, id) : grammar->symbols[id].name;
+  const char *name =
+      symbol_is_helper(grammar, id) ? action_name(arena, grammar, id) : grammar->symbols[id].name;
   add_symbol(arena, symbols, (YaccSymbol){.id = id, .spelling = name, .plain = name});
 }
 

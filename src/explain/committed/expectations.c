@@ -27,8 +27,8 @@ static ConflictTally tally_of_rule(const Machine *machine, RuleId rule) {
 }
 
 /* The other count, where only that is stated, makes this one zero. */
-static CountVerdict check_count(Diagnostics *diagnostics, const char *kind, uint32_t found, YaccCount expected,
-                                YaccCount other) {
+static CountVerdict check_count(Diagnostics *diagnostics, const char *kind, uint32_t found,
+                                YaccCount expected, YaccCount other) {
   const Location location = expected.location.source ? expected.location : other.location;
   if (!location.source || found == expected.count)
     return location.source ? COUNT_MET : COUNT_UNSTATED;
@@ -38,27 +38,31 @@ static CountVerdict check_count(Diagnostics *diagnostics, const char *kind, uint
 }
 
 static CountVerdicts check_counts(Diagnostics *diagnostics, ConflictTally found, YaccExpectation expected) {
-  const CountVerdict shift_reduce =
-      check_count(diagnostics, "shift/reduce", found.shift_reduce, expected.shift_reduce, expected.reduce_reduce);
+  const CountVerdict shift_reduce = check_count(diagnostics, "shift/reduce", found.shift_reduce,
+                                                expected.shift_reduce, expected.reduce_reduce);
   return (CountVerdicts){shift_reduce, check_count(diagnostics, "reduce/reduce", found.reduce_reduce,
                                                    expected.reduce_reduce, expected.shift_reduce)};
 }
 
 /* Outside GLR, Bison passes over a grammar's %expect-rr. So that count accepts conflicts here, but fails no
    build that Bison passes. */
-static CountVerdicts check_whole_file(Diagnostics *diagnostics, ConflictTally found, YaccExpectation expected) {
+static CountVerdicts check_whole_file(Diagnostics *diagnostics, ConflictTally found,
+                                      YaccExpectation expected) {
   const YaccCount stated = expected.reduce_reduce, absent = {0};
   if (!stated.location.source || (expected.shift_reduce.location.source && found.reduce_reduce))
     return check_counts(diagnostics, found, expected);
   const bool is_met = found.reduce_reduce == stated.count;
   if (!is_met)
-    report_warning(diagnostics, WARNING_NOTATION, stated.location, "reduce/reduce conflicts: %u found, %u expected",
-                   (unsigned)found.reduce_reduce, (unsigned)stated.count);
-  return (CountVerdicts){check_count(diagnostics, "shift/reduce", found.shift_reduce, expected.shift_reduce, absent),
-                         is_met ? COUNT_MET : COUNT_UNSTATED};
+    report_warning(diagnostics, WARNING_NOTATION, stated.location,
+                   "reduce/reduce conflicts: %u found, %u expected", (unsigned)found.reduce_reduce,
+                   (unsigned)stated.count);
+  return (CountVerdicts){
+      check_count(diagnostics, "shift/reduce", found.shift_reduce, expected.shift_reduce, absent),
+      is_met ? COUNT_MET : COUNT_UNSTATED};
 }
 
-CountVerdicts check_expectations(Diagnostics *diagnostics, const Machine *machine, const LrConflicts *conflicts) {
+CountVerdicts check_expectations(Diagnostics *diagnostics, const Machine *machine,
+                                 const LrConflicts *conflicts) {
   const Grammar *grammar = machine->automaton->bnf->grammar;
   if (grammar->yacc) {
     for (uint32_t i = 0; i < grammar->yacc->rule_expectations.count; i++) {

@@ -16,6 +16,7 @@ typedef struct {
 ConflictTally counted_conflicts(const Machine *machine, const LrConflicts *conflicts);
 
 /* Reports each count that is missed. */
-CountVerdicts check_expectations(Diagnostics *diagnostics, const Machine *machine, const LrConflicts *conflicts);
+CountVerdicts check_expectations(Diagnostics *diagnostics, const Machine *machine,
+                                 const LrConflicts *conflicts);
 
 #endif

@@ -17,14 +17,17 @@ static int compare_conflicts(const void *left, const void *right) {
   return (a->winner > b->winner) - (a->winner < b->winner);
 }
 
-static void add_rivalry(LrConflicts *conflicts, KeyTable *known, const Automaton *automaton, Rivalry rivalry) {
-  const RuleId rules[] = {rivalry.steps[0] == STEP_SHIFT ? NO_ID : rule_of_production(automaton->bnf, rivalry.steps[0]),
-                          rule_of_production(automaton->bnf, rivalry.steps[1])};
+static void add_rivalry(LrConflicts *conflicts, KeyTable *known, const Automaton *automaton,
+                        Rivalry rivalry) {
+  const RuleId rules[] = {
+      rivalry.steps[0] == STEP_SHIFT ? NO_ID : rule_of_production(automaton->bnf, rivalry.steps[0]),
+      rule_of_production(automaton->bnf, rivalry.steps[1])};
   const uint32_t id = key_table_add(known, rules, sizeof rules, NULL);
   if (id == conflicts->count)
     VECTOR_PUSH(known->arena, *conflicts, (LrConflict){.winner = rules[0], .loser = rules[1]});
   LrConflict *conflict = &conflicts->items[id];
-  conflict->tokens = bit_set_union(automaton->sets, conflict->tokens, bit_set_of(automaton->sets, rivalry.choice->token));
+  conflict->tokens =
+      bit_set_union(automaton->sets, conflict->tokens, bit_set_of(automaton->sets, rivalry.choice->token));
   VECTOR_PUSH(known->arena, conflict->cells, rivalry);
 }
 

@@ -38,6 +38,7 @@ typedef struct {
   const Ambiguity *ambiguity; /* where it takes the second with another tree, which comes first; or NULL */
 } LrExplanation;
 
-LrExplanation lr_conflict_explain(Arena *arena, const Atlas *atlas, const LrConflict *conflict, uint64_t work);
+LrExplanation lr_conflict_explain(Arena *arena, const Atlas *atlas, const LrConflict *conflict,
+                                  uint64_t work);
 
 #endif

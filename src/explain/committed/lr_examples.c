@@ -49,7 +49,8 @@ static Run run_parser(Trial *trial, uint32_t start, const IdVector *tokens) {
   Run run = {0};
   IdVector stack = {0};
   VECTOR_PUSH(trial->arena, stack, start);
-  for (uint32_t read = 0; !run.accepts && run.moves.count < 2 * LONGEST_WITNESS && budget_spend(&trial->budget, 1);) {
+  for (uint32_t read = 0;
+       !run.accepts && run.moves.count < 2 * LONGEST_WITNESS && budget_spend(&trial->budget, 1);) {
     const SymbolId token = read < tokens->count ? tokens->items[read] : TOKEN_END;
     const uint32_t step = row_step(&trial->machine->rows[VECTOR_LAST(stack)], token);
     if (step == STEP_ERROR) {
@@ -60,7 +61,8 @@ static Run run_parser(Trial *trial, uint32_t start, const IdVector *tokens) {
     const Production *production = step == STEP_SHIFT ? NULL : &trial->bnf->productions.items[step];
     read += !production;
     stack.count -= production ? production->length : 0;
-    const uint32_t next = state_after(&automaton->states.items[VECTOR_LAST(stack)], production ? production->head : token);
+    const uint32_t next =
+        state_after(&automaton->states.items[VECTOR_LAST(stack)], production ? production->head : token);
     VECTOR_PUSH(trial->arena, stack, next);
     VECTOR_PUSH(trial->arena, run.moves, (Move){!production, production ? step : token});
     run.accepts = state_is_final(automaton, &automaton->states.items[next]);
@@ -70,7 +72,8 @@ static Run run_parser(Trial *trial, uint32_t start, const IdVector *tokens) {
 
 static bool begins_alike(const Moves *a, const Moves *b, uint32_t count) {
   for (uint32_t i = 0; i < count; i++)
-    if (i == a->count || i == b->count || a->items[i].is_shift != b->items[i].is_shift || a->items[i].id != b->items[i].id)
+    if (i == a->count || i == b->count || a->items[i].is_shift != b->items[i].is_shift ||
+        a->items[i].id != b->items[i].id)
       return false;
   return true;
 }
@@ -103,10 +106,13 @@ static Tree tree_of(const Trial *trial, const Moves *moves) {
   return tree;
 }
 
-static const Ambiguity *ambiguity_of(const Trial *trial, const Run *run, const Witness *witness, IdVector tokens) {
-  Ambiguity ambiguity = {tokens, {tree_of(trial, &run->moves), tree_of(trial, &witness->moves)}, .early_rule = NO_ID};
+static const Ambiguity *ambiguity_of(const Trial *trial, const Run *run, const Witness *witness,
+                                     IdVector tokens) {
+  Ambiguity ambiguity = {
+      tokens, {tree_of(trial, &run->moves), tree_of(trial, &witness->moves)}, .early_rule = NO_ID};
   const Tree *trees = ambiguity.trees;
-  if (trees[0].count == trees[1].count && memcmp(trees[0].items, trees[1].items, trees[0].count * sizeof(TreeNode)) == 0)
+  if (trees[0].count == trees[1].count &&
+      memcmp(trees[0].items, trees[1].items, trees[0].count * sizeof(TreeNode)) == 0)
     return NULL;
   ambiguity.focus = trees_focus(trial->bnf->grammar, &trees[0], &trees[1]);
   return arena_copy(trial->arena, &ambiguity, 1, sizeof ambiguity);
@@ -124,7 +130,8 @@ static Showing judge_loser(Trial *trial, const Witness *witness, Showing best, L
     return best;
   explanation->examples[1] = example;
   explanation->is_lost = showing == SHOWS_LOSS;
-  explanation->ambiguity = showing == SHOWS_TWO_TREES ? ambiguity_of(trial, &run, witness, example.tokens) : NULL;
+  explanation->ambiguity =
+      showing == SHOWS_TWO_TREES ? ambiguity_of(trial, &run, witness, example.tokens) : NULL;
   return showing;
 }
 
@@ -138,9 +145,11 @@ static bool next_witness(const Trial *trial, WitnessSearch *search, Witness *wit
 static const Rivalry *explain_loser(Trial *trial, const LrConflict *conflict, LrExplanation *explanation) {
   const Rivalry *shown = conflict->cells.items;
   Showing best = SHOWS_NOTHING;
-  for (uint32_t i = 0; i < conflict->cells.count && i < MOST_CELLS_TRIED && best != SHOWS_LOSS && trial->budget.left; i++) {
+  for (uint32_t i = 0;
+       i < conflict->cells.count && i < MOST_CELLS_TRIED && best != SHOWS_LOSS && trial->budget.left; i++) {
     const Rivalry *cell = &conflict->cells.items[i];
-    WitnessSearch *search = witness_search_new(trial->arena, trial->atlas, cell->choice, cell->steps[1], &trial->budget);
+    WitnessSearch *search =
+        witness_search_new(trial->arena, trial->atlas, cell->choice, cell->steps[1], &trial->budget);
     const Showing before = best;
     for (Witness witness; best != SHOWS_LOSS && next_witness(trial, search, &witness);)
       best = judge_loser(trial, &witness, best, explanation);
@@ -151,7 +160,8 @@ static const Rivalry *explain_loser(Trial *trial, const LrConflict *conflict, Lr
 
 /* The first that the parser reads as it was derived, or else the first of all. */
 static Example winner_example(Trial *trial, const Rivalry *cell) {
-  WitnessSearch *search = witness_search_new(trial->arena, trial->atlas, cell->choice, cell->steps[0], &trial->budget);
+  WitnessSearch *search =
+      witness_search_new(trial->arena, trial->atlas, cell->choice, cell->steps[0], &trial->budget);
   Example first = {0};
   for (Witness witness; next_witness(trial, search, &witness);) {
     const Example example = example_of(trial->arena, &witness);
@@ -163,7 +173,8 @@ static Example winner_example(Trial *trial, const Rivalry *cell) {
   return first;
 }
 
-LrExplanation lr_conflict_explain(Arena *arena, const Atlas *atlas, const LrConflict *conflict, uint64_t work) {
+LrExplanation lr_conflict_explain(Arena *arena, const Atlas *atlas, const LrConflict *conflict,
+                                  uint64_t work) {
   Trial trial = {arena, atlas, atlas->machine, atlas->machine->automaton->bnf, {work}};
   LrExplanation explanation = {0};
   const Rivalry *cell = explain_loser(&trial, conflict, &explanation);

@@ -14,7 +14,8 @@ typedef struct {
   Diagnostics *diagnostics;
   const Machine *machine;
   const Grammar *grammar;
-  const LrReportOptions *options;
+  uint32_t most_shown;
+  const char *show_all;
   Atlas atlas;
   uint64_t work;
 } Reporter;
@@ -36,16 +37,19 @@ static const char *word_ending(const Reporter *reporter, RuleId id) {
     return "run a mid-rule action";
   if (symbol_is_helper(grammar, rule->head))
     return arena_format(reporter->arena, "end %s", head);
-  return arena_format(reporter->arena, "reduce `%s : %s`", grammar->symbols[rule->head].name, *body ? body : "%empty");
+  return arena_format(reporter->arena, "reduce `%s : %s`", grammar->symbols[rule->head].name,
+                      *body ? body : "%empty");
 }
 
 static const char *word_example(const Reporter *reporter, const Example *example) {
-  return example->is_found ? arena_format(reporter->arena, "\nexample: %s",
-                                          word_sentence(reporter->arena, reporter->grammar, example->tokens, example->mark))
-                           : "";
+  return example->is_found
+             ? arena_format(reporter->arena, "\nexample: %s",
+                            word_sentence(reporter->arena, reporter->grammar, example->tokens, example->mark))
+             : "";
 }
 
-static void add_cost_notes(const Reporter *reporter, Diagnostic *diagnostic, const LrExplanation *explanation) {
+static void add_cost_notes(const Reporter *reporter, Diagnostic *diagnostic,
+                           const LrExplanation *explanation) {
   const Example *example = &explanation->examples[1];
   if (explanation->is_lost) {
     diagnostic_add_note(diagnostic, (Location){0}, "so the parser loses this sentence of the grammar: %s",
@@ -53,7 +57,8 @@ static void add_cost_notes(const Reporter *reporter, Diagnostic *diagnostic, con
   } else if (explanation->ambiguity) {
     const char *trees[2];
     word_trees(reporter->arena, reporter->grammar, explanation->ambiguity, trees);
-    diagnostic_add_note(diagnostic, (Location){0}, "the grammar is ambiguous: the example has two trees, and gets the first\n%s\n%s",
+    diagnostic_add_note(diagnostic, (Location){0},
+                        "the grammar is ambiguous: the example has two trees, and gets the first\n%s\n%s",
                         trees[0], trees[1]);
   }
 }
@@ -62,7 +67,8 @@ static void add_cost_notes(const Reporter *reporter, Diagnostic *diagnostic, con
 static void add_fix_note(const Reporter *reporter, Diagnostic *diagnostic, const LrConflict *conflict,
                          const LrExplanation *explanation) {
   const bool has_level = reporter->grammar->rules[conflict->loser].precedence.level != 0;
-  if (explanation->ambiguity && conflict->winner == NO_ID && conflict->loser < reporter->grammar->user_rule_count)
+  if (explanation->ambiguity && conflict->winner == NO_ID &&
+      conflict->loser < reporter->grammar->user_rule_count)
     diagnostic_add_note(diagnostic, (Location){0}, "to say which is meant, declare a precedence for %s%s",
                         word_tokens(reporter->arena, reporter->grammar, conflict->tokens, "and"),
                         has_level ? "" : ", and one for the rule, through its last token or %prec");
@@ -77,10 +83,12 @@ static void show(const Reporter *outer, const Kind *kind, const LrConflict *conf
   const Location location = alternative_location(grammar, conflict->loser);
   const char *loser = word_ending(&reporter, conflict->loser);
   const char *winner = conflict->winner == NO_ID ? "shift" : word_ending(&reporter, conflict->winner);
-  Diagnostic *diagnostic = report_warning(reporter.diagnostics, kind->warning, location, "%s conflict on %s: %s, or %s",
-                                          kind->name, word_tokens(&scratch, grammar, conflict->tokens, "and"), winner, loser);
-  diagnostic_add_note(diagnostic, conflict->winner == NO_ID ? (Location){0} : alternative_location(grammar, conflict->winner),
-                      "yacc's choice is to %s%s", winner, word_example(&reporter, &explanation.examples[0]));
+  Diagnostic *diagnostic =
+      report_warning(reporter.diagnostics, kind->warning, location, "%s conflict on %s: %s, or %s",
+                     kind->name, word_tokens(&scratch, grammar, conflict->tokens, "and"), winner, loser);
+  diagnostic_add_note(
+      diagnostic, conflict->winner == NO_ID ? (Location){0} : alternative_location(grammar, conflict->winner),
+      "yacc's choice is to %s%s", winner, word_example(&reporter, &explanation.examples[0]));
   diagnostic_add_note(diagnostic, (Location){0}, "the other way is to %s%s", loser,
                       word_example(&reporter, &explanation.examples[1]));
   add_cost_notes(&reporter, diagnostic, &explanation);
@@ -88,29 +96,30 @@ static void show(const Reporter *outer, const Kind *kind, const LrConflict *conf
   arena_free(&scratch);
 }
 
-static void report_kind(Reporter *reporter, const Kind *kind, const LrConflicts *conflicts) {
-  if (!kind->count || !diagnostics_is_enabled(reporter->diagnostics, kind->warning) ||
-      (kind->verdict == COUNT_MET && !reporter->options->shows_expected))
+static void report_kind(Reporter *reporter, Kind kind, const LrConflicts *conflicts) {
+  const bool has_shift = kind.warning == WARNING_CONFLICTS_SR;
+  if (kind.verdict == COUNT_MET || !diagnostics_is_enabled(reporter->diagnostics, kind.warning))
+    kind.warning = WARNING_COUNTEREXAMPLES;
+  if (!kind.count || !diagnostics_is_enabled(reporter->diagnostics, kind.warning))
     return;
   if (!reporter->atlas.machine)
     reporter->atlas = atlas_new(reporter->arena, reporter->machine);
-  if (kind->verdict == COUNT_MET)
-    diagnostics_forgive(reporter->diagnostics, kind->warning);
   uint32_t met = 0;
   for (uint32_t i = 0; i < conflicts->count; i++)
-    if ((conflicts->items[i].winner == NO_ID) == (kind->warning == WARNING_CONFLICTS_SR) &&
-        met++ < reporter->options->most_shown)
-      show(reporter, kind, &conflicts->items[i]);
-  if (kind->verdict == COUNT_UNSTATED && reporter->grammar->yacc)
-    report_note(reporter->diagnostics, (Location){0}, "'%s' has %s", reporter->grammar->source->path,
-                word_count(reporter->arena, kind->count, arena_format(reporter->arena, "%s conflict", kind->name)));
-  if (met > reporter->options->most_shown)
+    if ((conflicts->items[i].winner == NO_ID) == has_shift && met++ < reporter->most_shown)
+      show(reporter, &kind, &conflicts->items[i]);
+  if (kind.verdict == COUNT_UNSTATED && reporter->grammar->yacc)
+    report_note(
+        reporter->diagnostics, (Location){0}, "'%s' has %s", reporter->grammar->source->path,
+        word_count(reporter->arena, kind.count, arena_format(reporter->arena, "%s conflict", kind.name)));
+  if (met > reporter->most_shown)
     report_note(reporter->diagnostics, (Location){0}, "%s not shown; %s shows all",
-                word_count(reporter->arena, met - reporter->options->most_shown, "more warning"), reporter->options->show_all);
+                word_count(reporter->arena, met - reporter->most_shown, "more warning"), reporter->show_all);
 }
 
 static void note_reduced(const Bnf *bnf, bool *is_reduced, uint32_t step) {
-  const Marker *marker = step < bnf->productions.count ? production_marker(bnf, &bnf->productions.items[step]) : NULL;
+  const Marker *marker =
+      step < bnf->productions.count ? production_marker(bnf, &bnf->productions.items[step]) : NULL;
   if (marker)
     is_reduced[marker->rule] = true;
 }
@@ -136,16 +145,26 @@ static void warn_of_beaten_rules(const Reporter *reporter) {
   }
 }
 
-void report_lr_conflicts(Diagnostics *diagnostics, const Machine *machine, const LrReportOptions *options) {
+void report_lr_conflicts(Diagnostics *diagnostics, const Machine *machine, uint32_t most_shown,
+                         const char *show_all) {
   Arena scratch = {0};
   const LrConflicts conflicts = lr_conflicts_find(&scratch, machine);
   const CountVerdicts verdicts = check_expectations(diagnostics, machine, &conflicts);
   const ConflictTally tally = counted_conflicts(machine, &conflicts);
-  const uint32_t share = WORK_FOR_ALL / (1 + (conflicts.count < options->most_shown ? conflicts.count : options->most_shown));
-  Reporter reporter = {&scratch, diagnostics, machine, machine->automaton->bnf->grammar, options,
+  const uint32_t share = WORK_FOR_ALL / (1 + (conflicts.count < most_shown ? conflicts.count : most_shown));
+  Reporter reporter = {&scratch,
+                       diagnostics,
+                       machine,
+                       machine->automaton->bnf->grammar,
+                       most_shown,
+                       show_all,
                        .work = share < WORK_FOR_CONFLICT ? share : WORK_FOR_CONFLICT};
-  report_kind(&reporter, &(Kind){"shift/reduce", WARNING_CONFLICTS_SR, verdicts.shift_reduce, tally.shift_reduce}, &conflicts);
-  report_kind(&reporter, &(Kind){"reduce/reduce", WARNING_CONFLICTS_RR, verdicts.reduce_reduce, tally.reduce_reduce}, &conflicts);
+  report_kind(&reporter,
+              (Kind){"shift/reduce", WARNING_CONFLICTS_SR, verdicts.shift_reduce, tally.shift_reduce},
+              &conflicts);
+  report_kind(&reporter,
+              (Kind){"reduce/reduce", WARNING_CONFLICTS_RR, verdicts.reduce_reduce, tally.reduce_reduce},
+              &conflicts);
   warn_of_beaten_rules(&reporter);
   arena_free(&scratch);
 }

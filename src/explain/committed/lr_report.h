@@ -4,13 +4,9 @@
 
 #include "machine/machine.h"
 
-typedef struct {
-  uint32_t most_shown;
-  bool shows_expected;  /* too, as Bison's -Wcounterexamples does */
-  const char *show_all; /* how to ask for the rest */
-} LrReportOptions;
-
-void report_lr_conflicts(Diagnostics *diagnostics, const Machine *machine, const LrReportOptions *options);
+/* Explains at most `most_shown` of each kind, and names `show_all` as the way to see the rest. */
+void report_lr_conflicts(Diagnostics *diagnostics, const Machine *machine, uint32_t most_shown,
+                         const char *show_all);
 
 /* The verdict of `gramc check`, or NULL where no conflict is left to yacc's default. */
 const char *word_commitment(Arena *arena, const Machine *machine);

@@ -1,6 +1,6 @@
 /* A search goes from the item of the step out to a start: back over the symbols before the dot, and up from
-   the beginning of a rule to an item that predicts it. Behind a reduction, one of those must supply the token.
-   Every other symbol then gets its shortest sentence. */
+   the beginning of a rule to an item that predicts it. Behind a reduction, one of those must supply the
+   token. Every other symbol then gets its shortest sentence. */
 #include "explain/committed/witnesses.h"
 
 #include "base/heap.h"
@@ -62,7 +62,8 @@ static void find_leads(WitnessSearch *search) {
     for (uint32_t i = 0; i < uses.count; i++) {
       const Production *production = production_of_item(bnf, uses.items[i]);
       const Cost cost = cost_sum(search->lead_costs[symbol], of_item[uses.items[i] + 1]);
-      if (of_item[production->first_item] == of_item[uses.items[i]] && cost < search->lead_costs[production->head]) {
+      if (of_item[production->first_item] == of_item[uses.items[i]] &&
+          cost < search->lead_costs[production->head]) {
         search->leads[production->head] = uses.items[i];
         heap_add(&open, search->lead_costs[production->head] = cost, production->head);
       }
@@ -109,7 +110,8 @@ static void expand_link(WitnessSearch *search, uint32_t id) {
   const Link link = search->links.items[id];
   const Bnf *bnf = search->bnf;
   if (item_dot(bnf, link.item)) {
-    const Cost cost = cost_sum(link.cost, search->atlas->shortest.of_symbol[bnf->items.items[link.item - 1].symbol]);
+    const Cost cost =
+        cost_sum(link.cost, search->atlas->shortest.of_symbol[bnf->items.items[link.item - 1].symbol]);
     GRAPH_EACH_SUCCESSOR (before, &search->automaton->predecessors, link.state)
       add_link(search, (Link){before, link.item - 1, id, NO_ID, cost, false, link.needs_token});
     return;
@@ -123,8 +125,14 @@ WitnessSearch *witness_search_new(Arena *arena, const Atlas *atlas, const Choice
                                   Budget *budget) {
   const Automaton *automaton = atlas->machine->automaton;
   WitnessSearch *search = ARENA_NEW(arena, WitnessSearch);
-  *search = (WitnessSearch){arena, atlas, automaton, automaton->bnf, budget, choice->token,
-                            .open = {.arena = arena}, .passed = {.arena = arena}};
+  *search = (WitnessSearch){arena,
+                            atlas,
+                            automaton,
+                            automaton->bnf,
+                            budget,
+                            choice->token,
+                            .open = {.arena = arena},
+                            .passed = {.arena = arena}};
   if (step != STEP_SHIFT) {
     find_leads(search);
     const uint32_t item = production_end(&automaton->bnf->productions.items[step]);
@@ -148,8 +156,9 @@ typedef struct {
 
 static Derivation derivation_of(const WitnessSearch *search, uint32_t symbol, bool leads) {
   const Bnf *bnf = search->bnf;
-  return leads ? (Derivation){production_of_item(bnf, search->leads[symbol])->first_item, search->leads[symbol]}
-               : (Derivation){search->atlas->shortest.first_items[symbol - bnf->grammar->token_count], NO_ID};
+  return leads
+             ? (Derivation){production_of_item(bnf, search->leads[symbol])->first_item, search->leads[symbol]}
+             : (Derivation){search->atlas->shortest.first_items[symbol - bnf->grammar->token_count], NO_ID};
 }
 
 /* Adds the moves for the rest of a rule, and its reduction. */
@@ -162,7 +171,8 @@ static void derive_rest(const WitnessSearch *search, Moves *moves, Derivation fi
     if (item->symbol == NO_ID)
       open.count--;
     if (item->symbol == NO_ID || bnf_is_token(search->bnf, item->symbol))
-      VECTOR_PUSH(search->arena, *moves, item->symbol == NO_ID ? (Move){false, item->production} : (Move){true, item->symbol});
+      VECTOR_PUSH(search->arena, *moves,
+                  item->symbol == NO_ID ? (Move){false, item->production} : (Move){true, item->symbol});
     else
       VECTOR_PUSH(search->arena, open, derivation_of(search, item->symbol, at.item == at.lead));
   }

@@ -91,8 +91,9 @@ const Ambiguity *ambiguity_from_trees(Search *search, const Conflict *conflict, 
       return NULL;
   }
   Ambiguity *ambiguity = ARENA_NEW(search->arena, Ambiguity);
-  *ambiguity = (Ambiguity){
-      .trees = {trees[0], trees[1]}, .focus = trees_focus(grammar, &trees[0], &trees[1]), .early_rule = NO_ID};
+  *ambiguity = (Ambiguity){.trees = {trees[0], trees[1]},
+                           .focus = trees_focus(grammar, &trees[0], &trees[1]),
+                           .early_rule = NO_ID};
   tree_add_tokens(search->arena, &trees[0], &ambiguity->sentence);
   const bool is_settled = find_early_rule(search, ambiguity) && precedence_chooses(grammar, ambiguity);
   return is_settled == (conflict->resolution == RESOLUTION_PRECEDENCE) ? ambiguity : NULL;
