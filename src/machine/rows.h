@@ -30,7 +30,7 @@ typedef struct {
 
 RowMaker row_maker_new(Arena *arena, const Machine *machine);
 /* Its cells last until the next call. */
-Row row_make(RowMaker *maker, uint32_t state);
+Row row_make(RowMaker *maker, uint32_t id);
 
 uint32_t row_step(const Row *row, SymbolId token);
 

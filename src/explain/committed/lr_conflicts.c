@@ -23,7 +23,7 @@ static void add_rivalry(LrConflicts *conflicts, KeyTable *known, const Automaton
       rivalry.steps[0] == STEP_SHIFT ? NO_ID : rule_of_production(automaton->bnf, rivalry.steps[0]),
       rule_of_production(automaton->bnf, rivalry.steps[1])};
   const uint32_t id = key_table_add(known, rules, sizeof rules, NULL);
-  if (id == conflicts->count)
+  if (id >= conflicts->count)
     VECTOR_PUSH(known->arena, *conflicts, (LrConflict){.winner = rules[0], .loser = rules[1]});
   LrConflict *conflict = &conflicts->items[id];
   conflict->tokens =

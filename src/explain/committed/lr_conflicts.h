@@ -23,7 +23,7 @@ typedef VECTOR(LrConflict) LrConflicts;
 LrConflicts lr_conflicts_find(Arena *arena, const Machine *machine);
 
 /* The rule as written that a production ends, or else of the EBNF that it is part of. */
-RuleId rule_of_production(const Bnf *bnf, uint32_t production);
+RuleId rule_of_production(const Bnf *bnf, uint32_t id);
 
 typedef struct {
   bool is_found;

@@ -79,27 +79,27 @@ static bool begins_alike(const Moves *a, const Moves *b, uint32_t count) {
 }
 
 /* Puts a node in front of those from `first` on. While a tree grows, `end` is a node's size. */
-static void wrap_nodes(Arena *arena, Tree *tree, uint32_t first, const Marker *marker) {
-  VECTOR_PUSH(arena, *tree, (TreeNode){0});
-  memmove(tree->items + first + 1, tree->items + first, (tree->count - 1 - first) * sizeof(TreeNode));
-  tree->items[first] = (TreeNode){marker->result, marker->rule, tree->count - first};
+static void wrap_nodes(Tree *tree, uint32_t first, TreeNode node) {
+  memmove(tree->items + first + 1, tree->items + first, (tree->count++ - first) * sizeof node);
+  node.end = tree->count - first;
+  tree->items[first] = node;
 }
 
 /* Of a helper it has a node only where that ends with a marker. */
 static Tree tree_of(const Trial *trial, const Moves *moves) {
-  Tree tree = {0};
-  IdVector firsts = {0};
+  Tree tree = {.items = ARENA_ARRAY(trial->arena, TreeNode, moves->count)};
+  uint32_t *firsts = ARENA_ARRAY(trial->arena, uint32_t, moves->count), depth = 0;
   for (const Move *move = moves->items; move + 1 < moves->items + moves->count; move++) {
     const Production *production = move->is_shift ? NULL : &trial->bnf->productions.items[move->id];
     const Marker *marker = production ? production_marker(trial->bnf, production) : NULL;
     if (production && production->length)
-      firsts.count -= production->length - 1;
+      depth -= production->length - 1;
     else
-      VECTOR_PUSH(trial->arena, firsts, tree.count);
+      firsts[depth++] = tree.count;
     if (!production)
-      VECTOR_PUSH(trial->arena, tree, (TreeNode){move->id, NO_ID, 1});
+      wrap_nodes(&tree, tree.count, (TreeNode){.symbol = move->id, .rule = NO_ID});
     else if (marker && marker->kind == MARKER_REDUCE)
-      wrap_nodes(trial->arena, &tree, VECTOR_LAST(firsts), marker);
+      wrap_nodes(&tree, firsts[depth - 1], (TreeNode){.symbol = marker->result, .rule = marker->rule});
   }
   for (uint32_t at = 0; at < tree.count; at++)
     tree.items[at].end += at;

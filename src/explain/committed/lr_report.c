@@ -80,16 +80,17 @@ static void show(const Reporter *outer, const Kind *kind, const LrConflict *conf
   reporter.arena = &scratch;
   const Grammar *grammar = reporter.grammar;
   const LrExplanation explanation = lr_conflict_explain(&scratch, &reporter.atlas, conflict, reporter.work);
-  const Location location = alternative_location(grammar, conflict->loser);
+  const bool shifts = conflict->winner == NO_ID;
+  const Location nowhere = {0};
   const char *loser = word_ending(&reporter, conflict->loser);
-  const char *winner = conflict->winner == NO_ID ? "shift" : word_ending(&reporter, conflict->winner);
+  const char *winner = shifts ? "shift" : word_ending(&reporter, conflict->winner);
   Diagnostic *diagnostic =
-      report_warning(reporter.diagnostics, kind->warning, location, "%s conflict on %s: %s, or %s",
-                     kind->name, word_tokens(&scratch, grammar, conflict->tokens, "and"), winner, loser);
-  diagnostic_add_note(
-      diagnostic, conflict->winner == NO_ID ? (Location){0} : alternative_location(grammar, conflict->winner),
-      "yacc's choice is to %s%s", winner, word_example(&reporter, &explanation.examples[0]));
-  diagnostic_add_note(diagnostic, (Location){0}, "the other way is to %s%s", loser,
+      report_warning(reporter.diagnostics, kind->warning, alternative_location(grammar, conflict->loser),
+                     "%s conflict on %s: %s, or %s", kind->name,
+                     word_tokens(&scratch, grammar, conflict->tokens, "and"), winner, loser);
+  diagnostic_add_note(diagnostic, shifts ? nowhere : alternative_location(grammar, conflict->winner),
+                      "yacc's choice is to %s%s", winner, word_example(&reporter, &explanation.examples[0]));
+  diagnostic_add_note(diagnostic, nowhere, "the other way is to %s%s", loser,
                       word_example(&reporter, &explanation.examples[1]));
   add_cost_notes(&reporter, diagnostic, &explanation);
   add_fix_note(&reporter, diagnostic, conflict, &explanation);
