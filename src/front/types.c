@@ -157,7 +157,9 @@ void check_default_values(Builder *builder) {
       continue;
     SymbolDraft *first = symbol_in_rule(builder, rule, 0);
     if (same_value(head, first)) {
-      first->is_read |= !head->element || head->is_read;
+      /* Bison counts a mid-rule action's value as used only where some code names it. */
+      first->is_read |=
+          (!head->element || head->is_read) && !(builder->yacc && first->symbol.kind == SYMBOL_ACTION);
       check_lost_values(builder, rule);
     } else if (head->symbol.type && !first->is_undefined && first->id != TOKEN_ERROR) {
       warn_of_default(builder, rule, head, first);

@@ -138,3 +138,12 @@ $ gramc check g.y --commit -w 2> log; echo $?; grep -o 'a committed parser for t
 a committed parser for this grammar would be too large
 $ sed -i 1d g.y; gramc check g.y --commit -w | cut -d, -f1
 g.y: committed
+
+=== sample names commitment where that loses every sentence
+--- g.gram
+%commit
+%expect 1
+s : x 'a' ;
+x : | 'a' x ;
+$ gramc sample --tokens g.gram 2>&1 | sed -n 's/.*will do: //p'
+a restriction or %nonassoc forbids them, or the committed parser loses them in a conflict

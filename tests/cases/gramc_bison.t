@@ -135,6 +135,58 @@ $ gramc-bison --version | head -n 2 | sed 's/gramc [0-9.]*,/gramc,/'
 gramc-bison (emulates Bison) 3.8.2
 This is gramc, which is not Bison.
 
+=== %dprec and %merge without %glr-parser get a warning, and a leading mid-rule action gets none
+--- g.y
+%%
+s : { f(); } 'a' | 'b' %dprec 1 ;
+$ gramc-bison -Wall g.y 2>&1 | sed -n 's/.*warning: //p'; ls
+%dprec has no effect outside a GLR parser [-Wother]
+g.tab.c
+g.y
+
+=== no private name of the parser hides one of the user's, or meets a macro of Flex's
+needs: bison
+--- g.y
+%define parse.error verbose
+%define parse.lac full
+%define api.push-pull both
+%locations
+%debug
+%%
+s : 'a' | s 'a' { } ;
+--- try
+words() { grep -ohE '\byy[a-z]\w*' "$@" | sort -u; }
+"$@" -o ours.c g.y && words ours.c | comm -23 - <(words theirs.c "$(bison --print-datadir)"/skeletons/{yacc.c,c.m4}) | wc -l
+$ bison -o theirs.c g.y; bash try gramc-bison; rm ours.c; bash try gramc -y
+0
+0
+
+=== actions and yyerror see what Bison's do in yystate, yytoken and the value of an empty rule
+needs: bison
+--- g.y
+%{
+#include <stdio.h>
+int yylex(void);
+int yycolumn = 42;
+#define yyerror(message) printf("error in state %d\n", yystate)
+%}
+%%
+s : pair empty t 'c' { printf("%d %d\n", $2, yycolumn); goto yyerrlab1; } | error 'd' ;
+pair : 'x' seven ;
+seven : 'y' { $$ = 7; } ;
+empty : ;
+t : 'a' { printf("state %d, token %d\n", yystate, (int)yytoken); } | 'a' 'b' ;
+%%
+static const char *input;
+int yylex(void) { return *input ? *input++ : 0; }
+int main(int count, char **words) { input = words[count - 1]; return yyparse(); }
+$ for tool in bison gramc-bison; do $tool -d -o a--b.c g.y && cc a--b.c && (./a.out xyacd; ./a.out xyad; grep -m1 -o 'YY_YY.*' a--b.h) > $tool.out; done; cmp bison.out gramc-bison.out && cat bison.out
+state 10, token 3
+7 42
+state 10, token 4
+error in state 11
+YY_YY_A_B_H_INCLUDED
+
 === every setting compiles without a warning, as C89 and as C++
 needs: c++ clang
 --- g.y
@@ -158,7 +210,8 @@ e : NUM | e '+' e { $$ = $1 + $3; } ;
 for options in '' '-t --locations' '-Dapi.pure=full --locations -Dparse.error=verbose -Dparse.lac=full' \
   '-Dapi.push-pull=both -Dparse.error=detailed -t' '-Dapi.push-pull=push -Dapi.pure -k -Dlr.type=canonical-lr'; do
   gramc-bison $options -d g.y || exit
-  for compiler in 'cc -std=c89 -Wmissing-prototypes' 'clang -std=c11' 'c++ -x c++ -std=c++98' 'c++ -x c++ -O2'; do
+  for compiler in 'cc -std=c89 -Wmissing-prototypes' 'clang -std=c11 -Wcomma' 'c++ -x c++ -std=c++98' \
+    'c++ -x c++ -O2 -Wold-style-cast -Wuseless-cast'; do
     $compiler -pedantic -Wall -Wextra -Wshadow -Wundef -Wconversion -Werror -c g.tab.c && echo compiles
   done
 done

@@ -99,11 +99,11 @@ static bool write_reduction(const RuleWriter *writer, uint32_t number) {
       text_format(writer->text, "    YY_KEEP_ROOM(%u);\n", row);
     return true;
   }
-  text_format(writer->text, "    yyrow = %u;\n    goto yyaction_%u;\n", row, marker->rule);
+  text_format(writer->text, "    yy_own_row = %u;\n    goto yy_own_action_%u;\n", row, marker->rule);
   if (!rules->is_written[marker->rule]) {
-    text_format(writer->text, "  yyaction_%u:\n", marker->rule);
+    text_format(writer->text, "  yy_own_action_%u:\n", marker->rule);
     write_rule(rules, marker->rule);
-    text_add(writer->text, "    goto yygotolab;\n");
+    text_add(writer->text, "    goto yy_own_gotolab;\n");
   }
   rules->is_written[marker->rule] = true;
   return false;
@@ -116,7 +116,7 @@ static void write_state(const RuleWriter *writer, uint32_t state) {
 void yacc_write_rules(CodeFile *file, const YaccSymbols *symbols, const Tables *tables,
                       const PackedSteps *packed) {
   const Bnf *bnf = tables->bnf;
-  const Rules rules = {{&file->ours, tables, "yy", false, write_reduction, packed ? write_state : NULL},
+  const Rules rules = {{&file->ours, tables, "yy_own_", false, write_reduction, packed ? write_state : NULL},
                        file,
                        symbols,
                        packed,

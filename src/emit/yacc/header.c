@@ -143,11 +143,20 @@ static void write_functions(CodeFile *file, const YaccInterface *interface) {
     SAY(file, interface, "int `pull_parse(`pstate *%s);\n", formals);
 }
 
+/* Bison has one underscore for each run of other characters, and a project may test for its guard. */
+static const char *guard_of(Arena *arena, const YaccInterface *interface, const char *path) {
+  const char *words = c_identifier_from(arena, arena_format(arena, "%s_%s", interface->name_prefix, path));
+  Text kept = {.arena = arena};
+  for (const char *letter = words; *letter; letter++)
+    if (!interface->grammar->commits || letter[0] != '_' || letter[1] != '_')
+      text_add_char(&kept, *letter);
+  return arena_format(arena, "YY_%s_INCLUDED", c_upper_case(arena, text_string(&kept)));
+}
+
 void yacc_write_header(CodeFile *file, const YaccSymbols *symbols, const char *path) {
   const YaccInterface *interface = symbols->interface;
   Arena *arena = file->ours.arena;
-  const char *words = arena_format(arena, "YY_%s_%s_INCLUDED", interface->name_prefix, path);
-  const char *guard = c_upper_case(arena, c_identifier_from(arena, words));
+  const char *guard = guard_of(arena, interface, path);
   SAY(file, interface, "#ifndef %s\n#define %s\n\n", guard, guard);
   write_debug(file, interface);
   code_file_copy_all(file, &interface->grammar->code.required);

@@ -14,7 +14,7 @@ static void write_array(Text *text, const char *stem, const char *name, const Id
   uint32_t largest = 0;
   for (uint32_t i = 0; i < values->count; i++)
     largest = values->items[i] > largest ? values->items[i] : largest;
-  c_write_array(text, c_plain_unsigned_type(largest), arena_format(text->arena, "yy%s_%s", stem, name),
+  c_write_array(text, c_plain_unsigned_type(largest), arena_format(text->arena, "yy_own_%s_%s", stem, name),
                 values->items, values->count);
 }
 
@@ -47,6 +47,6 @@ void packed_steps_write_state(Text *text, const PackedSteps *packed, uint32_t st
   if (otherwise == steps->error_step)
     text_add(text, "    goto yyerrlab;\n");
   else
-    text_format(text, "    goto yyrule_%u;\n", otherwise);
+    text_format(text, "    goto yy_own_rule_%u;\n", otherwise);
   arena_free(&scratch);
 }

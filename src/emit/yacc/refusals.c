@@ -20,7 +20,10 @@ static void check_glr(const Grammar *grammar, Diagnostics *diagnostics) {
   const YaccSettings *settings = grammar->yacc;
   for (uint32_t i = 0; i < settings->glr_directives.count; i++) {
     const YaccText directive = settings->glr_directives.items[i];
-    if (grammar->commits)
+    if (grammar->commits && (strstr(directive.value, "%dprec") || strstr(directive.value, "%merge")))
+      report_warning(diagnostics, WARNING_NOTATION, directive.location,
+                     "%s has no effect outside a GLR parser", directive.value);
+    else if (grammar->commits)
       report_error(diagnostics, directive.location,
                    "gramc cannot honour %s; a committed parser is no GLR parser", directive.value);
     else if (strstr(directive.value, "-parser"))

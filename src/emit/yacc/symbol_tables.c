@@ -46,8 +46,8 @@ static void write_codes(Text *text, const YaccSymbols *symbols) {
       text,
       "\n/* The symbol for each code, and the column of the tables for each token and for each code. */\n");
   write_array(text, "yytranslate", &of_code);
-  write_array(text, "yysymbol_columns", &columns);
-  write_array(text, "yycode_columns", &columns_of_code);
+  write_array(text, "yy_own_symbol_columns", &columns);
+  write_array(text, "yy_own_code_columns", &columns_of_code);
 }
 
 static void write_states_and_rules(Text *text, const YaccSymbols *symbols, const Tables *tables) {
@@ -64,10 +64,10 @@ static void write_states_and_rules(Text *text, const YaccSymbols *symbols, const
   }
   text_add(text, "\n/* The symbol that leads to each state, and the length, the rule and the row of gotos of "
                  "each reduction. */\n");
-  write_array(text, "yystate_symbols", &of_state);
-  write_array(text, "yyrule_lengths", &lengths);
-  write_array(text, "yyrule_numbers", &numbers);
-  write_array(text, "yyrule_rows", &rows);
+  write_array(text, "yy_own_symbol_of_state", &of_state);
+  write_array(text, "yy_own_rule_lengths", &lengths);
+  write_array(text, "yy_own_rule_numbers", &numbers);
+  write_array(text, "yy_own_rule_rows", &rows);
 }
 
 static void write_state_numbers(Text *text, const Steps *steps) {
@@ -80,7 +80,7 @@ static void write_state_numbers(Text *text, const Steps *steps) {
   }
   text_format(text, "\n#define YYNSTATES %u\n", count);
   text_add(text, "\n/* The number of each state in a trace, and in a report. */\n");
-  write_array(text, "yystate_numbers", &numbers);
+  write_array(text, "yy_own_number_of_state", &numbers);
 }
 
 void yacc_write_numbers(Text *text, const YaccSymbols *symbols, const Tables *tables) {
@@ -106,7 +106,7 @@ void yacc_write_numbers(Text *text, const YaccSymbols *symbols, const Tables *ta
 void yacc_write_translations(Text *text, const YaccSymbols *symbols) {
   for (uint32_t i = 0; i < symbols->token_count; i++)
     if (!is_in_array(symbols, &symbols->all.items[i]))
-      text_format(text, "  if (yycode == %u)\n    return %s%s;\n", symbols->all.items[i].code,
+      text_format(text, "  if (yy_own_code == %u)\n    return %s%s;\n", symbols->all.items[i].code,
                   symbols->interface->symbol_prefix, symbols->all.items[i].constant);
 }
 
@@ -133,7 +133,7 @@ static void write_translated(Text *text, const YaccSymbols *symbols) {
   }
   if (has_any) {
     text_add(text, "#define YY_TRANSLATES_NAMES\n");
-    write_array(text, "yyis_translated", &marks);
+    write_array(text, "yy_own_is_translated", &marks);
   }
 }
 
@@ -142,7 +142,7 @@ void yacc_write_names(Text *text, const YaccSymbols *symbols) {
   if (interface->errors <= YACC_ERRORS_VERBOSE || interface->has_token_table)
     write_strings(text, symbols, "yytname", false);
   if (interface->errors != YACC_ERRORS_SIMPLE)
-    write_strings(text, symbols, "yyplain_name", true);
+    write_strings(text, symbols, "yy_own_plain_name", true);
   if (interface->errors >= YACC_ERRORS_DETAILED)
     write_translated(text, symbols);
 }

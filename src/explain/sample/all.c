@@ -34,13 +34,14 @@ void sample_all(Sampler *sampler) {
       sampler_print(sampler);
     if (verdict == SAMPLE_TOO_COSTLY) {
       report_limit(sampler->diagnostics, (Location){0}, "stopped at the sentences of %s: %s",
-                   word_count(sampler->arena, tokens.count, "token"), word_sample_verdict(verdict));
+                   word_count(sampler->arena, tokens.count, "token"), word_sample_verdict(sampler, verdict));
       return;
     }
   }
   if (unwritable)
     report_note(sampler->diagnostics, (Location){0}, "left out %s: %s",
-                word_count(sampler->arena, unwritable, "sentence"), word_sample_verdict(SAMPLE_UNWRITABLE));
+                word_count(sampler->arena, unwritable, "sentence"),
+                word_sample_verdict(sampler, SAMPLE_UNWRITABLE));
 }
 
 void sample_forms(Arena *arena, const Analysis *analysis, SampleSettings settings, Diagnostics *diagnostics,

@@ -123,7 +123,7 @@ static void note_failure(const Cover *cover, RuleId id, SampleVerdict verdict) {
   else
     report_note(sampler->diagnostics, rule->location,
                 "of the sentences that use %srule %u, none that was tried will do: %s",
-                rule->owner == id ? "" : "this part of ", number, word_sample_verdict(verdict));
+                rule->owner == id ? "" : "this part of ", number, word_sample_verdict(sampler, verdict));
 }
 
 static void cover_rule(Cover *cover, RuleId rule) {

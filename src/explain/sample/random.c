@@ -68,7 +68,7 @@ void sample_at_random(Sampler *sampler, uint32_t count) {
     if (verdict != SAMPLE_GOOD) {
       report_limit(sampler->diagnostics, start->location,
                    "none of the sentences of '%s' that were tried will do: %s", start->name,
-                   word_sample_verdict(verdict));
+                   word_sample_verdict(sampler, verdict));
       return;
     }
     sampler_print(sampler);

@@ -172,7 +172,9 @@ void sampler_print(const Sampler *sampler) {
   sample_print(&sampler->text, sampler->settings, sampler->stream);
 }
 
-const char *word_sample_verdict(SampleVerdict verdict) {
+const char *word_sample_verdict(const Sampler *sampler, SampleVerdict verdict) {
+  if (verdict == SAMPLE_REJECTED && sampler->analysis->grammar->commits)
+    return "a restriction or %nonassoc forbids them, or the committed parser loses them in a conflict";
   static const char *const words[] = {
       [SAMPLE_TOO_LONG] = "they are too long",
       [SAMPLE_REJECTED] = "a restriction or %nonassoc forbids them",

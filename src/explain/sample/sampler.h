@@ -40,7 +40,7 @@ void sampler_free(Sampler *sampler);
 /* From the least trouble to the most. */
 typedef enum {
   SAMPLE_TOO_LONG,
-  SAMPLE_REJECTED,   /* by a restriction, or by %nonassoc */
+  SAMPLE_REJECTED,   /* by a restriction, %nonassoc or %commit */
   SAMPLE_UNWRITABLE, /* no text was found that reads back as its tokens */
   SAMPLE_TOO_COSTLY, /* to parse */
   SAMPLE_GOOD,       /* the sampler has its text, and the parser its tree */
@@ -51,7 +51,7 @@ SampleVerdict sampler_check(Sampler *sampler, IdVector tokens, bool is_random);
 SampleVerdict sampler_try(Sampler *sampler, DerivationPlan plan);
 void sampler_print(const Sampler *sampler);
 /* Why sentences with this verdict are not printed. */
-const char *word_sample_verdict(SampleVerdict verdict);
+const char *word_sample_verdict(const Sampler *sampler, SampleVerdict verdict);
 
 /* Each reports what it cannot do. */
 void sample_at_random(Sampler *sampler, uint32_t count);
