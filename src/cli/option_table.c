@@ -96,8 +96,7 @@ const OptionRow option_rows[] = {
 
     {NULL, "commit", EVERY_COMMAND, FLAG(commit),
      .help = "settle each conflict for good as yacc does: no Earley and one token of lookahead, but "
-             "sentences may "
-             "be lost"},
+             "sentences may be lost"},
     {"W", NULL, EVERY_COMMAND, LIST(warnings, "WARNING"),
      .help = "turn a warning on; -Wno-WARNING turns it off, -Werror=WARNING makes it an error, and -Wall and "
              "-Werror apply to all"},

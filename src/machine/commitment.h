@@ -18,9 +18,7 @@ bool commitment_finish(Arena *arena, Machine *machine);
 /* The reductions that a choice can have, with their precedence. */
 const Contenders *commitment_contenders(const Machine *machine, const Choice *choice);
 
-/* As Bison counts them: for each state and token, one for the shift, and one for each reduction but the
- * first.
- */
+/* As Bison counts them: for each state and token, one for the shift and one for each further reduction. */
 typedef struct {
   uint32_t shift_reduce, reduce_reduce;
 } ConflictTally;

@@ -1,5 +1,4 @@
-/* How yacc settles a cell with several steps: by precedence, else for the shift, else for the earliest rule.
- */
+/* How yacc settles a cell: by precedence, else for the shift, else for the earliest rule. */
 #ifndef MACHINE_CONTESTS_H
 #define MACHINE_CONTESTS_H
 

@@ -84,7 +84,7 @@ static void add_parser(Run *run, Output *output) {
                            header,
                            bison_mapped_path(arena, run->options, session->options->grammar)};
   /* Automake renames a y.tab.h, so Bison includes any header but that. One whose name C cannot spell is
-   * pasted too. */
+     pasted too. */
   if (names->header && !run->interface.header_include && strcmp(names->header, "y.tab.h") != 0 &&
       !strpbrk(path_name(names->header), "\"\n?"))
     run->interface.header_include = arena_format(arena, "\"%s\"", path_name(names->header));

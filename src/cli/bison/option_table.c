@@ -29,8 +29,7 @@ const BisonOptionRow bison_option_rows[] = {
     {'W', "warnings", "[=CATEGORIES]",
      "turn warnings on: conflicts-sr, conflicts-rr, counterexamples, dangling-alias, deprecated, empty-rule, "
      "midrule-values, precedence, yacc, other or all; no-CATEGORY and none turn them off, and "
-     "error[=CATEGORY] "
-     "makes them errors"},
+     "error[=CATEGORY] makes them errors"},
     {BISON_COLOR, "color", "[=WHEN]", "color them always, never, or auto: on a terminal"},
     {'f', "feature", "[=FEATURES]", "with syntax-only, write no file"},
     {'h', "help", "", "print this help and exit"},

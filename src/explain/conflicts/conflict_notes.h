@@ -5,8 +5,9 @@
 #include "base/diagnostics.h"
 #include "explain/conflicts/explanation.h"
 
-/* Its first alternative, or the option or repetition that it is in. */
+/* That of the rule, or of the option or repetition that it is in. */
 Location alternative_location(const Grammar *grammar, RuleId rule);
+/* That of its first alternative. */
 Location conflict_location(const Grammar *grammar, const Conflict *conflict);
 
 void add_conflict_notes(Diagnostic *diagnostic, Arena *arena, const Grammar *grammar,
