@@ -1,5 +1,6 @@
 #include "base/harmless.h"
 
+#include <limits.h>
 #include <unictype.h>
 #include <unistr.h>
 #include <uniwidth.h>
@@ -37,5 +38,19 @@ void text_add_harmless(Text *text, const char *string, size_t length) {
     text_add_bytes(text, run, (size_t)(string - run));
     if (string < end)
       text_add_harmless_character(text, &string, end);
+  }
+}
+
+void text_add_as_markup(Text *markup, const char *string, size_t length) {
+  static const char *const entities[UCHAR_MAX + 1] = {
+      ['<'] = "&lt;", ['>'] = "&gt;", ['&'] = "&amp;", ['"'] = "&quot;"};
+  Text harmless = {.arena = markup->arena};
+  text_add_harmless(&harmless, string, length);
+  for (size_t i = 0; i < harmless.length; i++) {
+    const char *entity = entities[(unsigned char)harmless.bytes[i]];
+    if (entity)
+      text_add(markup, entity);
+    else
+      text_add_char(markup, harmless.bytes[i]);
   }
 }

@@ -44,6 +44,13 @@ uint32_t ids_count_below(const uint32_t *ids, uint32_t count, uint32_t bound) {
   return below;
 }
 
+uint32_t ids_largest(const IdVector *ids) {
+  uint32_t largest = 0;
+  for (uint32_t i = 0; i < ids->count; i++)
+    largest = ids->items[i] > largest ? ids->items[i] : largest;
+  return largest;
+}
+
 void ids_sort_unique(IdVector *ids) {
   const uint32_t count = ids->count;
   ids_sort(ids->items, count);

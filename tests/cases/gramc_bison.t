@@ -138,9 +138,10 @@ This is gramc, which is not Bison.
 === %dprec and %merge without %glr-parser get a warning, and a leading mid-rule action gets none
 --- g.y
 %%
-s : { f(); } 'a' | 'b' %dprec 1 ;
+s : { f(); } 'a' | 'b' %dprec 1 | 'c' %merge <pick> ;
 $ gramc-bison -Wall g.y 2>&1 | sed -n 's/.*warning: //p'; ls
 %dprec has no effect outside a GLR parser [-Wother]
+%merge has no effect outside a GLR parser [-Wother]
 g.tab.c
 g.y
 

@@ -57,9 +57,11 @@ static void add_text(Output *output, const char *path, Text text) {
   output_add(output, path, text.bytes, text.length);
 }
 
-static void add_reports(const Run *run, Output *output) {
+static void add_automaton(const Run *run, Output *output) {
   const Session *session = &run->session;
   const BisonNames *names = &run->names;
+  if (!names->report && !names->graph && !names->xml)
+    return;
   const AutomatonView view = automaton_view_new(session->arena, session->machine, &run->interface);
   if (names->report)
     add_text(output, names->report, view_description(&view, &run->options->description));
@@ -67,8 +69,6 @@ static void add_reports(const Run *run, Output *output) {
     add_text(output, names->graph, view_graph(&view));
   if (names->xml)
     add_text(output, names->xml, view_xml(&view));
-  if (names->html)
-    add_text(output, names->html, report_page(session->arena, session->analysis, &session->conflicts));
 }
 
 static void add_parser(Run *run, Output *output) {
@@ -99,7 +99,9 @@ static void write_files(Run *run) {
   run->names = bison_names(session->arena, run->options, session->grammar->yacc);
   if (session_tabulate(session))
     add_parser(run, &output);
-  add_reports(run, &output);
+  add_automaton(run, &output);
+  if (run->names.html)
+    add_text(&output, run->names.html, report_page(session->arena, session->analysis, &session->conflicts));
   const char *problem = session->cannot_run ? NULL : output_commit(&output);
   if (problem)
     session_cannot_run(session, "%s", problem);

@@ -6,10 +6,8 @@
 #include <string.h>
 
 static const char *escaped(Arena *arena, const char *string) {
-  Text plain = {.arena = arena}, text = plain;
-  text_add_harmless(&plain, string, strlen(string));
-  for (const char *byte = text_string(&plain); *byte; byte++)
-    text_format(&text, strchr("&<>\"", *byte) ? "&#%d;" : "%c", *byte);
+  Text text = {.arena = arena};
+  text_add_as_markup(&text, string, strlen(string));
   return text_string(&text);
 }
 

@@ -11,11 +11,8 @@ PackedSteps packed_steps_new(Arena *arena, const Tables *tables) {
 }
 
 static void write_array(Text *text, const char *stem, const char *name, const IdVector *values) {
-  uint32_t largest = 0;
-  for (uint32_t i = 0; i < values->count; i++)
-    largest = values->items[i] > largest ? values->items[i] : largest;
-  c_write_array(text, c_plain_unsigned_type(largest), arena_format(text->arena, "yy_own_%s_%s", stem, name),
-                values->items, values->count);
+  c_write_array(text, c_plain_unsigned_type(ids_largest(values)),
+                arena_format(text->arena, "yy_own_%s_%s", stem, name), values->items, values->count);
 }
 
 static void write_packing(Text *text, const char *remark, const char *stem, const Packing *packing) {

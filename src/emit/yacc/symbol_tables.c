@@ -13,11 +13,9 @@ void yacc_write_symbols(Text *text, const YaccSymbols *symbols) {
 }
 
 static void write_array(Text *text, const char *name, const IdVector *values) {
-  uint32_t largest = 0;
-  for (uint32_t i = 0; i < values->count; i++)
-    largest = values->items[i] > largest ? values->items[i] : largest;
-  c_write_array(text, largest > INT16_MAX ? "YY_ATTRIBUTE_UNUSED int" : "YY_ATTRIBUTE_UNUSED short", name,
-                values->items, values->count);
+  c_write_array(text,
+                ids_largest(values) > INT16_MAX ? "YY_ATTRIBUTE_UNUSED int" : "YY_ATTRIBUTE_UNUSED short",
+                name, values->items, values->count);
 }
 
 /* Codes are looked up in an array, as far as that is not mostly gaps. */

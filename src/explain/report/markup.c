@@ -2,31 +2,12 @@
 
 #include "base/harmless.h"
 
-#include <limits.h>
 #include <string.h>
 
 enum { LONGEST_LABEL = 48, MOST_LABEL_BYTES = 4 * LONGEST_LABEL, COLUMN_PIXELS = 8, LONGEST_ANCHOR = 64 };
 
-static void add_escaped(Text *markup, Text harmless) {
-  static const char *const entities[UCHAR_MAX + 1] = {
-      ['<'] = "&lt;", ['>'] = "&gt;", ['&'] = "&amp;", ['"'] = "&quot;"};
-  for (size_t i = 0; i < harmless.length; i++) {
-    const char *entity = entities[(unsigned char)harmless.bytes[i]];
-    if (entity)
-      text_add(markup, entity);
-    else
-      text_add_char(markup, harmless.bytes[i]);
-  }
-}
-
-void markup_add_bytes(Text *markup, const char *bytes, size_t length) {
-  Text harmless = {.arena = markup->arena};
-  text_add_harmless(&harmless, bytes, length);
-  add_escaped(markup, harmless);
-}
-
 void markup_add(Text *markup, const char *string) {
-  markup_add_bytes(markup, string, strlen(string));
+  text_add_as_markup(markup, string, strlen(string));
 }
 
 /* A backquote can also be a token, '`', so one counts only at the edge of a word. */
@@ -36,7 +17,7 @@ void markup_add_prose(Text *markup, const char *message) {
   for (const char *at = strchr(run, '`'); at; at = strchr(at + 1, '`')) {
     if (is_in_code ? !strchr(" ,:;", at[1]) : at != message && at[-1] != ' ')
       continue;
-    markup_add_bytes(markup, run, (size_t)(at - run));
+    text_add_as_markup(markup, run, (size_t)(at - run));
     text_add(markup, is_in_code ? "</code>" : "<code>");
     is_in_code = !is_in_code;
     run = at + 1;
@@ -51,7 +32,7 @@ Label label_new(Arena *arena, const char *name) {
   size_t columns = 0;
   while (name < end && columns < LONGEST_LABEL && harmless.length < MOST_LABEL_BYTES)
     columns += text_add_harmless_character(&harmless, &name, end);
-  add_escaped(&markup, harmless);
+  text_add_as_markup(&markup, text_string(&harmless), harmless.length);
   text_add(&markup, name < end ? "…" : "");
   return (Label){text_string(&markup), (int)(columns + (name < end)) * COLUMN_PIXELS};
 }

@@ -1,12 +1,10 @@
-/* A grammar's text inside HTML and SVG. Every byte that comes from the user goes through here. */
+/* A grammar's text inside HTML and SVG. Every byte from the user goes through here, or text_add_as_markup. */
 #ifndef EXPLAIN_REPORT_MARKUP_H
 #define EXPLAIN_REPORT_MARKUP_H
 
 #include "base/text.h"
 #include "grammar/grammar.h"
 
-/* Fit for an element's content, and for an attribute in double quotes. */
-void markup_add_bytes(Text *markup, const char *bytes, size_t length);
 void markup_add(Text *markup, const char *string);
 /* A message, in which `this` is code. */
 void markup_add_prose(Text *markup, const char *message);

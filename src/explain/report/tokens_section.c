@@ -1,9 +1,10 @@
 /* The tokens: what each matches, its precedence, and where it is used. Then the text that is skipped. */
+#include "base/harmless.h"
 #include "explain/report/page.h"
 
 static void write_source(const Page *page, Location location) {
   text_add(page->html, "<code>");
-  markup_add_bytes(page->html, location.source->text + location.begin, location.end - location.begin);
+  text_add_as_markup(page->html, location.source->text + location.begin, location.end - location.begin);
   text_add(page->html, "</code>");
 }
 
@@ -19,7 +20,7 @@ static void write_lexeme(const Page *page, const Lexeme *lexeme) {
     write_source(page, lexeme->location);
   } else {
     text_add(page->html, "<code>");
-    markup_add_bytes(page->html, lexeme->literal.bytes, lexeme->literal.length);
+    text_add_as_markup(page->html, lexeme->literal.bytes, lexeme->literal.length);
     text_add(page->html, lexeme->ignores_case ? "</code> in any case" : "</code>");
   }
   if (lexeme->until) {
