@@ -5,10 +5,10 @@
 #include <stdbool.h>
 #include <stddef.h>
 
-/* Filled by the grammar's actions. Contenders must agree on it, which shows that they did the same work. */
+/* Filled by actions, or by a visit. Contenders must agree on it, which shows that they did the same work. */
 extern struct tally { unsigned long a, b, c; } tally;
 
-/* Only gramc's parsers heed these. */
+/* Only gramc's parsers heed these. One that builds a tree also visits each node. */
 extern struct settings { bool build_tree, reuse_parser; } settings;
 
 /* Returns 0 if the text parses. 64 NUL bytes follow the text, which only the peers need. */

@@ -2,6 +2,7 @@
 import json
 import random
 import sys
+from functools import cache
 from pathlib import Path
 
 from workshop import Workshop
@@ -27,6 +28,7 @@ def json_files() -> list[Path]:
     return installed(BOTOCORE, "*.json")[::2]
 
 
+@cache
 def dense_json(shop: Workshop) -> list[Path]:
     """Input where the parser matters more than the lexer: no white space and no prose."""
     def drop_prose(members: dict[str, object]) -> dict[str, object]:
@@ -36,6 +38,10 @@ def dense_json(shop: Workshop) -> list[Path]:
     dense = shop.new_folder() / "dense.json"
     dense.write_text(json.dumps(documents, separators=(",", ":")))
     return [dense]
+
+
+def json_kinds(shop: Workshop) -> dict[str, list[Path]]:
+    return {"indented JSON": json_files(), "dense JSON": dense_json(shop)}
 
 
 def small_json(shop: Workshop) -> list[Path]:

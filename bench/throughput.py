@@ -5,6 +5,7 @@ from functools import cache
 from pathlib import Path
 
 import inputs
+import tree_sitter_json
 from workshop import BENCH, Workshop, run
 
 SCANNERS = {"flex": "scanner.l", "flex -Cfa": "scanner.l", "re2c": "scanner.re", "re2c -b": "scanner.re"}
@@ -47,6 +48,17 @@ def simdjson(shop: Workshop) -> Contender:
     return Contender("simdjson", program, keeps_tally=False)
 
 
+def tree_sitter(shop: Workshop) -> Contender | None:
+    folder = shop.new_folder()
+    try:
+        flags = tree_sitter_json.library_flags(folder)
+        grammar = tree_sitter_json.grammar_source(folder)
+    except tree_sitter_json.Unavailable as cause:
+        print(f"tree-sitter is left out: {cause}")
+        return None
+    return Contender("tree-sitter", link(folder, BENCH / "json/tree_sitter.cc", grammar, *flags, "-lstdc++"))
+
+
 @cache
 def gramc(shop: Workshop, language: str, engine: str = "auto", edit: tuple[str, str] = ("", "")) -> Contender:
     grammar = (BENCH / language / f"{language}.gram").read_text()
@@ -67,7 +79,8 @@ def race(shop: Workshop, contenders: list[Contender], files: list[Path], repeats
     return best
 
 
-def compare(shop: Workshop, language: str, others: list[Contender], files: list[Path], repeats: int = 1) -> None:
+def compare(shop: Workshop, language: str, others: list[Contender], files: list[Path],
+            repeats: int = 1) -> dict[Contender, Result]:
     """Prints each contender's speed, also as a multiple of the fastest Bison build's."""
     results = race(shop, peers(shop, language) + others, files, repeats)
     fastest_peer = min(results[peer].seconds for peer in peers(shop, language))
@@ -77,6 +90,7 @@ def compare(shop: Workshop, language: str, others: list[Contender], files: list[
               f"{each}  {result.tally if contender.keeps_tally else ''}".rstrip())
     if len({result.tally for contender, result in results.items() if contender.keeps_tally}) != 1:
         sys.exit("the tallies differ: the contenders did not find the same trees")
+    return results
 
 
 def json(shop: Workshop) -> None:
@@ -109,11 +123,21 @@ def lua_earley(shop: Workshop) -> None:
     compare(shop, "lua", [gramc(shop, "lua", engine="earley")], inputs.lua_files())
 
 
+def compare_trees(shop: Workshop, label: str, language: str, files: list[Path], rival: Contender | None) -> None:
+    print(f"-- {label}")
+    plain = gramc(shop, language)
+    with_tree = replace(plain, name="gramc, with a tree", settings=("tree",))
+    results = compare(shop, language, [plain, with_tree, *([rival] if rival else [])], files)
+    if rival:
+        print(f"{with_tree.name}: {results[rival].seconds / results[with_tree].seconds:.2f}x {rival.name}'s speed")
+
+
 def tree(shop: Workshop) -> None:
-    """The cost of building a tree as well as running the actions; the peers build none"""
-    for language, files in ("json", inputs.json_files()), ("lua", inputs.lua_files()):
-        plain = replace(gramc(shop, language), name=f"gramc, {language}")
-        compare(shop, language, [plain, replace(plain, name=f"{plain.name}, with a tree", settings=("tree",))], files)
+    """Building a tree and visiting each node, beside tree-sitter; the Bison peers build none"""
+    rival = tree_sitter(shop)
+    for label, files in inputs.json_kinds(shop).items():
+        compare_trees(shop, label, "json", files, rival)
+    compare_trees(shop, "Lua", "lua", inputs.lua_files(), None)
 
 
 def small(shop: Workshop) -> None:

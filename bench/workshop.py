@@ -18,10 +18,12 @@ class Workshop:
         return Path(tempfile.mkdtemp(dir=self.scratch))
 
 
-def run(*command: str | Path, folder: Path | None = None, text: str = "") -> subprocess.CompletedProcess[str]:
+def run(*command: str | Path, folder: Path | None = None, text: str = "",
+        keeps_output: bool = True) -> subprocess.CompletedProcess[str]:
     """Runs a command on the text, and ends the benchmark if it fails."""
+    output = subprocess.PIPE if keeps_output else subprocess.DEVNULL
     try:
-        done = subprocess.run(command, cwd=folder, input=text, capture_output=True, text=True)
+        done = subprocess.run(command, cwd=folder, input=text, stdout=output, stderr=subprocess.PIPE, text=True)
     except FileNotFoundError:
         sys.exit(f"{command[0]} is missing: run ./quickstart packages bench")
     if done.returncode:
