@@ -3,6 +3,7 @@
 #ifndef GRAMC_API_H
 #define GRAMC_API_H
 
+#include "runtime/api/names.h"
 #include "runtime/base/types.h"
 
 /* Takes NULL. */
@@ -53,6 +54,22 @@ gramc_node gramc_first_child(const gramc_parser *parser, gramc_node node);
 gramc_node gramc_next_sibling(const gramc_parser *parser, gramc_node node);
 gramc_node gramc_parent(const gramc_parser *parser, gramc_node node);
 
+/* Each of these four takes a step for each sibling that it passes, so go through a long list with
+   gramc_next_sibling or gramc_next_in_field. An index counts from 0. */
+size_t gramc_child_count(const gramc_parser *parser, gramc_node node);
+gramc_node gramc_child_at(const gramc_parser *parser, gramc_node node, size_t index);
+/* The first child with the field. */
+gramc_node gramc_child_by_field(const gramc_parser *parser, gramc_node node, gramc_field field);
+/* The next sibling with the same field as this node. */
+gramc_node gramc_next_in_field(const gramc_parser *parser, gramc_node node);
+
+/* The %as of its alternative, and the [name] of its place in its parent. */
+gramc_label gramc_label_of(const gramc_parser *parser, gramc_node node);
+gramc_field gramc_field_of(const gramc_parser *parser, gramc_node node);
+/* As the grammar spells them; NULL for none. */
+const char *gramc_label_name(const gramc_parser *parser, gramc_label label);
+const char *gramc_field_name(const gramc_parser *parser, gramc_field field);
+
 gramc_node_kind gramc_kind_of(const gramc_parser *parser, gramc_node node);
 /* -1 for text that is no token. */
 gramc_symbol gramc_symbol_of(const gramc_parser *parser, gramc_node node);
@@ -61,8 +78,24 @@ unsigned gramc_rule_of(const gramc_parser *parser, gramc_node node);
 size_t gramc_offset_of(const gramc_parser *parser, gramc_node node);
 /* From its first token to its last. */
 gramc_text gramc_text_of(const gramc_parser *parser, gramc_node node);
+/* The same with lines and columns. Those are worked out on demand, which changes the parser. */
+gramc_location gramc_location_of(gramc_parser *parser, gramc_node node);
 /* Prints a node on one line, as (sum (term "1") "+" (term "2")). */
 void gramc_print_tree(const gramc_parser *parser, gramc_node node, FILE *stream);
+
+/* Enters a node, walks its children, and leaves it, with no recursion:
+
+     for (gramc_walk walk = gramc_walk_from(root); walk.node; gramc_walk_on(parser, &walk))
+
+   To pass over a node's children, set `is_leaving` on entering it. */
+typedef struct gramc_walk {
+  gramc_node node; /* 0 at the end */
+  bool is_leaving;
+  gramc_node top_node;
+} gramc_walk;
+
+gramc_walk gramc_walk_from(gramc_node node);
+void gramc_walk_on(const gramc_parser *parser, gramc_walk *walk);
 
 /* ---- Figures ---- */
 

@@ -34,6 +34,10 @@ static void gramc_connect_parts(gramc_parser *parser) {
   machine->values.parser = parser;
   machine->input.scanner.lexicon = parser->tables->lexicon;
   machine->input.scanner.reports_skipped = parser->options.keep_skipped;
+  machine->tree.largest_number = parser->tables->token_count > parser->tables->rule_count
+                                     ? parser->tables->token_count
+                                     : parser->tables->rule_count;
+  machine->tree.largest_field = parser->tables->field_count;
   recovery->machine = machine;
   recovery->lookahead = &parser->lookahead;
   gramc_lookahead_init(&parser->lookahead, &machine->stack, parser->options.max_work);
@@ -137,6 +141,7 @@ gramc_status gramc_parse(gramc_parser *parser, const char *text, size_t length) 
   gramc_open(parser);
   if (length)
     parser->machine.input.window = (gramc_window){(const unsigned char *)text, length, 0, true};
+  parser->machine.tree.text_length = length;
   return gramc_finish(parser);
 }
 

@@ -2,63 +2,92 @@
 
 #include "runtime/base/utf8.h"
 
-#include <string.h>
+enum { GRAMC_PRINT_BUFFER = 1024 };
 
-GRAMC_INTERNAL void gramc_walk_on(const gramc_parser *parser, gramc_walk *walk) {
-  if (walk->is_leaving && walk->node == walk->top) {
-    walk->node = 0;
-    return;
-  }
-  const gramc_node next = (walk->is_leaving ? gramc_next_sibling : gramc_first_child)(parser, walk->node);
-  if (next)
-    walk->node = next;
-  else if (walk->is_leaving)
-    walk->node = gramc_parent(parser, walk->node);
-  walk->is_leaving = !next;
+GRAMC_INTERNAL void gramc_flush(gramc_writer *writer) {
+  fwrite(writer->start, 1, (size_t)(writer->at - writer->start), writer->stream);
+  writer->at = writer->start;
+  writer->flushes++;
 }
 
-GRAMC_INTERNAL void gramc_print_string(gramc_text text, FILE *stream) {
-  static const char special[] = "\"\\\b\f\n\r\t", escapes[] = "\"\\bfnrt";
-  size_t written = 0;
-  fputc('"', stream);
-  for (size_t at = 0; at < text.length;) {
-    const unsigned char byte = (unsigned char)text.text[at];
-    const size_t size =
-        byte < GRAMC_FIRST_NON_ASCII ? 1 : gramc_character_length(text.text + at, text.length - at);
-    if (size && byte >= ' ' && byte != '"' && byte != '\\') {
-      at += size;
-      continue;
-    }
-    fwrite(text.text + written, 1, at - written, stream);
-    const char *found = byte ? strchr(special, byte) : NULL;
-    if (found)
-      fprintf(stream, "\\%c", escapes[found - special]);
-    else
-      fprintf(stream, "\\u%04x", byte);
-    written = ++at;
+/* Whether eight bytes are all ASCII, with no control character, quote or backslash. */
+static bool gramc_needs_no_escape(const char *bytes) {
+  const uint64_t ones = UINT64_MAX / UINT8_MAX;
+  uint64_t word;
+  memcpy(&word, bytes, sizeof word);
+  return !((word | (word - ones * ' ') | ((word ^ ones * '"') - ones) | ((word ^ ones * '\\') - ones)) &
+           ones << 7);
+}
+
+/* For one that is no plain ASCII. Returns how many bytes it had. */
+static size_t gramc_write_character(gramc_writer *writer, const char *text, size_t length) {
+  static const char special[] = "\"\\\b\f\n\r\t", escapes[] = "\"\\bfnrt", digits[] = "0123456789abcdef";
+  const unsigned char byte = (unsigned char)*text;
+  const size_t size = byte < GRAMC_FIRST_NON_ASCII ? 0 : gramc_character_length(text, length);
+  const char *found = byte && !size ? strchr(special, byte) : NULL;
+  if (size) {
+    writer->at = (char *)memcpy(gramc_room_for_piece(writer), text, size) + size;
+    return size;
   }
-  fwrite(text.text + written, 1, text.length - written, stream);
-  fputc('"', stream);
+  gramc_write_piece(writer, found ? "\\" : "\\u00");
+  if (!found)
+    *writer->at++ = digits[byte >> 4];
+  *writer->at++ = *(found ? &escapes[found - special] : &digits[byte & 15]);
+  return 1;
+}
+
+/* Copies ASCII, as much as one piece holds. Returns where it has stopped. */
+static const char *gramc_write_ascii(gramc_writer *writer, const char *text, const char *end) {
+  char *to = gramc_room_for_piece(writer);
+  if (end - text > GRAMC_LONGEST_PIECE / 2)
+    end = text + GRAMC_LONGEST_PIECE / 2;
+  for (; end - text >= 8 && gramc_needs_no_escape(text); text += 8)
+    to = (char *)memcpy(to, text, 8) + 8;
+  for (unsigned char byte; text < end && (byte = (unsigned char)*text) >= ' ' && byte < GRAMC_FIRST_NON_ASCII;
+       text++) {
+    *to = '\\';
+    to += byte == '"' || byte == '\\';
+    *to++ = (char)byte;
+  }
+  writer->at = to;
+  return text;
+}
+
+GRAMC_INTERNAL void gramc_write_string(gramc_writer *writer, gramc_text text) {
+  gramc_write_piece(writer, "\"");
+  for (const char *at = text.text, *end = at + text.length; at < end;) {
+    const char *stop = gramc_write_ascii(writer, at, end);
+    at = stop > at ? stop : at + gramc_write_character(writer, at, (size_t)(end - at));
+  }
+  gramc_write_piece(writer, "\"");
+}
+
+static void gramc_write_name(gramc_writer *writer, const char *name) {
+  for (; *name; writer->at++)
+    *gramc_room_for_piece(writer) = *name++;
+}
+
+static void gramc_open_node(gramc_writer *writer, const gramc_parser *parser, gramc_node node) {
+  const gramc_node_kind kind = gramc_kind_of(parser, node);
+  if (kind != GRAMC_NODE_RULE && kind != GRAMC_NODE_INSERTED) {
+    gramc_write_string(writer, gramc_text_of(parser, node));
+    return;
+  }
+  gramc_write_name(writer, kind == GRAMC_NODE_RULE ? "(" : "<");
+  gramc_write_name(writer, gramc_symbol_name(parser, gramc_symbol_of(parser, node)));
+  gramc_write_name(writer, kind == GRAMC_NODE_RULE ? "" : ">");
 }
 
 void gramc_print_tree(const gramc_parser *parser, gramc_node node, FILE *stream) {
-  for (gramc_walk walk = {node, node, false}; walk.node; gramc_walk_on(parser, &walk)) {
-    const gramc_node_kind kind = gramc_kind_of(parser, walk.node);
-    const char *name = gramc_symbol_name(parser, gramc_symbol_of(parser, walk.node));
-    if (walk.is_leaving) {
-      if (kind == GRAMC_NODE_RULE)
-        fputc(')', stream);
-      continue;
-    }
-    if (walk.node != node)
-      fputc(' ', stream);
-    if (kind == GRAMC_NODE_RULE) {
-      fputc('(', stream);
-      fputs(name, stream);
-    } else if (kind == GRAMC_NODE_INSERTED) {
-      fprintf(stream, "<%s>", name);
-    } else {
-      gramc_print_string(gramc_text_of(parser, walk.node), stream);
-    }
+  char buffer[GRAMC_PRINT_BUFFER];
+  gramc_writer writer = gramc_writer_on(stream, buffer, sizeof buffer);
+  for (gramc_walk walk = gramc_walk_from(node); walk.node; gramc_walk_on(parser, &walk)) {
+    if (!walk.is_leaving && walk.node != node)
+      gramc_write_piece(&writer, " ");
+    if (!walk.is_leaving)
+      gramc_open_node(&writer, parser, walk.node);
+    else if (gramc_kind_of(parser, walk.node) == GRAMC_NODE_RULE)
+      gramc_write_piece(&writer, ")");
   }
+  gramc_flush(&writer);
 }

@@ -36,6 +36,15 @@ static void gramc_leave_text(gramc_parser *parser, uint64_t first) {
 /* Copies the text of a slot, if it has one, behind the `total` at `to`, unless that is NULL. */
 static void gramc_move_text(gramc_slot *slot, unsigned char *to, size_t *total) {
   gramc_text *text = &slot->value.text;
+#if GRAMC_HAS_LISTS
+  /* Each item counts as a byte, which pays for this walk. */
+  const gramc_store *store = slot->tag & GRAMC_TAG_LIST ? slot->value.list.store : NULL;
+  for (size_t i = 0; store && i < store->notes.count; i++, ++*total) {
+    gramc_slot item = gramc_list_item(store, i);
+    gramc_move_text(&item, to, total);
+    memcpy(store->bytes.items + i * store->item_size, &item.value, store->item_size);
+  }
+#endif
   if (!(slot->tag & GRAMC_TAG_TEXT) || !text->length)
     return;
   if (to)

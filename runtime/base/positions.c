@@ -14,11 +14,14 @@ GRAMC_INTERNAL gramc_position gramc_position_after(gramc_position at, const unsi
                                                    size_t length, bool is_utf8) {
   const unsigned char *end = byte + length;
   while (byte < end) {
-    for (; end - byte > 8 && gramc_is_plain_word(byte); byte += 8) {
-      at.column += 8;
-      at.follows_return = false;
-    }
-    for (const unsigned char *stop = end - byte > 8 ? byte + 8 : end; byte < stop; byte++) {
+    const unsigned char *plain = byte;
+    while (end - byte >= 8 && gramc_is_plain_word(byte))
+      byte += 8;
+    while (byte<end && * byte> '\r' && *byte < 0x80)
+      byte++;
+    at.column += (size_t)(byte - plain);
+    at.follows_return &= byte == plain;
+    for (; byte < end && (*byte <= '\r' || *byte >= 0x80); byte++) {
       if (*byte == '\r' || *byte == '\n') {
         at.line += *byte == '\r' || !at.follows_return;
         at.column = 1;

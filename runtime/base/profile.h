@@ -14,6 +14,7 @@
 #define GRAMC_HAS_ERROR_RULES 1 /* yacc's `error` token */
 #define GRAMC_HAS_SOFT_TOKENS 1
 #define GRAMC_HAS_LOCATIONS 1      /* actions read them */
+#define GRAMC_HAS_LISTS 1          /* actions read the values of repetitions */
 #define GRAMC_HAS_PUSHED_VALUES 1  /* the caller's lexer supplies values */
 #define GRAMC_HAS_DEFERRED_MARKS 1 /* some values of EBNF are worked out late */
 
@@ -22,8 +23,16 @@ typedef uint32_t gramc_block_index;  /* of a sparse table */
 typedef uint32_t gramc_symbol_index; /* also a level of precedence */
 typedef uint32_t gramc_table_index;  /* into the longest of the other arrays */
 
+/* The value of a repetition. Actions see it as a struct like this, with a type for `items`. */
+typedef struct gramc_list {
+  void *items;
+  size_t count;
+  struct gramc_store *store; /* NULL where it has no items, or they have no values */
+} gramc_list;
+
 typedef union gramc_value {
   gramc_text text;
+  gramc_list list;
 } gramc_value;
 
 #endif

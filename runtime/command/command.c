@@ -36,9 +36,9 @@ static void gramc_show_errors(gramc_job *job, bool is_last) {
 
 static void gramc_conclude(gramc_job *job, gramc_status status) {
   const gramc_command *command = job->command;
-  const gramc_parser *parser = job->parser;
+  gramc_parser *parser = job->parser;
   if (status == GRAMC_OK && command->inspect)
-    status = command->inspect(job->command, job->parser);
+    status = command->inspect(job->command, parser);
   const gramc_statistics statistics = gramc_statistics_of(parser);
   job->totals.tokens += statistics.tokens;
   job->totals.fallback_tokens += statistics.fallback_tokens;
@@ -137,6 +137,7 @@ GRAMC_INTERNAL gramc_exit gramc_run_command(gramc_command *command, const char *
     return GRAMC_EXIT_LIMIT;
   }
   job.parser->keeps_result = true;
+  job.parser->machine.keeps_all_nodes = command->keeps_all_nodes;
   if (!gramc_choose_start(command, job.parser))
     gramc_worsen(&job, GRAMC_EXIT_CANNOT_RUN);
   else

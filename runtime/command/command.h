@@ -15,7 +15,7 @@ typedef enum gramc_exit {
 typedef struct gramc_command gramc_command;
 
 /* Prints the result of a sentence, with its line end. */
-typedef void gramc_printer(const gramc_command *command, const gramc_parser *parser, gramc_status status);
+typedef void gramc_printer(const gramc_command *command, gramc_parser *parser, gramc_status status);
 
 /* Where a sentence is, for messages. */
 typedef struct gramc_whereabouts {
@@ -29,7 +29,8 @@ struct gramc_command {
   gramc_options options; /* `build_tree` and `recover` follow from the fields below */
   const char *start;     /* or NULL */
   bool is_quiet, has_lines, has_statistics;
-  size_t chunk; /* or 0 */
+  bool keeps_all_nodes; /* whatever %inline and %collapse say */
+  size_t chunk;         /* or 0 */
 
   gramc_printer *print;
   /* These pass on an error in the input, and one that has no place. */
@@ -42,9 +43,9 @@ struct gramc_command {
   gramc_whereabouts whereabouts; /* of the sentence in hand */
 };
 
-GRAMC_INTERNAL void gramc_print_as_tree(const gramc_command *command, const gramc_parser *parser,
+GRAMC_INTERNAL void gramc_print_as_tree(const gramc_command *command, gramc_parser *parser,
                                         gramc_status status);
-GRAMC_INTERNAL void gramc_print_as_json(const gramc_command *command, const gramc_parser *parser,
+GRAMC_INTERNAL void gramc_print_as_json(const gramc_command *command, gramc_parser *parser,
                                         gramc_status status);
 /* As a compiler would, on standard error. */
 GRAMC_INTERNAL void gramc_print_error(const gramc_command *command, const gramc_error *error);

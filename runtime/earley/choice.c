@@ -175,10 +175,10 @@ static bool gramc_follow_path(gramc_chooser *chooser, uint32_t id) {
 }
 
 static gramc_standing gramc_standing_of(const gramc_chooser *chooser, uint32_t step) {
-  static const gramc_standing shift = {GRAMC_RANK_SHIFT, 0, 0};
+  static const gramc_standing shift = {GRAMC_RANK_SHIFT, 0, 0, 0};
   gramc_standing standing = step == GRAMC_STEP_SHIFT ? shift : chooser->chart->tables->standings[step];
   if (standing.rank == GRAMC_RANK_EBNF_ENDS)
-    standing.rank = UINT32_MAX - 1;
+    standing.rank = UINT32_MAX / 2 + standing.height;
   return standing;
 }
 
@@ -203,7 +203,7 @@ static bool gramc_outranks(gramc_standing a, gramc_standing b) {
 /* Precedence first; of what it leaves, the shift, or else the earliest rule. */
 static gramc_standing gramc_best_step(const gramc_chooser *chooser) {
   const gramc_terminal *token = gramc_shifted_token(chooser);
-  gramc_standing shift = {UINT32_MAX, 0, 0}, reduction = shift;
+  gramc_standing shift = {UINT32_MAX, 0, 0, 0}, reduction = shift;
   bool shift_loses = false;
   for (uint32_t id = chooser->blocked; id; id = chooser->paths.items[id].next) {
     const gramc_standing standing = gramc_standing_of(chooser, gramc_step_of(chooser, id));

@@ -12,6 +12,14 @@ static const unsigned char *gramc_window_end(const gramc_machine *machine) {
   return machine->input.window.bytes + machine->input.window.length;
 }
 
+static void gramc_find_room(gramc_fast_path *path) {
+  const gramc_machine *machine = path->machine;
+  const gramc_window *window = &machine->input.window;
+  const bool is_plain =
+      !machine->options->recover && !path->is_borrowed && window->offset + window->length <= UINT32_MAX;
+  path->node_room = is_plain ? machine->tree.plain_room : 0;
+}
+
 GRAMC_INTERNAL bool gramc_fast_path_begin(gramc_machine *machine, gramc_fast_path *path, size_t most_slots) {
   const gramc_window *window = &machine->input.window;
   const size_t capacity = machine->stack.frames.capacity, most = machine->options->max_depth;
@@ -26,6 +34,8 @@ GRAMC_INTERNAL bool gramc_fast_path_begin(gramc_machine *machine, gramc_fast_pat
   path->end = path->frames + (capacity - 1 < most ? capacity - 1 : most);
   path->action = 0;
   path->is_borrowed = false;
+  path->machine = machine;
+  gramc_find_room(path);
   return true;
 }
 
@@ -58,6 +68,7 @@ GRAMC_INTERNAL uint32_t gramc_fast_path_read(gramc_machine *machine, gramc_fast_
     path->is_borrowed = false;
     machine->front++;
   }
+  gramc_find_room(path);
   return queued->token.kind;
 }
 
@@ -70,6 +81,37 @@ GRAMC_INTERNAL void gramc_fast_path_end(gramc_machine *machine, gramc_fast_path 
   gramc_catch_up(machine, path);
   if (machine->has_looked)
     gramc_enqueue(machine, 0, token);
+}
+
+GRAMC_OUT_OF_LINE bool gramc_fast_any_leaf(gramc_fast_path *path, const gramc_frame *top, uint32_t kind,
+                                           const unsigned char *start, const unsigned char *end) {
+  gramc_machine *machine = path->machine;
+  const size_t depth = gramc_depth_under(path, top);
+  const bool is_well = path->is_borrowed
+                           ? gramc_build_leaf(machine, depth, gramc_queued_at(machine, 0))
+                           : gramc_confirm(machine) && gramc_tree_shift(&machine->tree, depth, kind,
+                                                                        (uintptr_t)start + path->to_offset,
+                                                                        (uintptr_t)end + path->to_offset);
+  gramc_find_room(path);
+  return is_well;
+}
+
+GRAMC_OUT_OF_LINE bool gramc_fast_any_reduction(gramc_fast_path *path, const gramc_frame *top,
+                                                uint32_t number, uint32_t kind) {
+  const gramc_reduction reduction = {number, (uint32_t)gramc_depth_under(path, top)};
+  const bool is_well = gramc_build_reduction(path->machine, reduction, kind != GRAMC_NO_TOKEN);
+  gramc_find_room(path);
+  return is_well;
+}
+
+GRAMC_OUT_OF_LINE bool gramc_fast_parent(gramc_fast_path *path, const gramc_frame *top, uint32_t number,
+                                         uint32_t kind, uint32_t rule) {
+  gramc_tree *tree = &path->machine->tree;
+  if (GRAMC_RARELY(
+          tree->nodes.all.count >= path->node_room ||
+          !gramc_add_plain_parent(&tree->nodes, tree->starts.items[gramc_depth_under(path, top)], rule)))
+    return gramc_fast_any_reduction(path, top, number, kind);
+  return true;
 }
 
 #if GRAMC_HAS_FORKS

@@ -14,6 +14,13 @@
 #define GRAMC_OUT_OF_LINE GRAMC_INTERNAL
 #endif
 
+/* The fast path is past the size at which compilers stop inlining. */
+#if defined __GNUC__ && defined __OPTIMIZE__ && !defined __OPTIMIZE_SIZE__
+#define GRAMC_IN_LINE static inline __attribute__((__always_inline__))
+#else
+#define GRAMC_IN_LINE static inline
+#endif
+
 /* In place of a kind, while no token is in hand. */
 #define GRAMC_NO_TOKEN GRAMC_SCAN_SLOW
 
@@ -29,6 +36,9 @@ typedef struct gramc_fast_path {
   const unsigned char *limit;          /* the scanner stops here: at the cursor, while it may not run */
   uint64_t to_offset;                  /* what to add to an address in the window */
   gramc_frame *frames, *end;
+  gramc_machine *machine;
+  size_t
+      node_room; /* the tree's plain room; 0 where a repair may undo a step, or a token may be a repair's */
   uint32_t action;
   bool is_borrowed; /* the last token is still in the queue */
 } gramc_fast_path;
@@ -52,6 +62,47 @@ GRAMC_INTERNAL uint32_t gramc_obvious_step(const gramc_tables *tables, const gra
                                            const gramc_glance *glance);
 #endif
 
+/* ---- The tree. Each is false after a failure. `top` is above the symbol that is made, `number` is that of a
+   production, and `kind` that of the token in hand. ---- */
+
+GRAMC_INTERNAL bool gramc_fast_any_leaf(gramc_fast_path *path, const gramc_frame *top, uint32_t kind,
+                                        const unsigned char *start, const unsigned char *end);
+GRAMC_INTERNAL bool gramc_fast_any_reduction(gramc_fast_path *path, const gramc_frame *top, uint32_t number,
+                                             uint32_t kind);
+/* For a production that is not empty, and only makes a node. */
+GRAMC_INTERNAL bool gramc_fast_parent(gramc_fast_path *path, const gramc_frame *top, uint32_t number,
+                                      uint32_t kind, uint32_t rule);
+
+static inline size_t gramc_depth_under(const gramc_fast_path *path, const gramc_frame *top) {
+  return (size_t)(top - path->frames) - 1;
+}
+
+GRAMC_IN_LINE bool gramc_fast_leaf(gramc_tree *tree, gramc_fast_path *path, const gramc_frame *top,
+                                   uint32_t kind, const unsigned char *start, const unsigned char *end) {
+  if (GRAMC_RARELY(tree->nodes.all.count >= path->node_room))
+    return gramc_fast_any_leaf(path, top, kind, start, end);
+  gramc_add_plain_leaf(tree, &tree->starts.items[gramc_depth_under(path, top)], kind,
+                       (uintptr_t)start + path->to_offset, (uintptr_t)end + path->to_offset);
+  return true;
+}
+
+/* The usual cases of two more productions: one whose node has one child, and an empty piece of EBNF. False
+   where it is not that case, and nothing was done. */
+GRAMC_IN_LINE bool gramc_fast_wrapper(gramc_tree *tree, const gramc_fast_path *path, const gramc_frame *top,
+                                      uint32_t rule) {
+  if (GRAMC_RARELY(tree->nodes.all.count >= path->node_room))
+    return false;
+  gramc_add_plain_wrapper(&tree->nodes, tree->starts.items[gramc_depth_under(path, top)], rule);
+  return true;
+}
+
+GRAMC_IN_LINE bool gramc_fast_nothing(gramc_tree *tree, const gramc_fast_path *path, const gramc_frame *top) {
+  if (GRAMC_RARELY(!path->node_room))
+    return false;
+  gramc_tree_push(tree, gramc_depth_under(path, top));
+  return true;
+}
+
 /* Before the reduction of an empty rule. False where that is one too many. */
 static inline bool gramc_allows_empty(gramc_machine *machine, const gramc_fast_path *path,
                                       const gramc_frame *top, uint64_t shifts) {
@@ -69,7 +120,7 @@ static inline void gramc_set_text(gramc_slot *slot, const unsigned char *start, 
 static inline bool gramc_prepare_slot(gramc_machine *machine, const gramc_fast_path *path, gramc_slot *slot,
                                       const gramc_token *token) {
 #if GRAMC_HAS_LOCATIONS
-  slot->location = gramc_location_of(machine, token);
+  slot->location = gramc_token_location(machine, token);
 #endif
 #if GRAMC_HAS_PUSHED_VALUES
   if (path->is_borrowed && gramc_take_pushed_value(gramc_queued_at(machine, 0), slot))

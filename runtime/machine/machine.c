@@ -1,5 +1,10 @@
 #include "runtime/machine/machine.h"
 
+static bool gramc_reserve_frames(gramc_machine *machine, size_t extra) {
+  return GRAMC_RESERVE(machine->memory, machine->stack.frames, extra) &&
+         (!machine->options->build_tree || gramc_tree_deepen(&machine->tree, machine->stack.frames.capacity));
+}
+
 GRAMC_INTERNAL bool gramc_machine_start(gramc_machine *machine, uint32_t state) {
   machine->stack.state = state;
   machine->stack.frames.count = machine->unconfirmed.count = 0;
@@ -8,7 +13,7 @@ GRAMC_INTERNAL bool gramc_machine_start(gramc_machine *machine, uint32_t state) 
   machine->empty_run = (gramc_empty_run){0, 0};
   machine->values.has_aborted = false;
   machine->values.are_wanted = machine->tables->code && machine->tables->code->reduce;
-  return GRAMC_RESERVE(machine->memory, machine->stack.frames, 1);
+  return gramc_reserve_frames(machine, 1);
 }
 
 GRAMC_INTERNAL void gramc_machine_abandon(gramc_machine *machine) {
@@ -29,6 +34,10 @@ GRAMC_INTERNAL void gramc_machine_release(gramc_machine *machine) {
 #if GRAMC_HAS_DEFERRED_MARKS
   GRAMC_RELEASE(memory, machine->values.deferred);
 #endif
+#if GRAMC_HAS_LISTS
+  gramc_release_spare_lists(&machine->values);
+#endif
+  GRAMC_RELEASE(memory, machine->input.index);
   GRAMC_RELEASE(memory, machine->unconfirmed);
   gramc_tree_release(&machine->tree);
   gramc_scanner_free(&machine->input.scanner);
@@ -37,7 +46,7 @@ GRAMC_INTERNAL void gramc_machine_release(gramc_machine *machine) {
 GRAMC_INTERNAL bool gramc_grow_stack(gramc_machine *machine) {
   if (machine->stack.frames.count >= machine->options->max_depth)
     return gramc_fail(machine->memory, GRAMC_LIMIT, "the input nests too deeply (max_depth)");
-  return GRAMC_RESERVE(machine->memory, machine->stack.frames, 2);
+  return gramc_reserve_frames(machine, 2);
 }
 
 GRAMC_INTERNAL void gramc_swap_anchor(gramc_machine *machine) {
@@ -56,16 +65,6 @@ GRAMC_INTERNAL void gramc_swap_anchor(gramc_machine *machine) {
   *anchor = (gramc_anchor){stack->state, (uint32_t)(stack->frames.count - anchor->intact), anchor->intact};
   stack->state = state;
   stack->frames.count = depth;
-}
-
-GRAMC_INTERNAL bool gramc_confirm(gramc_machine *machine) {
-  for (size_t i = 0; i < machine->unconfirmed.count; i++) {
-    const gramc_production *production = &machine->tables->productions[machine->unconfirmed.items[i]];
-    if (!gramc_tree_reduce(&machine->tree, production->length, production->rule))
-      return false;
-  }
-  machine->unconfirmed.count = 0;
-  return true;
 }
 
 GRAMC_INTERNAL void gramc_settle_lines(gramc_machine *machine, uint64_t before) {
@@ -87,22 +86,13 @@ static void gramc_shift_value(gramc_machine *machine, const gramc_queued *queued
   gramc_slot *slot = &values->slots.items[values->slots.count];
   bool is_well = true;
 #if GRAMC_HAS_LOCATIONS
-  slot->location = gramc_location_of(machine, &queued->token);
+  slot->location = gramc_token_location(machine, &queued->token);
 #endif
 #if GRAMC_HAS_PUSHED_VALUES
   if (!gramc_take_pushed_value(queued, slot))
 #endif
     is_well = machine->tables->code->evaluate(values->parser, &queued->token, slot);
   values->slots.count += is_well ? machine->tables->symbol_slots[queued->token.kind] : 0U;
-}
-
-static inline gramc_tree_node gramc_leaf_of(const gramc_machine *machine, const gramc_queued *queued) {
-  const gramc_token *token = &queued->token;
-  if (gramc_stands_for_thrown(machine, token))
-    return gramc_leaf(GRAMC_NODE_INSERTED, token->kind, machine->thrown.offset,
-                      (size_t)machine->thrown.length);
-  return gramc_leaf(queued->flags & GRAMC_IS_INSERTED ? GRAMC_NODE_INSERTED : GRAMC_NODE_TOKEN, token->kind,
-                    token->offset, token->length);
 }
 
 static bool gramc_takes_empty_node(gramc_machine *machine) {
@@ -124,7 +114,7 @@ static inline gramc_halt gramc_shift(gramc_machine *machine, uint32_t state) {
     return GRAMC_HALT_WAITING;
   if (!gramc_push_state(machine, state) ||
       (has_value && !GRAMC_RESERVE(machine->memory, machine->values.slots, 1)) ||
-      (machine->options->build_tree && !gramc_tree_shift(&machine->tree, gramc_leaf_of(machine, queued))))
+      (machine->options->build_tree && !gramc_build_leaf(machine, machine->stack.frames.count - 1, queued)))
     return GRAMC_HALT_WAITING;
   machine->stack.frames.items[machine->stack.frames.count].place = token->offset;
   if (has_value)
@@ -158,10 +148,9 @@ static inline bool gramc_reduce(gramc_machine *machine, uint32_t number) {
     return false;
   stack->state = gramc_state_after(machine->tables, stack->frames.items[stack->frames.count - 1].state,
                                    production->head);
-  /* The tree has nothing to do where one symbol only becomes another. */
-  if (machine->options->build_tree && (production->rule || production->length != 1) &&
-      !(machine->has_looked ? GRAMC_APPEND(machine->memory, machine->unconfirmed, number)
-                            : gramc_tree_reduce(&machine->tree, production->length, production->rule)))
+  if (machine->options->build_tree && gramc_changes_tree(production) &&
+      !gramc_build_reduction(machine, (gramc_reduction){number, (uint32_t)stack->frames.count - 1},
+                             machine->has_looked))
     return false;
   return !machine->values.are_wanted || gramc_reduce_values(&machine->values, production);
 }
@@ -195,8 +184,7 @@ static inline gramc_halt gramc_take_next_step(gramc_machine *machine) {
 /* The fast path does all that is usual, and comes back here for one step where something is not. */
 GRAMC_INTERNAL gramc_halt gramc_machine_run(gramc_machine *machine) {
   const gramc_code *code = machine->tables->code;
-  const bool is_fast =
-      code && code->run && !machine->options->build_tree && (machine->values.are_wanted || !code->reduce);
+  const bool is_fast = code && code->run && (machine->values.are_wanted || !code->reduce);
   gramc_halt halt = GRAMC_HALT_NONE;
   while (halt == GRAMC_HALT_NONE) {
     if (is_fast)

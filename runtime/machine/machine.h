@@ -62,6 +62,10 @@ static inline bool gramc_count_empty(gramc_empty_run *run, uint64_t shifts) {
   return run->reductions <= GRAMC_LONGEST_EMPTY_RUN;
 }
 
+typedef struct gramc_reduction {
+  uint32_t production, depth;
+} gramc_reduction;
+
 #define GRAMC_HAS_LINE (UINT64_C(1) << 63)
 
 typedef struct gramc_machine {
@@ -81,8 +85,10 @@ typedef struct gramc_machine {
 
   gramc_values values;
   gramc_tree tree;
-  gramc_numbers unconfirmed; /* the productions reduced since the anchor, which the tree does not have yet */
-  gramc_location thrown;     /* what recovery has thrown away for the last `error` */
+  /* The reductions since the anchor, which the tree does not have yet where a repair may take them back. */
+  GRAMC_ARRAY(gramc_reduction) unconfirmed;
+  bool keeps_all_nodes;  /* whatever %inline and %collapse say */
+  gramc_location thrown; /* what recovery has thrown away for the last `error` */
 } gramc_machine;
 
 typedef enum gramc_halt {
@@ -99,7 +105,7 @@ static inline bool gramc_stands_for_thrown(const gramc_machine *machine, const g
 }
 
 #if GRAMC_HAS_LOCATIONS
-static inline gramc_location gramc_location_of(gramc_machine *machine, const gramc_token *token) {
+static inline gramc_location gramc_token_location(gramc_machine *machine, const gramc_token *token) {
   if (gramc_stands_for_thrown(machine, token))
     return machine->thrown;
   return gramc_location_at(&machine->input, token->offset, token->length);
@@ -140,11 +146,19 @@ static inline void gramc_save_frames(gramc_anchor *anchor, gramc_frame *frames, 
 
 /* Makes the anchor the stack, and the stack the anchor. */
 GRAMC_INTERNAL void gramc_swap_anchor(gramc_machine *machine);
-/* Makes the reductions since the anchor final. False after a failure. */
-GRAMC_INTERNAL bool gramc_confirm(gramc_machine *machine);
 
 /* Gives the tokens on the stack before an offset their lines, which outlast their text. */
 GRAMC_INTERNAL void gramc_settle_lines(gramc_machine *machine, uint64_t before);
+
+/* ---- The tree. Each is false after a failure. ---- */
+
+GRAMC_INTERNAL bool gramc_build_leaf(gramc_machine *machine, size_t depth, const gramc_queued *queued);
+/* `depth` is that of the production's first symbol. */
+GRAMC_INTERNAL bool gramc_build_reduction(gramc_machine *machine, gramc_reduction reduction, bool has_looked);
+/* For a rule of this shape. */
+GRAMC_INTERNAL bool gramc_build_node(gramc_machine *machine, size_t depth, uint32_t rule, unsigned shape);
+/* Makes the reductions since the anchor final. */
+GRAMC_INTERNAL bool gramc_confirm(gramc_machine *machine);
 
 /* ---- The queue ---- */
 
@@ -178,7 +192,7 @@ GRAMC_INTERNAL gramc_queued *gramc_read_token(gramc_machine *machine, size_t ind
 GRAMC_INTERNAL gramc_queued *gramc_enqueue(gramc_machine *machine, size_t index, gramc_token token);
 /* Takes a token out of the queue without shifting it. */
 GRAMC_INTERNAL void gramc_delete_token(gramc_machine *machine, size_t index);
-GRAMC_INTERNAL void gramc_discard_queued(const gramc_machine *machine, gramc_queued *queued);
+GRAMC_INTERNAL void gramc_discard_queued(gramc_machine *machine, gramc_queued *queued);
 /* Gives the tree text that is no part of the sentence, if the options ask for that. */
 GRAMC_INTERNAL bool gramc_set_aside(gramc_machine *machine, const gramc_token *token, gramc_node_kind kind);
 

@@ -28,7 +28,7 @@ GRAMC_INTERNAL gramc_queued *gramc_enqueue(gramc_machine *machine, size_t index,
   return queued;
 }
 
-GRAMC_INTERNAL void gramc_discard_queued(const gramc_machine *machine, gramc_queued *queued) {
+GRAMC_INTERNAL void gramc_discard_queued(gramc_machine *machine, gramc_queued *queued) {
 #if GRAMC_HAS_PUSHED_VALUES
   if (queued->flags & GRAMC_IS_VALUED)
     gramc_discard(&machine->values, &queued->slot);
@@ -40,7 +40,8 @@ GRAMC_INTERNAL void gramc_discard_queued(const gramc_machine *machine, gramc_que
 
 GRAMC_INTERNAL bool gramc_set_aside(gramc_machine *machine, const gramc_token *token, gramc_node_kind kind) {
   return !machine->options->keep_skipped || !token->length ||
-         gramc_tree_set_aside(&machine->tree, gramc_leaf(kind, token->kind, token->offset, token->length));
+         gramc_tree_set_aside(&machine->tree,
+                              (gramc_leaf){{token->offset, token->length}, kind, token->kind});
 }
 
 GRAMC_INTERNAL void gramc_delete_token(gramc_machine *machine, size_t index) {

@@ -15,6 +15,16 @@ enum {
   GRAMC_RESUMES = 2 /* it is that production */
 };
 
+/* What a production does to the tree, beyond making a node if it has a rule. */
+enum {
+  GRAMC_NAMES_CHILDREN = 1, /* some of its items have a field */
+  GRAMC_INLINES = 2,
+  GRAMC_COLLAPSES = 4
+};
+
+/* The field of a separator, which no other replaces, and which the API does not show. */
+enum { GRAMC_SEPARATOR_FIELD = 1 };
+
 /* A rule of the grammar, or a piece of EBNF. */
 typedef struct gramc_production {
   gramc_symbol_index head;
@@ -22,8 +32,12 @@ typedef struct gramc_production {
   gramc_table_index first_item;
   gramc_table_index rule;   /* the number of its node, or 0 for none */
   gramc_table_index marker; /* 1 + that which ends it, or 0 */
-  uint8_t flags;
+  uint8_t flags, shape;
 } gramc_production;
+
+static inline bool gramc_changes_tree(const gramc_production *production) {
+  return production->rule || production->shape || !production->length;
+}
 
 enum {
   GRAMC_PEEKS = 1,        /* three tokens decide it */
@@ -68,6 +82,7 @@ typedef struct gramc_standing {
   uint32_t rank;
   gramc_table_index effect; /* markers with the same one count as the same step */
   gramc_symbol_index level; /* of precedence, or 0 */
+  gramc_table_index height; /* of those that end a construct of EBNF, the lowest wins */
 } gramc_standing;
 
 enum {
@@ -116,7 +131,8 @@ typedef struct gramc_tables {
 
   /* For each item, the symbol behind its dot; at the end, `symbol_count` and its production. */
   const gramc_table_index *item_symbols;
-  const gramc_table_index *item_marks; /* for each, and one more: where the markers at its dot start */
+  const gramc_table_index *item_fields; /* that of that symbol; NULL where the grammar has none */
+  const gramc_table_index *item_marks;  /* for each, and one more: where the markers at its dot start */
   const gramc_table_index *marks;
   const gramc_marker *markers;
   const gramc_standing *standings;
@@ -128,6 +144,8 @@ typedef struct gramc_tables {
   const gramc_terminal *terminals;
   const char *const *names;             /* of the tokens, then of the rules' heads */
   const gramc_symbol_index *rule_heads; /* by rule number */
+  const gramc_table_index *rule_labels; /* likewise; NULL where the grammar has none */
+  const char *const *label_names, *const *field_names;
   const gramc_bracket_pair *bracket_pairs;
   const gramc_soft_token *soft_tokens;
   const gramc_start *starts;
@@ -135,6 +153,7 @@ typedef struct gramc_tables {
   const struct gramc_code *code; /* NULL in `gramc parse` */
 
   uint32_t token_count, name_count, symbol_count, bracket_pair_count, soft_token_count, start_count;
+  uint32_t rule_count, label_count, field_count; /* each with the number 0 */
   uint32_t first_eager; /* the states from here on reduce whatever token comes, so they read none */
   uint32_t first_reduction, error_step;
   uint32_t most_branches; /* that a probe follows for one token, before it leaves them to the fallback */

@@ -2,7 +2,11 @@
 
 #include <string.h>
 
-GRAMC_INTERNAL void gramc_discard(const gramc_values *values, gramc_slot *slot) {
+GRAMC_INTERNAL void gramc_discard(gramc_values *values, gramc_slot *slot) {
+#if GRAMC_HAS_LISTS
+  if (slot->tag & GRAMC_TAG_LIST)
+    gramc_list_discard(values, slot);
+#endif
   if (slot->tag >= GRAMC_TAG_DESTRUCTOR)
     values->tables->code->destroy(values->parser, slot);
   slot->tag = GRAMC_TAG_PLAIN;

@@ -10,7 +10,8 @@ enum {
   GRAMC_TAG_PLAIN = 0,
   GRAMC_TAG_TEXT = 1,      /* its value is a text */
   GRAMC_TAG_VACANT = 2,    /* an action has taken its value, or it never had one */
-  GRAMC_TAG_DESTRUCTOR = 4 /* times the number of its %destructor */
+  GRAMC_TAG_LIST = 4,      /* its value is a list, whose array is the parser's even where it is vacant */
+  GRAMC_TAG_DESTRUCTOR = 8 /* times the number of its %destructor */
 };
 
 typedef struct gramc_slot {
@@ -41,6 +42,24 @@ typedef struct gramc_deferred {
   uint32_t marker; /* 1 + its number, or 0 */
 } gramc_deferred;
 
+#if GRAMC_HAS_LISTS
+/* The rest of an item's slot. */
+typedef struct gramc_item_note {
+  uint32_t tag;
+#if GRAMC_HAS_LOCATIONS
+  gramc_location location;
+#endif
+} gramc_item_note;
+
+/* The items of a repetition. A slot shows actions their array and their number, which actions may change. */
+typedef struct gramc_store {
+  GRAMC_ARRAY(char) bytes;
+  GRAMC_ARRAY(gramc_item_note) notes;
+  size_t item_size;
+  struct gramc_store *next_spare;
+} gramc_store;
+#endif
+
 typedef struct gramc_values {
   const gramc_tables *tables;
   gramc_memory *memory;
@@ -52,15 +71,27 @@ typedef struct gramc_values {
 #if GRAMC_HAS_DEFERRED_MARKS
   GRAMC_ARRAY(gramc_deferred) deferred; /* the first to come is on top */
 #endif
+#if GRAMC_HAS_LISTS
+  gramc_store *spare_lists;
+#endif
 } gramc_values;
 
 /* Runs the %destructor of a slot, if it has one that has not run. */
-GRAMC_INTERNAL void gramc_discard(const gramc_values *values, gramc_slot *slot);
+GRAMC_INTERNAL void gramc_discard(gramc_values *values, gramc_slot *slot);
 /* Discards all but the first `count`. */
 GRAMC_INTERNAL void gramc_discard_slots(gramc_values *values, size_t count);
 
 /* Does to the values what a production says. False after a failure. */
 GRAMC_INTERNAL bool gramc_reduce_values(gramc_values *values, const gramc_production *production);
+
+#if GRAMC_HAS_LISTS
+/* Moves an item's value, of `size` bytes, to the end of a list. After a failure it discards both. */
+GRAMC_INTERNAL bool gramc_list_append(gramc_values *values, gramc_slot *list, gramc_slot *item, size_t size);
+GRAMC_INTERNAL void gramc_list_discard(gramc_values *values, const gramc_slot *list);
+/* A copy of an item, as the slot that it was. */
+GRAMC_INTERNAL gramc_slot gramc_list_item(const gramc_store *store, size_t index);
+GRAMC_INTERNAL void gramc_release_spare_lists(gramc_values *values);
+#endif
 
 /* Makes $string of a token's text. False after a failure. */
 GRAMC_INTERNAL bool gramc_make_string(gramc_values *values, const gramc_input *input,
@@ -68,7 +99,7 @@ GRAMC_INTERNAL bool gramc_make_string(gramc_values *values, const gramc_input *i
 
 /* Leaves a value to the action that is about to run. */
 static inline void gramc_release_value(gramc_slot *slot) {
-  slot->tag = (slot->tag & GRAMC_TAG_TEXT) | GRAMC_TAG_VACANT;
+  slot->tag = (slot->tag & (GRAMC_TAG_TEXT | GRAMC_TAG_LIST)) | GRAMC_TAG_VACANT;
 }
 
 /* The tag of a value that `$$ = $1` hands to a symbol whose values have the tag `own`. */
@@ -77,7 +108,7 @@ static inline uint32_t gramc_handed_tag(const gramc_slot *slot, uint32_t own) {
 }
 
 /* Stands for $$ where an action assigns to it, and so drops the $1 that it started as. */
-static inline gramc_slot *gramc_replace(const gramc_values *values, gramc_slot *first, gramc_slot *made) {
+static inline gramc_slot *gramc_replace(gramc_values *values, gramc_slot *first, gramc_slot *made) {
   gramc_discard(values, first);
   return made;
 }
@@ -90,7 +121,7 @@ static inline bool gramc_abort(gramc_values *values) {
 
 /* After an action that has failed: $$ is the parser's unless the action was cut short, and then $1 still is,
    if $$ had it only on loan. Either may be NULL. Returns false. */
-static inline bool gramc_fail_action(const gramc_values *values, gramc_slot *made, gramc_slot *lent) {
+static inline bool gramc_fail_action(gramc_values *values, gramc_slot *made, gramc_slot *lent) {
   gramc_slot *left = values->has_aborted ? lent : made;
   if (left)
     gramc_discard(values, left);

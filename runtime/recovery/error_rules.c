@@ -19,10 +19,10 @@ static gramc_location gramc_pop_frames(gramc_machine *machine, size_t depth) {
   gramc_stack *stack = &machine->stack;
   gramc_location span = {0, 0, 0, 0, 0, 0};
   size_t slots = 0;
+  if (machine->options->build_tree && stack->frames.count > depth)
+    span = gramc_tree_pop(&machine->tree, depth, machine->options->keep_skipped);
   for (; stack->frames.count > depth; stack->state = stack->frames.items[--stack->frames.count].state)
     slots += tables->symbol_slots[tables->state_symbols[stack->state]];
-  if (machine->options->build_tree)
-    span = gramc_tree_pop(&machine->tree, depth, machine->options->keep_skipped);
   if (machine->values.are_wanted) {
 #if GRAMC_HAS_LOCATIONS
     span = gramc_span_of_top(&machine->values, slots);

@@ -8,6 +8,7 @@ GRAMC_INTERNAL void gramc_input_reset(gramc_input *input, const unsigned char *b
   gramc_scanner_reset(&input->scanner);
   input->is_pushed = input->is_prefix = false;
   input->origin = input->settled = input->latest = start;
+  input->index.count = 0;
 }
 
 GRAMC_INTERNAL bool gramc_starts_with_mark(const gramc_input *input) {
@@ -30,6 +31,32 @@ GRAMC_INTERNAL gramc_position gramc_position_at(gramc_input *input, uint64_t off
     *latest = gramc_position_after(*latest, (const unsigned char *)gramc_bytes_at(input, latest->offset),
                                    (size_t)(offset - latest->offset), input->scanner.lexicon->is_utf8);
   return *latest;
+}
+
+enum { GRAMC_INDEX_DISTANCE = 512 };
+
+/* Makes the latest position the nearest that is known, at or before an offset. */
+static void gramc_go_near(gramc_input *input, uint64_t offset) {
+  const size_t wanted = (size_t)(offset / GRAMC_INDEX_DISTANCE) + 1;
+  const size_t known = wanted < input->index.count ? wanted : input->index.count;
+  if (known && (input->latest.offset > offset || input->latest.offset < input->index.items[known - 1].offset))
+    input->latest = input->index.items[known - 1];
+}
+
+/* Without memory for the index, it is only slower. */
+GRAMC_INTERNAL gramc_position gramc_seek_position(gramc_input *input, uint64_t offset) {
+  gramc_memory *memory = input->scanner.memory;
+  for (uint64_t next; (next = (uint64_t)input->index.count * GRAMC_INDEX_DISTANCE) <= offset;) {
+    const gramc_status failure = memory->failure;
+    const bool has_room = GRAMC_RESERVE(memory, input->index, 1);
+    memory->failure = failure;
+    if (!has_room)
+      break;
+    gramc_go_near(input, next);
+    input->index.items[input->index.count++] = gramc_position_at(input, next);
+  }
+  gramc_go_near(input, offset);
+  return gramc_position_at(input, offset);
 }
 
 GRAMC_INTERNAL gramc_location gramc_location_at(gramc_input *input, uint64_t offset, size_t length) {

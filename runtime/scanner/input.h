@@ -11,9 +11,10 @@ typedef struct gramc_input {
   bool is_pushed; /* the caller's lexer supplies the tokens */
   bool is_prefix; /* the end of the window is not the end of a sentence */
 
-  gramc_position origin;  /* of the window's first byte */
-  gramc_position settled; /* few positions before it are asked for again */
-  gramc_position latest;  /* that was asked for */
+  gramc_position origin;             /* of the window's first byte */
+  gramc_position settled;            /* few positions before it are asked for again */
+  gramc_position latest;             /* that was asked for */
+  GRAMC_ARRAY(gramc_position) index; /* at even distances from the start; see gramc_seek_position */
 } gramc_input;
 
 /* Starts an input, with an empty window on these bytes. */
@@ -29,6 +30,8 @@ GRAMC_INTERNAL bool gramc_starts_with_mark(const gramc_input *input);
 
 /* The offset is in the window, or that of a mode that was never closed. Quick for offsets in order. */
 GRAMC_INTERNAL gramc_position gramc_position_at(gramc_input *input, uint64_t offset);
+/* The same where the window is the whole input. Quick for offsets in any order, and it cannot fail. */
+GRAMC_INTERNAL gramc_position gramc_seek_position(gramc_input *input, uint64_t offset);
 GRAMC_INTERNAL gramc_location gramc_location_at(gramc_input *input, uint64_t offset, size_t length);
 
 #endif

@@ -4,165 +4,277 @@
 
 #include <string.h>
 
+enum { GRAMC_FEW_NODES = 32, GRAMC_BYTES_A_NODE = 4, GRAMC_MANY_NODES = 16384, GRAMC_LEAST_GROWTH = 16 };
+
+static void gramc_update_plain_room(gramc_tree *tree) {
+  tree->plain_room = tree->nodes.is_wide || tree->has_asides ? 0 : tree->nodes.all.capacity;
+}
+
 GRAMC_INTERNAL void gramc_tree_reset(gramc_tree *tree) {
-  tree->nodes.count = tree->stack.count = tree->aside.count = tree->aside_front = tree->shifted_end = 0;
-  tree->root = 0;
+  gramc_nodes *nodes = &tree->nodes;
+  for (nodes->field_shift = GRAMC_NUMBER_SHIFT;
+       tree->largest_number >> (nodes->field_shift - GRAMC_NUMBER_SHIFT);)
+    nodes->field_shift++;
+  nodes->is_wide = tree->largest_field > UINT32_MAX >> nodes->field_shift;
+  nodes->all.count = tree->aside.count = tree->aside_front = 0;
+  tree->shifted_end = tree->text_length = 0;
+  tree->hidden.rule = tree->root = 0;
+  tree->has_asides = false;
+  gramc_update_plain_room(tree);
 }
 
 GRAMC_INTERNAL void gramc_tree_release(gramc_tree *tree) {
-  GRAMC_RELEASE(tree->memory, tree->nodes);
-  GRAMC_RELEASE(tree->memory, tree->stack);
+  GRAMC_RELEASE(tree->memory, tree->nodes.all);
+  GRAMC_RELEASE(tree->memory, tree->nodes.rests);
+  GRAMC_RELEASE(tree->memory, tree->starts);
   GRAMC_RELEASE(tree->memory, tree->aside);
 }
 
-static gramc_tree_node *gramc_node_at(const gramc_tree *tree, gramc_node node) {
-  return &tree->nodes.items[node - 1];
+GRAMC_INTERNAL bool gramc_tree_deepen(gramc_tree *tree, size_t depth) {
+  return GRAMC_RESERVE(tree->memory, tree->starts, depth);
 }
 
-static bool gramc_is_aside(const gramc_tree_node *node) {
-  return gramc_node_kind_of(node) >= GRAMC_NODE_DELETED;
+/* A large tree is most of a parser's memory, so it doubles only where the text that is left promises as much.
+ */
+static size_t gramc_growth_of(const gramc_tree *tree) {
+  const size_t count = tree->nodes.all.count, least = count / GRAMC_LEAST_GROWTH;
+  const uint64_t left = tree->text_length > tree->shifted_end ? tree->text_length - tree->shifted_end : 0;
+  if (!count)
+    return left < GRAMC_MANY_NODES * GRAMC_BYTES_A_NODE ? (size_t)left / GRAMC_BYTES_A_NODE + GRAMC_FEW_NODES
+                                                        : GRAMC_MANY_NODES;
+  const uint64_t leasts = left / (tree->shifted_end / GRAMC_LEAST_GROWTH + 1) + 1;
+  return count >= GRAMC_MANY_NODES && leasts < GRAMC_LEAST_GROWTH ? (size_t)leasts * least : count;
 }
 
-static void gramc_join_siblings(const gramc_tree *tree, gramc_siblings *list, gramc_siblings more) {
-  if (!more.first)
-    return;
-  if (list->first)
-    gramc_node_at(tree, list->last)->next_sibling = more.first;
-  else
-    list->first = more.first;
-  list->last = more.last;
-}
-
-static bool gramc_add_sibling(gramc_tree *tree, gramc_siblings *list, gramc_tree_node node) {
-  if (tree->nodes.count == UINT32_MAX)
+static bool gramc_grow_nodes(gramc_tree *tree) {
+  const size_t count = tree->nodes.all.count, size = sizeof(gramc_tree_node);
+  const size_t most = SIZE_MAX / size < UINT32_MAX ? SIZE_MAX / size : UINT32_MAX - 1;
+  const size_t capacity = gramc_growth_of(tree) < most - count ? count + gramc_growth_of(tree) : most;
+  if (count == most)
     return gramc_fail(tree->memory, GRAMC_LIMIT, "the tree has too many nodes");
-  if (!GRAMC_APPEND(tree->memory, tree->nodes, node))
+  gramc_tree_node *grown = gramc_resize(tree->memory, tree->nodes.all.items, count * size, capacity * size);
+  if (!grown)
     return false;
-  const gramc_siblings added = {(gramc_node)tree->nodes.count, (gramc_node)tree->nodes.count};
-  gramc_join_siblings(tree, list, added);
+  tree->nodes.all.items = grown;
+  tree->nodes.all.capacity = capacity;
+  gramc_update_plain_room(tree);
   return true;
 }
 
-static bool gramc_add_asides(gramc_tree *tree, gramc_siblings *list, uint64_t before) {
+static bool gramc_widen(gramc_tree *tree) {
+  gramc_nodes *nodes = &tree->nodes;
+  if (!GRAMC_RESERVE(tree->memory, nodes->rests, nodes->all.count + 1))
+    return false;
+  for (gramc_node node = 1; !nodes->is_wide && node <= nodes->all.count; node++)
+    nodes->rests.items[node - 1] = (gramc_node_rest){0, 0, gramc_node_field(nodes, node)};
+  nodes->is_wide = true;
+  gramc_update_plain_room(tree);
+  return true;
+}
+
+static void gramc_set_extent(const gramc_nodes *nodes, gramc_node node, gramc_extent extent) {
+  gramc_node_at(nodes, node)->span = gramc_span_word(extent.offset, extent.length);
+  if (nodes->is_wide) {
+    nodes->rests.items[node - 1].offset = (uint32_t)(extent.offset >> 32);
+    nodes->rests.items[node - 1].length = (uint32_t)(extent.length >> 32);
+  }
+}
+
+static void gramc_set_field(const gramc_nodes *nodes, gramc_node node, uint32_t field) {
+  uint32_t *code = &gramc_node_at(nodes, node)->code;
+  if (nodes->is_wide)
+    nodes->rests.items[node - 1].field = field;
+  else
+    *code = (*code & gramc_below_field(nodes)) | field << nodes->field_shift;
+}
+
+static bool gramc_add_node(gramc_tree *tree, gramc_leaf leaf) {
+  gramc_nodes *nodes = &tree->nodes;
+  if ((nodes->all.count == nodes->all.capacity && !gramc_grow_nodes(tree)) ||
+      ((nodes->is_wide || leaf.extent.offset + leaf.extent.length > UINT32_MAX) && !gramc_widen(tree)))
+    return false;
+  const gramc_node node = (gramc_node)++nodes->all.count;
+  *gramc_node_at(nodes, node) =
+      (gramc_tree_node){0, leaf.token << GRAMC_NUMBER_SHIFT | (uint32_t)leaf.kind, 0};
+  gramc_set_extent(nodes, node, leaf.extent);
+  gramc_set_field(nodes, node, 0);
+  return true;
+}
+
+static bool gramc_add_asides(gramc_tree *tree, uint64_t before) {
   for (; tree->aside_front < tree->aside.count; tree->aside_front++) {
-    if (tree->aside.items[tree->aside_front].offset >= before)
+    if (tree->aside.items[tree->aside_front].extent.offset >= before)
       return true;
-    if (!gramc_add_sibling(tree, list, tree->aside.items[tree->aside_front]))
+    if (!gramc_add_node(tree, tree->aside.items[tree->aside_front]))
       return false;
   }
   tree->aside.count = tree->aside_front = 0;
   return true;
 }
 
-GRAMC_INTERNAL bool gramc_tree_set_aside(gramc_tree *tree, gramc_tree_node leaf) {
+GRAMC_INTERNAL bool gramc_tree_set_aside(gramc_tree *tree, gramc_leaf leaf) {
   if (!GRAMC_RESERVE(tree->memory, tree->aside, 1))
     return false;
+  tree->has_asides = true;
+  gramc_update_plain_room(tree);
   size_t at = tree->aside.count++;
-  for (; at > tree->aside_front && tree->aside.items[at - 1].offset > leaf.offset; at--)
+  for (; at > tree->aside_front && tree->aside.items[at - 1].extent.offset > leaf.extent.offset; at--)
     tree->aside.items[at] = tree->aside.items[at - 1];
   tree->aside.items[at] = leaf;
   return true;
 }
 
-GRAMC_INTERNAL bool gramc_tree_shift(gramc_tree *tree, gramc_tree_node leaf) {
-  gramc_siblings list = {0, 0};
-  tree->shifted_end = leaf.offset + leaf.length;
-  return gramc_add_asides(tree, &list, leaf.offset) && gramc_add_sibling(tree, &list, leaf) &&
-         GRAMC_APPEND(tree->memory, tree->stack, list);
+GRAMC_INTERNAL bool gramc_tree_shift_leaf(gramc_tree *tree, size_t depth, gramc_leaf leaf) {
+  gramc_tree_push(tree, depth);
+  tree->shifted_end = leaf.extent.offset + leaf.extent.length;
+  return gramc_add_asides(tree, leaf.extent.offset) && gramc_add_node(tree, leaf);
 }
 
-/* Makes nodes the children of one. Its span runs from its first token to its last. */
-static void gramc_adopt(const gramc_tree *tree, gramc_node parent, gramc_node first) {
-  gramc_tree_node *node = gramc_node_at(tree, parent);
-  node->first_child = first;
-  for (gramc_node id = first; id; id = gramc_node_at(tree, id)->next_sibling) {
-    gramc_tree_node *child = gramc_node_at(tree, id);
-    child->parent = parent;
-    if (!child->length || gramc_is_aside(child))
+/* A comment in front of a node is its sibling, not a child of its leftmost descendant. */
+static gramc_node gramc_pass_asides(gramc_tree *tree, size_t depth, size_t end) {
+  gramc_node *start = &tree->starts.items[depth];
+  while (*start < end && gramc_is_aside(&tree->nodes, *start))
+    ++*start;
+  return *start;
+}
+
+/* A node spans its first token to its last. */
+static void gramc_measure(const gramc_nodes *nodes, gramc_node node) {
+  gramc_extent whole = gramc_node_extent(nodes, node);
+  for (gramc_node child = gramc_node_first_child(nodes, node); child;
+       child = gramc_node_next_sibling(nodes, child)) {
+    const gramc_extent part = gramc_node_extent(nodes, child);
+    if (!part.length || gramc_is_aside(nodes, child))
       continue;
-    if (!node->length)
-      node->offset = child->offset;
-    node->length = child->offset + child->length - node->offset;
+    if (!whole.length)
+      whole.offset = part.offset;
+    whole.length = part.offset + part.length - whole.offset;
   }
+  gramc_set_extent(nodes, node, whole);
 }
 
-GRAMC_INTERNAL bool gramc_tree_reduce(gramc_tree *tree, size_t length, uint32_t rule) {
-  gramc_siblings list = {0, 0};
-  tree->stack.count -= length;
-  for (size_t i = 0; i < length; i++)
-    gramc_join_siblings(tree, &list, tree->stack.items[tree->stack.count + i]);
-  if (rule) {
-    /* A comment in front of a node is its sibling, not a child of its leftmost descendant. */
-    gramc_node first = list.first;
-    list.last = 0;
-    for (; first && gramc_is_aside(gramc_node_at(tree, first));
-         first = gramc_node_at(tree, first)->next_sibling)
-      list.last = first;
-    list.first = list.last ? list.first : 0;
-    if (!gramc_add_sibling(tree, &list, gramc_leaf(GRAMC_NODE_RULE, rule, tree->shifted_end, 0)))
-      return false;
-    gramc_adopt(tree, list.last, first);
-  }
-  return GRAMC_APPEND(tree->memory, tree->stack, list);
-}
-
-/* The root has no siblings, so it takes in what was skipped before and after it. */
-GRAMC_INTERNAL bool gramc_tree_finish(gramc_tree *tree) {
-  const gramc_node root = tree->stack.items[0].last;
-  gramc_siblings after = {0, 0};
-  if (!gramc_add_asides(tree, &after, UINT64_MAX))
+/* Adds the parent of all nodes from `start` on that have none. */
+static bool gramc_add_parent(gramc_tree *tree, gramc_node start, uint32_t rule) {
+  const gramc_leaf empty = {{tree->shifted_end, 0}, GRAMC_NODE_RULE, rule};
+  const gramc_node last = (gramc_node)tree->nodes.all.count;
+  if (!gramc_add_node(tree, empty))
     return false;
-  gramc_node first = tree->stack.items[0].first, *link = &first;
-  while (*link != root)
-    link = &gramc_node_at(tree, *link)->next_sibling;
-  for (*link = gramc_node_at(tree, root)->first_child; *link;)
-    link = &gramc_node_at(tree, *link)->next_sibling;
-  *link = after.first;
-  gramc_adopt(tree, root, first);
-  tree->root = root;
+  if (start <= last) {
+    gramc_node_at(&tree->nodes, last + 1)->code |= GRAMC_HAS_CHILDREN;
+    gramc_link_children(&tree->nodes, start, last);
+    gramc_measure(&tree->nodes, last + 1);
+  }
+  return true;
+}
+
+GRAMC_INTERNAL bool gramc_tree_reduce(gramc_tree *tree, size_t depth, uint32_t rule) {
+  return (tree->nodes.all.count < tree->plain_room &&
+          gramc_add_plain_parent(&tree->nodes, tree->starts.items[depth], rule)) ||
+         gramc_add_parent(tree, gramc_pass_asides(tree, depth, tree->nodes.all.count + 1), rule);
+}
+
+GRAMC_INTERNAL void gramc_tree_inline(gramc_tree *tree, uint32_t rule) {
+  tree->hidden = (gramc_hidden_node){tree->nodes.all.count, rule, 0};
+}
+
+/* The child takes the node's place, and so its field. */
+GRAMC_INTERNAL bool gramc_tree_collapse(gramc_tree *tree, size_t depth, uint32_t rule) {
+  const gramc_node last = (gramc_node)tree->nodes.all.count, start = gramc_pass_asides(tree, depth, last + 1);
+  if (start > last || gramc_largest_from(&tree->nodes, start) != last)
+    return gramc_tree_reduce(tree, depth, rule);
+  tree->hidden = (gramc_hidden_node){last, rule, gramc_node_field(&tree->nodes, last)};
+  gramc_set_field(&tree->nodes, last, 0);
+  return true;
+}
+
+/* Until it has a parent, the first of a row that has been named links to the last, so that an inlined
+   recursion does not go over the row again and again. */
+GRAMC_INTERNAL void gramc_tree_name(gramc_tree *tree, size_t depth, bool is_on_top, uint32_t field) {
+  const gramc_nodes *nodes = &tree->nodes;
+  const size_t end = is_on_top ? nodes->all.count + 1 : tree->starts.items[depth + 1];
+  const gramc_node start = gramc_pass_asides(tree, depth, end);
+  for (gramc_node next = start; next < end;) {
+    const gramc_node node = gramc_largest_from(nodes, next), named = gramc_node_at(nodes, node)->link;
+    if (!gramc_node_field(nodes, node) && !gramc_is_aside(nodes, node))
+      gramc_set_field(nodes, node, field);
+    next = (named ? named : node) + 1;
+  }
+  if (start < end)
+    gramc_node_at(nodes, gramc_largest_from(nodes, start))->link = (gramc_node)end - 1;
+}
+
+/* Takes the last node away from its children, which begin at `start`. */
+static void gramc_remove_parent(gramc_nodes *nodes, gramc_node start) {
+  const gramc_node parent = (gramc_node)nodes->all.count--, first = gramc_node_first_child(nodes, parent);
+  if (!first)
+    return;
+  gramc_node_at(nodes, start)->link = first;
+  gramc_node_at(nodes, first)->code &= ~(uint32_t)GRAMC_IS_FIRST_CHILD;
+  gramc_node_at(nodes, parent - 1)->code &= ~(uint32_t)GRAMC_IS_LAST_CHILD;
+}
+
+/* The root has no siblings, so it is made again to take in what was skipped before and after it. */
+GRAMC_INTERNAL bool gramc_tree_finish(gramc_tree *tree) {
+  gramc_nodes *nodes = &tree->nodes;
+  const gramc_node last = (gramc_node)nodes->all.count;
+  const bool is_hidden = tree->hidden.rule && tree->hidden.node_count == last;
+  const uint32_t rule = is_hidden ? tree->hidden.rule : gramc_node_number(nodes, last);
+  const bool is_whole = !is_hidden && tree->starts.items[0] == 1 && tree->aside_front == tree->aside.count;
+  if (is_hidden && tree->hidden.field)
+    gramc_set_field(nodes, last, tree->hidden.field);
+  if (!is_hidden && !is_whole)
+    gramc_remove_parent(nodes, tree->starts.items[0]);
+  if (!is_whole && !(gramc_add_asides(tree, UINT64_MAX) && gramc_add_parent(tree, 1, rule)))
+    return false;
+  tree->root = (gramc_node)nodes->all.count;
+  gramc_node_at(nodes, tree->root)->code |= GRAMC_IS_LAST_CHILD;
   return true;
 }
 
 #if GRAMC_HAS_ERROR_RULES
-/* Puts leaves in front of those that are set aside. Those that came from there have left room. */
-static void gramc_restore_asides(gramc_tree *tree, const gramc_tree_node *leaves, size_t count) {
-  const size_t waiting = tree->aside.count - tree->aside_front;
-  if (tree->aside_front < count) {
-    if (!GRAMC_RESERVE(tree->memory, tree->aside, count))
+/* Puts a leaf in front of those that are set aside. Those that came from there have left room. */
+static void gramc_restore_aside(gramc_tree *tree, gramc_leaf leaf) {
+  const size_t waiting = tree->aside.count, room = waiting + 1;
+  tree->has_asides = true;
+  gramc_update_plain_room(tree);
+  if (!tree->aside_front) {
+    if (!GRAMC_RESERVE(tree->memory, tree->aside, room))
       return;
-    memmove(tree->aside.items + count, tree->aside.items + tree->aside_front, waiting * sizeof *leaves);
-    tree->aside_front = count;
-    tree->aside.count = count + waiting;
+    memmove(tree->aside.items + room, tree->aside.items, waiting * sizeof leaf);
+    tree->aside_front = room;
+    tree->aside.count += room;
   }
-  tree->aside_front -= count;
-  memcpy(tree->aside.items + tree->aside_front, leaves, count * sizeof *leaves);
+  tree->aside.items[--tree->aside_front] = leaf;
 }
 
-/* The nodes of a symbol come behind those of the symbols under it, with the leaves in the order of the text.
-   One leaf for all keeps the work linear where recovery drops the same text again and again. */
+/* The leaves are in the order of the text. One leaf for all keeps the work linear where recovery drops the
+   same text again and again. */
 GRAMC_INTERNAL gramc_location gramc_tree_pop(gramc_tree *tree, size_t depth, bool keeps_text) {
+  gramc_nodes *nodes = &tree->nodes;
   gramc_location span = {0, 0, 0, 0, 0, 0}, text = span;
-  gramc_tree_node *nodes = tree->nodes.items;
-  size_t kept = 0;
-  for (tree->stack.count = depth; depth && !kept;)
-    kept = tree->stack.items[--depth].last;
-  size_t saved = kept;
-  for (size_t at = kept; at < tree->nodes.count; at++) {
-    const gramc_node_kind kind = gramc_node_kind_of(&nodes[at]);
-    const gramc_location part = {nodes[at].offset, nodes[at].length, 0, 0, 0, 0};
+  gramc_node kept = tree->starts.items[depth] - 1, last_in_front = 0;
+  while (kept && gramc_is_aside(nodes, kept))
+    kept--;
+  for (gramc_node node = kept + 1; node <= nodes->all.count; node++) {
+    const gramc_node_kind kind = gramc_node_kind_of(nodes, node);
+    const gramc_extent extent = gramc_node_extent(nodes, node);
+    const gramc_location part = {extent.offset, extent.length, 0, 0, 0, 0};
     if (kind == GRAMC_NODE_TOKEN || kind == GRAMC_NODE_INSERTED)
       gramc_extend_span(&span, &part);
-    if (gramc_is_aside(&nodes[at]) && !span.length)
-      nodes[saved++] = gramc_leaf(kind, nodes[at].label >> GRAMC_KIND_BITS, part.offset, nodes[at].length);
+    if (gramc_is_aside(nodes, node) && !span.length)
+      last_in_front = node;
     else if (kind != GRAMC_NODE_RULE && kind != GRAMC_NODE_INSERTED)
       gramc_extend_span(&text, &part);
   }
-  if (text.length)
-    nodes[saved++] =
-        gramc_leaf(GRAMC_NODE_DELETED, UINT32_MAX >> GRAMC_KIND_BITS, text.offset, (size_t)text.length);
-  tree->nodes.count = kept;
-  if (keeps_text && saved > kept)
-    gramc_restore_asides(tree, nodes + kept, saved - kept);
+  if (keeps_text && text.length)
+    gramc_restore_aside(tree,
+                        (gramc_leaf){{text.offset, text.length}, GRAMC_NODE_DELETED, tree->largest_number});
+  for (gramc_node node = last_in_front; node > kept; node--)
+    if (gramc_is_aside(nodes, node))
+      gramc_restore_aside(tree, (gramc_leaf){gramc_node_extent(nodes, node), gramc_node_kind_of(nodes, node),
+                                             gramc_node_number(nodes, node)});
+  nodes->all.count = kept;
+  tree->hidden.rule = 0;
   return span;
 }
 #endif

@@ -1,56 +1,112 @@
-/* The tree: nodes in one array, each linked to its first child, next sibling and parent. */
+/* Builds the tree from shifts and reductions. A `depth` is that of a symbol on the parser's stack, from 0.
+   Each symbol there stands for a row of nodes with no parent yet: of any length for a piece of EBNF. */
 #ifndef GRAMC_TREE_H
 #define GRAMC_TREE_H
 
-#include "runtime/base/memory.h"
+#include "runtime/tree/nodes.h"
 
-enum { GRAMC_KIND_BITS = 3 };
+typedef struct gramc_leaf {
+  gramc_extent extent;
+  gramc_node_kind kind;
+  uint32_t token;
+} gramc_leaf;
 
-typedef struct gramc_tree_node {
-  size_t offset, length;
-  uint32_t label; /* its kind in the low bits; above them its rule number, or its token */
-  gramc_node first_child, next_sibling, parent;
-} gramc_tree_node;
-
-static inline gramc_node_kind gramc_node_kind_of(const gramc_tree_node *node) {
-  return (gramc_node_kind)(node->label & ((1U << GRAMC_KIND_BITS) - 1));
-}
-
-/* The nodes that one symbol on the stack stands for: any number for a piece of EBNF. */
-typedef struct gramc_siblings {
-  gramc_node first, last;
-} gramc_siblings;
+/* The last reduction that made no node. If it was the root's, it gets one after all. */
+typedef struct gramc_hidden_node {
+  size_t node_count; /* at that time */
+  uint32_t rule;     /* or 0 */
+  uint32_t field;    /* that its only child had */
+} gramc_hidden_node;
 
 typedef struct gramc_tree {
   gramc_memory *memory;
-  GRAMC_ARRAY(gramc_tree_node) nodes; /* node n is at n - 1 */
-  GRAMC_ARRAY(gramc_siblings) stack;
-  GRAMC_ARRAY(gramc_tree_node) aside; /* skipped and deleted text, in order, that waits for the next token */
+  uint32_t largest_number, largest_field;
+  gramc_nodes nodes;
+  size_t plain_room;    /* their capacity while no node is wide and no text has been set aside; else 0 */
+  gramc_numbers starts; /* for each depth, where its nodes start; only the capacity counts */
+  GRAMC_ARRAY(gramc_leaf) aside; /* skipped and deleted text, in order, that waits for the next token */
   size_t aside_front;
-  size_t shifted_end; /* of the last token, where an empty node stands */
+  bool has_asides;      /* or has had */
+  uint64_t shifted_end; /* of the last token, where an empty node stands */
+  uint64_t text_length; /* of the whole input, or 0 where that is not known */
+  gramc_hidden_node hidden;
   gramc_node root;
 } gramc_tree;
-
-static inline gramc_tree_node gramc_leaf(gramc_node_kind kind, uint32_t number, uint64_t offset,
-                                         size_t length) {
-  const gramc_tree_node leaf = {(size_t)offset, length, number << GRAMC_KIND_BITS | (uint32_t)kind, 0, 0, 0};
-  return leaf;
-}
 
 GRAMC_INTERNAL void gramc_tree_reset(gramc_tree *tree);
 GRAMC_INTERNAL void gramc_tree_release(gramc_tree *tree);
 
-/* Each of these is false after a failure. */
-GRAMC_INTERNAL bool gramc_tree_shift(gramc_tree *tree, gramc_tree_node leaf);
-/* Makes one symbol of the last `length`, with a node unless `rule` is 0. */
-GRAMC_INTERNAL bool gramc_tree_reduce(gramc_tree *tree, size_t length, uint32_t rule);
+/* Each of those that return a bool is false after a failure. */
+
+/* Makes room for this many symbols. */
+GRAMC_INTERNAL bool gramc_tree_deepen(gramc_tree *tree, size_t depth);
+GRAMC_INTERNAL bool gramc_tree_shift_leaf(gramc_tree *tree, size_t depth, gramc_leaf leaf);
+/* Makes a node of the symbols from `depth` on. */
+GRAMC_INTERNAL bool gramc_tree_reduce(gramc_tree *tree, size_t depth, uint32_t rule);
+/* The same for a rule under %inline, which makes none, and one under %collapse. */
+GRAMC_INTERNAL void gramc_tree_inline(gramc_tree *tree, uint32_t rule);
+GRAMC_INTERNAL bool gramc_tree_collapse(gramc_tree *tree, size_t depth, uint32_t rule);
+/* Gives a field to those nodes of a symbol that have none. */
+GRAMC_INTERNAL void gramc_tree_name(gramc_tree *tree, size_t depth, bool is_on_top, uint32_t field);
 /* Keeps text that is no part of the sentence. */
-GRAMC_INTERNAL bool gramc_tree_set_aside(gramc_tree *tree, gramc_tree_node leaf);
+GRAMC_INTERNAL bool gramc_tree_set_aside(gramc_tree *tree, gramc_leaf leaf);
 GRAMC_INTERNAL bool gramc_tree_finish(gramc_tree *tree);
 
+/* Pushes a symbol with no nodes. */
+static inline void gramc_tree_push(gramc_tree *tree, size_t depth) {
+  tree->starts.items[depth] = (gramc_node)tree->nodes.all.count + 1;
+}
+
+/* The usual cases of gramc_tree_shift and gramc_tree_reduce, for a tree with plain room. */
+static inline void gramc_add_plain_leaf(gramc_tree *tree, gramc_node *start, uint32_t token, uint64_t offset,
+                                        uint64_t end) {
+  const size_t count = tree->nodes.all.count++;
+  *start = (gramc_node)count + 1;
+  tree->nodes.all.items[count] =
+      (gramc_tree_node){(end - offset) << 32 | offset, token << GRAMC_NUMBER_SHIFT | GRAMC_NODE_TOKEN, 0};
+  tree->shifted_end = end;
+}
+
+static inline bool gramc_tree_shift(gramc_tree *tree, size_t depth, uint32_t token, uint64_t offset,
+                                    uint64_t end) {
+  if (tree->nodes.all.count >= tree->plain_room || end > UINT32_MAX)
+    return gramc_tree_shift_leaf(tree, depth, (gramc_leaf){{offset, end - offset}, GRAMC_NODE_TOKEN, token});
+  gramc_add_plain_leaf(tree, &tree->starts.items[depth], token, offset, end);
+  return true;
+}
+
+static inline uint32_t gramc_parent_code(uint32_t rule) {
+  return rule << GRAMC_NUMBER_SHIFT | GRAMC_HAS_CHILDREN | GRAMC_NODE_RULE;
+}
+
+/* False where the nodes start or end with an empty one, and nothing was done. */
+static inline bool gramc_add_plain_parent(gramc_nodes *nodes, size_t start, uint32_t rule) {
+  const size_t count = nodes->all.count;
+  gramc_tree_node *const all = nodes->all.items;
+  if (start > count)
+    return false;
+  const uint64_t first = all[start - 1].span, last = all[count - 1].span;
+  if (!(first >> 32) || !(last >> 32))
+    return false;
+  all[count] =
+      (gramc_tree_node){gramc_span_word(first, last - first + (last >> 32)), gramc_parent_code(rule), 0};
+  nodes->all.count = count + 1;
+  gramc_link_children(nodes, start, count);
+  return true;
+}
+
+/* The same where the last node is to be the only child. */
+static inline void gramc_add_plain_wrapper(gramc_nodes *nodes, gramc_node start, uint32_t rule) {
+  const size_t count = nodes->all.count++;
+  gramc_tree_node *child = &nodes->all.items[count - 1];
+  child[1] = (gramc_tree_node){child->span, gramc_parent_code(rule), 0};
+  child->code |= GRAMC_IS_FIRST_CHILD | GRAMC_IS_LAST_CHILD;
+  gramc_node_at(nodes, start)->link = (gramc_node)count + 1;
+}
+
 #if GRAMC_HAS_ERROR_RULES
-/* Drops all but the first `depth` symbols, and returns the offset and length of their text. With
-   `keeps_text`, that text is set aside as one deleted leaf. */
+/* Drops the symbols from `depth` on, of which there are some, and returns the offset and length of their
+   text. With `keeps_text`, that text is set aside as one deleted leaf. */
 GRAMC_INTERNAL gramc_location gramc_tree_pop(gramc_tree *tree, size_t depth, bool keeps_text);
 #endif
 

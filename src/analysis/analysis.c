@@ -76,11 +76,33 @@ static void add_first_and_follow(Arena *arena, Analysis *analysis, Suffix *suffi
   arena_free(&scratch);
 }
 
+/* height(A) = the largest height of a symbol that can begin A, and one more if A can be skipped */
+static const uint32_t *find_heights(Arena *arena, const Analysis *analysis, const Components *corners) {
+  const Grammar *grammar = analysis->grammar;
+  uint32_t *heights = ARENA_ARRAY(arena, uint32_t, corners->count);
+  for (uint32_t i = 0; i < grammar->symbol_count; i++) {
+    const SymbolId id = corners->members.successors[i];
+    const Symbol *symbol = &grammar->symbols[id];
+    const uint32_t own = corners->of_node[id],
+                   step = symbol->kind == SYMBOL_OPTION || symbol->kind == SYMBOL_STAR;
+    for (uint32_t rule = 0; rule < symbol->rules.count; rule++)
+      for (Place place = {symbol->rules.items[rule], 0};
+           place.position < grammar->rules[place.rule].length && place_can_begin(analysis, place);
+           place.position++) {
+        const uint32_t corner = corners->of_node[symbol_at(grammar, place)];
+        if (corner != own && heights[corner] + step > heights[own])
+          heights[own] = heights[corner] + step;
+      }
+  }
+  return heights;
+}
+
 static void add_recursion(Arena *arena, Analysis *analysis) {
   const Components corners = symbol_cycles(arena, analysis, place_can_begin);
   const Components units = symbol_cycles(arena, analysis, place_can_fill);
   analysis->left_recursive = corners.on_cycle;
   analysis->corner_cycle = corners.of_node;
+  analysis->corner_heights = find_heights(arena, analysis, &corners);
   analysis->cyclic = units.on_cycle;
   analysis->unit_cycle = units.of_node;
 }

@@ -23,7 +23,7 @@ static gramc_status inspect_forest(gramc_command *command, gramc_parser *parser)
   return parse_forest_inspect(&((Parse *)command)->forest, command, parser);
 }
 
-static void print_forest(const gramc_command *command, const gramc_parser *parser, gramc_status status) {
+static void print_forest(const gramc_command *command, gramc_parser *parser, gramc_status status) {
   parse_forest_print(&((const Parse *)command)->forest, command, parser, status);
 }
 
@@ -53,6 +53,12 @@ PRINTF_LIKE(2, 3) static void collect_complaint(const gramc_command *command, co
   report_input_error(session->diagnostics, (Region){0}, text_string(&message));
 }
 
+/* The other views are of derivations, which %inline and %collapse do not change. */
+static bool shows_tree(const Options *options) {
+  return !options->quiet &&
+         (options->print == PRINT_TREE || options->print == PRINT_JSON || options->print == PRINT_TRACE);
+}
+
 static gramc_command command_for(const Session *session) {
   const Options *options = session->options;
   gramc_command command = {.tables = &session->tables->runtime,
@@ -66,6 +72,7 @@ static gramc_command command_for(const Session *session) {
                            .is_quiet = options->quiet,
                            .has_lines = options->lines,
                            .has_statistics = options->stats,
+                           .keeps_all_nodes = !shows_tree(options),
                            .chunk = (size_t)options->chunk.value};
   static gramc_printer *const printers[] = {[PRINT_TREE] = gramc_print_as_tree,
                                             [PRINT_JSON] = gramc_print_as_json,

@@ -13,7 +13,7 @@ typedef struct {
   ResultUse result_use;
   bool needs_result;
   bool passes_value; /* the result starts as the first operand */
-  bool *is_named;    /* for each operand: by the action, as $1 or by reading $$ */
+  bool *is_named;    /* for each operand: by the action, as $1 or by reading $$; or a list takes it */
 } Reduction;
 
 static Reduction reduction_of(const ActionWriter *writer, const Marker *marker) {
@@ -25,6 +25,10 @@ static Reduction reduction_of(const ActionWriter *writer, const Marker *marker) 
   reduction.passes_value = reduction.needs_result && rule && rule_passes_value(writer->grammar, rule) &&
                            writer->tables->markers->slots.has_slot[rule->body[0].symbol];
   reduction.is_named[0] = reduction.passes_value && reduction.result_use == RESULT_READ;
+  if (marker_gathers(writer->tables->markers, marker)) {
+    reduction.passes_value = marker->kind == MARKER_NEXT_ITEM;
+    reduction.is_named[marker->operand_count - 1] = list_has_items(writer->grammar, marker->result);
+  }
   for (uint32_t i = 0; action && i < action->references.count; i++) {
     const Reference *reference = &action->references.items[i];
     if (reference->kind == REFERENCE_VALUE && reference->rule == marker->rule)
@@ -37,7 +41,8 @@ const char *actions_function(Arena *arena, const Markers *markers, uint32_t mark
   static const char *const kinds[] = {[MARKER_REDUCE] = "rule",
                                       [MARKER_ABSENT] = "absent",
                                       [MARKER_FIRST_ITEM] = "first_item",
-                                      [MARKER_NEXT_ITEM] = "next_item"};
+                                      [MARKER_NEXT_ITEM] = "next_item",
+                                      [MARKER_NO_SEPARATOR] = "no_separator"};
   const Marker *at = &markers->all.items[marker];
   if (at->kind == MARKER_REDUCE)
     return arena_format(arena, "gramc_rule_%u", at->rule + 1);
@@ -114,14 +119,41 @@ static void write_result(const ActionWriter *writer, const Reduction *reduction)
   text_format(writer->text, "  gramc_made.tag = %s;\n", result_tag(writer, reduction));
 }
 
+/* The array of a list that the action names goes when the action has ended. */
+static void write_list_discards(const ActionWriter *writer, const Reduction *reduction) {
+  for (uint32_t i = 0, slot = 0; i < reduction->marker->operand_count; i++) {
+    const SymbolId operand = reduction->marker->operands[i].symbol;
+    if (reduction->is_named[i] && writer->grammar->symbols[operand].list)
+      text_format(writer->text,
+                  "  gramc_release_value(&gramc_operands[%u]);\n"
+                  "  gramc_discard(&gramc_self->machine.values, &gramc_operands[%u]);\n",
+                  slot, slot);
+    slot += writer->tables->markers->slots.has_slot[operand];
+  }
+}
+
 static void write_call(const ActionWriter *writer, const Reduction *reduction, const char *name) {
   const char *made = reduction->needs_result ? "&gramc_made" : "NULL";
   text_format(writer->text, "  %s(gramc_self, gramc_operands, %s);\n", name, made);
+  write_list_discards(writer, reduction);
   if (action_may_fail(reduction->action))
     text_format(writer->text,
                 "  if (gramc_self->memory.failure)\n"
                 "    return gramc_fail_action(&gramc_self->machine.values, %s, %s);\n",
                 made, borrows_first(writer, reduction) ? "gramc_operands" : "NULL");
+}
+
+static void write_append(const ActionWriter *writer, const Marker *marker) {
+  if (!list_has_items(writer->grammar, marker->result)) {
+    text_add(writer->text, "  gramc_made.value.list.count++;\n");
+    return;
+  }
+  const char *item = arena_format(writer->values->arena, "gramc_operands[%u]", marker->slots - 1);
+  text_format(writer->text,
+              "  if (!gramc_list_append(&gramc_self->machine.values, &gramc_made, &%s,\n      sizeof ", item);
+  values_write_access(writer->values, writer->file, arena_format(writer->values->arena, "%s.", item),
+                      marker->operands[marker->operand_count - 1].symbol, NULL);
+  text_add(writer->text, "))\n    return false;\n");
 }
 
 static void write_function(const ActionWriter *writer, const Ownership *ownership, const Marker *marker,
@@ -144,6 +176,8 @@ static void write_function(const ActionWriter *writer, const Ownership *ownershi
   write_discards(writer, &reduction);
   if (reduction.action)
     write_call(writer, &reduction, action);
+  if (marker_gathers(writer->tables->markers, marker))
+    write_append(writer, marker);
   text_add(writer->text, marker->has_slot ? "  gramc_operands[0] = gramc_made;\n" : "");
   text_add(writer->text, "  return true;\n}\n");
 }

@@ -103,3 +103,12 @@ void constants_write(Text *text, const Grammar *grammar, const char *const *name
   }
   text_add(text, "};\n");
 }
+
+const char *constant_unique(KeyTable *taken, const char *spelling) {
+  Text name = {.arena = taken->arena};
+  name_word(&name, spelling);
+  while (key_table_find(taken, name.bytes, name.length) != NO_ID)
+    text_format(&name, "_%u", taken->keys.count);
+  key_table_add(taken, name.bytes, name.length, NULL);
+  return text_string(&name);
+}

@@ -2,6 +2,7 @@
 #ifndef EMIT_CONSTANTS_H
 #define EMIT_CONSTANTS_H
 
+#include "base/key_table.h"
 #include "base/text.h"
 #include "grammar/grammar.h"
 
@@ -10,5 +11,8 @@
 const char *const *constants_name(Arena *arena, const Grammar *grammar);
 
 void constants_write(Text *text, const Grammar *grammar, const char *const *names);
+
+/* Makes the end of an identifier of a name in the grammar, unlike all that are taken, and takes it. */
+const char *constant_unique(KeyTable *taken, const char *spelling);
 
 #endif

@@ -48,6 +48,8 @@ static void widen_for_tables(uint32_t *largest, const Tables *tables) {
                               tables->mark_count,
                               tables->markers->all.count,
                               tables->grammar->user_rule_count,
+                              tables->runtime.field_count,
+                              tables->grammar->symbol_count,
                               steps->lists.all.count};
   for (size_t i = 0; i < COUNT_OF(lengths); i++)
     widen(&largest[INDEX_TABLE], lengths[i]);
@@ -142,11 +144,11 @@ void descriptor_write_steps(Text *text, const Tables *tables) {
 
 static void write_productions(Writer *writer) {
   const gramc_production *productions = writer->runtime->productions;
-  open_records(writer, "The reductions: {head, length, first_item, rule, marker, flags}.", "gramc_production",
-               "production");
+  open_records(writer, "The reductions: {head, length, first_item, rule, marker, flags, shape}.",
+               "gramc_production", "production");
   for (const gramc_production *at = productions; at < productions + writer->tables->bnf->productions.count;
        at++)
-    WRITE_RECORD(writer, at->head, at->length, at->first_item, at->rule, at->marker, at->flags);
+    WRITE_RECORD(writer, at->head, at->length, at->first_item, at->rule, at->marker, at->flags, at->shape);
   close_records(writer);
 }
 
@@ -184,10 +186,11 @@ static void write_starts(Writer *writer) {
 
 static void write_standings(Writer *writer) {
   const gramc_standing *standings = writer->runtime->standings;
-  open_records(writer, "For each marker, how it fares in the choice between trees: {rank, effect, level}.",
+  open_records(writer,
+               "For each marker, how it fares in the choice between trees: {rank, effect, level, height}.",
                "gramc_standing", "standing");
   for (const gramc_standing *at = standings; at < standings + writer->tables->markers->all.count; at++)
-    WRITE_RECORD(writer, at->rank, at->effect, at->level);
+    WRITE_RECORD(writer, at->rank, at->effect, at->level, at->height);
   close_records(writer);
 }
 
@@ -203,17 +206,39 @@ static void write_terminals(Writer *writer) {
   close_records(writer);
 }
 
-static void write_names(Writer *writer) {
-  const gramc_tables *runtime = writer->runtime;
-  open_records(writer, "Each symbol as the grammar spells it.", "char *const", "name");
-  for (uint32_t i = 0; i < runtime->name_count; i++) {
-    c_write_gap(writer->text, strlen(runtime->names[i]) + strlen("\"\","), 2);
-    c_write_string(writer->text, runtime->names[i], strlen(runtime->names[i]));
-    text_add_char(writer->text, ',');
+static void write_strings(Writer *writer, const char *remark, const char *name, const char *const *strings,
+                          uint32_t count) {
+  open_records(writer, remark, "char *const", name);
+  for (uint32_t i = 0; i < count; i++) {
+    c_write_gap(writer->text, strings[i] ? strlen(strings[i]) + strlen("\"\",") : strlen("NULL,"), 2);
+    if (strings[i])
+      c_write_string(writer->text, strings[i], strlen(strings[i]));
+    text_add(writer->text, strings[i] ? "," : "NULL,");
   }
   close_records(writer);
+}
+
+static void write_names(Writer *writer) {
+  const gramc_tables *runtime = writer->runtime;
+  write_strings(writer, "Each symbol as the grammar spells it.", "name", runtime->names, runtime->name_count);
   write_numbers(writer, "The head of each rule, from number 1.", INDEX_SYMBOL, "rule_head",
-                runtime->rule_heads, writer->tables->grammar->user_rule_count + 1);
+                runtime->rule_heads, runtime->rule_count);
+  text_format(&writer->fields, "  .rule_count = %u,\n", runtime->rule_count);
+  if (runtime->label_count) {
+    write_numbers(writer, "The label of each rule.", INDEX_TABLE, "rule_label", runtime->rule_labels,
+                  runtime->rule_count);
+    write_strings(writer, "The name of each label.", "label_name", runtime->label_names,
+                  runtime->label_count);
+    text_format(&writer->fields, "  .label_count = %u,\n", runtime->label_count);
+  }
+  if (runtime->field_count) {
+    write_strings(writer, "The name of each field.", "field_name", runtime->field_names,
+                  runtime->field_count);
+    text_format(&writer->fields, "  .field_count = %u,\n", runtime->field_count);
+  }
+  if (runtime->item_fields)
+    write_numbers(writer, "For each item, the field of the symbol behind its dot.", INDEX_TABLE, "item_field",
+                  runtime->item_fields, writer->tables->bnf->items.count);
 }
 
 static void write_values(Writer *writer) {

@@ -13,6 +13,7 @@
 #include "emit/reserved_names.h"
 #include "emit/runtime_files.h"
 #include "emit/scanner.h"
+#include "emit/tree_api.h"
 #include "emit/typed_api.h"
 
 #include <string.h>
@@ -23,6 +24,7 @@ typedef struct {
   const Grammar *grammar;
   Values values;
   const char *const *constants;
+  TreeApi tree_api;
   RuntimeParts parts;
   CodeFile file;
   Text *text; /* the file's */
@@ -81,6 +83,7 @@ static void write_api_part(Text *text, const char *part) {
 
 static void write_api(Emitter *emitter) {
   write_api_part(emitter->text, part_start("runtime/base/types.h") + 1);
+  tree_api_write_enums(emitter->text, &emitter->tree_api);
   write_api_part(emitter->text, part_start("runtime/api/api.h"));
   if (emitter->tables->forest)
     write_api_part(emitter->text, part_start("runtime/api/forest_api.h"));
@@ -92,6 +95,7 @@ static void write_typed_declarations(Emitter *emitter) {
 
 static void write_symbols(Emitter *emitter) {
   constants_write(emitter->text, emitter->grammar, emitter->constants);
+  tree_api_write_accessors(emitter->text, &emitter->tree_api);
 }
 
 static void write_header(Emitter *emitter) {
@@ -230,6 +234,7 @@ ParserFiles parser_files_write(Arena *arena, const Tables *tables, const ParserS
                      .values = values_new(arena, grammar),
                      .constants = constants_name(arena, grammar),
                      .text = &emitter.file.ours};
+  emitter.tree_api = tree_api_new(arena, grammar, emitter.constants);
   emitter.parts = (RuntimeParts){.pushed_values = typed_api_pushes_values(&emitter.values),
                                  .fast_path = !tables->runtime.always_falls_back,
                                  .reports = actions_word_errors(arena, grammar),

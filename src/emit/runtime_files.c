@@ -28,6 +28,7 @@ const char *runtime_profile(Arena *arena, const Tables *tables, const RuntimePar
                              {"ERROR_RULES", tables->runtime.has_error_rules},
                              {"SOFT_TOKENS", tables->runtime.soft_token_count > 0},
                              {"LOCATIONS", tables->markers->slots.has_locations},
+                             {"LISTS", tables->markers->slots.has_lists},
                              {"PUSHED_VALUES", parts->pushed_values},
                              {"DEFERRED_MARKS", tables->defers}};
   Text text = {.arena = arena};
@@ -61,6 +62,7 @@ void runtime_paste(Text *text, const Tables *tables, const RuntimeParts *parts) 
                          {"base/formats.h", parts->reports || parts->main}};
   const Switch others[] = {{"scanner/input.h", own},
                            {"scanner/input.c", own},
+                           {"tree/nodes.h", own},
                            {"tree/tree.h", own},
                            {"tree/tree.c", own},
 
@@ -70,8 +72,10 @@ void runtime_paste(Text *text, const Tables *tables, const RuntimeParts *parts) 
                            {"machine/stack.c", true},
                            {"machine/values.h", own},
                            {"machine/values.c", own},
+                           {"machine/lists.c", tables->markers->slots.has_lists},
                            {"machine/machine.h", own},
                            {"machine/queue.c", own},
+                           {"machine/building.c", own},
                            {"machine/machine.c", own},
                            {"machine/fast_path.h", parts->fast_path},
                            {"machine/fast_path.c", parts->fast_path},
@@ -125,6 +129,7 @@ void runtime_paste(Text *text, const Tables *tables, const RuntimeParts *parts) 
 
                            {"command/command.h", parts->main},
                            {"command/output.c", parts->main},
+                           {"command/json.c", parts->main},
                            {"command/command.c", parts->main},
                            {"command/options.c", parts->main}};
   Arena *arena = text->arena;

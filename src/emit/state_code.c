@@ -109,6 +109,7 @@ static void write_shift(const Writer *writer, uint32_t number) {
                        !tables->markers->slots.has_locations;
   text_format(writer->text, "shift_%u:\n  GRAMC_PUSH_STATE();\n", number);
   text_add(writer->text, flags & GRAMC_IS_OPENER ? "  GRAMC_NOTE_PLACE();\n" : "");
+  text_format(writer->text, "  GRAMC_BUILD(GRAMC_LEAF(%u));\n", token);
   if (flags & GRAMC_HAS_VALUE && is_text)
     text_add(writer->text, "  gramc_set_text(slot, start, cursor);\n");
   else if (flags & GRAMC_HAS_VALUE)

@@ -8,10 +8,12 @@
 typedef struct {
   Arena *arena;
   const Grammar *grammar;
-  KeyTable types;     /* each with its NUL; without a %union, each has a member of its own */
-  KeyTable arrays;    /* the names that the grammar's typedefs give to arrays */
-  IdVector destroyed; /* a symbol for each pair of %destructor and type */
-  uint32_t *tags;     /* for each symbol: see gramc_slot */
+  KeyTable types;       /* each with its NUL; without a %union, each has a member of its own */
+  KeyTable arrays;      /* the names that the grammar's typedefs give to arrays */
+  IdVector destroyed;   /* a symbol for each pair of %destructor and type */
+  uint32_t *tags;       /* for each symbol: see gramc_slot */
+  IdVector lists;       /* a repetition for each type of list */
+  uint32_t *list_types; /* for each symbol, 1 + its index in those; or 0 */
 } Values;
 
 Values values_new(Arena *arena, const Grammar *grammar);

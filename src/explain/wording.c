@@ -131,6 +131,16 @@ SymbolId symbol_owner(const Grammar *grammar, SymbolId nonterminal) {
   return grammar->rules[grammar->rules[grammar->symbols[nonterminal].rules.items[0]].owner].head;
 }
 
+const char *word_rule(Arena *arena, const Grammar *grammar, RuleId rule) {
+  const char *label = grammar->labels.items[grammar->rules[grammar->rules[rule].owner].label];
+  const unsigned number = rule_number(grammar, rule);
+  return label ? arena_format(arena, "rule %u (%s)", number, label) : arena_format(arena, "rule %u", number);
+}
+
+const char *word_node_use(const Symbol *symbol) {
+  return symbol->node_use == NODE_KEPT ? NULL : symbol->node_use == NODE_INLINED ? "inline" : "collapse";
+}
+
 const char *word_alternative(Arena *arena, const Grammar *grammar, RuleId rule) {
   const bool is_empty = grammar->rules[rule].length == 0;
   switch (grammar->symbols[grammar->rules[rule].head].kind) {
@@ -141,7 +151,7 @@ const char *word_alternative(Arena *arena, const Grammar *grammar, RuleId rule) 
   case SYMBOL_GROUP:
     return arena_format(arena, "alternative %u", (unsigned)alternative_number(grammar, rule));
   default:
-    return arena_format(arena, "rule %u", (unsigned)rule_number(grammar, rule));
+    return word_rule(arena, grammar, rule);
   }
 }
 

@@ -46,4 +46,9 @@ SymbolId next_listed_token(const BitSet *tokens, SymbolId after);
   for (SymbolId token = next_listed_token((tokens), NO_ID); (token) != NO_ID;                                \
        (token) = next_listed_token((tokens), (token)))
 
+/* The user's rule that this one is, or is part of: "rule 3", or "rule 3 (Call)" with its label. */
+const char *word_rule(Arena *arena, const Grammar *grammar, RuleId rule);
+/* "inline", "collapse" or NULL. */
+const char *word_node_use(const Symbol *symbol);
+
 #endif

@@ -17,19 +17,23 @@ struct SymbolDraft {
   SymbolId id;
   bool is_undefined; /* reported once; nothing more is said of it */
   bool is_read;      /* some action reads its value */
-  bool is_soft, is_start;
+  bool is_used;      /* in the body of a rule */
+  bool is_soft;
   bool has_display; /* other than its name */
   Diagnostic *undefined_error;
   const Element *element;             /* of a helper */
+  const SymbolDraft *list;            /* where its value is a list: the repetition that has such items */
   const Code *hooks[HOOK_KIND_COUNT]; /* those that name it; in the end, those that apply */
   YaccToken yacc;
 };
 
 typedef struct {
   Rule rule;
+  Occurrence *body;         /* the rule's */
   const Element *head;      /* of a user's rule */
   const Element **elements; /* by position */
   const Element *action;    /* or NULL */
+  const Word *label;        /* of its %as, or NULL */
   bool has_indexed_names;
 } RuleDraft;
 
@@ -149,6 +153,11 @@ void finish_lexemes(Builder *builder);
 /* rules.c */
 void expand_rules(Builder *builder);
 
+/* node_names.c */
+void set_node_use(Builder *builder, const Declaration *declaration, Word word, Word tag);
+/* Numbers the fields and the labels, and gives them to the rules. */
+void name_nodes(Builder *builder);
+
 /* notation_checks.c */
 void check_alternative(Builder *builder, const Alternative *alternative, bool is_in_group);
 /* Warns of braces that hold a count, as in x{2}. */
@@ -162,6 +171,8 @@ SymbolDraft *symbol_in_rule(const Builder *builder, const RuleDraft *rule, uint3
 void set_type(Builder *builder, SymbolDraft *symbol, Word tag);
 bool has_value(const Builder *builder, const SymbolDraft *symbol);
 void infer_types(Builder *builder);
+/* Notes that an action reads a symbol's value. Only then are the items of a list gathered. */
+void note_reading(Builder *builder, SymbolDraft *symbol);
 void check_default_values(Builder *builder);
 
 /* lost_values.c; for a rule with no action, whose value is that of its first symbol */

@@ -161,6 +161,8 @@ static void read_symbol_entry(Builder *builder, const Declaration *declaration, 
     symbol = typed_symbol(builder, declaration, entry->symbol);
   else if (kind == DIRECTIVE_SOFT)
     set_soft(builder, entry->symbol);
+  else if (kind == DIRECTIVE_INLINE || kind == DIRECTIVE_COLLAPSE)
+    set_node_use(builder, declaration, entry->symbol, tag);
   if (symbol && tag.kind != WORD_NONE)
     set_type(builder, symbol, tag);
   else if (kind == DIRECTIVE_TYPE && !builder->yacc && entry == declaration->entries.items[0])
@@ -192,6 +194,7 @@ void resolve_uses(Builder *builder) {
     if (element->kind != ELEMENT_SYMBOL)
       element->symbol = require_token(builder, element->symbol, word.location);
     SymbolDraft *symbol = element->symbol;
+    symbol->is_used = true;
     if (symbol->undefined_error && word.location.begin &&
         word.location.source->text[word.location.begin - 1] == '\n') {
       diagnostic_add_note(symbol->undefined_error, word.location,
@@ -211,8 +214,8 @@ static void add_start(Builder *builder, const Declaration *declaration, const En
   if (!symbol || (symbol->symbol.kind == SYMBOL_TOKEN && !symbol->is_undefined)) {
     report_error(builder->diagnostics, entry->symbol.location,
                  "the start symbol must be a nonterminal, not a token");
-  } else if (!symbol->is_start) {
-    symbol->is_start = true;
+  } else if (!symbol->symbol.is_start) {
+    symbol->symbol.is_start = true;
     VECTOR_PUSH(builder->arena, builder->grammar->starts, symbol->id);
   }
 }
@@ -231,4 +234,5 @@ void read_start_symbols(Builder *builder) {
   if (!grammar->starts.count)
     VECTOR_PUSH(builder->arena, grammar->starts, first_head(builder->syntax));
   grammar->start = grammar->starts.items[0];
+  builder->symbols.items[grammar->start]->symbol.is_start = true;
 }

@@ -37,6 +37,9 @@ static const Directive directives[] = {
     {"%in", DIRECTIVE_INERT, LEX_IN, FOR_GRAM_FILES, "mode..."},
     {"%push", DIRECTIVE_INERT, LEX_PUSH, FOR_GRAM_FILES, "mode"},
     {"%pop", DIRECTIVE_INERT, LEX_POP, FOR_GRAM_FILES, ""},
+    {"%as", DIRECTIVE_INERT, LEX_AS, FOR_GRAM_FILES, "Label"},
+    {"%inline", DIRECTIVE_INLINE, LEX_WITH_SYMBOLS, FOR_GRAM_FILES, "name..."},
+    {"%collapse", DIRECTIVE_COLLAPSE, LEX_WITH_SYMBOLS, FOR_GRAM_FILES, "name..."},
 
     {"%term", DIRECTIVE_TOKEN, LEX_TOKEN, FOR_YACC_FILES, "NAME..."},
     {"%binary", DIRECTIVE_NONASSOC, LEX_WITH_SYMBOLS, FOR_YACC_FILES, "TOKEN..."},

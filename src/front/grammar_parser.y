@@ -68,6 +68,17 @@ static void add_number(UnitStream *stream, Alternative *alternative, Unit direct
                     syntax_element(SYNTAX, kind == DIRECTIVE_EXPECT ? ELEMENT_EXPECT : ELEMENT_EXPECT_RR, number));
 }
 
+static Element *separate(UnitStream *stream, Element *repetition, Element *separator, Location whole) {
+  if (separator->label)
+    report_error(stream->diagnostics, separator->label->location,
+                 "a repetition's name goes before the '%%', as in x*[%.*s] %% ','; to name the separator, "
+                 "write it in parentheses with its name", WORD_TEXT(*separator->label));
+  else if (separator->operand || separator->kind == ELEMENT_ACTION)
+    report_error(stream->diagnostics, separator->word.location,
+                 "a separator is one symbol or group; put parentheses around it, or around the whole repetition");
+  return syntax_separate(repetition, separator, whole);
+}
+
 static void set_pop(UnitStream *stream, Location location) {
   if (stream->entry->pops_mode)
     report_warning(stream->diagnostics, WARNING_NOTATION, location,
@@ -100,14 +111,14 @@ static void set_once(UnitStream *stream, Word *field, Word word, const char *wha
 %token <unit> WITH_OPTIONAL_STRING WITH_SYMBOLS WITH_CODE WITH_CODES WITH_NAMED_CODE WITH_CODE_AND_SYMBOLS
 /* Directives within a token's declaration, and within a rule. */
 %token <unit> UNTIL IN PUSH POP
-%token <unit> EMPTY PREC RULE_NUMBER MERGE PREDICATE
+%token <unit> EMPTY PREC AS RULE_NUMBER MERGE PREDICATE
 /* The stream deals with these. */
 %token STRAY WRONG_OPERATOR UNKNOWN_DIRECTIVE CUT_SHORT
 
 %type <word> symbol optional_name optional_string value
 %type <declaration> tokens skips symbols codes
 %type <entry> named numbered matcher token skip skipped
-%type <element> head element operand primary
+%type <element> head element construct operand primary
 %type <element_kind> operator
 %type <alternatives> body alternatives
 
@@ -227,7 +238,7 @@ head
 hint : MERGE TAG { DECLARE($1); } | PREDICATE CODE { DECLARE($1); } ;
 
 element
-  : operand {
+  : construct {
       $$ = $1;
       if ($$->depth > NESTING_LIMIT) {
         unit_stream_refuse_nesting(stream, @1);
@@ -236,8 +247,12 @@ element
     }
   | EMPTY                       { $$ = syntax_element(SYNTAX, ELEMENT_EMPTY, $1.word); }
   | PREC symbol                 { $$ = use(stream, ELEMENT_PRECEDENCE, $2); }
+  | AS NAME                     { $$ = syntax_element(SYNTAX, ELEMENT_LABEL, $2.word); }
   | '!' symbol                  { $$ = use(stream, ELEMENT_RESTRICTION, $2); }
   ;
+
+/* The stream lets a '%' through only behind a repetition. */
+construct : operand | operand '%' operand { $$ = separate(stream, $1, $3, @$); } ;
 
 operand
   : primary

@@ -44,5 +44,5 @@ void check_lost_values(Builder *builder, const RuleDraft *rule) {
       report_warning(builder->diagnostics, WARNING_TYPE, rule->rule.location,
                      "the value of this %s is only that of its first symbol, and that of %s is lost",
                      head->element ? "group" : "alternative", quoted_name(builder, search.lost)),
-      (Location){0}, "gather the values with an action, as in x[sum] (x[next] { $sum += $next; })*");
+      (Location){0}, "%s", "gather the values with an action, as in x+ % ',' { ... $1.items ... }");
 }

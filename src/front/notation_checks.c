@@ -41,11 +41,13 @@ static void check_group(Builder *builder, const Element *group) {
                    "these parentheses only group; write '(' and ')' in quotes for the tokens");
 }
 
-static void check_label(Builder *builder, const Element *element, bool has_code) {
-  if (element->label && !has_code && !builder->yacc && find_name(builder, *element->label))
+/* Wirth's `a[b]`, where b is optional. */
+static void check_field(Builder *builder, const Element *element, bool has_code) {
+  const SymbolDraft *namesake = element->label ? find_name(builder, *element->label) : NULL;
+  if (namesake && !namesake->is_used && !namesake->symbol.is_start && !has_code && !builder->yacc)
     report_warning(builder->diagnostics, WARNING_NOTATION, element->label->location,
-                   "this is a label, which no action uses; write %.*s? for an option",
-                   WORD_TEXT(*element->label));
+                   "this names a field, and no rule uses '%.*s'; write %.*s? for an option",
+                   WORD_TEXT(*element->label), WORD_TEXT(*element->label));
 }
 
 static bool holds_code(const Alternative *alternative) {
@@ -54,37 +56,51 @@ static bool holds_code(const Alternative *alternative) {
          memchr(location.source->text + location.begin, '@', location.end - location.begin);
 }
 
-static void check_precedence(Builder *builder, const Element *annotation, bool is_repeated,
-                             bool is_in_group) {
+/* %prec or %as. */
+static void check_once(Builder *builder, const Element *annotation, bool is_repeated, bool is_in_group) {
+  const char *directive = annotation->kind == ELEMENT_LABEL ? "%as" : "%prec";
   if (is_in_group)
     report_error(builder->diagnostics, annotation->word.location,
-                 "%%prec belongs to a whole alternative, not to a group");
+                 "%s belongs to a whole alternative, not to a group", directive);
   else if (is_repeated)
-    report_error(builder->diagnostics, annotation->word.location, "an alternative has only one %%prec");
+    report_error(builder->diagnostics, annotation->word.location, "an alternative has only one %s",
+                 directive);
+}
+
+/* For each symbol or construct: what came before it must not belong at the end. */
+static void check_not_ended(Builder *builder, const Element *ending) {
+  if (ending)
+    report_error(
+        builder->diagnostics, ending->word.location, "%s",
+        ending->kind == ELEMENT_LABEL
+            ? "%as stands at the end of its alternative, and takes one name"
+            : "a restriction stands at the end of its alternative; write '!' in quotes for the token");
 }
 
 void check_alternative(Builder *builder, const Alternative *alternative, bool is_in_group) {
-  const Element *empty = NULL, *restriction = NULL;
+  const Element *empty = NULL, *ending = NULL;
   const bool has_code = holds_code(alternative);
-  bool has_precedence = false, has_symbol = false;
+  bool has_precedence = false, has_label = false, has_symbol = false;
   for (const Element *element = alternative->first; element; element = element->next) {
-    check_label(builder, element, has_code);
+    check_field(builder, element, has_code);
     if (element->kind == ELEMENT_EMPTY) {
       empty = element;
     } else if (element->kind == ELEMENT_RESTRICTION) {
-      restriction = element;
+      ending = element;
+    } else if (element->kind == ELEMENT_LABEL) {
+      check_once(builder, element, has_label, is_in_group);
+      has_label = true;
+      ending = element;
     } else if (element->kind == ELEMENT_PRECEDENCE) {
-      check_precedence(builder, element, has_precedence, is_in_group);
+      check_once(builder, element, has_precedence, is_in_group);
       has_precedence = true;
     } else if (element->kind == ELEMENT_ACTION) {
       check_action(builder, element);
     } else if (element->kind < ELEMENT_INVALID) {
       if (element->kind == ELEMENT_GROUP)
         check_group(builder, element);
-      if (restriction)
-        report_error(builder->diagnostics, restriction->word.location,
-                     "a restriction stands at the end of its alternative; write '!' in quotes for the token");
-      restriction = NULL;
+      check_not_ended(builder, ending);
+      ending = NULL;
       has_symbol = true;
     }
   }

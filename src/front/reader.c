@@ -46,6 +46,7 @@ static const Grammar *build(const Syntax *syntax, const ReaderOptions *options, 
   read_start_symbols(&builder);
 
   expand_rules(&builder);
+  name_nodes(&builder);
   infer_types(&builder);
   resolve_actions(&builder);
   if (!syntax->is_yacc)

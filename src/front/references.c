@@ -24,11 +24,14 @@ static const Word *name_of(const Element *element) {
   return element->kind == ELEMENT_SYMBOL && element->word.kind == WORD_NAME ? &element->word : NULL;
 }
 
-/* Steps out to the place of the helper that the rule belongs to; false in a user's rule. */
+/* Steps out to the place of the helper that the rule belongs to; false in a user's rule. A separator sees
+   what the items see. */
 static bool leave(const Builder *builder, Place *scope) {
   const SymbolDraft *head = builder->symbols.items[builder->rules.items[scope->rule]->rule.head];
   if (head->element)
     *scope = head->symbol.parent;
+  if (symbol_is_separated_tail(&head->symbol))
+    scope->position = 0;
   return head->element != NULL;
 }
 
@@ -36,8 +39,7 @@ static const char *explain_no_value(const Site *site, const SymbolDraft *symbol)
   switch (symbol->symbol.kind) {
   case SYMBOL_STAR:
   case SYMBOL_PLUS:
-    return "a repetition has no value; gather one in an accumulator, as in x[sum] (x[next] { $sum += $next; "
-           "})*";
+    return "a repetition has no value in a Bison file";
   case SYMBOL_GROUP:
     return "this group has no value; give it a type, as in <type>( ... )";
   case SYMBOL_ACTION:
@@ -57,16 +59,19 @@ static void check_value(const Site *site, const SymbolDraft *symbol) {
   Builder *builder = site->builder;
   const char *type = site->reference->type, *own = symbol->symbol.type;
   const Word whole = site->text.whole;
-  const bool repeats = symbol->symbol.kind == SYMBOL_STAR || symbol->symbol.kind == SYMBOL_PLUS;
-  if (site->text.is_location || symbol->is_undefined || (type && builder->yacc && !repeats))
+  if (site->text.is_location || symbol->is_undefined ||
+      (type && builder->yacc && !symbol_repeats(&symbol->symbol)))
     return;
-  if (!has_value(builder, symbol))
+  if (!has_value(builder, symbol) && !symbol->list)
     report_error(builder->diagnostics, whole.location, "%.*s: %s", WORD_TEXT(whole),
                  explain_no_value(site, symbol));
   else if (type && type != own)
     report_error(builder->diagnostics, whole.location, "%.*s: %s has %s, not <%s>", WORD_TEXT(whole),
                  quoted_name(builder, symbol),
-                 own ? arena_format(builder->scratch, "<%s>", own) : "only its text", type);
+                 own            ? arena_format(builder->scratch, "<%s>", own)
+                 : symbol->list ? "a list"
+                                : "only its text",
+                 type);
 }
 
 static void refer_to_result(const Site *site) {
@@ -81,7 +86,8 @@ static void refer_to(const Site *site, RuleId rule, int32_t position) {
   site->reference->position = position;
   if (position >= 0) {
     SymbolDraft *symbol = symbol_in_rule(builder, builder->rules.items[rule], (uint32_t)position);
-    symbol->is_read |= !site->text.is_location;
+    if (!site->text.is_location)
+      note_reading(builder, symbol);
     check_value(site, symbol);
   } else if (builder->declares_types && !site->reference->type && !site->text.is_location) {
     report_error(builder->diagnostics, site->text.whole.location,

@@ -14,21 +14,32 @@ static RuleId add_rule(Builder *builder) {
   return builder->rules.count - 1;
 }
 
-static Occurrence *begin_rule(Builder *builder, RuleId id, SymbolDraft *head, uint32_t length,
-                              Location location) {
+static RuleDraft *begin_rule(Builder *builder, RuleId id, SymbolDraft *head, uint32_t length,
+                             Location location) {
   RuleDraft *draft = builder->rules.items[id];
   Occurrence *body = ARENA_ARRAY(builder->arena, Occurrence, length);
   const RuleId owner = head->element ? builder->rules.items[head->symbol.parent.rule]->rule.owner : id;
   draft->rule =
       (Rule){.head = head->id, .body = body, .length = length, .owner = owner, .location = location};
+  draft->body = body;
   draft->elements = ARENA_ARRAY(builder->scratch, const Element *, length);
   VECTOR_PUSH(builder->arena, head->symbol.rules, id);
-  return body;
+  return draft;
+}
+
+static void set_position(const RuleDraft *draft, uint32_t position, const SymbolDraft *symbol,
+                         const Element *element) {
+  draft->elements[position] = element;
+  draft->body[position] = (Occurrence){
+      .symbol = symbol->id, .location = element ? element->word.location : symbol->symbol.location};
 }
 
 static SymbolDraft *add_helper(Builder *builder, SymbolKind kind, const Element *element, Place parent) {
   SymbolDraft *helper = ARENA_NEW(builder->scratch, SymbolDraft);
-  helper->symbol = (Symbol){.kind = kind, .location = element->word.location, .parent = parent};
+  helper->symbol = (Symbol){.kind = kind,
+                            .location = element->word.location,
+                            .is_separated = element->separator != NULL,
+                            .parent = parent};
   helper->id = builder->symbols.count;
   helper->element = element;
   VECTOR_PUSH(builder->scratch, builder->symbols, helper);
@@ -44,8 +55,11 @@ static void set_action(RuleDraft *draft, const Element *action) {
   draft->rule.action = action->word.code;
 }
 
-static void read_annotation(Builder *builder, const Element *annotation, Rule *rule) {
-  if (annotation->kind == ELEMENT_RESTRICTION) {
+static void read_annotation(Builder *builder, const Element *annotation, RuleDraft *draft) {
+  Rule *rule = &draft->rule;
+  if (annotation->kind == ELEMENT_LABEL) {
+    draft->label = &annotation->word;
+  } else if (annotation->kind == ELEMENT_RESTRICTION) {
     VECTOR_PUSH(builder->arena, rule->restrictions, annotation->symbol->id);
   } else if (annotation->kind == ELEMENT_PRECEDENCE) {
     rule->precedence = annotation->symbol->symbol.precedence;
@@ -86,8 +100,7 @@ static void expand_alternative(Builder *builder, const Alternative *alternative,
       length++;
     }
   const bool ends_in_action = last && last->kind == ELEMENT_ACTION;
-  Occurrence *body = begin_rule(builder, id, head, length - ends_in_action, alternative->location);
-  RuleDraft *draft = builder->rules.items[id];
+  RuleDraft *draft = begin_rule(builder, id, head, length - ends_in_action, alternative->location);
   if (ends_in_action)
     set_action(draft, last);
   uint32_t position = 0;
@@ -97,11 +110,10 @@ static void expand_alternative(Builder *builder, const Alternative *alternative,
     const SymbolDraft *symbol = expand_element(builder, element, (Place){id, position});
     if (!head->element && builder->has_default_precedence)
       take_precedence(builder, &draft->rule, symbol);
-    draft->elements[position] = element;
-    body[position++] = (Occurrence){symbol->id, element->word.location};
+    set_position(draft, position++, symbol, element);
   }
   for (const Element *element = alternative->first; element; element = element->next)
-    read_annotation(builder, element, &draft->rule);
+    read_annotation(builder, element, draft);
   if (builder->yacc)
     read_rule_expectations(builder, alternative, id);
 }
@@ -140,43 +152,67 @@ static SymbolDraft *expand_group(Builder *builder, const Element *element, Place
 
 static SymbolDraft *expand_action(Builder *builder, const Element *element, Place place) {
   SymbolDraft *helper = add_helper(builder, SYMBOL_ACTION, element, place);
-  const RuleId id = add_rule(builder);
-  begin_rule(builder, id, helper, 0, element->word.location);
-  set_action(builder->rules.items[id], element);
+  set_action(begin_rule(builder, add_rule(builder), helper, 0, element->word.location), element);
   name_helper(helper, "{...}");
   return helper;
 }
 
-/* Begins the rule `helper : x` or `helper : x S`, and for all but x+ adds the empty rule. */
-static Occurrence *add_operator_rules(Builder *builder, SymbolDraft *helper) {
-  const SymbolKind kind = helper->symbol.kind;
-  const Location location = helper->symbol.location;
+/* Begins a helper's first rule, and for all but x+ adds the empty one. Returns the start of the first. */
+static Place add_operator_rules(Builder *builder, SymbolDraft *helper, uint32_t length) {
   const RuleId id = add_rule(builder);
-  Occurrence *body = begin_rule(builder, id, helper, kind == SYMBOL_OPTION ? 1 : 2, location);
-  builder->rules.items[id]->elements[0] = helper->element->operand;
-  if (kind != SYMBOL_PLUS)
-    begin_rule(builder, add_rule(builder), helper, 0, location);
-  return body;
+  begin_rule(builder, id, helper, length, helper->symbol.location);
+  if (helper->symbol.kind != SYMBOL_PLUS)
+    begin_rule(builder, add_rule(builder), helper, 0, helper->symbol.location);
+  return (Place){id, 0};
 }
 
-static SymbolDraft *expand_operator(Builder *builder, const Element *element, Place place, SymbolKind kind,
-                                    char sign) {
+static SymbolDraft *expand_at(Builder *builder, const Element *element, Place place) {
+  SymbolDraft *symbol = expand_element(builder, element, place);
+  set_position(builder->rules.items[place.rule], place.position, symbol, element);
+  return symbol;
+}
+
+static void name_operator(Builder *builder, SymbolDraft *helper, const SymbolDraft *operand, char sign,
+                          const SymbolDraft *separator) {
+  name_helper(helper, arena_format(builder->arena, "%s%c%s%s", operand->symbol.name, sign,
+                                   separator ? " % " : "", separator ? separator->symbol.name : ""));
+}
+
+/* `x?`, or `x*` with no separator. */
+static SymbolDraft *expand_operator(Builder *builder, const Element *element, Place place, SymbolKind kind) {
   SymbolDraft *helper = add_helper(builder, kind, element, place);
-  Occurrence *body = add_operator_rules(builder, helper);
-  const RuleId id = helper->symbol.rules.items[0];
-  const SymbolDraft *operand = expand_element(builder, element->operand, (Place){id, 0});
-  const Location location = element->word.location;
-  body[0] = (Occurrence){operand->id, element->operand->word.location};
-  name_helper(helper, arena_format(builder->arena, "%s%c", operand->symbol.name, sign));
+  const Place start = add_operator_rules(builder, helper, kind == SYMBOL_STAR ? 2 : 1);
+  name_operator(builder, helper, expand_at(builder, element->operand, start), kind == SYMBOL_STAR ? '*' : '?',
+                NULL);
   if (kind == SYMBOL_STAR)
-    body[1] = (Occurrence){helper->id, location};
-  if (kind == SYMBOL_PLUS) {
-    SymbolDraft *star = add_helper(builder, SYMBOL_STAR, element, (Place){id, 1});
-    body[1] = (Occurrence){star->id, location};
-    memcpy(add_operator_rules(builder, star), body, 2 * sizeof *body);
-    name_helper(star, arena_format(builder->arena, "%s*", operand->symbol.name));
-  }
+    set_position(builder->rules.items[start.rule], 1, helper, NULL);
   return helper;
+}
+
+/* P : x S, and its S. */
+static SymbolDraft *expand_plus(Builder *builder, const Element *element, Place place) {
+  SymbolDraft *plus = add_helper(builder, SYMBOL_PLUS, element, place);
+  const Place start = add_operator_rules(builder, plus, 2);
+  const SymbolDraft *item = expand_at(builder, element->operand, start);
+  SymbolDraft *star = add_helper(builder, SYMBOL_STAR, element, (Place){start.rule, 1});
+  const uint32_t length = element->separator ? 3 : 2;
+  const Place round = add_operator_rules(builder, star, length);
+  const SymbolDraft *separator = element->separator ? expand_at(builder, element->separator, round) : NULL;
+  set_position(builder->rules.items[start.rule], 1, star, NULL);
+  set_position(builder->rules.items[round.rule], length - 2, item, element->operand);
+  set_position(builder->rules.items[round.rule], length - 1, star, NULL);
+  name_operator(builder, plus, item, element->kind == ELEMENT_STAR ? '*' : '+', separator);
+  name_operator(builder, star, item, '*', separator);
+  return plus;
+}
+
+static SymbolDraft *expand_separated_star(Builder *builder, const Element *element, Place place) {
+  SymbolDraft *option = add_helper(builder, SYMBOL_OPTION, element, place);
+  const Place start = add_operator_rules(builder, option, 1);
+  const SymbolDraft *plus = expand_plus(builder, element, start);
+  set_position(builder->rules.items[start.rule], 0, plus, NULL);
+  name_helper(option, plus->symbol.name);
+  return option;
 }
 
 static SymbolDraft *expand_element(Builder *builder, const Element *element, Place place) {
@@ -186,11 +222,12 @@ static SymbolDraft *expand_element(Builder *builder, const Element *element, Pla
   case ELEMENT_GROUP:
     return expand_group(builder, element, place);
   case ELEMENT_OPTION:
-    return expand_operator(builder, element, place, SYMBOL_OPTION, '?');
+    return expand_operator(builder, element, place, SYMBOL_OPTION);
   case ELEMENT_STAR:
-    return expand_operator(builder, element, place, SYMBOL_STAR, '*');
+    return element->separator ? expand_separated_star(builder, element, place)
+                              : expand_operator(builder, element, place, SYMBOL_STAR);
   case ELEMENT_PLUS:
-    return expand_operator(builder, element, place, SYMBOL_PLUS, '+');
+    return expand_plus(builder, element, place);
   case ELEMENT_ACTION:
     return expand_action(builder, element, place);
   default:

@@ -74,6 +74,14 @@ Element *syntax_operator(Syntax *syntax, ElementKind kind, Element *operand, Loc
   return element;
 }
 
+Element *syntax_separate(Element *repetition, Element *separator, Location location) {
+  repetition->separator = separator;
+  repetition->word.location = location;
+  if (separator->depth > repetition->depth)
+    repetition->depth = separator->depth;
+  return repetition;
+}
+
 AlternativeList syntax_add_alternative(Syntax *syntax, AlternativeList list, Location opener) {
   Alternative *alternative = ARENA_NEW(syntax->arena, Alternative);
   alternative->location = opener;

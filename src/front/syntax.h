@@ -61,6 +61,7 @@ typedef enum {
   ELEMENT_EMPTY,
   ELEMENT_PRECEDENCE,
   ELEMENT_RESTRICTION,
+  ELEMENT_LABEL,
   ELEMENT_EXPECT,
   ELEMENT_EXPECT_RR,
 } ElementKind;
@@ -71,11 +72,12 @@ typedef struct Alternative Alternative;
 
 struct Element {
   ElementKind kind;
-  uint32_t depth; /* of the groups and operators in it */
-  Word word;      /* the symbol, or the code; its location is that of the whole element */
-  const Word *tag, *label;
+  uint32_t depth;            /* of the groups and operators in it */
+  Word word;                 /* the symbol, or the code; its location is that of the whole element */
+  const Word *tag, *label;   /* <tag>, and [label] */
   Alternative *alternatives; /* of a group */
   Element *operand;          /* of an operator */
+  Element *separator;        /* of a repetition, or NULL */
   Element *next;
   SymbolDraft *symbol; /* what its word names, once the builder knows */
 };
@@ -125,6 +127,7 @@ Entry *syntax_entry(Syntax *syntax, Word symbol);
 Element *syntax_element(Syntax *syntax, ElementKind kind, Word word);
 Element *syntax_group(Syntax *syntax, Alternative *alternatives, Location location);
 Element *syntax_operator(Syntax *syntax, ElementKind kind, Element *operand, Location location);
+Element *syntax_separate(Element *repetition, Element *separator, Location location);
 /* `opener` is the operator, bar or bracket before it, which locates it as long as it is empty. */
 AlternativeList syntax_add_alternative(Syntax *syntax, AlternativeList list, Location opener);
 void alternative_add(Alternative *alternative, Element *element);

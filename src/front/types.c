@@ -67,9 +67,8 @@ void set_type(Builder *builder, SymbolDraft *symbol, Word tag) {
 }
 
 bool has_value(const Builder *builder, const SymbolDraft *symbol) {
-  const SymbolKind kind = symbol->symbol.kind;
   return symbol->symbol.type || symbol->symbol.has_text_value ||
-         (builder->yacc && !builder->declares_types && kind != SYMBOL_STAR && kind != SYMBOL_PLUS);
+         (builder->yacc && !builder->declares_types && !symbol_repeats(&symbol->symbol));
 }
 
 SymbolDraft *symbol_in_rule(const Builder *builder, const RuleDraft *rule, uint32_t position) {
@@ -124,6 +123,44 @@ static void infer_group(Builder *builder, SymbolDraft *group) {
     copy_value(group, common);
 }
 
+static SymbolDraft *first_of(const Builder *builder, const SymbolDraft *helper, uint32_t index) {
+  const RuleDraft *rule = rule_of(builder, helper, index);
+  return rule->rule.length ? symbol_in_rule(builder, rule, 0) : NULL;
+}
+
+static bool same_list(const Builder *builder, const SymbolDraft *a, const SymbolDraft *b) {
+  while (a->list && b->list) {
+    a = first_of(builder, a->list, 0);
+    b = first_of(builder, b->list, 0);
+  }
+  return !a->list && !b->list && same_value(a, b);
+}
+
+/* A list lasts only as long as its rule's actions, so it goes on through a group only where none runs. */
+static const SymbolDraft *list_of(const Builder *builder, const SymbolDraft *helper) {
+  if (symbol_repeats(&helper->symbol))
+    return helper;
+  const SymbolDraft *first = first_of(builder, helper, 0);
+  for (uint32_t i = 0; helper->symbol.kind == SYMBOL_GROUP && i < helper->symbol.rules.count; i++) {
+    const SymbolDraft *other = first_of(builder, helper, i);
+    if (!other || rule_of(builder, helper, i)->action || helper->symbol.type ||
+        !same_list(builder, first, other))
+      return NULL;
+  }
+  return first ? first->list : NULL;
+}
+
+/* Recursion follows the nesting of groups, which the reader limits. */
+void note_reading(Builder *builder, SymbolDraft *symbol) {
+  symbol->is_read = true;
+  if (!symbol->list || symbol->symbol.list)
+    return;
+  symbol->symbol.list = symbol->list->id;
+  for (uint32_t i = 0; i < symbol->symbol.rules.count; i++)
+    if (first_of(builder, symbol, i))
+      note_reading(builder, first_of(builder, symbol, i));
+}
+
 /* A helper's operands have later ids than it. */
 void infer_types(Builder *builder) {
   for (SymbolId id = builder->symbols.count; id-- > builder->grammar->user_symbol_count;) {
@@ -132,6 +169,7 @@ void infer_types(Builder *builder) {
       copy_value(helper, symbol_in_rule(builder, rule_of(builder, helper, 0), 0));
     else if (helper->symbol.kind == SYMBOL_GROUP || helper->symbol.kind == SYMBOL_ACTION)
       infer_group(builder, helper);
+    helper->list = builder->yacc ? NULL : list_of(builder, helper);
   }
 }
 
@@ -139,6 +177,7 @@ static void warn_of_default(Builder *builder, const RuleDraft *rule, const Symbo
                             const SymbolDraft *first) {
   const char *value = first->symbol.type ? arena_format(builder->scratch, "<%s>", first->symbol.type)
                       : first->symbol.has_text_value ? "only its text"
+                      : first->list                  ? "a list"
                                                      : "no value";
   report_warning(builder->diagnostics, WARNING_TYPE, rule->rule.location,
                  "the default $$ = $1 does not fit: %s has <%s>, but %s has %s", quoted_name(builder, head),

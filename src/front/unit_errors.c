@@ -27,6 +27,9 @@ void report_stray(Diagnostics *diagnostics, Word word, bool is_in_rule) {
     report_error(diagnostics, word.location, "unexpected invisible character U+%04X", character);
   else if (character == '#' && begins_line(word.location))
     report_error(diagnostics, word.location, "'#' does not begin a comment; write // or /* */");
+  else if (is_in_rule && character == '%')
+    report_error(diagnostics, word.location,
+                 "unexpected %% in a rule; write '%%' in quotes for the token, or x* %% ',' for a separator");
   else if (is_in_rule)
     report_error(diagnostics, word.location,
                  "unexpected %.*s in a rule; write '%s%.*s' in quotes for the token", WORD_TEXT(word),

@@ -175,6 +175,13 @@ static Unit read_angled_in_rule(UnitStream *stream, Unit unit) {
   return as(LEX_INVALID, unit);
 }
 
+/* Whether a percent sign stands between a repetition and its separator. */
+static bool separates(UnitStream *stream, Unit unit) {
+  const int before = stream->latest.kind == LEX_LABEL ? stream->previous.kind : stream->latest.kind;
+  return word_is(unit.word, "%") && (before == '*' || before == '+') && !rule_ends_here(stream) &&
+         unit_starts_operand(peek(stream, 0)->kind);
+}
+
 static Unit read_in_rule(UnitStream *stream, Unit unit) {
   switch (unit.kind) {
   case '(':
@@ -203,6 +210,9 @@ static Unit read_in_rule(UnitStream *stream, Unit unit) {
       return unit;
     break;
   case LEX_STRAY:
+    if (separates(stream, unit))
+      return as('%', unit);
+    break;
   case LEX_WRONG_OPERATOR:
   case LEX_PATTERN:
     break;

@@ -135,6 +135,12 @@ Unit unit_unclosed(const UnitScanner *scanner, Location match) {
   return unit_mark(LEX_INVALID, match);
 }
 
+/* As in `x* %COMMA`. */
+static bool follows_repetition(const UnitScanner *scanner, Location match) {
+  const char *end = match.source->text + scanner->operand_end;
+  return scanner->operand_end && strchr("*+", end[-1]) && end + strspn(end, " \t") == text_of(match);
+}
+
 Unit unit_directive(UnitScanner *scanner, Location match) {
   const bool is_yacc = scanner->notation == NOTATION_YACC;
   Unit unit = unit_mark(LEX_UNKNOWN_DIRECTIVE, match);
@@ -142,9 +148,12 @@ Unit unit_directive(UnitScanner *scanner, Location match) {
   const char *problem = NULL;
   if (!directive) {
     directive = directive_suggest(arena_string(&scanner->scratch, unit.word.text, unit.word.length), is_yacc);
-    problem = directive ? arena_format(scanner->arena, "unknown directive %.*s; did you mean %s?",
-                                       WORD_TEXT(unit.word), directive->name)
-                        : arena_format(scanner->arena, "unknown directive %.*s", WORD_TEXT(unit.word));
+    problem = directive
+                  ? arena_format(scanner->arena, "unknown directive %.*s; did you mean %s?",
+                                 WORD_TEXT(unit.word), directive->name)
+                  : arena_format(
+                        scanner->arena, "unknown directive %.*s%s", WORD_TEXT(unit.word),
+                        follows_repetition(scanner, match) ? "; a blank goes between % and a separator" : "");
   } else if (!directive_is_allowed(directive, is_yacc)) {
     problem = arena_format(scanner->arena, "%s belongs in %s", directive->name,
                            is_yacc ? "a .gram file, not in a Bison file"
@@ -190,6 +199,10 @@ bool unit_is_hopeless(const UnitScanner *scanner, Unit unit) {
   report_error(scanner->diagnostics, unit.word.location, "after %d errors, the rest of the file is not read",
                SYNTAX_ERROR_LIMIT);
   return true;
+}
+
+bool unit_starts_operand(int kind) {
+  return kind == LEX_NAME || kind == LEX_STRING || kind == LEX_CHARACTER || kind == LEX_TAG || kind == '(';
 }
 
 bool unit_is_operand(int kind) {

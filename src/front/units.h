@@ -44,6 +44,7 @@ void unit_scanner_open(UnitScanner *scanner, Arena *arena, Diagnostics *diagnost
 Unit unit_scanner_next(UnitScanner *scanner);
 void unit_scanner_close(UnitScanner *scanner);
 
+bool unit_starts_operand(int kind);
 /* An EBNF operator or a label may follow a unit of this kind. */
 bool unit_is_operand(int kind);
 

@@ -7,6 +7,8 @@
      x?            SYMBOL_OPTION   O : x | ;
      x*            SYMBOL_STAR     S : x S | ;
      x+            SYMBOL_PLUS     P : x S ;      with a SYMBOL_STAR S of its own, over the same x
+     x+ % s        SYMBOL_PLUS     P : x S ;      with S : s x S | ;
+     x* % s        SYMBOL_OPTION   O : P | ;
      { code }      SYMBOL_ACTION   A : { code } ;  */
 #ifndef GRAMMAR_GRAMMAR_H
 #define GRAMMAR_GRAMMAR_H
@@ -37,6 +39,16 @@ typedef enum {
   SYMBOL_ACTION,
 } SymbolKind;
 
+/* A separator has no field, and takes none from the place where its rule is inlined. */
+typedef uint32_t FieldId;
+enum { FIELD_NONE, FIELD_SEPARATOR, FIRST_FIELD };
+
+typedef uint32_t LabelId;
+enum { LABEL_NONE, FIRST_LABEL };
+
+/* Whether a nonterminal makes a node: %inline and %collapse. */
+typedef enum { NODE_KEPT, NODE_INLINED, NODE_COLLAPSED } NodeUse;
+
 typedef enum { ASSOCIATE_UNDECIDED, ASSOCIATE_LEFT, ASSOCIATE_RIGHT, ASSOCIATE_NEVER } Associativity;
 
 typedef struct {
@@ -58,11 +70,15 @@ static inline Place reference_place(const Reference *reference) {
 
 typedef struct {
   SymbolKind kind;
-  const char *name;       /* NAME, 'text' or $end; for a helper, its construct, such as (',' item)* */
-  const char *display;    /* what a parser's error messages call it */
-  Location location;      /* where it is declared, first defined, or else first used */
-  const char *type;       /* the T of <T>, or NULL */
-  bool has_text_value;    /* an untyped token, or an option or group whose value is one: .text and .length */
+  const char *name;    /* NAME, 'text' or $end; for a helper, its construct, such as (',' item)* */
+  const char *display; /* what a parser's error messages call it */
+  Location location;   /* where it is declared, first defined, or else first used */
+  const char *type;    /* the T of <T>, or NULL */
+  bool has_text_value; /* an untyped token, or an option or group whose value is one: .text and .length */
+  bool is_separated;   /* it is the O, the P or the S of a repetition with a separator */
+  SymbolId list;       /* where its value is a list, and is read: the repetition that has such items; or 0 */
+  NodeUse node_use;
+  bool is_start;
   const Code *destructor; /* the %destructor that applies to it, or NULL */
   Precedence precedence;
   IdVector rules;
@@ -72,6 +88,7 @@ typedef struct {
 typedef struct {
   SymbolId symbol;
   Location location;
+  FieldId field; /* that of the nearest [name] on it or around it; none for a helper */
 } Occurrence;
 
 typedef struct {
@@ -86,9 +103,11 @@ typedef struct {
   SymbolId operator_group;
   IdVector restrictions; /* the tokens before which it cannot end */
   const Code *action;    /* or NULL */
+  LabelId label;
 } Rule;
 
 typedef VECTOR(const Source *) SourceVector;
+typedef VECTOR(const char *) NameVector;
 
 typedef struct {
   const Source *source;
@@ -102,6 +121,9 @@ typedef struct {
   uint32_t user_rule_count, rule_count;
   SymbolId start;  /* the first of `starts` */
   IdVector starts; /* every symbol that %start names, or else the first rule's head */
+
+  NameVector fields, labels; /* by id; NULL before the first */
+  bool hides_nodes;          /* it has %inline or %collapse */
 
   Lexicon lexicon;
   CodeSections code;
@@ -126,6 +148,33 @@ static inline bool symbol_is_token(const Grammar *grammar, SymbolId symbol) {
 
 static inline bool symbol_is_helper(const Grammar *grammar, SymbolId symbol) {
   return symbol >= grammar->user_symbol_count;
+}
+
+static inline bool symbol_repeats(const Symbol *symbol) {
+  return symbol->kind == SYMBOL_STAR || symbol->kind == SYMBOL_PLUS;
+}
+
+/* Whether it is the S of `x+ % s`. */
+static inline bool symbol_is_separated_tail(const Symbol *symbol) {
+  return symbol->is_separated && symbol->kind == SYMBOL_STAR;
+}
+
+static inline const Rule *first_rule_of(const Grammar *grammar, SymbolId symbol) {
+  return &grammar->rules[grammar->symbols[symbol].rules.items[0]];
+}
+
+/* The x of a repetition. */
+static inline const Occurrence *repeated_item(const Grammar *grammar, SymbolId repetition) {
+  const Rule *round = first_rule_of(grammar, repetition);
+  return &round->body[round->length - 2];
+}
+
+/* The s of its P or its S; NULL where it has none. */
+static inline const Occurrence *separator_of(const Grammar *grammar, SymbolId repetition) {
+  const Rule *round = first_rule_of(grammar, repetition);
+  return grammar->symbols[repetition].is_separated
+             ? first_rule_of(grammar, round->body[round->length - 1].symbol)->body
+             : NULL;
 }
 
 /* The number that the user sees: a helper's rule has that of its owner. */

@@ -24,6 +24,7 @@ void bnf_add_production(Bnf *bnf, Production production, const Pieces *body) {
     }
     item.symbol = piece->id;
     item.written = piece->written;
+    item.field = piece->field;
     VECTOR_PUSH(bnf->arena, bnf->symbols.items[piece->id].uses, bnf->items.count);
     VECTOR_PUSH(bnf->arena, bnf->items, item);
     item = blank;
@@ -87,7 +88,7 @@ static void add_chopped(Bnf *bnf, const Bnf *whole, Production production) {
   for (uint32_t at = production.first_item; at <= production_end(&production); at++) {
     const Item *item = &whole->items.items[at];
     for (uint32_t i = 0; i + (item->symbol == NO_ID && production.marker != NO_ID) < item->marks.count; i++)
-      VECTOR_PUSH(bnf->arena, body, (Piece){true, item->marks.items[i], NO_ID});
+      VECTOR_PUSH(bnf->arena, body, (Piece){true, item->marks.items[i], NO_ID, FIELD_NONE});
     if (item->symbol == NO_ID)
       break;
     if (at > production.first_item) {
@@ -95,9 +96,9 @@ static void add_chopped(Bnf *bnf, const Bnf *whole, Production production) {
       bnf_add_production(bnf, (Production){.head = beginning, .marker = NO_ID, .choice = production.choice},
                          &body);
       body.count = 0;
-      VECTOR_PUSH(bnf->arena, body, (Piece){false, beginning, head.origin});
+      VECTOR_PUSH(bnf->arena, body, (Piece){false, beginning, head.origin, FIELD_NONE});
     }
-    VECTOR_PUSH(bnf->arena, body, (Piece){false, item->symbol, item->written});
+    VECTOR_PUSH(bnf->arena, body, (Piece){false, item->symbol, item->written, item->field});
     slots += whole->symbols.items[item->symbol].slots;
   }
   bnf_add_production(bnf, production, &body);

@@ -9,6 +9,7 @@ typedef struct {
   uint32_t production;
   uint32_t symbol;   /* behind the dot, or NO_ID */
   SymbolId written;  /* what stands there in the grammar as written */
+  FieldId field;     /* of that symbol */
   IdVector marks;    /* the markers at the dot */
   Beginning onwards; /* from the dot to the end */
 } Item;
@@ -46,6 +47,7 @@ typedef struct {
   bool is_mark;
   uint32_t id;
   SymbolId written;
+  FieldId field;
 } Piece;
 
 typedef VECTOR(Piece) Pieces;

@@ -96,18 +96,19 @@ static uint32_t add_variant(Productions *productions, uint32_t model) {
   return variant;
 }
 
-static Step variant_step(Remover *remover, uint32_t nonterminal, Variant variant) {
+static Step variant_step(Remover *remover, Step call, Variant variant) {
+  const uint32_t nonterminal = call.id;
   uint32_t *made = &remover->variants[variant][nonterminal];
   if (*made == NO_ID) {
     *made = add_variant(remover->productions, nonterminal);
     VECTOR_PUSH(&remover->scratch, remover->requests, (Request){nonterminal, variant});
   }
-  return step_call(*made);
+  return step_with_field(step_call(*made), call.field);
 }
 
 static Step filled_step(Remover *remover, Step step) {
   const bool differs = step.kind == STEP_CALL && step_is_nullable(remover, step);
-  return differs ? variant_step(remover, step.id, VARIANT_FILLED) : step;
+  return differs ? variant_step(remover, step, VARIANT_FILLED) : step;
 }
 
 /* The steps of `front` before `cut`, each matching nothing, then `back`. */
@@ -117,7 +118,7 @@ static Sequence emptied(Remover *remover, Sequence front, Sequence cut, Sequence
   for (; front != cut; front = sequence_tail(productions, front)) {
     const Step step = sequence_head(productions, front);
     VECTOR_PUSH(&remover->scratch, steps,
-                step.kind == STEP_CALL ? variant_step(remover, step.id, VARIANT_EMPTY) : step);
+                step.kind == STEP_CALL ? variant_step(remover, step, VARIANT_EMPTY) : step);
   }
   while (steps.count)
     back = sequence_prepend(productions, VECTOR_POP(steps), back);
@@ -171,7 +172,9 @@ static void extend_paths(Remover *remover, uint32_t root, uint32_t node, Sequenc
     remover->path_node[next] = add_variant(productions, next);
     VECTOR_PUSH(&remover->scratch, *queue, next);
     Sequence path = emptied(remover, sequence_tail(productions, start), EMPTY_SEQUENCE, EMPTY_SEQUENCE);
-    path = sequence_prepend(productions, step_call(remover->path_node[next]), path);
+    path = sequence_prepend(
+        productions,
+        step_with_field(step_call(remover->path_node[next]), sequence_head(productions, start).field), path);
     nonterminal_extend(productions, remover->path_node[node], emptied(remover, alternative, start, path));
   }
 }
@@ -183,8 +186,9 @@ static void add_paths(Remover *remover, uint32_t target, uint32_t root) {
   remover->path_node[root] = target;
   for (uint32_t at = 0; at < queue.count; at++) {
     const uint32_t node = queue.items[at];
-    nonterminal_extend(remover->productions, remover->path_node[node],
-                       sequence_of(remover->productions, variant_step(remover, node, VARIANT_BASE)));
+    nonterminal_extend(
+        remover->productions, remover->path_node[node],
+        sequence_of(remover->productions, variant_step(remover, step_call(node), VARIANT_BASE)));
     const IdVector alternatives = alternatives_of(remover->productions, node);
     for (uint32_t i = 0; i < alternatives.count; i++)
       extend_paths(remover, root, node, alternatives.items[i], &queue);
@@ -215,9 +219,9 @@ static void build_variants(Remover *remover) {
   remover->path_node = ids_unset(&remover->scratch, remover->count);
   for (uint32_t nonterminal = 0; nonterminal < remover->count; nonterminal++) {
     if (remover->is_entered[nonterminal])
-      variant_step(remover, nonterminal, VARIANT_FILLED);
+      variant_step(remover, step_call(nonterminal), VARIANT_FILLED);
     if (remover->is_entered[nonterminal] && remover->empty_order[nonterminal] != NO_ID)
-      variant_step(remover, nonterminal, VARIANT_EMPTY);
+      variant_step(remover, step_call(nonterminal), VARIANT_EMPTY);
   }
   for (uint32_t at = 0; at < remover->requests.count; at++)
     build_variant(remover, remover->requests.items[at]);

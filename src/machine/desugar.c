@@ -6,8 +6,9 @@ typedef struct {
   const Grammar *grammar;
 } Desugaring;
 
-static Sequence prepend_symbol(const Desugaring *work, SymbolId symbol, Sequence tail) {
-  return sequence_prepend(work->productions, step_symbol(work->grammar, symbol), tail);
+static Sequence prepend_symbol(const Desugaring *work, const Occurrence *symbol, Sequence tail) {
+  return sequence_prepend(work->productions,
+                          step_with_field(step_symbol(work->grammar, symbol->symbol), symbol->field), tail);
 }
 
 static Sequence prepend_marker(const Desugaring *work, MarkerKind kind, RuleId rule, SymbolId result,
@@ -29,7 +30,7 @@ static Sequence rule_from(const Desugaring *work, RuleId id, uint32_t position) 
       prepend_marker(work, is_absence ? MARKER_ABSENT : MARKER_REDUCE, id, rule->head, EMPTY_SEQUENCE);
   sequence = sequence_guarded(work->productions, restrictions, sequence);
   for (uint32_t at = rule->length; at > position; at--)
-    sequence = prepend_symbol(work, rule->body[at - 1].symbol, sequence);
+    sequence = prepend_symbol(work, &rule->body[at - 1], sequence);
   return sequence;
 }
 
@@ -45,7 +46,7 @@ static void add_operator_variants(const Desugaring *work, RuleId id) {
     VECTOR_LAST(work->productions->markers->all).precedence = grammar->symbols[token].precedence;
     sequence = sequence_join(work->productions, rule_from(work, choices.items[i], 0), sequence);
     for (uint32_t at = position; at > 0; at--)
-      sequence = prepend_symbol(work, rule->body[at - 1].symbol, sequence);
+      sequence = prepend_symbol(work, &rule->body[at - 1], sequence);
     nonterminal_extend(work->productions, nonterminal_of(grammar, rule->head), sequence);
   }
 }
@@ -63,42 +64,50 @@ static void add_rules(const Desugaring *work, SymbolId symbol) {
   }
 }
 
-/* more → x #next more | #last, which keeps the stacks flat however long the repetition. */
+/* more → s x #next more | #last, which keeps the stacks flat however long the repetition. */
 static Sequence add_loop(const Desugaring *work, SymbolId symbol, SymbolId star) {
   Productions *productions = work->productions;
   const IdVector rules = work->grammar->symbols[star].rules;
-  const SymbolId item = work->grammar->rules[rules.items[0]].body[0].symbol;
+  const Rule *round = &work->grammar->rules[rules.items[0]];
   const uint32_t more = nonterminal_add(productions, star, true);
   const Sequence call = sequence_of(productions, step_call(more));
-  const Sequence next = prepend_marker(work, MARKER_NEXT_ITEM, rules.items[0], symbol, call);
-  nonterminal_extend(productions, more, prepend_symbol(work, item, next));
+  Sequence again = prepend_marker(work, MARKER_NEXT_ITEM, rules.items[0], symbol, call);
+  for (uint32_t at = round->length - 1; at > 0; at--)
+    again = prepend_symbol(work, &round->body[at - 1], again);
+  if (work->analysis->productive[round->body[0].symbol])
+    nonterminal_extend(productions, more, again);
   nonterminal_extend(productions, more,
                      prepend_marker(work, MARKER_LAST_ITEM, rules.items[1], symbol, EMPTY_SEQUENCE));
   return call;
 }
 
-/* x* → x #first more | #absent, and x+ without the second. No marker stands in front of the first item, where
-   it would keep common prefixes apart, unless that item's actions need the stack as it is for the others. */
-static void add_repetition(const Desugaring *work, SymbolId symbol) {
-  Productions *productions = work->productions;
+/* x #first more. No marker stands in front of the first item, where it would keep common prefixes apart,
+   unless that item's actions need the stack as it is for the others. */
+static Sequence from_first_item(const Desugaring *work, SymbolId symbol, SymbolId star) {
   const Grammar *grammar = work->grammar;
-  const RuleId rule = grammar->symbols[symbol].rules.items[0];
-  const SymbolId item = grammar->rules[rule].body[0].symbol, star = grammar->rules[rule].body[1].symbol;
-  const RuleId empty = grammar->symbols[star].rules.items[1];
+  const Markers *markers = work->productions->markers;
+  const Occurrence *item = repeated_item(grammar, symbol), *separator = separator_of(grammar, symbol);
+  const RuleId rule = grammar->symbols[symbol].rules.items[0], empty = grammar->symbols[star].rules.items[1];
+  const Sequence more = add_loop(work, symbol, star);
+  if (!markers->holds_action[item->symbol] || !slots_under_item(grammar, &markers->slots, symbol))
+    return prepend_symbol(work, item, prepend_marker(work, MARKER_FIRST_ITEM, rule, symbol, more));
+  Sequence first = prepend_symbol(work, item, prepend_marker(work, MARKER_NEXT_ITEM, rule, symbol, more));
+  if (separator)
+    first = prepend_marker(work, MARKER_NO_SEPARATOR, empty, symbol, first);
+  return prepend_marker(work, MARKER_ABSENT, empty, symbol, first);
+}
+
+/* x* → x #first more | #absent, and x+ without the second. */
+static void add_repetition(const Desugaring *work, SymbolId symbol) {
+  const Grammar *grammar = work->grammar;
+  const SymbolId star = first_rule_of(grammar, symbol)->body[1].symbol;
   const uint32_t nonterminal = nonterminal_of(grammar, symbol);
-  if (work->analysis->productive[item]) {
-    const Sequence more = add_loop(work, symbol, star);
-    const bool starts_empty =
-        productions->markers->holds_action[item] && productions->markers->slots.has_slot[symbol];
-    const MarkerKind kind = starts_empty ? MARKER_NEXT_ITEM : MARKER_FIRST_ITEM;
-    Sequence first = prepend_symbol(work, item, prepend_marker(work, kind, rule, symbol, more));
-    if (starts_empty)
-      first = prepend_marker(work, MARKER_ABSENT, empty, symbol, first);
-    nonterminal_extend(productions, nonterminal, first);
-  }
+  if (work->analysis->productive[repeated_item(grammar, symbol)->symbol])
+    nonterminal_extend(work->productions, nonterminal, from_first_item(work, symbol, star));
   if (symbol == star)
-    nonterminal_extend(productions, nonterminal,
-                       prepend_marker(work, MARKER_ABSENT, empty, symbol, EMPTY_SEQUENCE));
+    nonterminal_extend(
+        work->productions, nonterminal,
+        prepend_marker(work, MARKER_ABSENT, grammar->symbols[star].rules.items[1], symbol, EMPTY_SEQUENCE));
 }
 
 Productions *desugar(Arena *arena, const Analysis *analysis) {
@@ -108,10 +117,9 @@ Productions *desugar(Arena *arena, const Analysis *analysis) {
   for (SymbolId symbol = grammar->token_count; symbol < grammar->symbol_count; symbol++)
     nonterminal_add(productions, symbol, false);
   for (SymbolId symbol = grammar->token_count; symbol < grammar->symbol_count; symbol++) {
-    const SymbolKind kind = grammar->symbols[symbol].kind;
-    if (!analysis->useful[symbol])
+    if (!analysis->useful[symbol] || symbol_is_separated_tail(&grammar->symbols[symbol]))
       continue;
-    if (kind == SYMBOL_STAR || kind == SYMBOL_PLUS)
+    if (symbol_repeats(&grammar->symbols[symbol]))
       add_repetition(&work, symbol);
     else
       add_rules(&work, symbol);

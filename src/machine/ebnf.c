@@ -77,14 +77,15 @@ static void wrap(const Unit *unit, Draft *draft, uint32_t first, uint32_t marker
   }
   draft->body.count = first;
   draft->forbidden = NULL;
-  VECTOR_PUSH(unit->scratch, draft->body, (Piece){false, translator->wrapper_symbols.items[number], origin});
+  VECTOR_PUSH(unit->scratch, draft->body,
+              (Piece){false, translator->wrapper_symbols.items[number], origin, FIELD_NONE});
 }
 
 /* A guard in the middle of a production becomes an empty nonterminal with that restriction. */
 static void add_symbol(const Unit *unit, Draft *draft, uint32_t symbol, SymbolId written) {
   if (draft->forbidden)
     wrap(unit, draft, draft->body.count, NO_ID);
-  VECTOR_PUSH(unit->scratch, draft->body, (Piece){false, symbol, written});
+  VECTOR_PUSH(unit->scratch, draft->body, (Piece){false, symbol, written, FIELD_NONE});
 }
 
 /* A rolled repetition may be a twin's, but the marker behind it is its own. */
@@ -111,7 +112,9 @@ static void add_step(const Unit *unit, Draft *draft, Sequence rest) {
   else if (marker_wraps(productions->markers, &productions->markers->all.items[step.id], unit->stage))
     wrap(unit, draft, draft->body.count - productions->markers->all.items[step.id].operand_count, step.id);
   else
-    VECTOR_PUSH(unit->scratch, draft->body, (Piece){true, step.id, NO_ID});
+    VECTOR_PUSH(unit->scratch, draft->body, (Piece){true, step.id, NO_ID, FIELD_NONE});
+  if (step.field)
+    VECTOR_LAST(draft->body).field = step.field;
 }
 
 static uint32_t arc_count(const Unit *unit, uint32_t node) {

@@ -25,9 +25,9 @@ static void add(const Builder *builder, Production production, uint32_t first, u
   Piece pieces[2];
   Pieces body = {pieces, 0, 2};
   if (first != NO_ID)
-    pieces[body.count++] = (Piece){false, first, NO_ID};
+    pieces[body.count++] = (Piece){false, first, NO_ID, FIELD_NONE};
   if (second != NO_ID)
-    pieces[body.count++] = (Piece){false, second, NO_ID};
+    pieces[body.count++] = (Piece){false, second, NO_ID, FIELD_NONE};
   bnf_add_production(builder->bnf, production, &body);
 }
 

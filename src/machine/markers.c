@@ -14,14 +14,48 @@ static void find_actions(const Markers *markers) {
   }
 }
 
+static void note_field(const Markers *markers, KeyTable *known, IdVector *fields, RuleId rule,
+                       Occurrence child) {
+  const Grammar *grammar = markers->analysis->grammar;
+  for (; rule >= grammar->user_rule_count; rule = grammar->symbols[grammar->rules[rule].head].parent.rule) {
+    const SymbolId key[] = {grammar->rules[rule].head, child.symbol};
+    const uint32_t id = key_table_add(known, key, sizeof key, NULL);
+    if (id == fields->count)
+      VECTOR_PUSH(known->arena, *fields, child.field);
+    markers->has_rival_fields[key[0]] |= fields->items[id] != child.field;
+  }
+}
+
+static void find_rival_fields(const Markers *markers) {
+  const Grammar *grammar = markers->analysis->grammar;
+  Arena scratch = {0};
+  KeyTable known = {.arena = &scratch};
+  IdVector fields = {0};
+  for (RuleId rule = grammar->user_rule_count;
+       grammar->fields.count > FIRST_FIELD && rule < grammar->rule_count; rule++)
+    for (uint32_t i = 0; i < grammar->rules[rule].length; i++)
+      if (!symbol_is_helper(grammar, grammar->rules[rule].body[i].symbol))
+        note_field(markers, &known, &fields, rule, grammar->rules[rule].body[i]);
+  arena_free(&scratch);
+}
+
+/* In `(x[a] | x[b])`, only the markers can tell the two parses apart, so that the first wins. */
+static bool chooses_field(const Markers *markers, const Marker *marker) {
+  return markers->has_rival_fields[marker->result] &&
+         markers->analysis->grammar->symbols[marker->result].rules.count > 1 &&
+         markers->analysis->grammar->symbols[marker->result].kind == SYMBOL_GROUP;
+}
+
 Markers *markers_new(Arena *arena, const Analysis *analysis) {
   Markers *markers = ARENA_NEW(arena, Markers);
   *markers = (Markers){.arena = arena,
                        .analysis = analysis,
                        .slots = slots_assign(arena, analysis->grammar),
                        .holds_action = ARENA_ARRAY(arena, bool, analysis->grammar->symbol_count),
+                       .has_rival_fields = ARENA_ARRAY(arena, bool, analysis->grammar->symbol_count),
                        .effects = {.arena = arena}};
   find_actions(markers);
+  find_rival_fields(markers);
   return markers;
 }
 
@@ -40,9 +74,20 @@ static uint32_t rank_of(const Grammar *grammar, const Marker *marker) {
   return ends ? GRAMC_RANK_EBNF_ENDS : GRAMC_RANK_EBNF_GOES_ON;
 }
 
+/* To go into a construct, or round it again, may start with skipping a lower one, and that is still greedier.
+ */
+static uint32_t height_of(const Analysis *analysis, const Marker *marker) {
+  if (marker->kind == MARKER_LAST_ITEM)
+    return analysis->grammar->symbol_count;
+  return marker->kind == MARKER_ABSENT ? analysis->corner_heights[analysis->corner_cycle[marker->result]] : 0;
+}
+
 /* All that the code of a marker can tell about a symbol. */
 static void add_signature(const Markers *markers, Text *key, SymbolId id) {
-  const Symbol *symbol = &markers->analysis->grammar->symbols[id];
+  const Grammar *grammar = markers->analysis->grammar;
+  for (; grammar->symbols[id].list; id = repeated_item(grammar, grammar->symbols[id].list)->symbol)
+    text_add_char(key, '*');
+  const Symbol *symbol = &grammar->symbols[id];
   if (markers->slots.has_slot[id])
     text_format(key, "%p %d %d %s", (const void *)symbol->destructor, symbol->has_text_value,
                 markers->slots.may_own[id], symbol->type ? symbol->type : "");
@@ -53,7 +98,12 @@ static uint32_t effect_of(Markers *markers, const Marker *marker, uint32_t id) {
   if (marker_is_visible(markers, marker))
     return id;
   Text key = {.arena = markers->arena};
-  text_format(&key, "%d", marker->kind);
+  text_format(&key, "%d %d %u", marker->kind, marker->has_slot, marker->height);
+  /* The key holds the effect of the alternative before, so its own comes later. */
+  if (chooses_field(markers, marker))
+    text_format(&key, " %u",
+                id && markers->all.items[id - 1].result == marker->result ? markers->all.items[id - 1].effect
+                                                                          : NO_ID);
   add_signature(markers, &key, marker->result);
   for (uint32_t i = 0; i < marker->operand_count; i++)
     add_signature(markers, &key, marker->operands[i].symbol);
@@ -65,7 +115,8 @@ static uint32_t effect_of(Markers *markers, const Marker *marker, uint32_t id) {
 }
 
 static void set_operands(Markers *markers, Marker *marker) {
-  const Rule *rule = &markers->analysis->grammar->rules[marker->rule];
+  const Grammar *grammar = markers->analysis->grammar;
+  const Rule *rule = &grammar->rules[marker->rule];
   if (marker->kind == MARKER_REDUCE) {
     marker->precedence = rule->precedence;
     marker->operands = rule->body;
@@ -74,9 +125,13 @@ static void set_operands(Markers *markers, Marker *marker) {
     marker->operands = rule->body;
     marker->operand_count = 1;
   } else if (marker->kind == MARKER_NEXT_ITEM) {
-    const Occurrence operands[] = {{.symbol = marker->result}, rule->body[0]};
-    marker->operands = arena_copy(markers->arena, operands, 2, sizeof *operands);
-    marker->operand_count = 2;
+    const Occurrence *separator = separator_of(grammar, marker->result);
+    Occurrence *operands = ARENA_ARRAY(markers->arena, Occurrence, 3);
+    operands[marker->operand_count++].symbol = marker->result;
+    if (separator)
+      operands[marker->operand_count++] = *separator;
+    operands[marker->operand_count++] = *repeated_item(grammar, marker->result);
+    marker->operands = operands;
   }
 }
 
@@ -90,7 +145,9 @@ static bool keeps_slot(const Markers *markers, const Marker *marker) {
 
 static void count_slots(const Markers *markers, Marker *marker) {
   const Grammar *grammar = markers->analysis->grammar;
-  marker->has_slot = marker->kind != MARKER_LAST_ITEM && markers->slots.has_slot[marker->result];
+  const SymbolId made =
+      marker->kind == MARKER_NO_SEPARATOR ? separator_of(grammar, marker->result)->symbol : marker->result;
+  marker->has_slot = marker->kind != MARKER_LAST_ITEM && markers->slots.has_slot[made];
   for (uint32_t i = 0; i < marker->operand_count; i++)
     marker->slots += markers->slots.has_slot[marker->operands[i].symbol];
   marker->has_code = (marker->kind == MARKER_REDUCE && grammar->rules[marker->rule].action) ||
@@ -103,14 +160,20 @@ uint32_t marker_add(Markers *markers, MarkerKind kind, RuleId rule, SymbolId res
   set_operands(markers, &marker);
   count_slots(markers, &marker);
   marker.rank = rank_of(markers->analysis->grammar, &marker);
+  marker.height = height_of(markers->analysis, &marker);
   marker.effect = effect_of(markers, &marker, id);
   VECTOR_PUSH(markers->arena, markers->all, marker);
   return id;
 }
 
+bool marker_gathers(const Markers *markers, const Marker *marker) {
+  return marker_takes_item(marker) && markers->analysis->grammar->symbols[marker->result].list;
+}
+
 bool marker_is_needless(const Markers *markers, const Marker *marker) {
   const Grammar *grammar = markers->analysis->grammar;
-  if (marker_is_visible(markers, marker) || marker->operand_count != 1)
+  if (marker_is_visible(markers, marker) || marker->operand_count != 1 || marker_gathers(markers, marker) ||
+      chooses_field(markers, marker))
     return false;
   const SymbolId operand = marker->operands[0].symbol;
   return markers->slots.has_slot[operand] == markers->slots.has_slot[marker->result] &&

@@ -10,11 +10,12 @@
 #include "runtime/machine/tables.h"
 
 typedef enum {
-  MARKER_REDUCE,     /* the body of its rule becomes the head */
-  MARKER_ABSENT,     /* an option or a repetition matched nothing */
-  MARKER_FIRST_ITEM, /* one item becomes a repetition */
-  MARKER_NEXT_ITEM,  /* a repetition and an item become a longer one */
-  MARKER_LAST_ITEM,  /* a repetition ends; the stacks stay as they are */
+  MARKER_REDUCE,       /* the body of its rule becomes the head */
+  MARKER_ABSENT,       /* an option or a repetition matched nothing */
+  MARKER_FIRST_ITEM,   /* one item becomes a repetition */
+  MARKER_NEXT_ITEM,    /* a repetition, any separator and an item become a longer one */
+  MARKER_NO_SEPARATOR, /* stands in for one before a first item that is taken as a next */
+  MARKER_LAST_ITEM,    /* a repetition ends; the stacks stay as they are */
 } MarkerKind;
 
 typedef struct {
@@ -25,6 +26,7 @@ typedef struct {
   uint32_t operand_count;
   Precedence precedence;
   uint32_t rank;   /* where several steps are possible, the lowest wins: see gramc_rank */
+  uint32_t height; /* of those that end a construct, the lowest wins */
   uint32_t effect; /* the first marker that does the same to the stacks; they count as one step */
   uint32_t slots;  /* these three are as in gramc_marker */
   bool has_slot, has_code;
@@ -34,7 +36,8 @@ typedef struct {
   Arena *arena;
   const Analysis *analysis;
   Slots slots;
-  bool *holds_action; /* for each helper: in its own rules or deeper */
+  bool *holds_action;     /* for each helper: in its own rules or deeper */
+  bool *has_rival_fields; /* likewise: it holds one symbol under two fields */
   VECTOR(Marker) all;
   KeyTable effects;
   IdVector effect_markers;
@@ -42,9 +45,15 @@ typedef struct {
 
 Markers *markers_new(Arena *arena, const Analysis *analysis);
 
-/* Works out the new marker's other fields. For a repetition, `rule` is one that starts with the item. */
+/* Works out the new marker's other fields. For a repetition, `rule` is one of its own or of its S. */
 uint32_t marker_add(Markers *markers, MarkerKind kind, RuleId rule, SymbolId result);
 
+static inline bool marker_takes_item(const Marker *marker) {
+  return marker->kind == MARKER_FIRST_ITEM || marker->kind == MARKER_NEXT_ITEM;
+}
+
+/* Whether it adds an item to a list of values. */
+bool marker_gathers(const Markers *markers, const Marker *marker);
 /* Whether it only renames the top entry, so that leaving it out changes nothing. */
 bool marker_is_needless(const Markers *markers, const Marker *marker);
 /* Whether it makes a node or runs an action. */

@@ -22,12 +22,8 @@ IdVector shaped_alternatives(Arena *arena, const Shapes *shapes, uint32_t nonter
   return alternatives;
 }
 
-static bool is_loop_marker(const Marker *marker) {
-  return marker->kind == MARKER_FIRST_ITEM || marker->kind == MARKER_NEXT_ITEM;
-}
-
 bool marker_wraps(const Markers *markers, const Marker *marker, Stage stage) {
-  if (is_loop_marker(marker))
+  if (marker_takes_item(marker))
     return false;
   return marker_is_visible(markers, marker) ? stage != STAGE_WIDE_OPEN
                                             : stage == STAGE_CLOSED && marker->has_code;
@@ -89,7 +85,7 @@ static NodeKind kind_of_node(const Builder *builder, Sequence rest) {
     return step.kind == STEP_CALL && is_spliced(builder, step.id) ? NODE_BRANCH : NODE_STEP;
   const Marker *marker = &productions->markers->all.items[step.id];
   const bool cuts =
-      is_loop_marker(marker)
+      marker_takes_item(marker)
           ? !is_unrolled(builder->shapes, nonterminal_of(productions->grammar, marker->result),
                          builder->stage)
           : builder->stage == STAGE_WIDE_OPEN && marker_is_visible(productions->markers, marker);

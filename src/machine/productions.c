@@ -55,7 +55,7 @@ Sequence sequence_guarded(Productions *productions, const BitSet *forbidden, Seq
   while (productions->guards.count <= id)
     VECTOR_PUSH(productions->arena, productions->guards, NULL);
   productions->guards.items[id] = forbidden;
-  return sequence_prepend(productions, (Step){STEP_GUARD, id}, tail);
+  return sequence_prepend(productions, (Step){STEP_GUARD, id, FIELD_NONE}, tail);
 }
 
 static const Link *link_of(const Productions *productions, Sequence sequence) {

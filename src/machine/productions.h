@@ -20,6 +20,7 @@ typedef enum {
 typedef struct {
   StepKind kind;
   uint32_t id;
+  FieldId field; /* of what a token or a call matches */
 } Step;
 
 /* A list of steps. Each is stored once, so `==` compares them, and alternatives share their ends. */
@@ -63,7 +64,7 @@ static inline bool nonterminal_has_slot(const Productions *productions, uint32_t
 }
 
 static inline Step step_call(uint32_t nonterminal) {
-  return (Step){STEP_CALL, nonterminal};
+  return (Step){STEP_CALL, nonterminal, FIELD_NONE};
 }
 
 /* The first nonterminals of the productions are those of the grammar, in order. */
@@ -72,12 +73,17 @@ static inline uint32_t nonterminal_of(const Grammar *grammar, SymbolId symbol) {
 }
 
 static inline Step step_symbol(const Grammar *grammar, SymbolId symbol) {
-  return symbol_is_token(grammar, symbol) ? (Step){STEP_TOKEN, symbol}
+  return symbol_is_token(grammar, symbol) ? (Step){STEP_TOKEN, symbol, FIELD_NONE}
                                           : step_call(nonterminal_of(grammar, symbol));
 }
 
+static inline Step step_with_field(Step step, FieldId field) {
+  step.field = field;
+  return step;
+}
+
 static inline Step step_mark(uint32_t marker) {
-  return (Step){STEP_MARK, marker};
+  return (Step){STEP_MARK, marker, FIELD_NONE};
 }
 
 static inline bool step_is_symbol(Step step) {

@@ -49,7 +49,7 @@ static uint32_t twin_of(Twinning *work, uint32_t nonterminal) {
         step.id = productions->markers->all.items[step.id].effect;
       VECTOR_PUSH(work->arena, key, step);
     }
-    VECTOR_PUSH(work->arena, key, (Step){STEP_TOKEN, NO_ID});
+    VECTOR_PUSH(work->arena, key, (Step){STEP_TOKEN, NO_ID, FIELD_NONE});
   }
   const uint32_t number = key_table_add(&work->known, key.items, key.count * sizeof *key.items, NULL);
   if (number == work->first_of_key.count)
@@ -105,9 +105,8 @@ Shapes shapes_new(Arena *arena, Productions *productions) {
                    .is_unrolled = ARENA_ARRAY(arena, bool, most),
                    .holds_action = productions->markers->holds_action};
   for (SymbolId symbol = grammar->user_symbol_count; symbol < grammar->symbol_count; symbol++) {
-    const SymbolKind kind = grammar->symbols[symbol].kind;
     const uint32_t rolled =
-        kind == SYMBOL_STAR || kind == SYMBOL_PLUS ? add_rolled(productions, symbol) : NO_ID;
+        symbol_repeats(&grammar->symbols[symbol]) ? add_rolled(productions, symbol) : NO_ID;
     shapes.rolled[nonterminal_of(grammar, symbol)] = rolled;
     if (rolled != NO_ID)
       shapes.is_rolled[rolled] = true;

@@ -10,21 +10,22 @@ typedef struct {
   bool needs_all, has_locations;
 } Assignment;
 
-static bool is_repetition(const Symbol *symbol) {
-  return symbol->kind == SYMBOL_STAR || symbol->kind == SYMBOL_PLUS;
-}
-
 bool rule_passes_value(const Grammar *grammar, const Rule *rule) {
-  if (!rule->length || is_repetition(&grammar->symbols[rule->head]))
+  if (!rule->length || symbol_repeats(&grammar->symbols[rule->head]))
     return false;
   const Symbol *head = &grammar->symbols[rule->head], *first = &grammar->symbols[rule->body[0].symbol];
   if (head->type && first->type)
     return strcmp(head->type, first->type) == 0;
-  return head->has_text_value && first->has_text_value;
+  return head->list || (head->has_text_value && first->has_text_value);
 }
 
 bool rule_reads_passed_value(const Grammar *grammar, const Rule *rule) {
   return rule_passes_value(grammar, rule) && code_result_use(rule->action) == RESULT_READ;
+}
+
+bool list_has_items(const Grammar *grammar, SymbolId repetition) {
+  const Symbol *item = &grammar->symbols[repeated_item(grammar, repetition)->symbol];
+  return item->type || item->has_text_value || item->list;
 }
 
 static void give_slot(Assignment *assignment, SymbolId symbol) {
@@ -49,7 +50,10 @@ static void note_references(Assignment *assignment, const Code *code) {
 static void follow_defaults(Assignment *assignment, bool skips_replaced) {
   const Grammar *grammar = assignment->grammar;
   while (assignment->pending.count) {
-    const IdVector rules = grammar->symbols[VECTOR_POP(assignment->pending)].rules;
+    const SymbolId id = VECTOR_POP(assignment->pending);
+    const IdVector rules = grammar->symbols[id].rules;
+    if (id && grammar->symbols[id].list == id && list_has_items(grammar, id))
+      give_slot(assignment, repeated_item(grammar, id)->symbol);
     for (uint32_t i = 0; i < rules.count; i++) {
       const Rule *rule = &grammar->rules[rules.items[i]];
       if (rule_passes_value(grammar, rule) &&
@@ -85,7 +89,7 @@ const bool *values_that_are_read(Arena *arena, const Grammar *grammar) {
 static const bool *find_owners(Arena *arena, const Grammar *grammar, const bool *has_slot) {
   bool *may_own = ARENA_ARRAY(arena, bool, grammar->symbol_count);
   for (SymbolId id = 0; id < grammar->symbol_count; id++)
-    may_own[id] = grammar->symbols[id].destructor != NULL;
+    may_own[id] = grammar->symbols[id].destructor || grammar->symbols[id].list;
   for (SymbolId id = grammar->symbol_count; id-- > grammar->user_symbol_count;)
     for (uint32_t i = 0; has_slot[id] && i < grammar->symbols[id].rules.count; i++) {
       const Rule *rule = &grammar->rules[grammar->symbols[id].rules.items[i]];
@@ -105,13 +109,21 @@ Slots slots_assign(Arena *arena, const Grammar *grammar) {
   for (SymbolId symbol = 0; assignment.needs_all && symbol < grammar->symbol_count; symbol++)
     assignment.has_slot[symbol] = true;
   assignment.has_slot[TOKEN_END] = false;
+  bool has_lists = false;
+  for (SymbolId symbol = grammar->user_symbol_count; symbol < grammar->symbol_count; symbol++)
+    has_lists |= grammar->symbols[symbol].list != 0;
   return (Slots){assignment.has_slot, find_owners(arena, grammar, assignment.has_slot),
-                 assignment.has_locations};
+                 assignment.has_locations, has_lists};
 }
 
 bool slots_destroy_alike(const Grammar *grammar, const Slots *slots, SymbolId one, SymbolId other) {
   return grammar->symbols[one].destructor == grammar->symbols[other].destructor &&
          slots->may_own[one] == slots->may_own[other];
+}
+
+uint32_t slots_under_item(const Grammar *grammar, const Slots *slots, SymbolId repetition) {
+  const Occurrence *separator = separator_of(grammar, repetition);
+  return (uint32_t)slots->has_slot[repetition] + (separator && slots->has_slot[separator->symbol]);
 }
 
 uint32_t slots_before(const Grammar *grammar, const Slots *slots, Place place) {
@@ -122,8 +134,14 @@ uint32_t slots_before(const Grammar *grammar, const Slots *slots, Place place) {
       count += slots->has_slot[rule->body[i].symbol];
     if (!symbol_is_helper(grammar, rule->head))
       return count;
-    /* The items so far of a repetition lie under the next one. */
-    count += is_repetition(&grammar->symbols[rule->head]) && slots->has_slot[rule->head];
-    place = grammar->symbols[rule->head].parent;
+    const Symbol *head = &grammar->symbols[rule->head];
+    place = head->parent;
+    if (symbol_is_separated_tail(head)) {
+      const SymbolId whole = grammar->rules[place.rule].head;
+      count += slots->has_slot[whole];
+      place = grammar->symbols[whole].parent;
+    } else if (symbol_repeats(head)) {
+      count += slots_under_item(grammar, slots, rule->head);
+    }
   }
 }

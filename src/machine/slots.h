@@ -8,6 +8,7 @@ typedef struct {
   const bool *has_slot; /* for each symbol */
   const bool *may_own;  /* likewise: its slot may hold a value that is to be destroyed */
   bool has_locations;   /* an action reads a location, so every symbol has a slot with one */
+  bool has_lists;       /* an action reads the value of a repetition */
 } Slots;
 
 Slots slots_assign(Arena *arena, const Grammar *grammar);
@@ -23,6 +24,11 @@ const bool *values_that_are_read(Arena *arena, const Grammar *grammar);
 /* Whether a slot can go from one symbol to the other with its tag as it is. */
 bool slots_destroy_alike(const Grammar *grammar, const Slots *slots, SymbolId one, SymbolId other);
 
+/* Whether the items of a repetition have values. If not, its list has only their number. */
+bool list_has_items(const Grammar *grammar, SymbolId repetition);
+
+/* The slots of the items so far and of the separator, which lie under the next item. */
+uint32_t slots_under_item(const Grammar *grammar, const Slots *slots, SymbolId repetition);
 /* The slots that a user's rule has filled when a parse reaches a place in it or in its helpers. */
 uint32_t slots_before(const Grammar *grammar, const Slots *slots, Place place);
 

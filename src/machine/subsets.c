@@ -20,7 +20,7 @@ typedef struct {
   ArcVector arcs;
   KeyTable subsets;
   IdVector roots; /* for each subset, its node in the new net */
-  bool has_twin_paths;
+  bool has_twin_paths, fields_differ;
 
   uint32_t subset, *met_in; /* the one in hand; for each old node, the last that met it */
   KeyTable steps;
@@ -56,13 +56,16 @@ static uint32_t without_marks(const Merger *merger, uint32_t node) {
 
 static uint32_t copy_step(Merger *merger, Visit visit) {
   const Sequence rest = merger->old->nodes.items[visit.node].rest;
-  const Step step = sequence_head(merger->productions, rest);
-  const uint32_t id = key_table_add(&merger->steps, &step, sizeof step, NULL);
+  const Step step = sequence_head(merger->productions, rest), key = step_with_field(step, FIELD_NONE);
+  const uint32_t id = key_table_add(&merger->steps, &key, sizeof key, NULL);
   const bool is_new = id == merger->exits.count;
   if (is_new) {
     const Exit exit = {add_node(merger, NODE_STEP, rest), merger->net.nodes.items[visit.parent].rest, {0}};
     VECTOR_PUSH(merger->arena, merger->exits, exit);
   }
+  merger->fields_differ |=
+      step.field !=
+      sequence_head(merger->productions, merger->net.nodes.items[merger->exits.items[id].copy].rest).field;
   VECTOR_PUSH(merger->arena, merger->exits.items[id].members, only_successor(merger->old, visit.node));
   return is_new ? merger->exits.items[id].copy : DEAD_END;
 }
@@ -146,6 +149,8 @@ MergeOutcome net_merge_twin_paths(Arena *arena, const Productions *productions, 
         (productions->grammar->commits ? MOST_MERGED_NODES : thresholds.spare_states))
       return MERGE_TOO_LARGE;
     expand_subset(&merger);
+    if (merger.fields_differ)
+      return MERGE_NEEDLESS;
   }
   merger.net.arcs = graph_from_arcs(arena, merger.net.nodes.count, &merger.arcs);
   if (merger.has_twin_paths)

@@ -1,5 +1,5 @@
-/* EBNF can read one row of symbols in two ways, as `(x*)?` and `x? x?` do. Where no value or action shows
-   which it was, there is nothing to choose, and the subset construction leaves one path for the row. */
+/* EBNF can read one row of symbols in two ways, as `(x*)?` and `x? x?` do. Where no value, action or field
+   shows which it was, there is nothing to choose, and the subset construction leaves one path for the row. */
 #ifndef MACHINE_SUBSETS_H
 #define MACHINE_SUBSETS_H
 

@@ -11,11 +11,24 @@ static void describe_markers(Arena *arena, const Markers *markers, gramc_tables 
   for (uint32_t i = 0; i < markers->all.count; i++) {
     const Marker *marker = &markers->all.items[i];
     described[i] = (gramc_marker){marker->slots, marker->has_slot, marker->has_code};
-    standings[i] = (gramc_standing){marker->rank, marker->effect, marker->precedence.level};
+    standings[i] = (gramc_standing){marker->rank, marker->effect, marker->precedence.level, marker->height};
     runtime->has_ties |= marker->precedence.level && marker->precedence.associativity == ASSOCIATE_NEVER;
   }
   runtime->markers = described;
   runtime->standings = standings;
+}
+
+unsigned node_shape(const Grammar *grammar, SymbolId nonterminal) {
+  static const unsigned shapes[] = {[NODE_INLINED] = GRAMC_INLINES, [NODE_COLLAPSED] = GRAMC_COLLAPSES};
+  return shapes[grammar->symbols[nonterminal].node_use];
+}
+
+static uint8_t shape_of(const Bnf *bnf, const Production *production) {
+  const Marker *marker = production_marker(bnf, production);
+  unsigned shape = marker ? node_shape(bnf->grammar, marker->result) : 0;
+  for (uint32_t item = production->first_item; item < production_end(production); item++)
+    shape |= bnf->items.items[item].field ? GRAMC_NAMES_CHILDREN : 0U;
+  return (uint8_t)shape;
 }
 
 static void describe_productions(Arena *arena, Tables *tables) {
@@ -30,7 +43,8 @@ static void describe_productions(Arena *arena, Tables *tables) {
                                         production->first_item,
                                         makes_node ? rule_number(bnf->grammar, marker->rule) : 0,
                                         marker ? production->marker + 1 : 0,
-                                        production->flags};
+                                        production->flags,
+                                        shape_of(bnf, production)};
     tables->defers |= production->flags != 0;
   }
   tables->runtime.productions = productions;
@@ -40,10 +54,14 @@ static void describe_items(Arena *arena, Tables *tables) {
   const Bnf *bnf = tables->bnf;
   uint32_t *symbols = ARENA_ARRAY(arena, uint32_t, bnf->items.count);
   uint32_t *first_marks = ARENA_ARRAY(arena, uint32_t, bnf->items.count + 1);
+  uint32_t *fields = ARENA_ARRAY(arena, uint32_t, bnf->items.count);
   IdVector marks = {0};
   for (uint32_t id = 0; id < bnf->items.count; id++) {
     const Item *item = &bnf->items.items[id];
     symbols[id] = item->symbol == NO_ID ? bnf->symbols.count + item->production : item->symbol;
+    fields[id] = item->field;
+    if (item->field)
+      tables->runtime.item_fields = fields;
     for (uint32_t i = 0; i < item->marks.count; i++)
       VECTOR_PUSH(arena, marks, item->marks.items[i]);
     first_marks[id + 1] = marks.count;
@@ -110,6 +128,24 @@ static void describe_symbols(Arena *arena, Tables *tables) {
   runtime->symbol_slots = slots;
 }
 
+static void describe_node_names(Arena *arena, const Grammar *grammar, gramc_tables *runtime) {
+  _Static_assert((int)FIELD_SEPARATOR == GRAMC_SEPARATOR_FIELD,
+                 "the runtime numbers fields as the grammar does");
+  uint32_t *labels = ARENA_ARRAY(arena, uint32_t, grammar->user_rule_count + 1);
+  for (RuleId rule = 0; rule < grammar->user_rule_count; rule++)
+    labels[rule + 1] = grammar->rules[rule].label;
+  runtime->rule_count = grammar->user_rule_count + 1;
+  if (grammar->labels.count > FIRST_LABEL) {
+    runtime->rule_labels = labels;
+    runtime->label_names = grammar->labels.items;
+    runtime->label_count = grammar->labels.count;
+  }
+  if (runtime->item_fields || grammar->fields.count > FIRST_FIELD) {
+    runtime->field_names = grammar->fields.items;
+    runtime->field_count = grammar->fields.count;
+  }
+}
+
 static void describe_soft_tokens(Arena *arena, const Lexicon *lexicon, const Dfa *dfa,
                                  gramc_tables *runtime) {
   VECTOR(gramc_soft_token) tokens = {0};
@@ -174,6 +210,7 @@ Tables *tables_build(Arena *arena, const Machine *machine, const Dfa *dfa, Table
   describe_items(arena, tables);
   describe_markers(arena, tables->markers, &tables->runtime);
   describe_symbols(arena, tables);
+  describe_node_names(arena, grammar, &tables->runtime);
   describe_soft_tokens(arena, &grammar->lexicon, dfa, &tables->runtime);
   return tables;
 }

@@ -22,4 +22,7 @@ typedef struct Tables {
 Tables *tables_build(Arena *arena, const Machine *machine, const Dfa *dfa, TableUse use,
                      Diagnostics *diagnostics);
 
+/* The part of a gramc_production's shape that its rule's head gives. */
+unsigned node_shape(const Grammar *grammar, SymbolId nonterminal);
+
 #endif

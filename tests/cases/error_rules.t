@@ -53,7 +53,7 @@ item
 recovered
 left
 1
-$ for engine in auto earley; do printf 'a (a a) ; a a > a () ;' | gramc parse g.gram --engine=$engine --print=json 2> /dev/null | grep -o '"token": *"error"\|"column": *[0-9]*' | tr -d ' ' | xargs; done
+$ for engine in auto earley; do printf 'a (a a) ; a a > a () ;' | gramc parse g.gram --engine=$engine --print=json 2> /dev/null | grep -o '"token": *"error"\|"column": *[0-9]*, "found' | tr -d ' ' | cut -d, -f1 | xargs; done
 token:error token:error column:6 column:20
 token:error token:error column:6 column:20
 
@@ -63,7 +63,7 @@ token:error token:error column:6 column:20
 %%
 lines : | lines e ';' | lines error ';' ;
 e : e '<' e | 'n' ;
-$ for input in 'n<n<n;n<n;' 'n<'; do printf $input | gramc parse g.gram --print=json 2> /dev/null | grep -o '"tree": null\|"token": "error"\|"column": [0-9]*' | tr -d '"' | xargs; done
+$ for input in 'n<n<n;n<n;' 'n<'; do printf $input | gramc parse g.gram --print=json 2> /dev/null | grep -o '"tree": null\|"token": "error"\|"column": [0-9]*, "found' | tr -d '"' | cut -d, -f1 | xargs; done
 token: error column: 4
 tree: null column: 3
 
@@ -80,13 +80,13 @@ $ build; printf 'a = b c d; e = f; g = ; h = i; ; j = k;\n= =\n = ;' > in; ./g -
 $ { printf 'a =\n'; repeat ' ' 5000; echo 'b c ;'; } | ./g --quiet --chunk=1 2> /dev/null
 1.1-2.5004
 $ printf ' a = b c;' | gramc parse g.gram --print=json --keep-skipped 2> /dev/null | grep -o '"name": "st"[^[]*\|{"token[^}]*}'
-{"token": null, "text": " ", "offset": 0, "skipped": true}
-"name": "st", "rule": 3, "offset": 1, "length": 8, "children": 
-{"token": "error", "text": "", "offset": 1, "inserted": true}
-{"token": null, "text": "a = b", "offset": 1, "deleted": true}
-{"token": null, "text": " ", "offset": 6, "skipped": true}
-{"token": "ID", "text": "c", "offset": 7, "deleted": true}
-{"token": "';'", "text": ";", "offset": 8}
+{"token": null, "text": " ", "offset": 0, "line": 1, "column": 1, "skipped": true}
+"name": "st", "rule": 3, "offset": 1, "line": 1, "column": 2, "length": 8, "children": 
+{"token": "error", "text": "", "offset": 1, "line": 1, "column": 2, "inserted": true}
+{"token": null, "text": "a = b", "offset": 1, "line": 1, "column": 2, "deleted": true}
+{"token": null, "text": " ", "offset": 6, "line": 1, "column": 7, "skipped": true}
+{"token": "ID", "text": "c", "offset": 7, "line": 1, "column": 8, "deleted": true}
+{"token": "';'", "text": ";", "offset": 8, "line": 1, "column": 9}
 
 === recovery that throws the same text away again and again keeps one leaf for it
 --- g.gram

@@ -65,8 +65,6 @@ static const GrammarCase reference_errors[] = {
      "1:28: error: $2: 't' has no type; declare one with %type\n"
      "1:33: error: $3: 'error' has no value\n"},
     {"s : 'a'* ('b' | t) { f(); } 'c' { g($1, $2, $3); } ; t : ;",
-     "1:37: error: $1: a repetition has no value; gather one in an accumulator, as in x[sum] (x[next] { $sum "
-     "+= $next; })*\n"
      "1:41: error: $2: this group has no value; give it a type, as in <type>( ... )\n"
      "1:45: error: $3: a mid-rule action needs a type for its value, as in <type>{ ... }\n"},
     {"%type <int> t\n%%\ns : t 'a' { f($<long>1, $<long>2); } ; t : ;",

@@ -113,7 +113,7 @@ static const GrammarCase slips[] = {
      "1:9: error: square brackets do not make an option; write x? or ( ... )?, or '[' for the token\n"
      "1:17: error: square brackets do not make an option; write x? or ( ... )?, or '[' for the token\n"},
     {"s : t[u] ; t : 'a' ; u : 'b' ;",
-     "1:6: warning: this is a label, which no action uses; write u? for an option [-Wnotation]\n"},
+     "1:6: warning: this names a field, and no rule uses 'u'; write u? for an option [-Wnotation]\n"},
     {"f : ( f ) | 'n' ;",
      "1:5: warning: these parentheses only group; write '(' and ')' in quotes for the tokens [-Wnotation]\n"},
     {"s = 'a' t ;\nt = 'b' ;", "1:3: error: a rule's operator is ':', '::=', '->' or '→', not '='\n"},

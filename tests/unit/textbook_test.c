@@ -3,7 +3,6 @@
 #include "explain/engines/textbook.h"
 #include "explain/sample/sampler.h"
 #include "machine/thresholds.h"
-#include "runtime/api/print.h"
 #include "tests/unit/large_grammar.h"
 #include "tests/unit/runtime_fixture.h"
 
@@ -16,7 +15,7 @@ static const char *result_of(Arena *arena, const gramc_parser *parser, gramc_sta
   Text text = {.arena = arena};
   text_format(&text, "status %d:", (int)status);
   const gramc_node root = status == GRAMC_OK ? gramc_root(parser) : 0;
-  for (gramc_walk walk = {root, root, false}; walk.node; gramc_walk_on(parser, &walk))
+  for (gramc_walk walk = gramc_walk_from(root); walk.node; gramc_walk_on(parser, &walk))
     text_format(&text, walk.is_leaving ? ")" : " (%u@%zu", gramc_rule_of(parser, walk.node),
                 gramc_offset_of(parser, walk.node));
   return text_string(&text);

@@ -35,11 +35,11 @@ Headline conflict_headline(Arena *arena, const Grammar *grammar, const Explanati
   if (open == NO_ID)
     return (Headline){conflict_location(grammar, conflict), word_conflict(arena, grammar, conflict)};
   return (Headline){grammar->rules[open].location,
-                    arena_format(arena, "%s conflict in %s leaves a choice on %s: end rule %u, or read on",
+                    arena_format(arena, "%s conflict in %s leaves a choice on %s: end %s, or read on",
                                  conflict_kind_name(conflict->kind),
                                  word_symbol(arena, grammar, symbol_owner(grammar, conflict->nonterminal)),
                                  word_tokens(arena, grammar, conflict->undecided, "and"),
-                                 (unsigned)rule_number(grammar, open))};
+                                 word_rule(arena, grammar, open))};
 }
 
 static const char *word_through(Arena *arena, const Grammar *grammar, const char *link, PlaceVector places) {

@@ -59,6 +59,11 @@ static Fix fix_operators(Arena *arena, const Analysis *analysis, SymbolId head) 
 static const char *spell_operand(Arena *arena, const Grammar *grammar, const Symbol *option) {
   RuleId rule = option->rules.items[0];
   const Symbol *operand = &grammar->symbols[symbol_at(grammar, (Place){rule, 0})];
+  if (option->is_separated) {
+    const SymbolId plus = symbol_at(grammar, (Place){rule, 0});
+    return arena_format(arena, "%s+ %% %s", symbol_spelling(grammar, repeated_item(grammar, plus)->symbol),
+                        symbol_spelling(grammar, separator_of(grammar, plus)->symbol));
+  }
   if (operand->kind == SYMBOL_GROUP && operand->rules.count == 1)
     rule = operand->rules.items[0];
   return word_body(arena, grammar, rule, 0, grammar->rules[rule].length);

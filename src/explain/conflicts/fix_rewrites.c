@@ -8,7 +8,7 @@
 typedef struct {
   Text text;
   uint32_t count, symbols; /* of those that are not empty */
-  bool has_empty;
+  bool has_empty, has_operator;
 } Group;
 
 static void group_add(Group *group, const Grammar *grammar, RuleId rule, uint32_t from) {
@@ -18,6 +18,10 @@ static void group_add(Group *group, const Grammar *grammar, RuleId rule, uint32_
   if (*body)
     text_format(&group->text, "%s%s", group->count++ ? " | " : "", body);
   group->symbols += length - from;
+  for (Place place = {rule, from}; place.position < length; place.position++) {
+    const Symbol *symbol = &grammar->symbols[symbol_at(grammar, place)];
+    group->has_operator |= symbol_repeats(symbol) || symbol->kind == SYMBOL_OPTION;
+  }
 }
 
 /* With `suffix` as its operator, or with `?` if it has an empty alternative. */
@@ -27,8 +31,7 @@ static const char *group_text(const Group *group, const char *suffix) {
   if (!*suffix && group->has_empty)
     suffix = "?";
   const char *text = text_string(&group->text);
-  const bool is_bare =
-      *suffix ? group->symbols == 1 && !strchr("?*+", text[strlen(text) - 1]) : group->count == 1;
+  const bool is_bare = *suffix ? group->symbols == 1 && !group->has_operator : group->count == 1;
   return arena_format(group->text.arena, "%s%s%s%s", is_bare ? "" : "(", text, is_bare ? "" : ")", suffix);
 }
 

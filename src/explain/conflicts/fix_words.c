@@ -9,10 +9,10 @@ static const char *word_restriction(Arena *arena, const Grammar *grammar, const 
   const char *alternative = word_alternative(arena, grammar, fix->rule);
   const char *change =
       kind == SYMBOL_NONTERMINAL ? arena_format(arena, "add `%s` at the end of %s", fix->text, alternative)
-      : kind == SYMBOL_GROUP ? arena_format(arena, "add `%s` at the end of %s of %s", fix->text, alternative,
-                                            word_symbol(arena, grammar, head))
-                             : arena_format(arena, "write `%s` in rule %u", fix->text,
-                                            (unsigned)rule_number(grammar, fix->rule));
+      : kind == SYMBOL_GROUP
+          ? arena_format(arena, "add `%s` at the end of %s of %s", fix->text, alternative,
+                         word_symbol(arena, grammar, head))
+          : arena_format(arena, "write `%s` in %s", fix->text, word_rule(arena, grammar, fix->rule));
   if (explanation->ambiguity)
     return arena_format(arena, "to take the longer match always, %s", change);
   /* With one tree for each input, what a restriction forbids is no sentence any more. */

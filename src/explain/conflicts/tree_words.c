@@ -7,7 +7,8 @@
 enum { MOST_NODES = 150 };
 
 /* Opens a node, and returns what closes it. */
-static const char *open_node(Text *text, const Grammar *grammar, TreeNode node, bool has_detail) {
+static const char *open_node(Text *text, const Grammar *grammar, TreeNode node, FieldId field,
+                             bool has_detail) {
   const SymbolKind kind = grammar->symbols[node.symbol].kind;
   if (symbol_is_helper(grammar, node.symbol) && (!has_detail || kind == SYMBOL_ACTION))
     return "";
@@ -18,8 +19,12 @@ static const char *open_node(Text *text, const Grammar *grammar, TreeNode node, 
       text_format(text, "#%u", (unsigned)alternative_number(grammar, node.rule));
     return "]";
   }
+  if (field >= FIRST_FIELD && !grammar->yacc)
+    text_format(text, "%s:", grammar->fields.items[field]);
   text_add(text, kind == SYMBOL_TOKEN ? "" : "(");
   text_add_symbol(text, grammar, node.symbol);
+  if (kind != SYMBOL_TOKEN && grammar->rules[node.rule].label)
+    text_format(text, ":%s", grammar->labels.items[grammar->rules[node.rule].label]);
   if (kind != SYMBOL_TOKEN && has_detail)
     text_format(text, "#%u", (unsigned)rule_number(grammar, node.rule));
   return kind == SYMBOL_TOKEN ? "" : ")";
@@ -30,6 +35,7 @@ static const char *word_tree(Arena *arena, const Grammar *grammar, const Tree *t
   struct {
     const char *closer;
     uint32_t end;
+    const Occurrence *next_child;
   } open[MOST_NODES];
   size_t depth = 0;
   Text text = {.arena = arena};
@@ -38,7 +44,10 @@ static const char *word_tree(Arena *arena, const Grammar *grammar, const Tree *t
       text_add(&text, " ...");
       break;
     }
-    open[depth].closer = open_node(&text, grammar, tree->items[at], has_detail);
+    const FieldId field = depth ? open[depth - 1].next_child++->field : FIELD_NONE;
+    const RuleId rule = tree->items[at].rule;
+    open[depth].closer = open_node(&text, grammar, tree->items[at], field, has_detail);
+    open[depth].next_child = rule == NO_ID ? NULL : grammar->rules[rule].body;
     open[depth++].end = tree->items[at].end;
     while (depth && open[depth - 1].end == at + 1)
       text_add(&text, open[--depth].closer);

@@ -62,18 +62,16 @@ static void print_derivation(const gramc_command *command, Form form, gramc_stat
   arena_free(&form.arena);
 }
 
-void print_leftmost_derivation(const gramc_command *command, const gramc_parser *parser,
-                               gramc_status status) {
+void print_leftmost_derivation(const gramc_command *command, gramc_parser *parser, gramc_status status) {
   print_derivation(command, (Form){.parser = parser, .is_leftmost = true}, status);
 }
 
-void print_rightmost_derivation(const gramc_command *command, const gramc_parser *parser,
-                                gramc_status status) {
+void print_rightmost_derivation(const gramc_command *command, gramc_parser *parser, gramc_status status) {
   print_derivation(command, (Form){.parser = parser}, status);
 }
 
 gramc_status derivation_check_size(gramc_parser *parser, gramc_status status) {
-  if (status != GRAMC_OK || parser->machine.tree.nodes.count <= MOST_DERIVATION_NODES)
+  if (status != GRAMC_OK || parser->machine.tree.nodes.all.count <= MOST_DERIVATION_NODES)
     return status;
   gramc_stop(parser, GRAMC_LIMIT,
              "the tree has over 10000 nodes, too many to print as a derivation; --print=leftmost and "

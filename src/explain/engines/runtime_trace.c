@@ -22,14 +22,16 @@ static void show(const Watcher *watcher, const char *action) {
 
 static void show_node(Watcher *watcher, gramc_node node) {
   const Recognition *run = watcher->run;
-  const SymbolId symbol = (SymbolId)gramc_symbol_of(watcher->parser, node);
-  const unsigned number = gramc_rule_of(watcher->parser, node);
-  if (number) {
+  const gramc_nodes *nodes = &watcher->parser->machine.tree.nodes;
+  const uint32_t number = gramc_node_number(nodes, node);
+  const bool is_rule = gramc_node_kind_of(nodes, node) == GRAMC_NODE_RULE;
+  const SymbolId symbol = is_rule ? watcher->parser->tables->rule_heads[number] : number;
+  if (is_rule) {
     show(watcher,
          arena_format(run->arena, "reduce %u: %s", number, trace_rule(run->trace, number - 1, NO_ID)));
     VECTOR_PUSH(run->arena, watcher->numbers, number);
-    for (gramc_node child = gramc_first_child(watcher->parser, node); child;
-         child = gramc_next_sibling(watcher->parser, child))
+    for (gramc_node child = gramc_node_first_child(nodes, node); child;
+         child = gramc_node_next_sibling(nodes, child))
       watcher->stack.count--;
   } else {
     show(watcher, arena_format(run->arena, "shift %s", trace_symbol(run->trace, symbol)));
@@ -54,7 +56,7 @@ static void show_progress(Watcher *watcher, uint32_t position) {
     watcher->is_in_stretch = false;
   }
   watcher->fallback_tokens = fallback_tokens;
-  while (watcher->last_node < parser->machine.tree.nodes.count && trace_takes_row(run->trace))
+  while (watcher->last_node < parser->machine.tree.nodes.all.count && trace_takes_row(run->trace))
     show_node(watcher, ++watcher->last_node);
   if (parser->lookahead.is_falling_back)
     show(watcher,
@@ -75,6 +77,7 @@ bool recognize_by_runtime(Recognition *run) {
   Watcher watcher = {.run = run, .parser = gramc_create(run->parser->tables, &options)};
   if (!watcher.parser)
     out_of_memory();
+  watcher.parser->machine.keeps_all_nodes = true;
   gramc_set_start(watcher.parser, (gramc_symbol)run->start);
   trace_begin_steps(run);
   for (uint32_t at = 0; at < run->tokens.count && !gramc_error_count(watcher.parser); at++) {

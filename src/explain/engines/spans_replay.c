@@ -1,6 +1,7 @@
 /* From spans to a tree. The spans become a forest of the runtime's links, so that the choice between trees is
    the runtime's own, and the chosen steps go to the parser as those of any other engine do. */
 #include "explain/engines/engines.h"
+#include "machine/tables.h"
 #include "runtime/earley/choice.h"
 
 /* Here each marker is an item of its own, and no link is a shortcut. */
@@ -55,20 +56,31 @@ static uint32_t *longer_derivation(Linker *linker, uint32_t position) {
   return &linker->longer.items[*at].derivation;
 }
 
+/* The items behind those of the markers take no step, and give a field to the symbol before them. */
+static void add_longer(Linker *linker, uint32_t position, gramc_link link, FieldId field) {
+  if (field) {
+    uint32_t unnamed = 0;
+    add_way(linker, &unnamed, link.before, link.via, link.after);
+    link =
+        (gramc_link){unnamed, gramc_via_item(linker->productions->markers->all.count + field, false), 0, 0};
+  }
+  add_way(linker, longer_derivation(linker, position), link.before, link.via, link.after);
+}
+
 static void extend_prefix(Linker *linker, Prefix prefix, Step step) {
   const Spans *spans = &linker->run->spans;
   if (step.kind == STEP_CALL) {
     SPANS_EACH_OF_ROW (id, spans, step.id, prefix.position) {
       const uint32_t inside = derivation_of(linker, id);
-      add_way(linker, longer_derivation(linker, span_at(spans, id).to), prefix.derivation, GRAMC_VIA_NOTHING,
-              inside);
+      add_longer(linker, span_at(spans, id).to, (gramc_link){prefix.derivation, GRAMC_VIA_NOTHING, inside, 0},
+                 step.field);
     }
   } else if (step_matches(linker->run, step, prefix.position)) {
     const uint32_t via = step.kind == STEP_MARK    ? gramc_via_item(step.id, false)
                          : step.kind == STEP_TOKEN ? GRAMC_VIA_SHIFT
                                                    : GRAMC_VIA_NOTHING;
-    add_way(linker, longer_derivation(linker, prefix.position + (via == GRAMC_VIA_SHIFT)), prefix.derivation,
-            via, 0);
+    add_longer(linker, prefix.position + (via == GRAMC_VIA_SHIFT), (gramc_link){prefix.derivation, via, 0, 0},
+               step.field);
   }
 }
 
@@ -118,9 +130,10 @@ static uint32_t link_spans(Recognition *run) {
 static uint32_t choose(const Recognition *run, uint32_t whole) {
   gramc_chart *chart = &run->parser->lookahead.chart;
   const uint32_t marker_count = run->lookahead->productions->markers->all.count;
-  gramc_table_index *numbers = ARENA_ARRAY(run->arena, gramc_table_index, marker_count + 1);
-  for (uint32_t marker = 0; marker <= marker_count; marker++)
-    numbers[marker] = marker;
+  const uint32_t item_count = marker_count + run->analysis->grammar->fields.count;
+  gramc_table_index *numbers = ARENA_ARRAY(run->arena, gramc_table_index, item_count + 1);
+  for (uint32_t item = 0; item <= item_count; item++)
+    numbers[item] = item < marker_count ? item : marker_count;
   gramc_tables stepwise = *chart->tables;
   stepwise.item_marks = stepwise.marks = numbers;
   chart->tables = &stepwise;
@@ -131,23 +144,36 @@ static uint32_t choose(const Recognition *run, uint32_t whole) {
   return chart->ties.count ? 0 : chosen;
 }
 
-/* False after a failure. */
-static bool add_to_tree(const Recognition *run, uint32_t via) {
+/* `depth` is the number of symbols on the stack. False after a failure. */
+static bool add_item_to_tree(const Recognition *run, uint32_t item, size_t *depth) {
   gramc_machine *machine = &run->parser->machine;
-  if (via == GRAMC_VIA_SHIFT && gramc_queued_at(machine, 0)->token.kind != TOKEN_END) {
-    const gramc_token *token = &gramc_take_token(machine)->token;
-    return !machine->options->build_tree ||
-           gramc_tree_shift(&machine->tree,
-                            gramc_leaf(GRAMC_NODE_TOKEN, token->kind, token->offset, token->length));
-  }
-  if (via < GRAMC_VIA_ITEMS || !machine->options->build_tree)
-    return true;
   const Grammar *grammar = run->analysis->grammar;
-  const Marker *marker = &run->lookahead->productions->markers->all.items[gramc_item_of_via(via)];
-  return marker->kind == MARKER_LAST_ITEM ||
-         gramc_tree_reduce(&machine->tree, marker->operand_count,
-                           symbol_is_helper(grammar, marker->result) ? 0
-                                                                     : rule_number(grammar, marker->rule));
+  const Markers *markers = run->lookahead->productions->markers;
+  if (item >= markers->all.count) {
+    gramc_tree_name(&machine->tree, *depth - 1, true, item - markers->all.count);
+    return true;
+  }
+  const Marker *marker = &markers->all.items[item];
+  if (marker->kind == MARKER_LAST_ITEM)
+    return true;
+  if (!marker->operand_count)
+    gramc_tree_push(&machine->tree, *depth);
+  *depth = *depth + 1 - marker->operand_count;
+  return symbol_is_helper(grammar, marker->result) ||
+         gramc_build_node(machine, *depth - 1, rule_number(grammar, marker->rule),
+                          node_shape(grammar, marker->result));
+}
+
+static bool add_to_tree(const Recognition *run, uint32_t via, size_t *depth) {
+  gramc_machine *machine = &run->parser->machine;
+  const bool shifts = via == GRAMC_VIA_SHIFT && gramc_queued_at(machine, 0)->token.kind != TOKEN_END;
+  const gramc_queued *token = shifts ? gramc_take_token(machine) : NULL;
+  if (!machine->options->build_tree || (!token && via < GRAMC_VIA_ITEMS))
+    return true;
+  if (!gramc_tree_deepen(&machine->tree, *depth + 1))
+    return false;
+  return token ? gramc_build_leaf(machine, (*depth)++, token)
+               : add_item_to_tree(run, gramc_item_of_via(via), depth);
 }
 
 bool spans_replay(Recognition *run) {
@@ -159,11 +185,12 @@ bool spans_replay(Recognition *run) {
     return false;
   /* A chosen derivation is a binary tree of links, to be read in order. */
   IdVector open = {0};
+  size_t depth = 0;
   while (next || open.count) {
     for (; next; next = chart->links.items[next].before)
       VECTOR_PUSH(run->arena, open, next);
     const gramc_link link = chart->links.items[VECTOR_POP(open)];
-    if (!add_to_tree(run, link.via))
+    if (!add_to_tree(run, link.via, &depth))
       return false;
     next = link.after;
   }

@@ -28,12 +28,12 @@ static void add_cause(const Inspection *inspection, Diagnostic *diagnostic, Symb
                         named(inspection, cause->symbol));
 }
 
-static void report_useless(const Inspection *inspection, SymbolId symbol, bool is_start) {
+static void report_useless(const Inspection *inspection, SymbolId symbol) {
   const Analysis *analysis = inspection->analysis;
   Diagnostics *diagnostics = inspection->diagnostics;
   const Location location = inspection->grammar->symbols[symbol].location;
   const char *name = named(inspection, symbol);
-  if (is_start)
+  if (inspection->grammar->symbols[symbol].is_start)
     add_cause(inspection,
               report_error(diagnostics, location,
                            "the language is empty: the start symbol %s derives no sentence", name),
@@ -52,18 +52,15 @@ static void report_useless(const Inspection *inspection, SymbolId symbol, bool i
 
 static bool report_useless_symbols(const Inspection *inspection) {
   const Grammar *grammar = inspection->grammar;
-  bool *is_start = ARENA_ARRAY(inspection->arena, bool, grammar->symbol_count);
   bool has_language = true;
-  for (uint32_t i = 0; i < grammar->starts.count; i++) {
-    is_start[grammar->starts.items[i]] = true;
+  for (uint32_t i = 0; i < grammar->starts.count; i++)
     has_language &= inspection->analysis->productive[grammar->starts.items[i]];
-  }
   for (SymbolId symbol = grammar->token_count; symbol < grammar->user_symbol_count; symbol++) {
     /* In an empty language nothing is useful, which is no news. */
     const bool is_news =
         has_language || !inspection->analysis->productive[symbol] || !inspection->analysis->reachable[symbol];
     if (!inspection->analysis->useful[symbol] && is_news)
-      report_useless(inspection, symbol, is_start[symbol]);
+      report_useless(inspection, symbol);
   }
   return has_language;
 }
@@ -99,8 +96,10 @@ static void warn_of_empty_repetitions(const Inspection *inspection) {
     const Symbol *repetition = &grammar->symbols[symbol];
     if (repetition->kind != SYMBOL_STAR)
       continue;
-    const SymbolId operand = symbol_at(grammar, (Place){repetition->rules.items[0], 0});
-    if (inspection->analysis->nullable[operand])
+    const SymbolId operand = repeated_item(grammar, symbol)->symbol;
+    const Occurrence *separator = separator_of(grammar, symbol);
+    if (inspection->analysis->nullable[operand] &&
+        (!separator || inspection->analysis->nullable[separator->symbol]))
       report_warning(inspection->diagnostics, WARNING_EMPTY_REPETITION, repetition->location,
                      "%s can be empty, so this can repeat for ever without reading a token",
                      named(inspection, operand));

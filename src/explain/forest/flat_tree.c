@@ -23,7 +23,7 @@ static bool is_among(const KeyTable *phrases, Phrase phrase) {
 FlatTree flat_tree_of_node(Arena *arena, const gramc_parser *parser, gramc_node top, const KeyTable *closed) {
   FlatTree tree = {0};
   uint32_t depth = 0;
-  for (gramc_walk walk = {top, top, false}; walk.node; gramc_walk_on(parser, &walk)) {
+  for (gramc_walk walk = gramc_walk_from(top); walk.node; gramc_walk_on(parser, &walk)) {
     if (gramc_kind_of(parser, walk.node) == GRAMC_NODE_SKIPPED)
       continue;
     if (!walk.is_leaving) {
@@ -74,6 +74,13 @@ gramc_text phrase_text(const gramc_parser *parser, Phrase phrase) {
   return (gramc_text){gramc_bytes_at(&parser->machine.input, phrase.offset), (size_t)phrase.length};
 }
 
+void print_quoted(gramc_text text, FILE *stream) {
+  char buffer[4 * GRAMC_LONGEST_PIECE];
+  gramc_writer writer = gramc_writer_on(stream, buffer, sizeof buffer);
+  gramc_write_string(&writer, text);
+  gramc_flush(&writer);
+}
+
 const char *phrase_quote(Arena *arena, const gramc_parser *parser, Phrase phrase) {
   enum { LONGEST = 40, LONGEST_ESCAPE = sizeof "\\u0000" };
   gramc_text text = phrase_text(parser, phrase);
@@ -82,7 +89,7 @@ const char *phrase_quote(Arena *arena, const gramc_parser *parser, Phrase phrase
   char quoted[LONGEST * LONGEST_ESCAPE] = "";
   FILE *stream = fmemopen(quoted, sizeof quoted, "w");
   if (stream) {
-    gramc_print_string(text, stream);
+    print_quoted(text, stream);
     fclose(stream);
   } else {
     out_of_memory();

@@ -33,6 +33,8 @@ void flat_tree_complete(Arena *arena, FlatTree *tree, const gramc_forest *forest
 uint32_t flat_tree_endings(const FlatTree *tree, uint32_t index);
 
 gramc_text phrase_text(const gramc_parser *parser, Phrase phrase);
+/* As a JSON string. */
+void print_quoted(gramc_text text, FILE *stream);
 /* Its text as a JSON string, cut short. */
 const char *phrase_quote(Arena *arena, const gramc_parser *parser, Phrase phrase);
 

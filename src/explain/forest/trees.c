@@ -1,7 +1,6 @@
 /* Every tree of a forest. The readings of a tree, in pre-order, count up like the digits of a number. */
 #include "explain/forest/flat_tree.h"
 #include "explain/forest/views.h"
-#include "runtime/api/print.h"
 
 static void print_tree(const gramc_parser *parser, const FlatTree *tree) {
   for (uint32_t i = 0; i < tree->count; i++) {
@@ -10,7 +9,7 @@ static void print_tree(const gramc_parser *parser, const FlatTree *tree) {
     if (node->reading.rule)
       printf("(%s", gramc_symbol_name(parser, (gramc_symbol)node->phrase.symbol));
     else
-      gramc_print_string(phrase_text(parser, node->phrase), stdout);
+      print_quoted(phrase_text(parser, node->phrase), stdout);
     for (uint32_t left = flat_tree_endings(tree, i); left; left--)
       putchar(')');
   }

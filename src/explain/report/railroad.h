@@ -9,6 +9,7 @@ typedef enum {
   RAIL_SYMBOL,
   RAIL_RESTRICTION,
   RAIL_NUMBER,   /* of the rule that it starts */
+  RAIL_LABEL,    /* of the rule that it ends */
   RAIL_FALLBACK, /* the mark before a choice that takes Earley */
   RAIL_SEQUENCE, /* with no parts, plain track */
   RAIL_CHOICE,

@@ -37,11 +37,19 @@ static Rail *marked(Arena *arena, const Railroad *railroad, SymbolId chooser, Ra
 }
 
 /* The box stands for a literal's quotes, unless it has a blank or an escape. */
-static Rail *build_box(Arena *arena, const Grammar *grammar, SymbolId symbol) {
-  const char *name = grammar->symbols[symbol].name;
+static Rail *build_box(Arena *arena, const Grammar *grammar, const Occurrence *written) {
+  const char *name = grammar->symbols[written->symbol].name, *field = grammar->fields.items[written->field];
   const size_t length = strlen(name);
   const bool is_plain = length > 2 && name[0] == '\'' && name[length - 1] == '\'' && !strpbrk(name, " \\");
-  return rail_new(arena, RAIL_SYMBOL, symbol, is_plain ? arena_string(arena, name + 1, length - 2) : name);
+  Rail *box = rail_new(arena, RAIL_SYMBOL, written->symbol,
+                       is_plain ? arena_string(arena, name + 1, length - 2) : name);
+  if (field) {
+    const Label prefix = label_new(arena, arena_format(arena, "%s: ", field));
+    box->label =
+        (Label){arena_format(arena, "<tspan class=\"field\">%s</tspan>%s", prefix.markup, box->label.markup),
+                prefix.width + box->label.width};
+  }
+  return box;
 }
 
 /* The last choice of a round is whether to go round again. */
@@ -55,24 +63,34 @@ static Rail *build_loop(Arena *arena, const Railroad *railroad, SymbolId star, R
   return loop;
 }
 
-static const Rule *first_rule(const Grammar *grammar, SymbolId symbol) {
-  return &grammar->rules[grammar->symbols[symbol].rules.items[0]];
+/* The way back of a loop is read from right to left. */
+static Rail *mirrored(Rail *rail) {
+  Rail **parts = rail->parts.items;
+  for (uint32_t i = 0; i < rail->parts.count; i++)
+    mirrored(parts[i]);
+  for (uint32_t i = 0; rail->kind == RAIL_SEQUENCE && i < rail->parts.count / 2; i++) {
+    Rail *part = parts[i];
+    parts[i] = parts[rail->parts.count - 1 - i];
+    parts[rail->parts.count - 1 - i] = part;
+  }
+  return rail;
 }
 
-/* The `separator` where `star` is `(separator item)*`, or else NO_ID. */
-static SymbolId separator_of(const Grammar *grammar, SymbolId item, SymbolId star) {
-  if (symbol_is_helper(grammar, item) || grammar->symbols[star].kind != SYMBOL_STAR)
-    return NO_ID;
-  const SymbolId group = first_rule(grammar, star)->body[0].symbol;
+/* The `separator` where `star` is `(separator item)*`, or else NULL. */
+static const Occurrence *implied_separator(const Grammar *grammar, const Occurrence *item, SymbolId star) {
+  if (symbol_is_helper(grammar, item->symbol) || grammar->symbols[star].kind != SYMBOL_STAR)
+    return NULL;
+  const SymbolId group = repeated_item(grammar, star)->symbol;
   if (grammar->symbols[group].kind != SYMBOL_GROUP || grammar->symbols[group].rules.count != 1)
-    return NO_ID;
-  const Rule *rule = first_rule(grammar, group);
-  const bool is_list = rule->length == 2 && !rule->restrictions.count && rule->body[1].symbol == item &&
+    return NULL;
+  const Rule *rule = first_rule_of(grammar, group);
+  const bool is_list = rule->length == 2 && !rule->restrictions.count &&
+                       rule->body[1].symbol == item->symbol && rule->body[1].field == item->field &&
                        !symbol_is_helper(grammar, rule->body[0].symbol);
-  return is_list ? rule->body[0].symbol : NO_ID;
+  return is_list ? rule->body : NULL;
 }
 
-static Rail *build_symbol(Arena *arena, const Railroad *railroad, SymbolId symbol);
+static Rail *build_symbol(Arena *arena, const Railroad *railroad, const Occurrence *written);
 
 static Rail *build_rule(Arena *arena, const Railroad *railroad, RuleId id) {
   const Grammar *grammar = railroad->grammar;
@@ -83,11 +101,10 @@ static Rail *build_rule(Arena *arena, const Railroad *railroad, RuleId id) {
     append(arena, sequence, rail_new(arena, RAIL_NUMBER, number, arena_format(arena, "%u", number)));
   }
   for (uint32_t i = 0; i < rule->length; i++) {
-    const SymbolId symbol = rule->body[i].symbol;
-    const SymbolId separator =
-        i + 1 < rule->length ? separator_of(grammar, symbol, rule->body[i + 1].symbol) : NO_ID;
-    Rail *part = build_symbol(arena, railroad, symbol);
-    if (separator != NO_ID)
+    const Occurrence *separator =
+        i + 1 < rule->length ? implied_separator(grammar, &rule->body[i], rule->body[i + 1].symbol) : NULL;
+    Rail *part = build_symbol(arena, railroad, &rule->body[i]);
+    if (separator)
       part = build_loop(arena, railroad, rule->body[++i].symbol, part, build_box(arena, grammar, separator));
     append(arena, sequence, part);
   }
@@ -97,22 +114,28 @@ static Rail *build_rule(Arena *arena, const Railroad *railroad, RuleId id) {
            rail_new(arena, RAIL_RESTRICTION, token,
                     arena_format(arena, "not before %s", grammar->symbols[token].name)));
   }
+  if (rule->label)
+    append(arena, sequence, rail_new(arena, RAIL_LABEL, NO_ID, grammar->labels.items[rule->label]));
   return sequence;
 }
 
-static Rail *build_symbol(Arena *arena, const Railroad *railroad, SymbolId symbol) {
+static Rail *build_symbol(Arena *arena, const Railroad *railroad, const Occurrence *written) {
   const Grammar *grammar = railroad->grammar;
+  const SymbolId symbol = written->symbol;
   const SymbolKind kind = grammar->symbols[symbol].kind;
   if (!symbol_is_helper(grammar, symbol))
-    return build_box(arena, grammar, symbol);
+    return build_box(arena, grammar, written);
   if (kind == SYMBOL_ACTION)
     return rail_around(arena, RAIL_SEQUENCE, NULL);
   if (kind == SYMBOL_GROUP)
     return railroad_build(arena, railroad, symbol);
-  const Occurrence *body = first_rule(grammar, symbol)->body;
-  Rail *part = build_symbol(arena, railroad, body[0].symbol);
-  if (kind == SYMBOL_PLUS)
-    return build_loop(arena, railroad, body[1].symbol, part, NULL);
+  const Occurrence *body = first_rule_of(grammar, symbol)->body;
+  Rail *part = build_symbol(arena, railroad, body);
+  if (kind == SYMBOL_PLUS) {
+    const Occurrence *separator = separator_of(grammar, symbol);
+    return build_loop(arena, railroad, body[1].symbol, part,
+                      separator ? mirrored(build_symbol(arena, railroad, separator)) : NULL);
+  }
   if (kind == SYMBOL_STAR)
     part = build_loop(arena, railroad, symbol, part, NULL);
   return marked(arena, railroad, symbol, rail_around(arena, RAIL_OPTION, part));

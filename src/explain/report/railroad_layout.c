@@ -1,7 +1,15 @@
 /* Gives each rail its size, and each of its parts a place. */
 #include "explain/report/railroad.h"
 
-enum { GAP = 12, ROW_GAP = 8, BOX_PADDING = 20, NUMBER_HEIGHT = 13, LEAST_WIDTH = 160, COLUMN_LENGTH = 7 };
+enum {
+  GAP = 12,
+  ROW_GAP = 8,
+  BOX_PADDING = 20,
+  NUMBER_HEIGHT = 13,
+  LABEL_HEIGHT = 16,
+  LEAST_WIDTH = 160,
+  COLUMN_LENGTH = 7
+};
 
 static int larger(int a, int b) {
   return a > b ? a : b;
@@ -111,6 +119,10 @@ void railroad_lay_out(Arena *arena, Rail *rail, int available_width) {
   case RAIL_NUMBER:
     rail->width = larger(rail->label.width - GAP / 2, GAP / 2);
     rail->up = NUMBER_HEIGHT;
+    break;
+  case RAIL_LABEL:
+    rail->width = rail->label.width;
+    rail->up = LABEL_HEIGHT;
     break;
   case RAIL_FALLBACK:
     rail->width = RAIL_MARK_SIZE;

@@ -112,10 +112,10 @@ static void draw_rail(Canvas *canvas, const Rail *rail, Point at) {
     draw_box(canvas, rail, at);
   } else if (rail->kind == RAIL_FALLBACK) {
     draw_mark(canvas, rail, at);
-  } else if (rail->kind == RAIL_NUMBER) {
+  } else if (rail->kind == RAIL_NUMBER || rail->kind == RAIL_LABEL) {
     draw_line(canvas, at, end.x);
-    text_format(&canvas->boxes, "<text class=\"number\" x=\"%d\" y=\"%d\">%s</text>", at.x, at.y - BASELINE,
-                rail->label.markup);
+    text_format(&canvas->boxes, "<text class=\"%s\" x=\"%d\" y=\"%d\">%s</text>",
+                rail->kind == RAIL_LABEL ? "label" : "number", at.x, at.y - BASELINE, rail->label.markup);
   } else if (rail->kind == RAIL_OPTION) {
     const Point top = {at.x + RAIL_TURN, at.y - rail->up};
     draw_bend(canvas, at, at.x + RAIL_RADIUS, top);

@@ -8,6 +8,7 @@ enum { MOST_CONFLICTS_LISTED = 12, FACTS_HEIGHT = 190 };
 static void write_properties(const Page *page, SymbolId symbol) {
   const Analysis *analysis = page->analysis;
   const bool is_productive = analysis->productive[symbol], is_reachable = analysis->reachable[symbol];
+  const char *node_use = word_node_use(&page->grammar->symbols[symbol]);
   const struct {
     bool holds, is_fault;
     const char *name;
@@ -19,6 +20,7 @@ static void write_properties(const Page *page, SymbolId symbol) {
       {analysis->nullable[symbol], false, "nullable"},
       {analysis->left_recursive[symbol], false, "left-recursive"},
       {is_productive, false, analysis->finite[symbol] ? "finite" : "infinite"},
+      {node_use != NULL, false, node_use},
   };
   for (size_t i = 0; i < COUNT_OF(properties); i++)
     if (properties[i].holds)
@@ -55,19 +57,41 @@ static void write_conflict_links(const Page *page, SymbolId symbol) {
 
 static void write_body(const Page *page, RuleId id);
 
+static void write_symbol(const Page *page, const Occurrence *written);
+
+static void write_separated(const Page *page, SymbolId plus, char sign) {
+  write_symbol(page, repeated_item(page->grammar, plus));
+  text_format(page->html, "%c %% ", sign);
+  write_symbol(page, separator_of(page->grammar, plus));
+}
+
+static void write_name(const Page *page, const char *before, const char *name, const char *after) {
+  if (!name)
+    return;
+  text_add(page->html, before);
+  markup_add(page->html, name);
+  text_add(page->html, after);
+}
+
 /* A helper's name is cut short, and a screen reader needs all of it. This recurses as deep as EBNF nests. */
-static void write_symbol(const Page *page, SymbolId id) {
-  const Symbol *symbol = &page->grammar->symbols[id];
-  if (!symbol_is_helper(page->grammar, id)) {
+static void write_symbol(const Page *page, const Occurrence *written) {
+  const Grammar *grammar = page->grammar;
+  const SymbolId id = written->symbol;
+  const Symbol *symbol = &grammar->symbols[id];
+  if (!symbol_is_helper(grammar, id)) {
     text_add(page->html, page->labels[id]);
+    write_name(page, "[", grammar->fields.items[written->field], "]");
   } else if (symbol->kind == SYMBOL_GROUP) {
     for (uint32_t i = 0; i < symbol->rules.count; i++) {
       text_add(page->html, i ? " | " : "(");
       write_body(page, symbol->rules.items[i]);
     }
     text_add_char(page->html, ')');
+  } else if (symbol->is_separated) {
+    const bool is_plus = symbol->kind == SYMBOL_PLUS;
+    write_separated(page, is_plus ? id : first_rule_of(grammar, id)->body[0].symbol, is_plus ? '+' : '*');
   } else if (symbol->kind != SYMBOL_ACTION) {
-    write_symbol(page, page->grammar->rules[symbol->rules.items[0]].body[0].symbol);
+    write_symbol(page, first_rule_of(grammar, id)->body);
     text_add(page->html, symbol->kind == SYMBOL_OPTION ? "?" : symbol->kind == SYMBOL_STAR ? "*" : "+");
   }
 }
@@ -78,11 +102,12 @@ static void write_body(const Page *page, RuleId id) {
   for (uint32_t i = 0; i < rule->length; i++)
     if (page->grammar->symbols[rule->body[i].symbol].kind != SYMBOL_ACTION) {
       text_add(page->html, page->html->length > start ? " " : "");
-      write_symbol(page, rule->body[i].symbol);
+      write_symbol(page, &rule->body[i]);
     }
   text_add(page->html, page->html->length > start ? "" : "ε");
   for (uint32_t i = 0; i < rule->restrictions.count; i++)
     text_format(page->html, " !%s", page->labels[rule->restrictions.items[i]]);
+  write_name(page, " %as ", page->grammar->labels.items[rule->label], "");
 }
 
 static void write_facts(Page *page, SymbolId symbol, ShortSentence shortest) {

@@ -28,9 +28,11 @@ typedef struct {
 static uint32_t add_node(Picture *picture, uint32_t parent, SymbolId symbol, RuleId rule) {
   const Grammar *grammar = picture->grammar;
   const char *name = symbol == NO_ID ? "ε" : symbol_spelling(grammar, symbol);
-  if (rule != NO_ID &&
-      (!symbol_is_helper(grammar, symbol) ||
-       (grammar->symbols[symbol].kind == SYMBOL_GROUP && grammar->symbols[symbol].rules.count > 1)))
+  if (rule != NO_ID && !picture->has_detail)
+    name = arena_format(picture->arena, "%s: %s", name, grammar->labels.items[grammar->rules[rule].label]);
+  else if (rule != NO_ID &&
+           (!symbol_is_helper(grammar, symbol) ||
+            (grammar->symbols[symbol].kind == SYMBOL_GROUP && grammar->symbols[symbol].rules.count > 1)))
     name = arena_format(picture->arena, "%s: %s", name, word_alternative(picture->arena, grammar, rule));
   const Node node = {.symbol = symbol,
                      .rule = rule,
@@ -50,8 +52,9 @@ static void add_subtree(Picture *picture, const Tree *tree, uint32_t at, uint32_
   const TreeNode node = tree->items[at];
   const bool is_shown = parent == NO_ID || !symbol_is_helper(grammar, node.symbol) ||
                         (picture->has_detail && grammar->symbols[node.symbol].kind != SYMBOL_ACTION);
+  const bool shows_rule = picture->has_detail || (node.rule != NO_ID && grammar->rules[node.rule].label);
   const uint32_t self =
-      is_shown ? add_node(picture, parent, node.symbol, picture->has_detail ? node.rule : NO_ID) : parent;
+      is_shown ? add_node(picture, parent, node.symbol, shows_rule ? node.rule : NO_ID) : parent;
   for (uint32_t child = at + 1; child < node.end; child = tree->items[child].end)
     add_subtree(picture, tree, child, self);
   if (symbol_is_token(grammar, node.symbol))

@@ -2,7 +2,7 @@
    others on its way. A user's rule counts only where the parser's own tree has it. */
 #include "explain/sample/sampler.h"
 
-#include "runtime/api/print.h"
+#include "explain/wording.h"
 
 enum { ROOM_FOR_OTHERS = 40, MOST_TRIES = 200, MOST_DETOURS = 4, GREATEST_WISH = 12 };
 
@@ -24,7 +24,7 @@ static RuleId offer_round(const Cover *cover, SymbolId nonterminal, uint32_t sla
   if (symbol->kind != SYMBOL_STAR)
     return NO_ID;
   const RuleId round = symbol->rules.items[0];
-  const SymbolId item = cover->grammar->rules[round].body[0].symbol;
+  const SymbolId item = repeated_item(cover->grammar, nonterminal)->symbol;
   const uint32_t excess = rule_excess(cover->sampler->analysis, round);
   const bool has_more = cover->offered[item] < cover->grammar->symbols[item].rules.count;
   return has_more && excess && excess <= slack / 2 ? round : NO_ID;
@@ -80,7 +80,7 @@ static SampleVerdict try_rule(Cover *cover, RuleId rule, uint32_t tries) {
 
 static bool tree_has_rule(const gramc_parser *parser, uint32_t number) {
   const gramc_node root = gramc_root(parser);
-  gramc_walk walk = {root, root, false};
+  gramc_walk walk = gramc_walk_from(root);
   while (walk.node && gramc_rule_of(parser, walk.node) != number)
     gramc_walk_on(parser, &walk);
   return walk.node != 0;
@@ -98,7 +98,7 @@ static void print_once(Cover *cover) {
 static void print_and_cover(Cover *cover) {
   const Sampler *sampler = cover->sampler;
   const gramc_node root = gramc_root(sampler->parser);
-  for (gramc_walk walk = {root, root, false}; walk.node; gramc_walk_on(sampler->parser, &walk))
+  for (gramc_walk walk = gramc_walk_from(root); walk.node; gramc_walk_on(sampler->parser, &walk))
     if (gramc_rule_of(sampler->parser, walk.node))
       cover->is_covered[gramc_rule_of(sampler->parser, walk.node) - 1] = true;
   for (uint32_t i = 0; i < sampler->deriver.rules.count; i++) {
@@ -111,19 +111,19 @@ static void print_and_cover(Cover *cover) {
 static void note_failure(const Cover *cover, RuleId id, SampleVerdict verdict) {
   const Sampler *sampler = cover->sampler;
   const Rule *rule = &cover->grammar->rules[id];
-  const unsigned number = rule_number(cover->grammar, id);
+  const char *name = word_rule(sampler->arena, cover->grammar, id);
   if (cover->is_noted[rule->owner])
     return;
   cover->is_noted[rule->owner] = true;
   if (verdict == SAMPLE_GOOD)
     report_note(
         sampler->diagnostics, rule->location,
-        "rule %u derives one of these sentences, but the parser chooses another tree for each that was tried",
-        number);
+        "%s derives one of these sentences, but the parser chooses another tree for each that was tried",
+        name);
   else
     report_note(sampler->diagnostics, rule->location,
-                "of the sentences that use %srule %u, none that was tried will do: %s",
-                rule->owner == id ? "" : "this part of ", number, word_sample_verdict(sampler, verdict));
+                "of the sentences that use %s%s, none that was tried will do: %s",
+                rule->owner == id ? "" : "this part of ", name, word_sample_verdict(sampler, verdict));
 }
 
 static void cover_rule(Cover *cover, RuleId rule) {

@@ -2,8 +2,8 @@
 
 #include "explain/sample/sentence_text.h"
 #include "explain/wording.h"
+#include "runtime/api/api.h"
 #include "runtime/api/parser.h"
-#include "runtime/api/print.h"
 
 #include <string.h>
 
@@ -105,6 +105,7 @@ Sampler *sampler_new(Arena *arena, const Tables *tables, SampleSettings settings
       &tables->runtime, &(gramc_options){.build_tree = true, .max_errors = 1, .max_work = MOST_SAMPLE_WORK});
   if (!sampler->parser)
     out_of_memory();
+  sampler->parser->machine.keeps_all_nodes = true;
   return sampler;
 }
 
@@ -128,7 +129,7 @@ static gramc_status parse_text(const Sampler *sampler, const TokenNames *names) 
 static bool tree_has_tokens(const gramc_parser *parser, IdVector tokens) {
   const gramc_node root = gramc_root(parser);
   uint32_t count = 0;
-  for (gramc_walk walk = {root, root, false}; walk.node; gramc_walk_on(parser, &walk))
+  for (gramc_walk walk = gramc_walk_from(root); walk.node; gramc_walk_on(parser, &walk))
     if (!walk.is_leaving && gramc_kind_of(parser, walk.node) == GRAMC_NODE_TOKEN &&
         (count == tokens.count || tokens.items[count++] != (SymbolId)gramc_symbol_of(parser, walk.node)))
       return false;

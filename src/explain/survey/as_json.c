@@ -45,8 +45,11 @@ static json_t *rule_json(const Grammar *grammar, RuleId id) {
   for (uint32_t i = 0; i < rule->length; i++)
     if (grammar->symbols[rule->body[i].symbol].kind != SYMBOL_ACTION)
       json_push(body, name_of(grammar, rule->body[i].symbol));
-  return json_pack("{sIsoso}", "number", (json_int_t)id + 1, "lhs", name_of(grammar, rule->head), "rhs",
-                   body);
+  json_t *object =
+      json_pack("{sIsoso}", "number", (json_int_t)id + 1, "lhs", name_of(grammar, rule->head), "rhs", body);
+  if (rule->label)
+    json_put(object, "label", json_text(grammar->labels.items[rule->label]));
+  return object;
 }
 
 static json_t *row_json(Arena *arena, const Analysis *analysis, SymbolId symbol) {
@@ -70,6 +73,8 @@ static json_t *nonterminal_json(const Survey *survey, SymbolId symbol) {
   for (uint32_t i = 0; i < survey->properties.count; i++)
     json_put(object, survey->properties.items[i].name,
              json_boolean(survey->properties.items[i].holds[symbol]));
+  if (word_node_use(&grammar->symbols[symbol]))
+    json_put(object, word_node_use(&grammar->symbols[symbol]), json_true());
   json_put(object, "first", names_in(grammar, analysis->first[symbol]));
   json_put(object, "follow", names_in(grammar, analysis->follow[symbol]));
   if (survey->follow_k) {

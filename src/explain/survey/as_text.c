@@ -52,6 +52,8 @@ static void write_rules(const Survey *survey, FILE *stream) {
         VECTOR_PUSH(&scratch, body, rule->body[i].symbol);
     fprintf(stream, "%5u  %s :", (unsigned)rule_number(grammar, id), name_of(survey, rule->head));
     write_symbols(survey, body.items, body.count, stream);
+    if (rule->label)
+      fprintf(stream, " %%as %s", grammar->labels.items[rule->label]);
     fputc('\n', stream);
   }
   arena_free(&scratch);
@@ -64,6 +66,8 @@ static void write_nonterminal(const Survey *survey, SymbolId symbol, FILE *strea
   for (uint32_t i = 0; i < survey->properties.count; i++)
     if (survey->properties.items[i].holds[symbol])
       fprintf(stream, " %s", survey->properties.items[i].name);
+  if (word_node_use(&analysis->grammar->symbols[symbol]))
+    fprintf(stream, " %s", word_node_use(&analysis->grammar->symbols[symbol]));
   fputc('\n', stream);
   write_label("first", stream);
   write_set(survey, analysis->first[symbol], stream);
