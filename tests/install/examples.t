@@ -49,3 +49,39 @@ $ example indentation; make CFLAGS="$STRICT" >&2; ./outline < sample.txt | sed -
 $ printf 'a\n    b\n  c\n' | ./outline 2>&1; printf '\n a\n' | ./outline 2>&1
 line 3: the indentation matches no level
 line 2: unexpected INDENT; expected WORD or end of input
+
+=== the evaluator runs a program from its tree, and says where a run goes wrong
+$ example evaluator; make CFLAGS="$CHECKED" LDFLAGS="$CHECKED" >&2; ./script < sample.txt; ./script < /dev/null; echo $?
+5 5 5
+10 55 5
+20 6765 5
+-14
+0
+$ echo 'print 8 - 2 - 1, 1 + 6 / 4 * 2, --1; print 1 == 1, 1 != 1, 1 < 1, 1 <= 1, 1 > 1, 1 >= 1;' | ./script
+5 4 1
+1 0 0 1 0 1
+$ echo 'function sign(x) { while (1) { if (x < 0) { return -1; } else if (x) { return 1; } else { return 0; } } } print sign(-3), sign(0), sign(3);' | ./script
+-1 0 1
+$ echo 'function f(a, b) { c = g(a) - b; print c; } function g(a) { return a; } a = 1; b = 5; c = 9; f(b, a); print f(a, g(b)), c;' | ./script
+4
+-4
+0 9
+$ for line in 'print 1; print x;' 'g();' 'f(1);' 'f(1, 2, 3);' 'f(1, a);' 'c = 1; f(1, 2);' 'x = 1 / (2 - 2);' "x = $(repeat 1 64);"; do printf 'function f(a, b) { return c; }\n%s' "$line" | ./script 2>&1 && echo passed; done
+1
+2:16: unknown variable
+2:1: unknown function
+2:1: too few arguments
+2:1: too many arguments
+2:6: unknown variable
+1:27: unknown variable
+2:7: division by zero
+2:5: too long a number
+$ printf 'print 1;\nx = (2;\nprint 3 4;' | ./script 2>&1 | cut -d' ' -f1-2
+2:7: unexpected
+3:9: unexpected
+$ for text in 'function f() { f(); } f();' "x = $(repeat '(' 50000)1$(repeat ')' 50000);" "x = 1$(repeat +1 50000);" "$(repeat 'if (1) {' 9000)$(repeat '}' 9000)" "function f() {} f(0$(repeat ,0 10000));"; do echo "$text" | ./script 2>&1 | cut -d' ' -f2-; done
+too deep nesting or recursion
+too deep nesting or recursion
+too deep nesting or recursion
+too deep nesting or recursion
+too many variables
