@@ -12,25 +12,22 @@ static void print_path(const config_parser *parser, config_node section) {
   if (config_symbol_of(parser, section) != CONFIG_RULE_section)
     return;
   print_path(parser, config_parent(parser, section));
-  print_text(parser, config_first_child(parser, section), ".");
+  print_text(parser, config_get_section_name(parser, section), ".");
 }
 
-static void print_settings(const config_parser *parser, config_node node) {
-  const config_node first = config_first_child(parser, node);
-  if (config_symbol_of(parser, node) == CONFIG_RULE_setting) {
-    print_path(parser, config_parent(parser, node));
-    print_text(parser, first, " = ");
-    print_text(parser, config_next_sibling(parser, config_next_sibling(parser, first)), "\n");
-    return;
-  }
-  for (config_node child = first; child; child = config_next_sibling(parser, child))
-    print_settings(parser, child);
+static void print_settings(const config_parser *parser) {
+  for (config_walk walk = config_walk_from(config_root(parser)); walk.node; config_walk_on(parser, &walk))
+    if (!walk.is_leaving && config_symbol_of(parser, walk.node) == CONFIG_RULE_setting) {
+      print_path(parser, config_parent(parser, walk.node));
+      print_text(parser, config_get_setting_name(parser, walk.node), " = ");
+      print_text(parser, config_get_setting_value(parser, walk.node), "\n");
+    }
 }
 
 int main(int count, char **words) {
   const char *path = count > 1 ? words[1] : "good.conf";
   FILE *file = fopen(path, "rb");
-  /* The functions above recurse, so the depth has a limit. */
+  /* print_path recurses, so the depth has a limit. */
   config_parser *parser =
       config_new(&(config_options){.recover = true, .build_tree = true, .max_depth = 500});
   config_status status = CONFIG_READ_ERROR;
@@ -39,7 +36,7 @@ int main(int count, char **words) {
   else
     perror(path);
   if (status == CONFIG_OK)
-    print_settings(parser, config_root(parser));
+    print_settings(parser);
   for (size_t i = 0; parser && i < config_error_count(parser); i++) {
     const config_error *error = config_error_at(parser, i);
     fprintf(stderr, "%s:%zu:%zu: %s\n", path, error->line, error->column, error->message);

@@ -69,9 +69,12 @@ Value *value_from_string(const char *token, size_t length) {
   return string;
 }
 
-Value *value_append(Value *container, Value *item) {
-  *(container->last ? &container->last->next : &container->first) = item;
-  container->last = item;
+Value *value_from_items(ValueKind kind, Value *const *items, size_t count) {
+  Value *container = value_new(kind);
+  for (size_t i = 0; i < count; i++) {
+    *(container->last ? &container->last->next : &container->first) = items[i];
+    container->last = items[i];
+  }
   return container;
 }
 

@@ -30,8 +30,8 @@ Value *value_new(ValueKind kind);
 Value *value_from_number(const char *token);
 /* The token has its quotes, and only escapes that JSON allows. */
 Value *value_from_string(const char *token, size_t length);
-/* Returns the container, which now owns the item. */
-Value *value_append(Value *container, Value *item);
+/* An array or an object. It owns the items, but does not keep `items` itself. */
+Value *value_from_items(ValueKind kind, Value *const *items, size_t count);
 void value_free(Value *value);
 
 #endif

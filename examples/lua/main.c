@@ -3,23 +3,13 @@
 
 #include <stdlib.h>
 
-/* The next node in the order of the text. It needs no recursion, however deep the tree is. */
-static lua_node next_node(const lua_parser *parser, lua_node node) {
-  if (lua_first_child(parser, node))
-    return lua_first_child(parser, node);
-  while (node && !lua_next_sibling(parser, node))
-    node = lua_parent(parser, node);
-  return lua_next_sibling(parser, node);
-}
-
 static void print_functions(const lua_parser *parser) {
-  for (lua_node node = lua_root(parser); node; node = next_node(parser, node)) {
-    const lua_node name = lua_next_sibling(parser, node), body = lua_next_sibling(parser, name);
-    if (lua_symbol_of(parser, node) == LUA_TOKEN_FUNCTION && body) {
-      const lua_text text = lua_text_of(parser, name);
-      printf("%.*s: %zu bytes\n", (int)text.length, text.text, lua_text_of(parser, body).length);
+  for (lua_walk walk = lua_walk_from(lua_root(parser)); walk.node; lua_walk_on(parser, &walk))
+    if (!walk.is_leaving && lua_label_of(parser, walk.node) == LUA_LABEL_Function) {
+      const lua_text name = lua_text_of(parser, lua_get_Function_name(parser, walk.node));
+      const lua_text body = lua_text_of(parser, lua_get_Function_body(parser, walk.node));
+      printf("%.*s: %zu bytes\n", (int)name.length, name.text, body.length);
     }
-  }
 }
 
 int main(void) {
