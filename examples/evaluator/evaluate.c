@@ -73,12 +73,11 @@ static double look_up(Machine *machine, script_node name) {
 
 static script_node find_function(Machine *machine, script_node name) {
   const script_parser *parser = machine->parser;
-  script_node function = script_get_program_function(parser, script_root(parser));
-  while (function && !have_same_text(parser, script_get_function_name(parser, function), name))
-    function = script_next_in_field(parser, function);
-  if (!function)
-    fail(machine, name, "unknown function");
-  return function;
+  SCRIPT_FOR_EACH (function, parser, script_get_program_function(parser, script_root(parser)))
+    if (have_same_text(parser, script_get_function_name(parser, function), name))
+      return function;
+  fail(machine, name, "unknown function");
+  return 0;
 }
 
 /* ---- Expressions ---- */
@@ -130,9 +129,8 @@ static double evaluate_binary(Machine *machine, script_node node) {
 static void push_arguments(Machine *machine, script_node call, script_node function) {
   const script_parser *parser = machine->parser;
   size_t next = machine->variable_count;
-  for (script_node each = script_get_Call_argument(parser, call); each;
-       each = script_next_in_field(parser, each))
-    push(machine, each, (Variable){.value = evaluate(machine, each)});
+  SCRIPT_FOR_EACH (argument, parser, script_get_Call_argument(parser, call))
+    push(machine, argument, (Variable){.value = evaluate(machine, argument)});
   script_node parameter = script_get_function_parameter(parser, function);
   for (; parameter && next < machine->variable_count; parameter = script_next_in_field(parser, parameter))
     machine->variables[next++].name = parameter;
@@ -188,8 +186,8 @@ static void print_values(Machine *machine, script_node value) {
   }
 }
 
-static bool execute_list(Machine *machine, script_node statement) {
-  for (; statement; statement = script_next_in_field(machine->parser, statement))
+static bool execute_list(Machine *machine, script_node first) {
+  SCRIPT_FOR_EACH (statement, machine->parser, first)
     if (execute(machine, statement))
       return true;
   return false;

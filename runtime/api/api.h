@@ -63,6 +63,10 @@ gramc_node gramc_child_by_field(const gramc_parser *parser, gramc_node node, gra
 /* The next sibling with the same field as this node. */
 gramc_node gramc_next_in_field(const gramc_parser *parser, gramc_node node);
 
+/* A loop over a node and those next siblings that have its field. */
+#define GRAMC_FOR_EACH(each, parser, first)                                                                  \
+  for (gramc_node each = (first); (each); (each) = gramc_next_in_field((parser), (each)))
+
 /* The %as of its alternative, and the [name] of its place in its parent. */
 gramc_label gramc_label_of(const gramc_parser *parser, gramc_node node);
 gramc_field gramc_field_of(const gramc_parser *parser, gramc_node node);

@@ -148,12 +148,10 @@ Unit unit_directive(UnitScanner *scanner, Location match) {
   const char *problem = NULL;
   if (!directive) {
     directive = directive_suggest(arena_string(&scanner->scratch, unit.word.text, unit.word.length), is_yacc);
-    problem = directive
-                  ? arena_format(scanner->arena, "unknown directive %.*s; did you mean %s?",
-                                 WORD_TEXT(unit.word), directive->name)
-                  : arena_format(
-                        scanner->arena, "unknown directive %.*s%s", WORD_TEXT(unit.word),
-                        follows_repetition(scanner, match) ? "; a blank goes between % and a separator" : "");
+    problem =
+        arena_format(scanner->arena, "unknown directive %.*s%s%s", WORD_TEXT(unit.word),
+                     directive ? arena_format(scanner->arena, "; did you mean %s?", directive->name) : "",
+                     follows_repetition(scanner, match) ? " (a blank goes between % and a separator)" : "");
   } else if (!directive_is_allowed(directive, is_yacc)) {
     problem = arena_format(scanner->arena, "%s belongs in %s", directive->name,
                            is_yacc ? "a .gram file, not in a Bison file"

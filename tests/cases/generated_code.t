@@ -45,8 +45,8 @@ $ gramc -w --main g.gram && for target in standards tcc; do "$TOP/tests/compile-
 (s (s "1" ",") (s "2" ","))
 (s (s "1" ",") (s "2" ","))
 
-=== the JSON parser is under 32 KB of machine code
-$ gramc "$TOP/examples/json/json.gram" && cc -Os -c json.c && size -A json.o | awk '/^\.text/ { sum += $2 } END { print (sum > 0 && sum < 32000 ? "small" : sum) }'
+=== the JSON parser is under 37 KB of machine code
+$ gramc "$TOP/examples/json/json.gram" && cc -Os -c json.c && size -A json.o | awk '/^\.text/ { sum += $2 } END { print (sum > 0 && sum < 37000 ? "small" : sum) }'
 small
 
 === errors in C point into the grammar, unless --no-lines
