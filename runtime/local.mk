@@ -85,6 +85,7 @@ RUNTIME += runtime/scanner/profile.h
 RUNTIME += runtime/scanner/scanner.c
 RUNTIME += runtime/scanner/scanner.h
 RUNTIME += runtime/scanner/terminators.c
+RUNTIME += runtime/tree/nodes.c
 RUNTIME += runtime/tree/nodes.h
 RUNTIME += runtime/tree/tree.c
 RUNTIME += runtime/tree/tree.h

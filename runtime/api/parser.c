@@ -28,16 +28,16 @@ static void gramc_connect_parts(gramc_parser *parser) {
   gramc_machine *machine = &parser->machine;
   gramc_recovery *recovery = &parser->recovery;
   machine->tables = machine->stack.tables = machine->values.tables = recovery->tables = parser->tables;
-  machine->memory = machine->stack.memory = machine->values.memory = machine->tree.memory =
-      machine->input.scanner.memory = recovery->memory = &parser->memory;
+  machine->memory = machine->stack.memory = machine->values.memory = machine->input.scanner.memory =
+      recovery->memory = &parser->memory;
   machine->options = &parser->options;
   machine->values.parser = parser;
   machine->input.scanner.lexicon = parser->tables->lexicon;
   machine->input.scanner.reports_skipped = parser->options.keep_skipped;
-  machine->tree.largest_number = parser->tables->token_count > parser->tables->rule_count
-                                     ? parser->tables->token_count
-                                     : parser->tables->rule_count;
-  machine->tree.largest_field = parser->tables->field_count;
+  gramc_nodes_init(&machine->tree.nodes, &parser->memory,
+                   parser->tables->token_count > parser->tables->rule_count ? parser->tables->token_count
+                                                                            : parser->tables->rule_count,
+                   parser->tables->field_count, parser->options.keep_skipped);
   recovery->machine = machine;
   recovery->lookahead = &parser->lookahead;
   gramc_lookahead_init(&parser->lookahead, &machine->stack, parser->options.max_work);
@@ -141,7 +141,7 @@ gramc_status gramc_parse(gramc_parser *parser, const char *text, size_t length) 
   gramc_open(parser);
   if (length)
     parser->machine.input.window = (gramc_window){(const unsigned char *)text, length, 0, true};
-  parser->machine.tree.text_length = length;
+  parser->machine.tree.nodes.text_length = length;
   return gramc_finish(parser);
 }
 

@@ -18,7 +18,8 @@ typedef struct gramc_writer {
 } gramc_writer;
 
 static inline gramc_writer gramc_writer_on(FILE *stream, char *buffer, size_t size) {
-  const gramc_writer writer = {stream, buffer, buffer, buffer + size - GRAMC_LONGEST_PIECE, 0};
+  gramc_writer writer = {stream, NULL, NULL, buffer + size - GRAMC_LONGEST_PIECE, 0};
+  writer.start = writer.at = buffer;
   return writer;
 }
 

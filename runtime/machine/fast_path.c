@@ -17,7 +17,7 @@ static void gramc_find_room(gramc_fast_path *path) {
   const gramc_window *window = &machine->input.window;
   const bool is_plain =
       !machine->options->recover && !path->is_borrowed && window->offset + window->length <= UINT32_MAX;
-  path->node_room = is_plain ? machine->tree.plain_room : 0;
+  path->node_room = is_plain ? machine->tree.nodes.plain_room : 0;
 }
 
 GRAMC_INTERNAL bool gramc_fast_path_begin(gramc_machine *machine, gramc_fast_path *path, size_t most_slots) {

@@ -37,8 +37,7 @@ typedef struct gramc_fast_path {
   uint64_t to_offset;                  /* what to add to an address in the window */
   gramc_frame *frames, *end;
   gramc_machine *machine;
-  size_t
-      node_room; /* the tree's plain room; 0 where a repair may undo a step, or a token may be a repair's */
+  size_t node_room; /* the tree's plain room; 0 where a repair may have a part in a step */
   uint32_t action;
   bool is_borrowed; /* the last token is still in the queue */
 } gramc_fast_path;

@@ -1,5 +1,4 @@
-/* The values of repetitions. Lists hold lists only as deep as the grammar nests them, which bounds recursion.
- */
+/* The values of repetitions. Recursion follows lists in lists, as deep as the grammar nests them. */
 #include "runtime/machine/values.h"
 
 #include <string.h>

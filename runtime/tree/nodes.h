@@ -32,15 +32,33 @@ typedef struct gramc_node_rest {
 } gramc_node_rest;
 
 typedef struct gramc_nodes {
+  gramc_memory *memory;
   GRAMC_ARRAY(gramc_tree_node) all;
   GRAMC_ARRAY(gramc_node_rest) rests; /* one for each node, once `is_wide` */
+  size_t plain_room;                  /* the capacity of `all`; but 0 where a node may be wide or an aside */
+  uint64_t text_length;               /* of the whole input, or 0 where that is not known */
   unsigned field_shift;
-  bool is_wide;
+  bool has_asides, has_wide_fields, is_wide;
 } gramc_nodes;
 
 typedef struct gramc_extent {
   uint64_t offset, length;
 } gramc_extent;
+
+typedef struct gramc_leaf {
+  gramc_extent extent;
+  gramc_node_kind kind;
+  uint32_t token;
+} gramc_leaf;
+
+/* `no_number` is more than that of any token or rule. */
+GRAMC_INTERNAL void gramc_nodes_init(gramc_nodes *nodes, gramc_memory *memory, uint32_t no_number,
+                                     uint32_t field_count, bool has_asides);
+GRAMC_INTERNAL void gramc_nodes_reset(gramc_nodes *nodes);
+/* Adds a node with no field and no links. False after a failure. */
+GRAMC_INTERNAL bool gramc_add_node(gramc_nodes *nodes, gramc_leaf leaf);
+GRAMC_INTERNAL void gramc_set_extent(const gramc_nodes *nodes, gramc_node node, gramc_extent extent);
+GRAMC_INTERNAL void gramc_set_field(const gramc_nodes *nodes, gramc_node node, uint32_t field);
 
 /* Keeps the lower half of each. */
 static inline uint64_t gramc_span_word(uint64_t offset, uint64_t length) {

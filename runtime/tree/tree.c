@@ -4,108 +4,29 @@
 
 #include <string.h>
 
-enum { GRAMC_FEW_NODES = 32, GRAMC_BYTES_A_NODE = 4, GRAMC_MANY_NODES = 16384, GRAMC_LEAST_GROWTH = 16 };
-
-static void gramc_update_plain_room(gramc_tree *tree) {
-  tree->plain_room = tree->nodes.is_wide || tree->has_asides ? 0 : tree->nodes.all.capacity;
-}
-
 GRAMC_INTERNAL void gramc_tree_reset(gramc_tree *tree) {
-  gramc_nodes *nodes = &tree->nodes;
-  for (nodes->field_shift = GRAMC_NUMBER_SHIFT;
-       tree->largest_number >> (nodes->field_shift - GRAMC_NUMBER_SHIFT);)
-    nodes->field_shift++;
-  nodes->is_wide = tree->largest_field > UINT32_MAX >> nodes->field_shift;
-  nodes->all.count = tree->aside.count = tree->aside_front = 0;
-  tree->shifted_end = tree->text_length = 0;
+  gramc_nodes_reset(&tree->nodes);
+  tree->aside.count = tree->aside_front = 0;
+  tree->shifted_end = 0;
   tree->hidden.rule = tree->root = 0;
-  tree->has_asides = false;
-  gramc_update_plain_room(tree);
 }
 
 GRAMC_INTERNAL void gramc_tree_release(gramc_tree *tree) {
-  GRAMC_RELEASE(tree->memory, tree->nodes.all);
-  GRAMC_RELEASE(tree->memory, tree->nodes.rests);
-  GRAMC_RELEASE(tree->memory, tree->starts);
-  GRAMC_RELEASE(tree->memory, tree->aside);
+  GRAMC_RELEASE(tree->nodes.memory, tree->nodes.all);
+  GRAMC_RELEASE(tree->nodes.memory, tree->nodes.rests);
+  GRAMC_RELEASE(tree->nodes.memory, tree->starts);
+  GRAMC_RELEASE(tree->nodes.memory, tree->aside);
 }
 
 GRAMC_INTERNAL bool gramc_tree_deepen(gramc_tree *tree, size_t depth) {
-  return GRAMC_RESERVE(tree->memory, tree->starts, depth);
-}
-
-/* A large tree is most of a parser's memory, so it doubles only where the text that is left promises as much.
- */
-static size_t gramc_growth_of(const gramc_tree *tree) {
-  const size_t count = tree->nodes.all.count, least = count / GRAMC_LEAST_GROWTH;
-  const uint64_t left = tree->text_length > tree->shifted_end ? tree->text_length - tree->shifted_end : 0;
-  if (!count)
-    return left < GRAMC_MANY_NODES * GRAMC_BYTES_A_NODE ? (size_t)left / GRAMC_BYTES_A_NODE + GRAMC_FEW_NODES
-                                                        : GRAMC_MANY_NODES;
-  const uint64_t leasts = left / (tree->shifted_end / GRAMC_LEAST_GROWTH + 1) + 1;
-  return count >= GRAMC_MANY_NODES && leasts < GRAMC_LEAST_GROWTH ? (size_t)leasts * least : count;
-}
-
-static bool gramc_grow_nodes(gramc_tree *tree) {
-  const size_t count = tree->nodes.all.count, size = sizeof(gramc_tree_node);
-  const size_t most = SIZE_MAX / size < UINT32_MAX ? SIZE_MAX / size : UINT32_MAX - 1;
-  const size_t capacity = gramc_growth_of(tree) < most - count ? count + gramc_growth_of(tree) : most;
-  if (count == most)
-    return gramc_fail(tree->memory, GRAMC_LIMIT, "the tree has too many nodes");
-  gramc_tree_node *grown = gramc_resize(tree->memory, tree->nodes.all.items, count * size, capacity * size);
-  if (!grown)
-    return false;
-  tree->nodes.all.items = grown;
-  tree->nodes.all.capacity = capacity;
-  gramc_update_plain_room(tree);
-  return true;
-}
-
-static bool gramc_widen(gramc_tree *tree) {
-  gramc_nodes *nodes = &tree->nodes;
-  if (!GRAMC_RESERVE(tree->memory, nodes->rests, nodes->all.count + 1))
-    return false;
-  for (gramc_node node = 1; !nodes->is_wide && node <= nodes->all.count; node++)
-    nodes->rests.items[node - 1] = (gramc_node_rest){0, 0, gramc_node_field(nodes, node)};
-  nodes->is_wide = true;
-  gramc_update_plain_room(tree);
-  return true;
-}
-
-static void gramc_set_extent(const gramc_nodes *nodes, gramc_node node, gramc_extent extent) {
-  gramc_node_at(nodes, node)->span = gramc_span_word(extent.offset, extent.length);
-  if (nodes->is_wide) {
-    nodes->rests.items[node - 1].offset = (uint32_t)(extent.offset >> 32);
-    nodes->rests.items[node - 1].length = (uint32_t)(extent.length >> 32);
-  }
-}
-
-static void gramc_set_field(const gramc_nodes *nodes, gramc_node node, uint32_t field) {
-  uint32_t *code = &gramc_node_at(nodes, node)->code;
-  if (nodes->is_wide)
-    nodes->rests.items[node - 1].field = field;
-  else
-    *code = (*code & gramc_below_field(nodes)) | field << nodes->field_shift;
-}
-
-static bool gramc_add_node(gramc_tree *tree, gramc_leaf leaf) {
-  gramc_nodes *nodes = &tree->nodes;
-  if ((nodes->all.count == nodes->all.capacity && !gramc_grow_nodes(tree)) ||
-      ((nodes->is_wide || leaf.extent.offset + leaf.extent.length > UINT32_MAX) && !gramc_widen(tree)))
-    return false;
-  const gramc_node node = (gramc_node)++nodes->all.count;
-  *gramc_node_at(nodes, node) =
-      (gramc_tree_node){0, leaf.token << GRAMC_NUMBER_SHIFT | (uint32_t)leaf.kind, 0};
-  gramc_set_extent(nodes, node, leaf.extent);
-  gramc_set_field(nodes, node, 0);
-  return true;
+  return GRAMC_RESERVE(tree->nodes.memory, tree->starts, depth);
 }
 
 static bool gramc_add_asides(gramc_tree *tree, uint64_t before) {
   for (; tree->aside_front < tree->aside.count; tree->aside_front++) {
     if (tree->aside.items[tree->aside_front].extent.offset >= before)
       return true;
-    if (!gramc_add_node(tree, tree->aside.items[tree->aside_front]))
+    if (!gramc_add_node(&tree->nodes, tree->aside.items[tree->aside_front]))
       return false;
   }
   tree->aside.count = tree->aside_front = 0;
@@ -113,10 +34,8 @@ static bool gramc_add_asides(gramc_tree *tree, uint64_t before) {
 }
 
 GRAMC_INTERNAL bool gramc_tree_set_aside(gramc_tree *tree, gramc_leaf leaf) {
-  if (!GRAMC_RESERVE(tree->memory, tree->aside, 1))
+  if (!GRAMC_RESERVE(tree->nodes.memory, tree->aside, 1))
     return false;
-  tree->has_asides = true;
-  gramc_update_plain_room(tree);
   size_t at = tree->aside.count++;
   for (; at > tree->aside_front && tree->aside.items[at - 1].extent.offset > leaf.extent.offset; at--)
     tree->aside.items[at] = tree->aside.items[at - 1];
@@ -127,7 +46,7 @@ GRAMC_INTERNAL bool gramc_tree_set_aside(gramc_tree *tree, gramc_leaf leaf) {
 GRAMC_INTERNAL bool gramc_tree_shift_leaf(gramc_tree *tree, size_t depth, gramc_leaf leaf) {
   gramc_tree_push(tree, depth);
   tree->shifted_end = leaf.extent.offset + leaf.extent.length;
-  return gramc_add_asides(tree, leaf.extent.offset) && gramc_add_node(tree, leaf);
+  return gramc_add_asides(tree, leaf.extent.offset) && gramc_add_node(&tree->nodes, leaf);
 }
 
 /* A comment in front of a node is its sibling, not a child of its leftmost descendant. */
@@ -157,7 +76,7 @@ static void gramc_measure(const gramc_nodes *nodes, gramc_node node) {
 static bool gramc_add_parent(gramc_tree *tree, gramc_node start, uint32_t rule) {
   const gramc_leaf empty = {{tree->shifted_end, 0}, GRAMC_NODE_RULE, rule};
   const gramc_node last = (gramc_node)tree->nodes.all.count;
-  if (!gramc_add_node(tree, empty))
+  if (!gramc_add_node(&tree->nodes, empty))
     return false;
   if (start <= last) {
     gramc_node_at(&tree->nodes, last + 1)->code |= GRAMC_HAS_CHILDREN;
@@ -168,7 +87,7 @@ static bool gramc_add_parent(gramc_tree *tree, gramc_node start, uint32_t rule) 
 }
 
 GRAMC_INTERNAL bool gramc_tree_reduce(gramc_tree *tree, size_t depth, uint32_t rule) {
-  return (tree->nodes.all.count < tree->plain_room &&
+  return (tree->nodes.all.count < tree->nodes.plain_room &&
           gramc_add_plain_parent(&tree->nodes, tree->starts.items[depth], rule)) ||
          gramc_add_parent(tree, gramc_pass_asides(tree, depth, tree->nodes.all.count + 1), rule);
 }
@@ -235,10 +154,8 @@ GRAMC_INTERNAL bool gramc_tree_finish(gramc_tree *tree) {
 /* Puts a leaf in front of those that are set aside. Those that came from there have left room. */
 static void gramc_restore_aside(gramc_tree *tree, gramc_leaf leaf) {
   const size_t waiting = tree->aside.count, room = waiting + 1;
-  tree->has_asides = true;
-  gramc_update_plain_room(tree);
   if (!tree->aside_front) {
-    if (!GRAMC_RESERVE(tree->memory, tree->aside, room))
+    if (!GRAMC_RESERVE(tree->nodes.memory, tree->aside, room))
       return;
     memmove(tree->aside.items + room, tree->aside.items, waiting * sizeof leaf);
     tree->aside_front = room;
@@ -267,8 +184,9 @@ GRAMC_INTERNAL gramc_location gramc_tree_pop(gramc_tree *tree, size_t depth, boo
       gramc_extend_span(&text, &part);
   }
   if (keeps_text && text.length)
-    gramc_restore_aside(tree,
-                        (gramc_leaf){{text.offset, text.length}, GRAMC_NODE_DELETED, tree->largest_number});
+    gramc_restore_aside(tree, (gramc_leaf){{text.offset, text.length},
+                                           GRAMC_NODE_DELETED,
+                                           gramc_below_field(nodes) >> GRAMC_NUMBER_SHIFT});
   for (gramc_node node = last_in_front; node > kept; node--)
     if (gramc_is_aside(nodes, node))
       gramc_restore_aside(tree, (gramc_leaf){gramc_node_extent(nodes, node), gramc_node_kind_of(nodes, node),

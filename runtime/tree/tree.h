@@ -5,12 +5,6 @@
 
 #include "runtime/tree/nodes.h"
 
-typedef struct gramc_leaf {
-  gramc_extent extent;
-  gramc_node_kind kind;
-  uint32_t token;
-} gramc_leaf;
-
 /* The last reduction that made no node. If it was the root's, it gets one after all. */
 typedef struct gramc_hidden_node {
   size_t node_count; /* at that time */
@@ -19,16 +13,11 @@ typedef struct gramc_hidden_node {
 } gramc_hidden_node;
 
 typedef struct gramc_tree {
-  gramc_memory *memory;
-  uint32_t largest_number, largest_field;
   gramc_nodes nodes;
-  size_t plain_room;    /* their capacity while no node is wide and no text has been set aside; else 0 */
-  gramc_numbers starts; /* for each depth, where its nodes start; only the capacity counts */
+  gramc_numbers starts;          /* for each depth, where its nodes start; only the capacity counts */
   GRAMC_ARRAY(gramc_leaf) aside; /* skipped and deleted text, in order, that waits for the next token */
   size_t aside_front;
-  bool has_asides;      /* or has had */
   uint64_t shifted_end; /* of the last token, where an empty node stands */
-  uint64_t text_length; /* of the whole input, or 0 where that is not known */
   gramc_hidden_node hidden;
   gramc_node root;
 } gramc_tree;
@@ -69,7 +58,7 @@ static inline void gramc_add_plain_leaf(gramc_tree *tree, gramc_node *start, uin
 
 static inline bool gramc_tree_shift(gramc_tree *tree, size_t depth, uint32_t token, uint64_t offset,
                                     uint64_t end) {
-  if (tree->nodes.all.count >= tree->plain_room || end > UINT32_MAX)
+  if (tree->nodes.all.count >= tree->nodes.plain_room || end > UINT32_MAX)
     return gramc_tree_shift_leaf(tree, depth, (gramc_leaf){{offset, end - offset}, GRAMC_NODE_TOKEN, token});
   gramc_add_plain_leaf(tree, &tree->starts.items[depth], token, offset, end);
   return true;

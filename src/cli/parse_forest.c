@@ -3,6 +3,7 @@
 #include "explain/forest/count.h"
 #include "explain/forest/views.h"
 #include "explain/forest/warnings.h"
+#include "explain/whole_trees.h"
 #include "runtime/api/forest.h"
 
 enum { DEFAULT_MAX_TREES = 1000 };
@@ -21,28 +22,6 @@ static void flush_after_results(const Session *session) {
   session_flush(session);
 }
 
-/* Parses the tokens of a tree again, into one with the nodes that %inline and %collapse have left out. */
-static gramc_parser *parse_keeping_all_nodes(const gramc_parser *parser) {
-  const gramc_node root = gramc_root(parser);
-  gramc_parser *again = gramc_create(parser->tables, &parser->options);
-  if (!again)
-    out_of_memory();
-  again->machine.keeps_all_nodes = true;
-  gramc_set_start(again, gramc_symbol_of(parser, root));
-  size_t pushed = 0;
-  for (gramc_walk walk = gramc_walk_from(root); walk.node; gramc_walk_on(parser, &walk)) {
-    const gramc_text text = gramc_text_of(parser, walk.node);
-    const size_t offset = gramc_offset_of(parser, walk.node);
-    if (walk.is_leaving || gramc_kind_of(parser, walk.node) != GRAMC_NODE_TOKEN)
-      continue;
-    gramc_push_skipped(again, gramc_bytes_at(&parser->machine.input, pushed), offset - pushed);
-    gramc_push(again, gramc_symbol_of(parser, walk.node), text.text, text.length);
-    pushed = offset + text.length;
-  }
-  gramc_finish(again);
-  return again;
-}
-
 /* A warning does not change the verdict. */
 static void warn_unchecked(const Session *session, const gramc_command *command, const gramc_parser *parser) {
   report_warning(session->diagnostics, WARNING_AMBIGUOUS, (Location){0},
@@ -54,7 +33,7 @@ static void warn_of_ambiguity(const ParseForest *work, const gramc_command *comm
                               const gramc_parser *parser) {
   const Session *session = work->session;
   const bool lacks_nodes = session->grammar->hides_nodes && !parser->machine.keeps_all_nodes;
-  gramc_parser *again = lacks_nodes ? parse_keeping_all_nodes(parser) : NULL;
+  gramc_parser *again = lacks_nodes ? whole_tree_of(parser) : NULL;
   if (again && gramc_error_count(again))
     warn_unchecked(session, command, again);
   else

@@ -63,6 +63,7 @@ void runtime_paste(Text *text, const Tables *tables, const RuntimeParts *parts) 
   const Switch others[] = {{"scanner/input.h", own},
                            {"scanner/input.c", own},
                            {"tree/nodes.h", own},
+                           {"tree/nodes.c", own},
                            {"tree/tree.h", own},
                            {"tree/tree.c", own},
 

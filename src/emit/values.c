@@ -73,8 +73,7 @@ static void write_member(const Values *values, CodeFile *file, const char *type)
   }
 }
 
-/* Declares the pointer to a list's items. C99 cannot name the type of a member, so the union's text is read.
- */
+/* C99 cannot name the type of a union's member, so that is left to an extension only where it has no name. */
 static void write_items_member(const Values *values, CodeFile *file, SymbolId item) {
   const Code *members = values->grammar->code.value_union;
   const char *type = values->grammar->symbols[item].type;

@@ -96,5 +96,7 @@ libgramc_a_SOURCES += src/explain/survey/survey.c
 libgramc_a_SOURCES += src/explain/survey/survey.h
 libgramc_a_SOURCES += src/explain/token_sentences.c
 libgramc_a_SOURCES += src/explain/token_sentences.h
+libgramc_a_SOURCES += src/explain/whole_trees.c
+libgramc_a_SOURCES += src/explain/whole_trees.h
 libgramc_a_SOURCES += src/explain/wording.c
 libgramc_a_SOURCES += src/explain/wording.h

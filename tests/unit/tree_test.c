@@ -110,10 +110,18 @@ TEST_LOOP(lines_are_right_in_any_order_and_with_no_memory_for_an_index, 8) {
   gramc_free(parser);
 }
 
+TEST(a_small_tree_over_a_long_text_needs_little_memory) {
+  gramc_parser *parser =
+      runtime_parser(nested, false, (gramc_options){.build_tree = true, .max_memory = 20000});
+  ck_assert_int_eq(runtime_parse(parser, arena_format(test_arena(), "(a%100000s)", ""), 0), GRAMC_OK);
+  gramc_free(parser);
+}
+
 TEST_LOOP(extents_and_fields_are_right_on_both_sides_of_4_gib, 4) {
   const uint64_t end = UINT64_C(0xFFFFFFFE) + (uint64_t)_i;
   gramc_memory memory = {.limit = SIZE_MAX};
-  gramc_tree tree = {.memory = &memory, .largest_number = 9, .largest_field = 9};
+  gramc_tree tree = {0};
+  gramc_nodes_init(&tree.nodes, &memory, 10, 8, false);
   gramc_tree_reset(&tree);
   ck_assert(gramc_tree_deepen(&tree, 2) && gramc_tree_shift(&tree, 0, 2, 0, 1));
   gramc_tree_name(&tree, 0, true, 7);

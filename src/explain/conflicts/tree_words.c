@@ -35,7 +35,7 @@ static const char *word_tree(Arena *arena, const Grammar *grammar, const Tree *t
   struct {
     const char *closer;
     uint32_t end;
-    const Occurrence *next_child;
+    Place next_child;
   } open[MOST_NODES];
   size_t depth = 0;
   Text text = {.arena = arena};
@@ -44,10 +44,10 @@ static const char *word_tree(Arena *arena, const Grammar *grammar, const Tree *t
       text_add(&text, " ...");
       break;
     }
-    const FieldId field = depth ? open[depth - 1].next_child++->field : FIELD_NONE;
-    const RuleId rule = tree->items[at].rule;
+    Place *place = depth ? &open[depth - 1].next_child : NULL;
+    const FieldId field = place ? grammar->rules[place->rule].body[place->position++].field : FIELD_NONE;
     open[depth].closer = open_node(&text, grammar, tree->items[at], field, has_detail);
-    open[depth].next_child = rule == NO_ID ? NULL : grammar->rules[rule].body;
+    open[depth].next_child = (Place){tree->items[at].rule, 0};
     open[depth++].end = tree->items[at].end;
     while (depth && open[depth - 1].end == at + 1)
       text_add(&text, open[--depth].closer);

@@ -1,6 +1,7 @@
 /* Watches the runtime parse, one token at a time. What shows is its shifts and reductions: the nodes that it
    adds to its tree, in their order. */
 #include "explain/engines/engines.h"
+#include "explain/whole_trees.h"
 
 typedef struct {
   Recognition *run;
@@ -74,10 +75,7 @@ static void show_progress(Watcher *watcher, uint32_t position) {
 bool recognize_by_runtime(Recognition *run) {
   gramc_options options = run->parser->options;
   options.recover = options.keep_skipped = false;
-  Watcher watcher = {.run = run, .parser = gramc_create(run->parser->tables, &options)};
-  if (!watcher.parser)
-    out_of_memory();
-  watcher.parser->machine.keeps_all_nodes = true;
+  Watcher watcher = {.run = run, .parser = whole_tree_parser(run->parser->tables, &options)};
   gramc_set_start(watcher.parser, (gramc_symbol)run->start);
   trace_begin_steps(run);
   for (uint32_t at = 0; at < run->tokens.count && !gramc_error_count(watcher.parser); at++) {

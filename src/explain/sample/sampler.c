@@ -1,8 +1,8 @@
 #include "explain/sample/sampler.h"
 
 #include "explain/sample/sentence_text.h"
+#include "explain/whole_trees.h"
 #include "explain/wording.h"
-#include "runtime/api/api.h"
 #include "runtime/api/parser.h"
 
 #include <string.h>
@@ -101,11 +101,8 @@ Sampler *sampler_new(Arena *arena, const Tables *tables, SampleSettings settings
   if (!leave_out_tokens(sampler, tables->markers->analysis))
     return NULL;
   sampler->deriver = (Deriver){.arena = arena, .analysis = sampler->analysis, .dice = &sampler->dice};
-  sampler->parser = gramc_create(
+  sampler->parser = whole_tree_parser(
       &tables->runtime, &(gramc_options){.build_tree = true, .max_errors = 1, .max_work = MOST_SAMPLE_WORK});
-  if (!sampler->parser)
-    out_of_memory();
-  sampler->parser->machine.keeps_all_nodes = true;
   return sampler;
 }
 
