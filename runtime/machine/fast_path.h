@@ -85,8 +85,8 @@ GRAMC_IN_LINE bool gramc_fast_leaf(gramc_tree *tree, gramc_fast_path *path, cons
   return true;
 }
 
-/* The usual cases of two more productions: one whose node has one child, and an empty piece of EBNF. False
-   where it is not that case, and nothing was done. */
+/* The usual cases of three more productions: one whose node has one child, one that collapses, and an empty
+   piece of EBNF. False where it is not that case, and nothing was done. */
 GRAMC_IN_LINE bool gramc_fast_wrapper(gramc_tree *tree, const gramc_fast_path *path, const gramc_frame *top,
                                       uint32_t rule) {
   if (GRAMC_RARELY(tree->nodes.all.count >= path->node_room))
@@ -95,11 +95,32 @@ GRAMC_IN_LINE bool gramc_fast_wrapper(gramc_tree *tree, const gramc_fast_path *p
   return true;
 }
 
+static inline bool gramc_fast_collapse(const gramc_tree *tree, const gramc_fast_path *path,
+                                       const gramc_frame *top) {
+  if (!path->node_room)
+    return false;
+  const gramc_node start = tree->starts.items[gramc_depth_under(path, top)],
+                   last = (gramc_node)tree->nodes.all.count;
+  if (start > last || gramc_largest_from(&tree->nodes, start) != last)
+    return false;
+  gramc_node_at(&tree->nodes, last)->code &= gramc_below_field(&tree->nodes);
+  return true;
+}
+
 GRAMC_IN_LINE bool gramc_fast_nothing(gramc_tree *tree, const gramc_fast_path *path, const gramc_frame *top) {
   if (GRAMC_RARELY(!path->node_room))
     return false;
   gramc_tree_push(tree, gramc_depth_under(path, top));
   return true;
+}
+
+/* Where there is room: gives a field to the node before the production's symbol `behind`, or for 0 to its
+ * last. */
+static inline void gramc_fast_name(const gramc_tree *tree, const gramc_fast_path *path,
+                                   const gramc_frame *top, uint32_t behind, uint32_t field) {
+  const size_t node =
+      behind ? tree->starts.items[gramc_depth_under(path, top) + behind] - 1 : tree->nodes.all.count;
+  tree->nodes.all.items[node - 1].code |= field << tree->nodes.field_shift;
 }
 
 /* Before the reduction of an empty rule. False where that is one too many. */

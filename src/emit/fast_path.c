@@ -5,6 +5,7 @@
 #include "emit/actions.h"
 #include "emit/rule_code.h"
 #include "emit/state_code.h"
+#include "emit/tree_code.h"
 
 #include <string.h>
 
@@ -17,38 +18,6 @@ static void write_marker(Text *text, const Markers *markers, uint32_t id) {
   text_add(text, marker->has_slot ? "    slot++;\n" : "");
 }
 
-/* Whether all that it has is a token, or a nonterminal that leaves just one node. */
-static bool has_one_child(const Bnf *bnf, const gramc_production *production) {
-  const uint32_t symbol = bnf->items.items[production->first_item].symbol;
-  return production->length == 1 && symbol < bnf->grammar->user_symbol_count &&
-         bnf->grammar->symbols[symbol].node_use != NODE_INLINED;
-}
-
-/* Only the root needs to know of a node that is not made. */
-static bool leaves_tree_alone(const Tables *tables, const gramc_production *production) {
-  if (!production->rule || !production->length ||
-      tables->grammar->symbols[tables->runtime.rule_heads[production->rule]].is_start)
-    return !gramc_changes_tree(production);
-  return production->shape == GRAMC_INLINES ||
-         (production->shape & GRAMC_COLLAPSES && has_one_child(tables->bnf, production));
-}
-
-/* Code that is inlined is worth its size only in a small grammar. */
-static void write_building(const RuleWriter *writer, uint32_t number) {
-  const gramc_production *production = &writer->tables->runtime.productions[number];
-  if (leaves_tree_alone(writer->tables, production))
-    return;
-  if (!production->rule && !production->length)
-    text_format(writer->text, "    GRAMC_BUILD(GRAMC_NOTHING(%u));\n", number);
-  else if (production->shape || !production->length)
-    text_format(writer->text, "    GRAMC_BUILD(GRAMC_REDUCTION(%u));\n", number);
-  else
-    text_format(writer->text, "    GRAMC_BUILD(GRAMC_%s(%u, %u));\n",
-                writer->has_coded_states && has_one_child(writer->tables->bnf, production) ? "WRAPPER"
-                                                                                           : "PARENT",
-                number, production->rule);
-}
-
 static bool write_reduction(const RuleWriter *writer, uint32_t number) {
   const Markers *markers = writer->tables->markers;
   const Production *production = &writer->tables->bnf->productions.items[number];
@@ -56,19 +25,12 @@ static bool write_reduction(const RuleWriter *writer, uint32_t number) {
     text_add(writer->text, "    GRAMC_PUSH_EMPTY();\n");
   else if (production->length > 1)
     text_format(writer->text, "    top -= %u;\n", production->length - 1);
-  write_building(writer, number);
+  tree_code_write(writer, number);
   if (production->flags)
     text_format(writer->text, "    GRAMC_REDUCE_VALUES(%u);\n", number);
   else if (production->marker != NO_ID && markers->all.items[production->marker].has_code)
     write_marker(writer->text, markers, production->marker);
   return true;
-}
-
-/* A tiny grammar does so little for a token that jumping over the tree's code would show. */
-static void write_tree_test(Text *text, const Tables *tables) {
-  enum { MOST_TINY_STATES = 64 };
-  text_format(text, "#define GRAMC_BUILDS_TREE %s\n",
-              tables->steps->states.count <= MOST_TINY_STATES ? "GRAMC_RARELY(builds_tree)" : "builds_tree");
 }
 
 static void write_begin(Text *text, const Tables *tables) {
@@ -114,7 +76,7 @@ void fast_path_write(Text *text, const Tables *tables) {
     if (strcmp(hole, "BEGIN") == 0)
       write_begin(text, tables);
     else if (strcmp(hole, "BUILDS_TREE") == 0)
-      write_tree_test(text, tables);
+      tree_code_write_test(text, tables);
     else if (strcmp(hole, "ENTER") == 0)
       write_enter(text, tables, writer.has_coded_states);
     else if (strcmp(hole, "EVALUATE") == 0)
