@@ -16,7 +16,8 @@ static void print_path(const config_parser *parser, config_node section) {
 }
 
 static void print_settings(const config_parser *parser) {
-  for (config_walk walk = config_walk_from(config_root(parser)); walk.node; config_walk_on(parser, &walk))
+  for (config_walk_step walk = config_walk_from(config_root(parser)); walk.node;
+       config_walk_on(parser, &walk))
     if (!walk.is_leaving && config_symbol_of(parser, walk.node) == CONFIG_RULE_setting) {
       print_path(parser, config_parent(parser, walk.node));
       print_text(parser, config_get_setting_name(parser, walk.node), " = ");

@@ -4,7 +4,7 @@
 #include <stdlib.h>
 
 static void print_functions(const lua_parser *parser) {
-  for (lua_walk walk = lua_walk_from(lua_root(parser)); walk.node; lua_walk_on(parser, &walk))
+  for (lua_walk_step walk = lua_walk_from(lua_root(parser)); walk.node; lua_walk_on(parser, &walk))
     if (!walk.is_leaving && lua_label_of(parser, walk.node) == LUA_LABEL_Function) {
       const lua_text name = lua_text_of(parser, lua_get_Function_name(parser, walk.node));
       const lua_text body = lua_text_of(parser, lua_get_Function_body(parser, walk.node));

@@ -59,7 +59,7 @@ gramc_node gramc_parent(const gramc_parser *parser, gramc_node node);
 size_t gramc_child_count(const gramc_parser *parser, gramc_node node);
 gramc_node gramc_child_at(const gramc_parser *parser, gramc_node node, size_t index);
 /* The first child with the field. */
-gramc_node gramc_child_by_field(const gramc_parser *parser, gramc_node node, gramc_field field);
+gramc_node gramc_child_by_field(const gramc_parser *parser, gramc_node node, gramc_field_id field);
 /* The next sibling with the same field as this node. */
 gramc_node gramc_next_in_field(const gramc_parser *parser, gramc_node node);
 
@@ -68,11 +68,11 @@ gramc_node gramc_next_in_field(const gramc_parser *parser, gramc_node node);
   for (gramc_node each = (first); (each); (each) = gramc_next_in_field((parser), (each)))
 
 /* The %as of its alternative, and the [name] of its place in its parent. */
-gramc_label gramc_label_of(const gramc_parser *parser, gramc_node node);
-gramc_field gramc_field_of(const gramc_parser *parser, gramc_node node);
+gramc_label_id gramc_label_of(const gramc_parser *parser, gramc_node node);
+gramc_field_id gramc_field_of(const gramc_parser *parser, gramc_node node);
 /* As the grammar spells them; NULL for none. */
-const char *gramc_label_name(const gramc_parser *parser, gramc_label label);
-const char *gramc_field_name(const gramc_parser *parser, gramc_field field);
+const char *gramc_label_name(const gramc_parser *parser, gramc_label_id label);
+const char *gramc_field_name(const gramc_parser *parser, gramc_field_id field);
 
 gramc_node_kind gramc_kind_of(const gramc_parser *parser, gramc_node node);
 /* -1 for text that is no token. */
@@ -89,17 +89,17 @@ void gramc_print_tree(const gramc_parser *parser, gramc_node node, FILE *stream)
 
 /* Enters a node, walks its children, and leaves it, with no recursion:
 
-     for (gramc_walk walk = gramc_walk_from(root); walk.node; gramc_walk_on(parser, &walk))
+     for (gramc_walk_step walk = gramc_walk_from(root); walk.node; gramc_walk_on(parser, &walk))
 
    To pass over a node's children, set `is_leaving` on entering it. */
-typedef struct gramc_walk {
+typedef struct gramc_walk_step {
   gramc_node node; /* 0 at the end */
   bool is_leaving;
   gramc_node top_node;
-} gramc_walk;
+} gramc_walk_step;
 
-gramc_walk gramc_walk_from(gramc_node node);
-void gramc_walk_on(const gramc_parser *parser, gramc_walk *walk);
+gramc_walk_step gramc_walk_from(gramc_node node);
+void gramc_walk_on(const gramc_parser *parser, gramc_walk_step *walk);
 
 /* ---- Figures ---- */
 

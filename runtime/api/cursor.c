@@ -39,13 +39,13 @@ gramc_node gramc_child_at(const gramc_parser *parser, gramc_node node, size_t in
   return node;
 }
 
-static gramc_node gramc_find_field(const gramc_parser *parser, gramc_node node, gramc_field field) {
+static gramc_node gramc_find_field(const gramc_parser *parser, gramc_node node, gramc_field_id field) {
   while (node && gramc_field_of(parser, node) != field)
     node = gramc_next_sibling(parser, node);
   return node;
 }
 
-gramc_node gramc_child_by_field(const gramc_parser *parser, gramc_node node, gramc_field field) {
+gramc_node gramc_child_by_field(const gramc_parser *parser, gramc_node node, gramc_field_id field) {
   return gramc_find_field(parser, gramc_first_child(parser, node), field);
 }
 
@@ -53,21 +53,21 @@ gramc_node gramc_next_in_field(const gramc_parser *parser, gramc_node node) {
   return gramc_find_field(parser, gramc_next_sibling(parser, node), gramc_field_of(parser, node));
 }
 
-gramc_label gramc_label_of(const gramc_parser *parser, gramc_node node) {
+gramc_label_id gramc_label_of(const gramc_parser *parser, gramc_node node) {
   const gramc_table_index *labels = parser->tables->rule_labels;
-  return (gramc_label)(labels ? labels[gramc_rule_of(parser, node)] : 0);
+  return (gramc_label_id)(labels ? labels[gramc_rule_of(parser, node)] : 0);
 }
 
-gramc_field gramc_field_of(const gramc_parser *parser, gramc_node node) {
+gramc_field_id gramc_field_of(const gramc_parser *parser, gramc_node node) {
   const uint32_t field = gramc_is_in_tree(parser, node) ? gramc_node_field(gramc_nodes_of(parser), node) : 0;
-  return (gramc_field)(field == GRAMC_SEPARATOR_FIELD ? 0 : field);
+  return (gramc_field_id)(field == GRAMC_SEPARATOR_FIELD ? 0 : field);
 }
 
-const char *gramc_label_name(const gramc_parser *parser, gramc_label label) {
+const char *gramc_label_name(const gramc_parser *parser, gramc_label_id label) {
   return (uint32_t)label < parser->tables->label_count ? parser->tables->label_names[label] : NULL;
 }
 
-const char *gramc_field_name(const gramc_parser *parser, gramc_field field) {
+const char *gramc_field_name(const gramc_parser *parser, gramc_field_id field) {
   return (uint32_t)field < parser->tables->field_count ? parser->tables->field_names[field] : NULL;
 }
 
@@ -127,12 +127,12 @@ const char *gramc_symbol_name(const gramc_parser *parser, gramc_symbol symbol) {
   return symbol >= 0 && (uint32_t)symbol < parser->tables->name_count ? parser->tables->names[symbol] : NULL;
 }
 
-gramc_walk gramc_walk_from(gramc_node node) {
-  const gramc_walk walk = {node, false, node};
+gramc_walk_step gramc_walk_from(gramc_node node) {
+  const gramc_walk_step walk = {node, false, node};
   return walk;
 }
 
-void gramc_walk_on(const gramc_parser *parser, gramc_walk *walk) {
+void gramc_walk_on(const gramc_parser *parser, gramc_walk_step *walk) {
   if (walk->is_leaving && walk->node == walk->top_node) {
     walk->node = 0;
     return;

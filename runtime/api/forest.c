@@ -4,7 +4,7 @@
 static bool gramc_forest_take_tokens(gramc_forest *forest, gramc_parser *parser) {
   const gramc_node root = gramc_root(parser);
   forest->text = gramc_bytes_at(&parser->machine.input, 0);
-  for (gramc_walk walk = gramc_walk_from(root); walk.node; gramc_walk_on(parser, &walk)) {
+  for (gramc_walk_step walk = gramc_walk_from(root); walk.node; gramc_walk_on(parser, &walk)) {
     const gramc_node_kind kind = gramc_kind_of(parser, walk.node);
     if (walk.is_leaving || (kind != GRAMC_NODE_TOKEN && kind != GRAMC_NODE_INSERTED))
       continue;

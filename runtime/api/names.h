@@ -2,8 +2,8 @@
 #ifndef GRAMC_NAMES_H
 #define GRAMC_NAMES_H
 
-typedef unsigned gramc_label;
-typedef unsigned gramc_field;
+typedef unsigned gramc_label_id;
+typedef unsigned gramc_field_id;
 enum { GRAMC_NO_LABEL = 0, GRAMC_NO_FIELD = 0 };
 
 #endif

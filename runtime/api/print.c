@@ -81,7 +81,7 @@ static void gramc_open_node(gramc_writer *writer, const gramc_parser *parser, gr
 void gramc_print_tree(const gramc_parser *parser, gramc_node node, FILE *stream) {
   char buffer[GRAMC_PRINT_BUFFER];
   gramc_writer writer = gramc_writer_on(stream, buffer, sizeof buffer);
-  for (gramc_walk walk = gramc_walk_from(node); walk.node; gramc_walk_on(parser, &walk)) {
+  for (gramc_walk_step walk = gramc_walk_from(node); walk.node; gramc_walk_on(parser, &walk)) {
     if (!walk.is_leaving && walk.node != node)
       gramc_write_piece(&writer, " ");
     if (!walk.is_leaving)

@@ -42,7 +42,8 @@ static void gramc_move_text(gramc_slot *slot, unsigned char *to, size_t *total) 
   for (size_t i = 0; store && i < store->notes.count; i++, ++*total) {
     gramc_slot item = gramc_list_item(store, i);
     gramc_move_text(&item, to, total);
-    memcpy(store->bytes.items + i * store->item_size, &item.value, store->item_size);
+    if (item.tag & GRAMC_TAG_TEXT)
+      memcpy(store->bytes.items + i * store->item_size, &item.value, store->item_size);
   }
 #endif
   if (!(slot->tag & GRAMC_TAG_TEXT) || !text->length)

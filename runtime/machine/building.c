@@ -36,9 +36,9 @@ static bool gramc_build_now(gramc_machine *machine, gramc_reduction reduction) {
 
 GRAMC_INTERNAL bool gramc_build_reduction(gramc_machine *machine, gramc_reduction reduction,
                                           bool has_looked) {
-  return has_looked && machine->options->recover
-             ? GRAMC_APPEND(machine->memory, machine->unconfirmed, reduction)
-             : gramc_build_now(machine, reduction);
+  if (has_looked && machine->options->recover)
+    return GRAMC_APPEND(machine->memory, machine->unconfirmed, reduction);
+  return gramc_confirm(machine) && gramc_build_now(machine, reduction);
 }
 
 GRAMC_INTERNAL bool gramc_confirm(gramc_machine *machine) {

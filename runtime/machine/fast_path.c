@@ -79,8 +79,10 @@ GRAMC_INTERNAL void gramc_fast_path_end(gramc_machine *machine, gramc_fast_path 
   if (machine->has_looked && path->is_borrowed)
     return;
   gramc_catch_up(machine, path);
-  if (machine->has_looked)
-    gramc_enqueue(machine, 0, token);
+  /* A %soft keyword is in hand only once it is settled. */
+  gramc_queued *queued = machine->has_looked ? gramc_enqueue(machine, 0, token) : NULL;
+  if (queued)
+    queued->flags = GRAMC_IS_SETTLED;
 }
 
 GRAMC_OUT_OF_LINE bool gramc_fast_any_leaf(gramc_fast_path *path, const gramc_frame *top, uint32_t kind,

@@ -6,7 +6,7 @@
 /* Stores for up to this many items are kept, so that short lists cost no allocation. */
 enum { GRAMC_LARGEST_SPARE = 64 };
 
-static gramc_store *gramc_new_store(gramc_values *values, size_t item_size) {
+static gramc_store *gramc_new_store(gramc_values *values) {
   gramc_store *store = values->spare_lists;
   if (store)
     values->spare_lists = store->next_spare;
@@ -15,7 +15,6 @@ static gramc_store *gramc_new_store(gramc_values *values, size_t item_size) {
   else
     return NULL;
   store->bytes.count = store->notes.count = 0;
-  store->item_size = item_size;
   return store;
 }
 
@@ -25,9 +24,10 @@ static void gramc_free_store(gramc_memory *memory, gramc_store *store) {
   gramc_resize(memory, store, sizeof *store, 0);
 }
 
-GRAMC_INTERNAL bool gramc_list_append(gramc_values *values, gramc_slot *list, gramc_slot *item, size_t size) {
+GRAMC_INTERNAL bool gramc_list_append(gramc_values *values, gramc_slot *list, gramc_slot *item,
+                                      const void *member, size_t size) {
   gramc_list *shown = &list->value.list;
-  if (!shown->store && (shown->store = gramc_new_store(values, size)) != NULL)
+  if (!shown->store && (shown->store = gramc_new_store(values)) != NULL)
     list->tag = GRAMC_TAG_LIST;
   gramc_store *store = shown->store;
   if (!store || !GRAMC_RESERVE(values->memory, store->bytes, size) ||
@@ -41,7 +41,9 @@ GRAMC_INTERNAL bool gramc_list_append(gramc_values *values, gramc_slot *list, gr
 #if GRAMC_HAS_LOCATIONS
   note->location = item->location;
 #endif
-  memcpy(store->bytes.items + store->bytes.count, &item->value, size);
+  store->item_offset = (size_t)((const char *)member - (const char *)&item->value);
+  store->item_size = size;
+  memcpy(store->bytes.items + store->bytes.count, member, size);
   store->bytes.count += size;
   shown->items = store->bytes.items;
   shown->count++;
@@ -53,7 +55,8 @@ GRAMC_INTERNAL gramc_slot gramc_list_item(const gramc_store *store, size_t index
 #if GRAMC_HAS_LOCATIONS
   item.location = store->notes.items[index].location;
 #endif
-  memcpy(&item.value, store->bytes.items + index * store->item_size, store->item_size);
+  memcpy((char *)&item.value + store->item_offset, store->bytes.items + index * store->item_size,
+         store->item_size);
   return item;
 }
 

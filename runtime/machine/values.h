@@ -55,7 +55,7 @@ typedef struct gramc_item_note {
 typedef struct gramc_store {
   GRAMC_ARRAY(char) bytes;
   GRAMC_ARRAY(gramc_item_note) notes;
-  size_t item_size;
+  size_t item_offset, item_size; /* within a value */
   struct gramc_store *next_spare;
 } gramc_store;
 #endif
@@ -85,8 +85,9 @@ GRAMC_INTERNAL void gramc_discard_slots(gramc_values *values, size_t count);
 GRAMC_INTERNAL bool gramc_reduce_values(gramc_values *values, const gramc_production *production);
 
 #if GRAMC_HAS_LISTS
-/* Moves an item's value, of `size` bytes, to the end of a list. After a failure it discards both. */
-GRAMC_INTERNAL bool gramc_list_append(gramc_values *values, gramc_slot *list, gramc_slot *item, size_t size);
+/* Moves a member of an item's value to the end of a list. After a failure it discards both. */
+GRAMC_INTERNAL bool gramc_list_append(gramc_values *values, gramc_slot *list, gramc_slot *item,
+                                      const void *member, size_t size);
 GRAMC_INTERNAL void gramc_list_discard(gramc_values *values, const gramc_slot *list);
 /* A copy of an item, as the slot that it was. */
 GRAMC_INTERNAL gramc_slot gramc_list_item(const gramc_store *store, size_t index);

@@ -148,11 +148,15 @@ static void write_append(const ActionWriter *writer, const Marker *marker) {
     text_add(writer->text, "  gramc_made.value.list.count++;\n");
     return;
   }
-  const char *item = arena_format(writer->values->arena, "gramc_operands[%u]", marker->slots - 1);
-  text_format(writer->text,
-              "  if (!gramc_list_append(&gramc_self->machine.values, &gramc_made, &%s,\n      sizeof ", item);
-  values_write_access(writer->values, writer->file, arena_format(writer->values->arena, "%s.", item),
-                      marker->operands[marker->operand_count - 1].symbol, NULL);
+  const SymbolId item = marker->operands[marker->operand_count - 1].symbol;
+  const char *slot = arena_format(writer->values->arena, "gramc_operands[%u].", marker->slots - 1);
+  text_format(
+      writer->text,
+      "  if (!gramc_list_append(&gramc_self->machine.values, &gramc_made, &gramc_operands[%u],\n      &",
+      marker->slots - 1);
+  values_write_access(writer->values, writer->file, slot, item, NULL);
+  text_add(writer->text, ", sizeof ");
+  values_write_access(writer->values, writer->file, slot, item, NULL);
   text_add(writer->text, "))\n    return false;\n");
 }
 

@@ -52,11 +52,11 @@ static void write_constants(Text *text, const char *stem, NameVector spellings, 
 
 void tree_api_write_enums(Text *text, const TreeApi *api) {
   text_add(text, "\n/* Each %as of the grammar, and each [name]. Their values change with the grammar. */\n"
-                 "typedef enum gramc_label {\n");
+                 "typedef enum gramc_label_id {\n");
   write_constants(text, "LABEL", api->grammar->labels, api->labels);
-  text_add(text, "\n} gramc_label;\n\ntypedef enum gramc_field {\n");
+  text_add(text, "\n} gramc_label_id;\n\ntypedef enum gramc_field_id {\n");
   write_constants(text, "FIELD", api->grammar->fields, api->fields);
-  text_add(text, "\n} gramc_field;\n");
+  text_add(text, "\n} gramc_field_id;\n");
 }
 
 static void write_accessor(Writer *writer, const NodeType *type, FieldId field) {
@@ -100,10 +100,11 @@ static NodeType *find_types(Arena *arena, const TreeApi *api) {
     if (grammar->symbols[rule->head].node_use == NODE_INLINED && !grammar->symbols[rule->head].is_start)
       continue;
     type->name = rule->label ? api->labels[rule->label] : api->symbols[rule->head];
-    type->test = arena_format(arena,
-                              rule->label ? "gramc_label_of(parser, node) == GRAMC_LABEL_%s"
-                                          : "gramc_symbol_of(parser, node) == GRAMC_RULE_%s",
-                              type->name);
+    type->test = arena_format(
+        arena,
+        rule->label ? "gramc_label_of(parser, node) == GRAMC_LABEL_%s"
+                    : "gramc_symbol_of(parser, node) == GRAMC_RULE_%s && !gramc_label_of(parser, node)",
+        type->name);
     VECTOR_PUSH(arena, type->rules, id);
   }
   return types;

@@ -13,7 +13,7 @@ typedef struct {
 /* `symbols` are those of constants_name. */
 TreeApi tree_api_new(Arena *arena, const Grammar *grammar, const char *const *symbols);
 
-/* Defines gramc_label and gramc_field. */
+/* Defines gramc_label_id and gramc_field_id. */
 void tree_api_write_enums(Text *text, const TreeApi *api);
 /* Defines a function for each field of each label, and of each nonterminal's alternatives that have none. */
 void tree_api_write_accessors(Text *text, const TreeApi *api);

@@ -16,7 +16,7 @@ gramc_parser *whole_tree_of(const gramc_parser *parser) {
   gramc_parser *again = whole_tree_parser(parser->tables, &parser->options);
   gramc_set_start(again, gramc_symbol_of(parser, root));
   size_t pushed = 0;
-  for (gramc_walk walk = gramc_walk_from(root); walk.node; gramc_walk_on(parser, &walk)) {
+  for (gramc_walk_step walk = gramc_walk_from(root); walk.node; gramc_walk_on(parser, &walk)) {
     const gramc_text text = gramc_text_of(parser, walk.node);
     const size_t offset = gramc_offset_of(parser, walk.node);
     if (walk.is_leaving || gramc_kind_of(parser, walk.node) != GRAMC_NODE_TOKEN)

@@ -20,18 +20,22 @@ static const char *type_key(Arena *arena, Word tag) {
   return text_string(&key);
 }
 
-/* A Bison file may hide its members behind macros, and Bison says nothing. */
-static void check_member(Builder *builder, Word tag, const char *type) {
-  const Code *members = builder->grammar->code.value_union;
-  if (!members || builder->yacc)
-    return;
-  const char *name = arena_string(builder->scratch, type, strcspn(type, ".["));
+/* Whether the %union has a name with one of some characters behind it. */
+static bool declares_member(const Code *members, const char *name, const char *followers) {
   const size_t length = strlen(name);
   for (const char *at = strstr(members->text, name); at && length; at = strstr(at + 1, name))
     if ((at == members->text || !is_identifier_byte(at[-1])) &&
-        strchr(";,[:)", at[length + strspn(at + length, " \t\n")]))
-      return;
-  report_warning(builder->diagnostics, WARNING_TYPE, tag.location, "%%union has no member '%s'", name);
+        strchr(followers, at[length + strspn(at + length, " \t\n")]))
+      return true;
+  return false;
+}
+
+/* A Bison file may hide its members behind macros, and Bison says nothing. */
+static void check_member(Builder *builder, Word tag, const char *type) {
+  const Code *members = builder->grammar->code.value_union;
+  const char *name = arena_string(builder->scratch, type, strcspn(type, ".["));
+  if (members && !builder->yacc && !declares_member(members, name, ";,[:)"))
+    report_warning(builder->diagnostics, WARNING_TYPE, tag.location, "%%union has no member '%s'", name);
 }
 
 TypeDraft *find_type(Builder *builder, Word tag) {
@@ -150,12 +154,22 @@ static const SymbolDraft *list_of(const Builder *builder, const SymbolDraft *hel
   return first ? first->list : NULL;
 }
 
+static void check_items(const Builder *builder, const SymbolDraft *repetition) {
+  const Code *members = builder->grammar->code.value_union;
+  const char *type = first_of(builder, repetition, 0)->symbol.type;
+  if (members && type && declares_member(members, type, ":"))
+    report_error(builder->diagnostics, repetition->symbol.location,
+                 "<%s> is a bit-field, and C has no array of those", type);
+}
+
 /* Recursion follows the nesting of groups, which the reader limits. */
 void note_reading(Builder *builder, SymbolDraft *symbol) {
   symbol->is_read = true;
   if (!symbol->list || symbol->symbol.list)
     return;
   symbol->symbol.list = symbol->list->id;
+  if (symbol->list == symbol)
+    check_items(builder, symbol);
   for (uint32_t i = 0; i < symbol->symbol.rules.count; i++)
     if (first_of(builder, symbol, i))
       note_reading(builder, first_of(builder, symbol, i));

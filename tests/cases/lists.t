@@ -72,6 +72,23 @@ s : L+ R+ % ',' { printf("%.*s %d\n", (int)$1.count, $1.items, $2.items[1].high)
 $ build && printf 'abc1-2,3-4' | ./g --quiet
 abc 4
 
+=== an item may be any part of a %union but a bit-field
+--- g.gram
+%{
+#include <stdio.h>
+%}
+%union { struct { int x, y; } point; unsigned bit : 1; }
+%token <point.y> N /[0-9]/ { $$ = *$text - '0'; }
+%destructor { printf("lost %d\n", $$); } N
+%%
+s : N+ '.' { printf("%d %d\n", $1.items[0], $1.items[1]); } ;
+$ build && printf '12.\n34\n' | ./g --lines --quiet 2> /dev/null
+1 2
+lost 4
+lost 3
+$ sed -i 's/<point.y>/<bit>/' g.gram; gramc g.gram 2>&1 | head -1
+g.gram:8:5: error: <bit> is a bit-field, and C has no array of those
+
 === the texts in a list outlast a stream's buffer
 --- g.gram
 %{

@@ -62,6 +62,23 @@ pair : 'k'[key] '=' 'v'[value] ;
 $ printf 'k=v; k=v v;' | both --print=json --keep-skipped 2> /dev/null | "$TOP/tests/show-tree"
 (s item:(item:Good key:k = value:v ;)   item:(item:Bad junk: k=v   v ;))
 
+=== reductions before a %soft keyword reach the tree in their order
+--- g.gram
+%token ID /[b-w]|a/
+%soft 'a'
+%%
+s : u 'a' | w 'a' 'x' | y 'a' 'y' ;
+u : 'a'? ;
+w : v ;
+y : z ;
+v : 'x' ;
+z : 'x' ;
+$ for chunk in 1 9; do printf 'a\nxay\n' | both --lines --chunk=$chunk; done
+(s (u) "a")
+(s (y (z "x")) "a" "y")
+(s (u) "a")
+(s (y (z "x")) "a" "y")
+
 === a misspelt field is a compile error, and a missing label a warning, in C and in C++
 needs: c++
 --- g.gram
@@ -84,7 +101,7 @@ $ gramc g.gram; for cc in "cc $STRICT" 'c++ -x c++ -Wall -Werror'; do for names 
 --- g.gram
 %inline tail
 %%
-s    : 'a'[a-b] 'b'[a_b] tail %as x.y | 'c'[größe] | 'd'[b] %as x_y_a ;
+s    : 'a'[a-b] 'b'[a_b] tail %as x.y | 'c'[größe] | 'f'[größe] %as Other | 'd'[b] %as x_y_a ;
 tail : ('e'[else] tail)? ;
 --- main.c
 #include "g.h"
@@ -94,13 +111,16 @@ int main(void) {
   const g_node root = g_root(parser), last = g_next_in_field(parser, g_get_x_y_else(parser, root));
   printf("%s %s %d %d %d\n", g_label_name(parser, g_label_of(parser, root)), g_field_name(parser, g_field_of(parser, g_child_at(parser, root, 0))),
          (int)g_offset_of(parser, last), (int)g_get_x_y_a_b_3(parser, root), (int)g_child_count(parser, root));
+  g_parse(parser, "f", 1);
+  printf("%d %d\n", (int)g_get_Other_grXC3XB6XC3X9Fe(parser, g_root(parser)), (int)g_get_s_grXC3XB6XC3X9Fe(parser, g_root(parser)));
   g_free(parser);
   return 0;
 }
 $ gramc g.gram && grep -o 'g_get_[A-Za-z0-9_]*' g.h | xargs
-g_get_x_y_a_b_3 g_get_x_y_a_b g_get_x_y_else g_get_x_y_a_b_3_3 g_get_s_grXC3XB6XC3X9Fe
+g_get_x_y_a_b_3 g_get_x_y_a_b g_get_x_y_else g_get_Other_grXC3XB6XC3X9Fe g_get_x_y_a_b_4 g_get_s_grXC3XB6XC3X9Fe
 $ cc $CHECKED main.c g.c -o main && ./main
 x.y a-b 3 1 4
+1 0
 
 === mistakes in labels and shapes are named
 $ for text in "s : 'a' %as A %as B ;" "s : 'a' %as A 'b' ;" "s : ('a' 'b' %as A) ;" "s : 'a' %as ;" "%inline 'a' %% s : 'a' ;" "%inline t %collapse t %% s : t ; t : ;" "%collapse tt %% s : t ; t : ;" "%inline t %% s : t ; t : %as A ;" "%collapse t %% s : t ; t : 'a' %as A ;" "s : t[t] u[t] ; t : ; u : ;"; do echo "$text" > g.gram; gramc check g.gram 2>&1 | head -1; done
@@ -203,7 +223,7 @@ int main(void) {
   g_parser *parser = g_new(&(g_options){.build_tree = true});
   text[0] = 'a', text[gap + 1] = 'b', text[gap + 2] = 'c';
   g_parse(parser, text, gap + 3);
-  for (g_walk walk = g_walk_from(g_root(parser)); walk.node; g_walk_on(parser, &walk))
+  for (g_walk_step walk = g_walk_from(g_root(parser)); walk.node; g_walk_on(parser, &walk))
     if (!walk.is_leaving)
       printf("%d %zu+%zu\n", g_field_of(parser, walk.node) != G_NO_FIELD, g_offset_of(parser, walk.node), g_text_of(parser, walk.node).length);
   g_free(parser);

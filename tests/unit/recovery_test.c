@@ -18,7 +18,7 @@ static const char *random_text(Random *random, const Grammar *grammar) {
 
 static void check_spelling(const gramc_parser *parser, const char *input) {
   Text kept = {.arena = test_arena()};
-  for (gramc_walk walk = gramc_walk_from(gramc_root(parser)); walk.node; gramc_walk_on(parser, &walk)) {
+  for (gramc_walk_step walk = gramc_walk_from(gramc_root(parser)); walk.node; gramc_walk_on(parser, &walk)) {
     const gramc_text text = gramc_text_of(parser, walk.node);
     if (!walk.is_leaving && gramc_kind_of(parser, walk.node) != GRAMC_NODE_RULE)
       text_add_bytes(&kept, text.text, text.length);
@@ -29,7 +29,7 @@ static void check_spelling(const gramc_parser *parser, const char *input) {
 /* The leaves other than the deleted ones are a sentence. */
 static void check_sentence(const gramc_parser *parser) {
   gramc_parser *judge = gramc_create(parser->tables, NULL);
-  for (gramc_walk walk = gramc_walk_from(gramc_root(parser)); walk.node; gramc_walk_on(parser, &walk)) {
+  for (gramc_walk_step walk = gramc_walk_from(gramc_root(parser)); walk.node; gramc_walk_on(parser, &walk)) {
     const gramc_node_kind kind = gramc_kind_of(parser, walk.node);
     if (!walk.is_leaving && kind != GRAMC_NODE_RULE && kind != GRAMC_NODE_DELETED)
       gramc_push(judge, gramc_symbol_of(parser, walk.node), NULL, 0);

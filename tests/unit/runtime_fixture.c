@@ -103,7 +103,7 @@ const char *runtime_steps(Arena *arena, gramc_parser *parser, const char *input,
     for (size_t i = 0; shows_error && i < error->expected_count; i++)
       text_format(&text, " %s", gramc_symbol_name(parser, error->expected[i]));
   }
-  for (gramc_walk walk = gramc_walk_from(gramc_root(parser)); walk.node; gramc_walk_on(parser, &walk))
+  for (gramc_walk_step walk = gramc_walk_from(gramc_root(parser)); walk.node; gramc_walk_on(parser, &walk))
     if (!walk.is_leaving)
       text_add(&text, "(");
     else

@@ -15,7 +15,7 @@ static const char *result_of(Arena *arena, const gramc_parser *parser, gramc_sta
   Text text = {.arena = arena};
   text_format(&text, "status %d:", (int)status);
   const gramc_node root = status == GRAMC_OK ? gramc_root(parser) : 0;
-  for (gramc_walk walk = gramc_walk_from(root); walk.node; gramc_walk_on(parser, &walk))
+  for (gramc_walk_step walk = gramc_walk_from(root); walk.node; gramc_walk_on(parser, &walk))
     text_format(&text, walk.is_leaving ? ")" : " (%u@%zu", gramc_rule_of(parser, walk.node),
                 gramc_offset_of(parser, walk.node));
   return text_string(&text);

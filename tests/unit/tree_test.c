@@ -41,7 +41,7 @@ TEST_LOOP(links_agree_and_a_walk_meets_each_node_once, 8) {
       nested, false, (gramc_options){.build_tree = true, .keep_skipped = _i & 2, .recover = _i & 4});
   ck_assert_int_eq(runtime_parse(parser, random_lists((uint32_t)_i, 1500), 0), GRAMC_OK);
   gramc_node left = 0;
-  for (gramc_walk walk = gramc_walk_from(gramc_root(parser)); walk.node; gramc_walk_on(parser, &walk))
+  for (gramc_walk_step walk = gramc_walk_from(gramc_root(parser)); walk.node; gramc_walk_on(parser, &walk))
     if (walk.is_leaving)
       ck_assert_uint_eq(walk.node, ++left);
     else
@@ -57,7 +57,7 @@ TEST(a_walk_can_pass_over_children_and_stays_below_its_top) {
   Text words = {.arena = test_arena()};
   const gramc_node inner =
       gramc_first_child(parser, gramc_child_by_field(parser, gramc_root(parser), FIRST_FIELD));
-  for (gramc_walk walk = gramc_walk_from(inner); walk.node; gramc_walk_on(parser, &walk)) {
+  for (gramc_walk_step walk = gramc_walk_from(inner); walk.node; gramc_walk_on(parser, &walk)) {
     walk.is_leaving |= walk.node != inner && gramc_label_of(parser, walk.node);
     if (!walk.is_leaving && gramc_kind_of(parser, walk.node) == GRAMC_NODE_TOKEN)
       text_add_char(&words, *gramc_text_of(parser, walk.node).text);

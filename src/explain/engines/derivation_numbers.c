@@ -9,7 +9,7 @@ static void print_rules(const gramc_parser *parser, gramc_status status, Order o
   Arena arena = {0};
   IdVector rules = {0};
   const gramc_node root = status == GRAMC_OK ? gramc_root(parser) : 0;
-  for (gramc_walk walk = gramc_walk_from(root); walk.node; gramc_walk_on(parser, &walk))
+  for (gramc_walk_step walk = gramc_walk_from(root); walk.node; gramc_walk_on(parser, &walk))
     if (walk.is_leaving == (order != PRE_ORDER) && gramc_rule_of(parser, walk.node))
       VECTOR_PUSH(&arena, rules, gramc_rule_of(parser, walk.node));
   for (uint32_t i = 0; i < rules.count; i++)

@@ -17,7 +17,7 @@ ChosenTree chosen_tree_new(Arena *arena, const gramc_parser *parser) {
   const gramc_node root = gramc_root(parser);
   ChosenTree tree = {.phrases = {.arena = arena}};
   IdVector begins = {0};
-  for (gramc_walk walk = gramc_walk_from(root); walk.node; gramc_walk_on(parser, &walk)) {
+  for (gramc_walk_step walk = gramc_walk_from(root); walk.node; gramc_walk_on(parser, &walk)) {
     if (gramc_kind_of(parser, walk.node) == GRAMC_NODE_SKIPPED)
       continue;
     if (walk.is_leaving && begins.count)

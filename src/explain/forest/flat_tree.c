@@ -23,7 +23,7 @@ static bool is_among(const KeyTable *phrases, Phrase phrase) {
 FlatTree flat_tree_of_node(Arena *arena, const gramc_parser *parser, gramc_node top, const KeyTable *closed) {
   FlatTree tree = {0};
   uint32_t depth = 0;
-  for (gramc_walk walk = gramc_walk_from(top); walk.node; gramc_walk_on(parser, &walk)) {
+  for (gramc_walk_step walk = gramc_walk_from(top); walk.node; gramc_walk_on(parser, &walk)) {
     if (gramc_kind_of(parser, walk.node) == GRAMC_NODE_SKIPPED)
       continue;
     if (!walk.is_leaving) {

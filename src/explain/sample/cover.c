@@ -80,7 +80,7 @@ static SampleVerdict try_rule(Cover *cover, RuleId rule, uint32_t tries) {
 
 static bool tree_has_rule(const gramc_parser *parser, uint32_t number) {
   const gramc_node root = gramc_root(parser);
-  gramc_walk walk = gramc_walk_from(root);
+  gramc_walk_step walk = gramc_walk_from(root);
   while (walk.node && gramc_rule_of(parser, walk.node) != number)
     gramc_walk_on(parser, &walk);
   return walk.node != 0;
@@ -98,7 +98,7 @@ static void print_once(Cover *cover) {
 static void print_and_cover(Cover *cover) {
   const Sampler *sampler = cover->sampler;
   const gramc_node root = gramc_root(sampler->parser);
-  for (gramc_walk walk = gramc_walk_from(root); walk.node; gramc_walk_on(sampler->parser, &walk))
+  for (gramc_walk_step walk = gramc_walk_from(root); walk.node; gramc_walk_on(sampler->parser, &walk))
     if (gramc_rule_of(sampler->parser, walk.node))
       cover->is_covered[gramc_rule_of(sampler->parser, walk.node) - 1] = true;
   for (uint32_t i = 0; i < sampler->deriver.rules.count; i++) {

@@ -126,7 +126,7 @@ static gramc_status parse_text(const Sampler *sampler, const TokenNames *names) 
 static bool tree_has_tokens(const gramc_parser *parser, IdVector tokens) {
   const gramc_node root = gramc_root(parser);
   uint32_t count = 0;
-  for (gramc_walk walk = gramc_walk_from(root); walk.node; gramc_walk_on(parser, &walk))
+  for (gramc_walk_step walk = gramc_walk_from(root); walk.node; gramc_walk_on(parser, &walk))
     if (!walk.is_leaving && gramc_kind_of(parser, walk.node) == GRAMC_NODE_TOKEN &&
         (count == tokens.count || tokens.items[count++] != (SymbolId)gramc_symbol_of(parser, walk.node)))
       return false;
