@@ -19,9 +19,9 @@ static bool gramc_needs_no_escape(const char *bytes) {
            ones << 7);
 }
 
-/* For one that is no plain ASCII. Returns how many bytes it had. */
+/* For a control character, or one beyond ASCII. Returns how many bytes it had. */
 static size_t gramc_write_character(gramc_writer *writer, const char *text, size_t length) {
-  static const char special[] = "\"\\\b\f\n\r\t", escapes[] = "\"\\bfnrt", digits[] = "0123456789abcdef";
+  static const char special[] = "\b\f\n\r\t", escapes[] = "bfnrt", digits[] = "0123456789abcdef";
   const unsigned char byte = (unsigned char)*text;
   const size_t size = byte < GRAMC_FIRST_NON_ASCII ? 0 : gramc_character_length(text, length);
   const char *found = byte && !size ? strchr(special, byte) : NULL;

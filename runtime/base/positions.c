@@ -2,7 +2,12 @@
 
 #include <string.h>
 
-/* Whether eight bytes are each one column: all ASCII, and none as low as a line end. */
+/* Whether a byte is surely one column: ASCII, and not as low as a line end. */
+static bool gramc_is_plain_byte(unsigned char byte) {
+  return byte > '\r' && byte < 0x80;
+}
+
+/* The same for eight bytes. */
 static bool gramc_is_plain_word(const unsigned char *bytes) {
   const uint64_t ones = UINT64_MAX / UINT8_MAX;
   uint64_t word;
@@ -17,11 +22,11 @@ GRAMC_INTERNAL gramc_position gramc_position_after(gramc_position at, const unsi
     const unsigned char *plain = byte;
     while (end - byte >= 8 && gramc_is_plain_word(byte))
       byte += 8;
-    while (byte<end && * byte> '\r' && *byte < 0x80)
+    while (byte < end && gramc_is_plain_byte(*byte))
       byte++;
     at.column += (size_t)(byte - plain);
     at.follows_return &= byte == plain;
-    for (; byte < end && (*byte <= '\r' || *byte >= 0x80); byte++) {
+    for (; byte < end && !gramc_is_plain_byte(*byte); byte++) {
       if (*byte == '\r' || *byte == '\n') {
         at.line += *byte == '\r' || !at.follows_return;
         at.column = 1;

@@ -20,13 +20,12 @@ typedef struct {
   const BitSet *const *first;
   const BitSet *const *follow;
 
-  const Cost *shortest;         /* the `error` token costs ERROR_TOKEN_COST, and any other 1 */
-  const RuleId *shortest_rule;  /* the rule that gives it, or NO_ID; following these rules always ends */
-  IdVector shortest_order;      /* the productive nonterminals, each after those in its shortest rule */
-  const uint32_t *corner_cycle; /* symbols with the same number are left corners of each other */
-  const uint32_t
-      *corner_heights;        /* for each such cycle: how deep options and stars can nest at its beginning */
-  const uint32_t *unit_cycle; /* symbols with the same number derive each other */
+  const Cost *shortest;           /* the `error` token costs ERROR_TOKEN_COST, and any other 1 */
+  const RuleId *shortest_rule;    /* the rule that gives it, or NO_ID; following these rules always ends */
+  IdVector shortest_order;        /* the productive nonterminals, each after those in its shortest rule */
+  const uint32_t *corner_cycle;   /* symbols with the same number are left corners of each other */
+  const uint32_t *corner_heights; /* for each such cycle: how deep options and stars nest at its start */
+  const uint32_t *unit_cycle;     /* symbols with the same number derive each other */
 
   const uint32_t *first_place; /* for each rule, and one more: see place_index */
   const Suffix *suffixes;

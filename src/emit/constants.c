@@ -59,6 +59,14 @@ static void name_word(Text *name, const char *spelling) {
   }
 }
 
+/* Adds the number to a name until no other is like it. */
+static const char *take_name(KeyTable *taken, Text *name, uint32_t number) {
+  while (key_table_find(taken, name->bytes, name->length) != NO_ID)
+    text_format(name, "_%u", number);
+  key_table_add(taken, name->bytes, name->length, NULL);
+  return text_string(name);
+}
+
 static const char *unique_name(Arena *arena, KeyTable *taken, const Grammar *grammar, SymbolId symbol) {
   const char *spelling = grammar->symbols[symbol].name;
   Text name = {.arena = arena};
@@ -68,10 +76,7 @@ static const char *unique_name(Arena *arena, KeyTable *taken, const Grammar *gra
     name_literal(&name, spelling);
   else
     name_word(&name, spelling);
-  while (key_table_find(taken, name.bytes, name.length) != NO_ID)
-    text_format(&name, "_%u", symbol);
-  key_table_add(taken, name.bytes, name.length, NULL);
-  return text_string(&name);
+  return take_name(taken, &name, symbol);
 }
 
 const char *const *constants_name(Arena *arena, const Grammar *grammar) {
@@ -107,8 +112,5 @@ void constants_write(Text *text, const Grammar *grammar, const char *const *name
 const char *constant_unique(KeyTable *taken, const char *spelling) {
   Text name = {.arena = taken->arena};
   name_word(&name, spelling);
-  while (key_table_find(taken, name.bytes, name.length) != NO_ID)
-    text_format(&name, "_%u", taken->keys.count);
-  key_table_add(taken, name.bytes, name.length, NULL);
-  return text_string(&name);
+  return take_name(taken, &name, taken->keys.count);
 }

@@ -128,7 +128,7 @@ uint32_t alternative_number(const Grammar *grammar, RuleId rule) {
 }
 
 SymbolId symbol_owner(const Grammar *grammar, SymbolId nonterminal) {
-  return grammar->rules[grammar->rules[grammar->symbols[nonterminal].rules.items[0]].owner].head;
+  return grammar->rules[first_rule_of(grammar, nonterminal)->owner].head;
 }
 
 const char *word_rule(Arena *arena, const Grammar *grammar, RuleId rule) {

@@ -41,7 +41,7 @@ static void add_conflicts(Trace *trace, SymbolId symbol, RuleId a, RuleId b) {
   const Grammar *grammar = tracer->bnf->grammar;
   /* The choice of `x+` is that of the `x*` in it. */
   if (grammar->symbols[symbol].kind == SYMBOL_PLUS)
-    symbol = grammar->rules[grammar->symbols[symbol].rules.items[0]].body[1].symbol;
+    symbol = first_rule_of(grammar, symbol)->body[1].symbol;
   GRAPH_EACH_SUCCESSOR (id, &tracer->conflicts_in, symbol) {
     const BitSet *rules = tracer->conflicts->items[id].rules;
     if ((a == NO_ID || bit_set_has(rules, a)) && (b == NO_ID || bit_set_has(rules, b)))

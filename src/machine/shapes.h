@@ -45,7 +45,7 @@ Stage shapes_stage(const Shapes *shapes, SymbolId symbol);
 
 /* The rule of the user's in which a helper stands. */
 static inline RuleId helper_owner(const Grammar *grammar, SymbolId helper) {
-  return grammar->rules[grammar->symbols[helper].rules.items[0]].owner;
+  return first_rule_of(grammar, helper)->owner;
 }
 
 #endif

@@ -107,7 +107,7 @@ static void add_rules(Arena *arena, YaccSymbols *symbols, const Analysis *analys
 /* Bison leaves the dollar out of the name of a mid-rule action that has a value. */
 static const char *action_name(Arena *arena, const Grammar *grammar, SymbolId id) {
   const Place place = grammar->symbols[id].parent;
-  const Code *action = grammar->rules[grammar->symbols[id].rules.items[0]].action;
+  const Code *action = first_rule_of(grammar, id)->action;
   const bool has_value = code_mentions(action, REFERENCE_RESULT) || place_is_named(grammar, place);
   return arena_format(arena, "%s@%u", has_value ? "" : "$", id - grammar->user_symbol_count + 1);
 }

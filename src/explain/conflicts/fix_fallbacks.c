@@ -75,7 +75,7 @@ static Fix fix_restriction(Arena *arena, const Grammar *grammar, RuleId rule, co
   const char *text = spell_tokens(arena, grammar, tokens, "!");
   if (head->kind == SYMBOL_OPTION)
     text = arena_format(arena, "(%s | %s)", spell_operand(arena, grammar, head), text);
-  else if (head->kind == SYMBOL_STAR || head->kind == SYMBOL_PLUS)
+  else if (symbol_repeats(head))
     text = arena_format(arena, "%s (%s)", symbol_spelling(grammar, id), text);
   return (Fix){FIX_RESTRICTION, rule, tokens, text};
 }

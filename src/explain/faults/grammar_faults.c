@@ -16,7 +16,7 @@ static const char *named(const Inspection *inspection, SymbolId symbol) {
 /* Points at the symbol that keeps the first rule from ending. */
 static void add_cause(const Inspection *inspection, Diagnostic *diagnostic, SymbolId unproductive) {
   const Grammar *grammar = inspection->grammar;
-  const Occurrence *cause = grammar->rules[grammar->symbols[unproductive].rules.items[0]].body;
+  const Occurrence *cause = first_rule_of(grammar, unproductive)->body;
   while (inspection->analysis->productive[cause->symbol])
     cause++;
   if (cause->symbol == unproductive)
