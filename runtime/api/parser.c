@@ -23,6 +23,12 @@ static gramc_options gramc_with_defaults(const gramc_options *given) {
   return options;
 }
 
+#if GRAMC_HAS_SOFT_TOKENS
+static bool gramc_judge_fit(gramc_parser *parser, gramc_layout layout, uint32_t kind) {
+  return gramc_can_follow(&parser->lookahead, layout.kind, layout.count, kind);
+}
+#endif
+
 /* Tells each part of those that it uses. */
 static void gramc_connect_parts(gramc_parser *parser) {
   gramc_machine *machine = &parser->machine;
@@ -34,6 +40,13 @@ static void gramc_connect_parts(gramc_parser *parser) {
   machine->values.parser = parser;
   machine->input.scanner.lexicon = parser->tables->lexicon;
   machine->input.scanner.reports_skipped = parser->options.keep_skipped;
+#if GRAMC_HAS_GUARDS
+  machine->input.scanner.judge.parser = parser;
+  machine->input.scanner.judge.holds = parser->tables->code ? parser->tables->code->holds : NULL;
+#endif
+#if GRAMC_HAS_SOFT_TOKENS
+  machine->input.scanner.judge.fits = gramc_judge_fit;
+#endif
   gramc_nodes_init(&machine->tree.nodes, &parser->memory,
                    parser->tables->token_count > parser->tables->rule_count ? parser->tables->token_count
                                                                             : parser->tables->rule_count,
@@ -83,6 +96,9 @@ void gramc_reset(gramc_parser *parser) {
   parser->memory.failure = GRAMC_OK;
   parser->failure.message = NULL;
   parser->chunk.count = 0;
+#if GRAMC_HAS_CONDITIONS
+  parser->peek.kept = 0;
+#endif
   machine->shifts = machine->insertions = parser->fallback_tokens = 0;
   parser->memory.peak = parser->memory.used;
 }
@@ -212,6 +228,9 @@ gramc_status gramc_push_skipped(gramc_parser *parser, const char *text, size_t l
 gramc_status gramc_complete(gramc_parser *parser, const gramc_symbol **tokens, size_t *count) {
   gramc_open(parser);
   parser->machine.input.window.is_last = parser->machine.input.is_prefix = true;
+#if GRAMC_HAS_INDENTATION
+  parser->machine.input.scanner.keeps_lines_open = true;
+#endif
   gramc_drive(parser);
   const bool is_listed = parser->phase == GRAMC_INPUT_OPEN &&
                          gramc_list_expected(&parser->recovery, gramc_queue_length(&parser->machine));

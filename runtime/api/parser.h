@@ -12,6 +12,14 @@ typedef enum gramc_phase_of_input {
   GRAMC_INPUT_STOPPED
 } gramc_phase_of_input;
 
+#if GRAMC_HAS_CONDITIONS
+/* Where the open fork began to read ahead. */
+typedef struct gramc_peeking {
+  size_t kept; /* the tokens that the queue had then; 0 while no fork reads ahead */
+  gramc_mark mark;
+} gramc_peeking;
+#endif
+
 struct gramc_parser {
   const gramc_tables *tables;
   gramc_options options;
@@ -24,6 +32,9 @@ struct gramc_parser {
   gramc_lookahead lookahead;
   gramc_recovery recovery;
   uint64_t fallback_tokens;
+#if GRAMC_HAS_CONDITIONS
+  gramc_peeking peek;
+#endif
 
   gramc_slot result; /* its tag is plain once it is the caller's */
   bool keeps_result; /* it never is */

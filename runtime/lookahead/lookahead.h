@@ -18,6 +18,7 @@ typedef struct gramc_lookahead {
   gramc_numbers kinds; /* the tokens that the open fork has taken */
   gramc_numbers decisions;
   size_t next_decision;
+  const gramc_trial *place; /* where the next token is wanted, if not behind those; or NULL */
   bool is_falling_back;
   bool may_leap; /* nothing needs the steps of a stretch, but only the stack behind it */
 } gramc_lookahead;
@@ -39,6 +40,11 @@ GRAMC_INTERNAL bool gramc_trial_start(gramc_lookahead *lookahead, gramc_trial *t
 GRAMC_INTERNAL bool gramc_trial_advance(gramc_lookahead *lookahead, gramc_trial *trial, uint32_t kind);
 /* Whether a token can be the next. */
 GRAMC_INTERNAL bool gramc_fits(gramc_lookahead *lookahead, uint32_t kind);
+#if GRAMC_HAS_SOFT_TOKENS
+/* The same at the place where a token is being scanned, behind `count` more tokens of the kind `before`. */
+GRAMC_INTERNAL bool gramc_can_follow(gramc_lookahead *lookahead, uint32_t before, size_t count,
+                                     uint32_t kind);
+#endif
 
 #if GRAMC_HAS_FORKS
 /* ---- Forks. They ask the real stack, then a few more tokens, and only then the fallback. ---- */

@@ -52,3 +52,37 @@ GRAMC_INTERNAL bool gramc_fits(gramc_lookahead *lookahead, uint32_t kind) {
   return lookahead->probe.has_given_up && gramc_trial_start(lookahead, &trial) &&
          gramc_trial_advance(lookahead, &trial, kind);
 }
+
+#if GRAMC_HAS_SOFT_TOKENS
+/* A trial that has taken the tokens which have been read. */
+static bool gramc_trial_so_far(gramc_lookahead *lookahead, gramc_trial *trial) {
+  if (lookahead->place) {
+    *trial = *lookahead->place;
+    return true;
+  }
+#if GRAMC_HAS_FALLBACK
+  if (lookahead->is_falling_back && lookahead->has_stretch) {
+    *trial = lookahead->stretch;
+    return true;
+  }
+#endif
+  bool fits = gramc_trial_start(lookahead, trial);
+  for (size_t i = 0; fits && i < lookahead->kinds.count; i++)
+    fits = gramc_trial_advance(lookahead, trial, lookahead->kinds.items[i]);
+  return fits;
+}
+
+GRAMC_INTERNAL bool gramc_can_follow(gramc_lookahead *lookahead, uint32_t before, size_t count,
+                                     uint32_t kind) {
+  const gramc_tables *tables = lookahead->stack->tables;
+  if (!lookahead->place && !lookahead->kinds.count && !count) {
+    const uint32_t step = gramc_step_at(tables, lookahead->stack->state, kind);
+    return step < tables->first_reduction || (step != tables->error_step && gramc_fits(lookahead, kind));
+  }
+  gramc_trial trial;
+  bool fits = gramc_trial_so_far(lookahead, &trial);
+  for (; fits && count; count--)
+    fits = gramc_trial_advance(lookahead, &trial, before);
+  return fits && gramc_trial_advance(lookahead, &trial, kind);
+}
+#endif

@@ -51,8 +51,7 @@ static void gramc_catch_up(gramc_machine *machine, gramc_fast_path *path) {
 GRAMC_INTERNAL uint32_t gramc_fast_path_read(gramc_machine *machine, gramc_fast_path *path) {
   gramc_catch_up(machine, path);
   const gramc_queued *queued = gramc_read_token(machine, 0);
-  if (!queued ||
-      (gramc_is_soft(machine->tables, queued->token.kind) && !(queued->flags & GRAMC_IS_SETTLED))) {
+  if (!queued || gramc_is_unsettled(machine, queued)) {
     path->cursor = gramc_address_of(machine, machine->input.scanner.position);
     return GRAMC_NO_TOKEN;
   }
@@ -79,7 +78,7 @@ GRAMC_INTERNAL void gramc_fast_path_end(gramc_machine *machine, gramc_fast_path 
   if (machine->has_looked && path->is_borrowed)
     return;
   gramc_catch_up(machine, path);
-  /* A %soft keyword is in hand only once it is settled. */
+  /* A %soft token is in hand only once it is settled. */
   gramc_queued *queued = machine->has_looked ? gramc_enqueue(machine, 0, token) : NULL;
   if (queued)
     queued->flags = GRAMC_IS_SETTLED;

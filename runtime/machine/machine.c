@@ -173,7 +173,7 @@ static inline gramc_halt gramc_take_next_step(gramc_machine *machine) {
     const gramc_queued *queued = gramc_read_token(machine, 0);
     if (!queued)
       return GRAMC_HALT_WAITING;
-    if (gramc_is_soft(tables, queued->token.kind) && !(queued->flags & GRAMC_IS_SETTLED))
+    if (gramc_is_unsettled(machine, queued))
       return GRAMC_HALT_SOFT;
     machine->has_looked = true;
     machine->anchor = (gramc_anchor){state, 0, machine->stack.frames.count};

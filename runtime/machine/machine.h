@@ -9,7 +9,7 @@
 
 enum {
   GRAMC_IS_INSERTED = 1, /* by recovery */
-  GRAMC_IS_SETTLED = 2,  /* it is a %soft keyword, and stays one */
+  GRAMC_IS_SETTLED = 2,  /* it was pushed as a %soft keyword, and stays one */
   GRAMC_IS_REPORTED = 4, /* its error is in the list already */
   GRAMC_IS_VALUED = 8    /* the caller's lexer gave it a value */
 };
@@ -94,7 +94,7 @@ typedef struct gramc_machine {
 typedef enum gramc_halt {
   GRAMC_HALT_NONE,
   GRAMC_HALT_WAITING, /* for more input, or after a failure */
-  GRAMC_HALT_SOFT,    /* the token in front is a %soft keyword that is not settled */
+  GRAMC_HALT_SOFT,    /* the token in front is a pushed %soft keyword that is not settled */
   GRAMC_HALT_FORK,
   GRAMC_HALT_ERROR,
   GRAMC_HALT_ACCEPT
@@ -192,6 +192,10 @@ GRAMC_INTERNAL gramc_queued *gramc_read_token(gramc_machine *machine, size_t ind
 GRAMC_INTERNAL gramc_queued *gramc_enqueue(gramc_machine *machine, size_t index, gramc_token token);
 /* Takes a token out of the queue without shifting it. */
 GRAMC_INTERNAL void gramc_delete_token(gramc_machine *machine, size_t index);
+#if GRAMC_HAS_RESCANS
+/* Takes back all but the first `kept` tokens, to be scanned again from the mark behind those. */
+GRAMC_INTERNAL void gramc_unread(gramc_machine *machine, size_t kept, const gramc_mark *mark);
+#endif
 GRAMC_INTERNAL void gramc_discard_queued(gramc_machine *machine, gramc_queued *queued);
 /* Gives the tree text that is no part of the sentence, if the options ask for that. */
 GRAMC_INTERNAL bool gramc_set_aside(gramc_machine *machine, const gramc_token *token, gramc_node_kind kind);
@@ -203,14 +207,17 @@ GRAMC_INTERNAL const gramc_flaw *gramc_flaw_of(const gramc_machine *machine, con
 static inline bool gramc_is_broken_literal(const gramc_tables *tables, const gramc_flaw *flaw) {
   return flaw->kind && tables->terminals[flaw->kind].flags & GRAMC_IS_LITERAL &&
          flaw->fault.cause != GRAMC_CAUSE_OPEN_MODE && flaw->fault.cause != GRAMC_CAUSE_ILL_FORMED &&
-         flaw->fault.cause != GRAMC_CAUSE_LONE_RETURN;
+         flaw->fault.cause != GRAMC_CAUSE_LONE_RETURN && !gramc_is_forbidden(&flaw->fault);
 }
 
-static inline bool gramc_is_soft(const gramc_tables *tables, uint32_t kind) {
-  return GRAMC_HAS_SOFT_TOKENS && kind < tables->token_count && tables->terminals[kind].flags & GRAMC_IS_SOFT;
+/* The scanner asks its guards itself. What is pushed has met none, so a %soft keyword is settled here. */
+static inline bool gramc_is_unsettled(const gramc_machine *machine, const gramc_queued *queued) {
+  return GRAMC_HAS_SOFT_TOKENS && machine->input.is_pushed && !(queued->flags & GRAMC_IS_SETTLED) &&
+         queued->token.kind < machine->tables->token_count &&
+         machine->tables->terminals[queued->token.kind].flags & GRAMC_IS_SOFT;
 }
 
-/* Makes a %soft keyword the token that it otherwise is. False for any other token. */
+/* Makes such a keyword the token whose pattern matches it. False for any other token. */
 GRAMC_INTERNAL bool gramc_demote(const gramc_tables *tables, gramc_token *token);
 
 #endif

@@ -87,7 +87,8 @@ static bool gramc_scan_quickly(gramc_machine *machine, gramc_token *token) {
   const unsigned char *cursor = (const unsigned char *)gramc_bytes_at(input, input->scanner.position),
                       *start = cursor;
   token->action = 0;
-  token->kind = machine->tables->code->scan(&cursor, window->bytes + window->length, &start, &token->action);
+  token->kind = machine->tables->code->scan(&input->scanner, window, &cursor, window->bytes + window->length,
+                                            &start, &token->action);
   token->offset = window->offset + (size_t)(start - window->bytes);
   token->length = (size_t)(cursor - start);
   input->scanner.position = window->offset + (size_t)(cursor - window->bytes);
@@ -102,6 +103,8 @@ static bool gramc_next_token(gramc_machine *machine, gramc_token *token) {
     return input->window.is_last && !input->is_prefix;
   }
   while (!gramc_scan_quickly(machine, token)) {
+    if (machine->memory->failure)
+      return false;
     const gramc_scan_result result = gramc_scan(&input->scanner, &input->window, token);
     if (result == GRAMC_SCAN_TOKEN)
       return token->kind != GRAMC_END_SYMBOL || !input->is_prefix;
@@ -127,6 +130,17 @@ GRAMC_INTERNAL gramc_queued *gramc_read_token(gramc_machine *machine, size_t ind
   }
   return gramc_queued_at(machine, index);
 }
+
+#if GRAMC_HAS_RESCANS
+GRAMC_INTERNAL void gramc_unread(gramc_machine *machine, size_t kept, const gramc_mark *mark) {
+  gramc_tree *tree = &machine->tree;
+  machine->queue.count = machine->front + kept;
+  gramc_go_to_mark(&machine->input.scanner, mark);
+  while (tree->aside.count > tree->aside_front &&
+         tree->aside.items[tree->aside.count - 1].extent.offset >= mark->position)
+    tree->aside.count--;
+}
+#endif
 
 GRAMC_INTERNAL bool gramc_demote(const gramc_tables *tables, gramc_token *token) {
   for (uint32_t i = 0; GRAMC_HAS_SOFT_TOKENS && i < tables->soft_token_count; i++)

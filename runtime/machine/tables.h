@@ -88,8 +88,8 @@ typedef struct gramc_standing {
 enum {
   GRAMC_HAS_VALUE = 1,  /* it takes a slot, or has an action */
   GRAMC_IS_LITERAL = 2, /* its name shows its text */
-  GRAMC_IS_SOFT = 4,
-  GRAMC_IS_OPENER = 8 /* of a pair of brackets */
+  GRAMC_IS_SOFT = 4,    /* it is among the `soft_tokens` */
+  GRAMC_IS_OPENER = 8   /* of a pair of brackets */
 };
 
 typedef struct gramc_terminal {
@@ -111,7 +111,7 @@ typedef struct gramc_bracket_pair {
   gramc_symbol_index opener, closer;
 } gramc_bracket_pair;
 
-/* What a %soft keyword is where the grammar cannot take it. */
+/* What a pushed %soft keyword is where the grammar cannot take it. */
 typedef struct gramc_soft_token {
   uint32_t keyword, kind, action;
 } gramc_soft_token;

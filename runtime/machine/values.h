@@ -30,8 +30,10 @@ typedef struct gramc_code {
   bool (*reduce)(gramc_parser *parser, uint32_t marker, gramc_slot *operands);
   void (*destroy)(gramc_parser *parser, gramc_slot *slot);
   /* The lexer as code; see GRAMC_SCAN_SLOW. */
-  uint32_t (*scan)(const unsigned char **cursor, const unsigned char *limit, const unsigned char **start,
-                   uint32_t *action);
+  uint32_t (*scan)(gramc_scanner *scanner, const gramc_window *window, const unsigned char **cursor,
+                   const unsigned char *limit, const unsigned char **start, uint32_t *action);
+  /* Evaluates the %if of the lexeme that is the token's `action`; or NULL. */
+  bool (*holds)(gramc_parser *parser, const gramc_token *token);
   /* The fast path; or NULL. */
   void (*run)(gramc_parser *parser);
 } gramc_code;

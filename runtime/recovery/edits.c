@@ -5,7 +5,13 @@
 
 GRAMC_INTERNAL uint32_t gramc_add_run(gramc_recovery *recovery, uint32_t before, uint32_t token) {
   gramc_repairs *repairs = &recovery->repairs;
-  const gramc_run_of_tokens run = {before, token};
+  gramc_run_of_tokens run = {.before = before, .token = token};
+#if GRAMC_HAS_RESCANS
+  const gramc_run_of_tokens shorter = repairs->runs.count ? repairs->runs.items[before] : run;
+  const size_t open = gramc_brackets_after(recovery->tables->lexicon, shorter.opens + 1U, token);
+  run.closes = shorter.closes + !open;
+  run.opens = open ? (uint32_t)open - 1 : 0;
+#endif
   return GRAMC_APPEND(recovery->memory, repairs->runs, run) ? (uint32_t)repairs->runs.count - 1 : 0;
 }
 

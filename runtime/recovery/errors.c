@@ -57,6 +57,13 @@ static uint64_t gramc_blamed_offset(const gramc_recovery *recovery, const gramc_
   return flaw->fault.offset;
 }
 
+static gramc_symbol gramc_found_symbol(const gramc_recovery *recovery, const gramc_token *token) {
+  const gramc_flaw *flaw = gramc_flaw_of(recovery->machine, token);
+  if (flaw && gramc_is_forbidden(&flaw->fault) && flaw->kind)
+    return (gramc_symbol)flaw->kind;
+  return token->kind < recovery->tables->token_count ? (gramc_symbol)token->kind : -1;
+}
+
 static void gramc_unexpect(gramc_recovery *recovery, gramc_symbol token) {
   size_t kept = 0;
   for (size_t i = 0; i < recovery->expected.count; i++)
@@ -76,7 +83,7 @@ GRAMC_INTERNAL bool gramc_report(gramc_recovery *recovery, size_t index, bool is
   const uint64_t offset = gramc_blamed_offset(recovery, &token);
   gramc_error error = {.offset = offset,
                        .length = token.length ? (size_t)(token.offset + token.length - offset) : 0,
-                       .found = token.kind < recovery->tables->token_count ? (gramc_symbol)token.kind : -1};
+                       .found = gramc_found_symbol(recovery, &token)};
   gramc_settle_lines(recovery->machine, gramc_next_offset(recovery->machine));
   const gramc_position position = gramc_position_at(&recovery->machine->input, offset);
   error.line = position.line;

@@ -51,21 +51,6 @@ static int gramc_small_letter(char byte) {
   return byte >= 'A' && byte <= 'Z' ? byte - 'A' + 'a' : byte;
 }
 
-/* Tells whether the expected tokens would help the reader. */
-static bool gramc_say_flaw(gramc_recovery *recovery, const gramc_token *token, const gramc_flaw *flaw) {
-  const gramc_lexical_fault *fault = &flaw->fault;
-  if (gramc_is_broken_literal(recovery->tables, flaw) && !gramc_suggests_utf16(fault)) {
-    gramc_say(recovery, "unexpected text");
-    gramc_say_text(recovery, token);
-    return true;
-  }
-  char phrase[GRAMC_PHRASE_SIZE];
-  gramc_describe_lexical_fault(fault, flaw->kind ? recovery->tables->terminals[flaw->kind].display : NULL,
-                               phrase, sizeof phrase);
-  gramc_say(recovery, phrase);
-  return !fault->is_inside && fault->cause == GRAMC_CAUSE_CHARACTER && !gramc_suggests_utf16(fault);
-}
-
 /* Whether the token's name is its text, but for quotes around it and the case of ASCII letters. */
 static bool gramc_spells_name(const gramc_recovery *recovery, const gramc_token *token) {
   const gramc_terminal *terminal = &recovery->tables->terminals[token->kind];
@@ -77,17 +62,47 @@ static bool gramc_spells_name(const gramc_recovery *recovery, const gramc_token 
   return is_same || terminal->flags & GRAMC_IS_LITERAL;
 }
 
+/* Names a token, or skipped text, and quotes it where the name does not. */
+static void gramc_say_unexpected(gramc_recovery *recovery, gramc_token token) {
+  const bool is_skipped = !token.kind && token.length;
+  gramc_say(recovery, is_skipped ? "unexpected text" : "unexpected ");
+  if (!is_skipped)
+    gramc_say_token(recovery, token.kind);
+  if (is_skipped || !gramc_spells_name(recovery, &token))
+    gramc_say_text(recovery, &token);
+}
+
+/* Tells whether the expected tokens would help the reader. */
+static bool gramc_say_flaw(gramc_recovery *recovery, const gramc_token *token, const gramc_flaw *flaw) {
+  const gramc_lexical_fault *fault = &flaw->fault;
+  if (gramc_is_broken_literal(recovery->tables, flaw) && !gramc_suggests_utf16(fault)) {
+    gramc_say(recovery, "unexpected text");
+    gramc_say_text(recovery, token);
+    return true;
+  }
+  if (gramc_is_forbidden(fault)) {
+    gramc_say_unexpected(recovery, (gramc_token){token->offset, token->length, flaw->kind, 0});
+    gramc_say(recovery, ", ");
+  }
+  char phrase[GRAMC_PHRASE_SIZE];
+  gramc_describe_lexical_fault(fault, flaw->kind ? recovery->tables->terminals[flaw->kind].display : NULL,
+                               phrase, sizeof phrase);
+  gramc_say(recovery, phrase);
+  return gramc_is_forbidden(fault) ||
+         (!fault->is_inside && fault->cause == GRAMC_CAUSE_CHARACTER && !gramc_suggests_utf16(fault));
+}
+
 /* As gramc_say_flaw, for any text that does not fit. */
 static bool gramc_say_found(gramc_recovery *recovery, const gramc_token *token) {
   const gramc_flaw *flaw = gramc_flaw_of(recovery->machine, token);
   if (flaw)
     return gramc_say_flaw(recovery, token, flaw);
-  const bool is_token = token->kind < recovery->tables->token_count;
-  gramc_say(recovery, is_token ? "unexpected " : "unknown token");
-  if (is_token)
-    gramc_say_token(recovery, token->kind);
-  if (!is_token || !gramc_spells_name(recovery, token))
+  if (token->kind < recovery->tables->token_count) {
+    gramc_say_unexpected(recovery, *token);
+  } else {
+    gramc_say(recovery, "unknown token");
     gramc_say_text(recovery, token);
+  }
   return true;
 }
 

@@ -25,6 +25,9 @@ typedef struct gramc_recorded_error {
 /* Tokens that a repair might insert: those of another run, and one more. Run 0 is the empty one. */
 typedef struct gramc_run_of_tokens {
   uint32_t before, token;
+#if GRAMC_HAS_RESCANS
+  uint32_t closes, opens; /* brackets: of those that were open before it, and then new ones */
+#endif
 } gramc_run_of_tokens;
 
 typedef struct gramc_repairs {

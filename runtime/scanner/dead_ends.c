@@ -16,8 +16,13 @@ static gramc_dead_end *gramc_dead_end_slot(gramc_dead_end *slots, size_t capacit
   return &slots[at];
 }
 
-GRAMC_INTERNAL bool gramc_is_dead_end(const gramc_scanner *scanner, gramc_dead_end place) {
-  return gramc_dead_end_slot(scanner->dead_ends.items, scanner->dead_ends.capacity, place)->state != 0;
+GRAMC_INTERNAL const gramc_dead_end *gramc_find_dead_end(const gramc_scanner *scanner, uint64_t offset,
+                                                         gramc_scanner_state state) {
+  if (offset > scanner->horizon || offset % GRAMC_DEAD_END_SPACING || !scanner->dead_ends.capacity)
+    return NULL;
+  const gramc_dead_end *slot = gramc_dead_end_slot(scanner->dead_ends.items, scanner->dead_ends.capacity,
+                                                   (gramc_dead_end){offset, state, 0});
+  return slot->state ? slot : NULL;
 }
 
 /* Moves the dead ends that still lie ahead to a table with room to spare. */
@@ -55,9 +60,11 @@ static bool gramc_add_dead_end(gramc_scanner *scanner, gramc_dead_end place) {
   return true;
 }
 
-GRAMC_INTERNAL bool gramc_remember_dead_ends(gramc_scanner *scanner, gramc_rest rest) {
-  const gramc_progress *progress = &scanner->progress;
-  gramc_dead_end place = {scanner->position + progress->match_length, progress->match_state};
+GRAMC_INTERNAL bool gramc_remember_way(gramc_scanner *scanner, const gramc_progress *progress,
+                                       gramc_rest rest, gramc_scanner_state goal) {
+  if (progress->length - progress->match_length <= GRAMC_DEAD_END_SPACING)
+    return true;
+  gramc_dead_end place = {scanner->position + progress->match_length, progress->match_state, goal};
   for (size_t at = progress->match_length; at < progress->length; at++) {
     place.state = gramc_next_state(scanner->lexicon, place.state, rest.bytes[at]);
     if (++place.offset % GRAMC_DEAD_END_SPACING == 0 && !gramc_add_dead_end(scanner, place))

@@ -6,6 +6,9 @@
 
 enum { GRAMC_LONGEST_KEYWORD = 31 };
 
+/* A bit in the kind of a keyword. */
+#define GRAMC_SOFT_KEYWORD 0x80000000U
+
 /* The word at the offset `at` of a text, which must be readable even where the text is shorter. A text too
    long for a keyword gives some word or other: its length tells it apart, and a branch here would be a poor
    bet. */

@@ -27,7 +27,28 @@ typedef struct gramc_terminator {
 } gramc_terminator;
 #endif
 
-enum { GRAMC_MODE_STAY, GRAMC_MODE_PUSH, GRAMC_MODE_POP };
+enum { GRAMC_MODE_STAY, GRAMC_MODE_PUSH, GRAMC_MODE_POP, GRAMC_MODE_SWITCH };
+
+#if GRAMC_HAS_GUARDS
+enum {
+  GRAMC_GUARD_SOFT = 1,
+  GRAMC_GUARD_CONDITION = 2,
+  GRAMC_GUARD_LINE_START = 4,
+  GRAMC_GUARD_NEGATIVE = 8, /* its look-ahead must not match */
+  GRAMC_GUARD_LAZY = 16,    /* it ends at the first match that its look-ahead allows */
+  GRAMC_GUARD_LITERAL = 32  /* it wins over a pattern of the same length; also set where there is no guard */
+};
+
+typedef struct gramc_guard {
+  unsigned char flags;
+  gramc_scanner_state start, look_ahead; /* of its own automata, or 0 */
+  uint32_t after;                        /* 1 + where its bits start in `after_bits`, or 0 */
+} gramc_guard;
+#endif
+
+#if GRAMC_HAS_INDENTATION
+enum { GRAMC_NO_BRACKET, GRAMC_OPENS_BRACKET, GRAMC_CLOSES_BRACKET };
+#endif
 
 /* One way to match a token, or text to skip. */
 typedef struct gramc_lexeme {
@@ -38,7 +59,10 @@ typedef struct gramc_lexeme {
 #endif
 #if GRAMC_HAS_MODES
   unsigned char mode_change;
-  uint32_t pushed_mode;
+  uint32_t next_mode;
+#endif
+#if GRAMC_HAS_GUARDS
+  gramc_guard guard;
 #endif
 } gramc_lexeme;
 
@@ -58,6 +82,18 @@ typedef struct gramc_lexicon {
   const gramc_lexeme *lexemes;        /* by number */
 #if GRAMC_HAS_TERMINATORS
   const gramc_terminator *terminators;
+#endif
+#if GRAMC_HAS_GUARDS
+  /* The modes lead only to lexemes with no guard. The others are their *rivals*, each with its own automaton.
+     `first_rivals` is NULL where there are none. */
+  const uint32_t *first_rivals;      /* for each mode and class of a first byte, where its list starts */
+  const gramc_lexeme_number *rivals; /* lists, each with a 0 at its end */
+  const unsigned char *after_bits;   /* rows, with a bit for each token */
+#endif
+#if GRAMC_HAS_INDENTATION
+  const unsigned char *brackets; /* for each token */
+  gramc_lexeme_number line_end;  /* 0 without %indent */
+  gramc_lexeme_kind newline, indent, dedent;
 #endif
   size_t class_count;
   bool is_utf8, skips_nothing;

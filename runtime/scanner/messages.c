@@ -46,6 +46,13 @@ static int gramc_describe_character(const gramc_lexical_fault *fault, const char
   return snprintf(buffer, size, "unexpected %s in %s", name, token_name);
 }
 
+static const char *gramc_word_guard(gramc_lexical_cause cause) {
+  if (cause == GRAMC_CAUSE_GUARD)
+    return "its guard forbids here";
+  return cause == GRAMC_CAUSE_MID_LINE ? "stands only at the start of a line"
+                                       : "cannot stand before what follows it";
+}
+
 GRAMC_INTERNAL size_t gramc_describe_lexical_fault(const gramc_lexical_fault *fault, const char *token_name,
                                                    char *buffer, size_t size) {
   int length = 0;
@@ -56,6 +63,13 @@ GRAMC_INTERNAL size_t gramc_describe_lexical_fault(const gramc_lexical_fault *fa
     length = snprintf(buffer, size, "unexpected carriage return with no line feed behind it");
   else if (fault->cause == GRAMC_CAUSE_UTF16)
     length = snprintf(buffer, size, "the input starts with a UTF-16 byte-order mark; convert it to UTF-8");
+  else if (GRAMC_HAS_INDENTATION && fault->cause == GRAMC_CAUSE_NO_LEVEL)
+    length = snprintf(buffer, size, "the indentation of this line matches no open level");
+  else if (GRAMC_HAS_INDENTATION && fault->cause == GRAMC_CAUSE_MIXED_LEVEL)
+    length = snprintf(buffer, size,
+                      "the indentation of this line mixes tabs and spaces unlike that of the lines before");
+  else if (gramc_is_forbidden(fault))
+    length = snprintf(buffer, size, "which %s", gramc_word_guard(fault->cause));
   else if (fault->cause == GRAMC_CAUSE_OPEN_MODE && token_name)
     length = snprintf(buffer, size, "this %s is never closed", token_name);
   else if (fault->cause == GRAMC_CAUSE_OPEN_MODE || fault->cause == GRAMC_CAUSE_END)

@@ -10,6 +10,21 @@
 GRAMC_INTERNAL gramc_scanner_state gramc_next_state(const gramc_lexicon *lexicon, gramc_scanner_state state,
                                                     unsigned char byte);
 
+/* Runs the automaton up to `end`; false if it stops before. */
+GRAMC_INTERNAL bool gramc_run_to(const gramc_lexicon *lexicon, gramc_progress *progress,
+                                 const unsigned char *bytes, size_t end);
+GRAMC_INTERNAL bool gramc_can_go_on(const gramc_lexicon *lexicon, gramc_scanner_state state);
+/* Runs it as far as it goes. GRAMC_SCAN_TOKEN once it has stopped, with a match or without. */
+GRAMC_INTERNAL gramc_scan_result gramc_run(gramc_scanner *scanner, gramc_progress *progress, gramc_rest rest);
+
+GRAMC_SCANNER_INLINE gramc_scanner_state gramc_mode_start(const gramc_scanner *scanner) {
+#if GRAMC_HAS_MODES
+  return scanner->lexicon->starts[scanner->context.nesting.mode];
+#else
+  return scanner->lexicon->starts[0];
+#endif
+}
+
 /* The functions below that return a result leave the length of what they found in the scanner's progress.
    GRAMC_SCAN_TOKEN stands for skipped text too. */
 
@@ -33,9 +48,95 @@ GRAMC_INTERNAL bool gramc_find_group(gramc_scanner *scanner, const gramc_termina
 /* Dead ends are kept only at the multiples of this offset. */
 enum { GRAMC_DEAD_END_SPACING = 32 };
 
-GRAMC_INTERNAL bool gramc_is_dead_end(const gramc_scanner *scanner, gramc_dead_end place);
-/* Remembers the way from the longest match to where the automaton stopped; false without memory. */
-GRAMC_INTERNAL bool gramc_remember_dead_ends(gramc_scanner *scanner, gramc_rest rest);
+/* NULL where nothing is known of the place. */
+GRAMC_INTERNAL const gramc_dead_end *gramc_find_dead_end(const gramc_scanner *scanner, uint64_t offset,
+                                                         gramc_scanner_state state);
+/* Remembers the way from the longest match to where the automaton stopped, if it is long; false without
+ * memory. */
+GRAMC_INTERNAL bool gramc_remember_way(gramc_scanner *scanner, const gramc_progress *progress,
+                                       gramc_rest rest, gramc_scanner_state goal);
+#endif
+
+#if GRAMC_HAS_MODES
+/* For a lexeme that changes it; false without memory. */
+GRAMC_INTERNAL bool gramc_change_mode(gramc_scanner *scanner, const gramc_lexeme *lexeme, uint64_t offset);
+#endif
+
+#if GRAMC_HAS_CONTEXT
+/* Does what a lexeme does to the modes and the brackets; false without memory. */
+GRAMC_SCANNER_INLINE bool gramc_nest(const gramc_lexicon *lexicon, gramc_scanner *scanner,
+                                     const gramc_lexeme *lexeme, uint64_t offset) {
+  gramc_context *context = &scanner->context;
+  bool changes_mode = false;
+#if GRAMC_HAS_MODES
+  changes_mode = lexeme->mode_change != GRAMC_MODE_STAY;
+#endif
+  if (!changes_mode && gramc_brackets_after(lexicon, 1, lexeme->kind) == 1)
+    return true;
+  context->before = context->nesting;
+  context->changed_at = offset + 1;
+  context->nesting.brackets = gramc_brackets_after(lexicon, context->nesting.brackets, lexeme->kind);
+#if GRAMC_HAS_MODES
+  if (changes_mode)
+    return gramc_change_mode(scanner, lexeme, offset);
+#endif
+  return true;
+}
+#endif
+
+#if GRAMC_HAS_INDENTATION
+/* Counts the leading blanks of a new line, which starts at `offset`. GRAMC_SCAN_TOKEN once they have ended.
+ */
+GRAMC_INTERNAL gramc_scan_result gramc_measure_line(gramc_scanner *scanner, uint64_t offset, gramc_rest rest);
+/* What would come before a token, if the line had one here. */
+GRAMC_INTERNAL gramc_layout gramc_layout_due(const gramc_scanner *scanner);
+/* An empty line has a token after all. False where its blanks match no level, with that as the fault. */
+GRAMC_INTERNAL bool gramc_open_line(gramc_scanner *scanner);
+/* Takes one INDENT or DEDENT that is due. */
+GRAMC_INTERNAL uint32_t gramc_take_layout(gramc_scanner *scanner);
+/* The next token that the end of the input makes, or 0. */
+GRAMC_INTERNAL uint32_t gramc_close_lines(gramc_scanner *scanner);
+
+/* Takes a line end, and tells whether it is a NEWLINE. */
+GRAMC_SCANNER_INLINE bool gramc_end_line(gramc_context *context) {
+  const bool has_tokens = context->line.phase == GRAMC_LINE_OPEN;
+  if (has_tokens && context->nesting.brackets)
+    return false;
+  context->line.phase = GRAMC_LINE_NEW;
+  context->line.blanks = 0;
+  return has_tokens;
+}
+#endif
+
+/* Whether the scanner stands within a line's leading blanks, which need no %skip. */
+GRAMC_SCANNER_INLINE bool gramc_is_in_indentation(const gramc_scanner *scanner) {
+#if GRAMC_HAS_INDENTATION
+  return scanner->position < scanner->context.line.blanks_end;
+#else
+  (void)scanner;
+  return false;
+#endif
+}
+
+#if GRAMC_HAS_GUARDS
+GRAMC_INTERNAL void gramc_start_rivalry(gramc_scanner *scanner, gramc_rest rest);
+/* Like gramc_run, for all the automata of the mode: it leaves the progress of the winner. */
+GRAMC_INTERNAL gramc_scan_result gramc_run_rivals(gramc_scanner *scanner, gramc_rest rest);
+
+GRAMC_SCANNER_INLINE bool gramc_holds(gramc_judge *judge, const gramc_token *token) {
+  judge->has_asked = true;
+  return judge->holds && judge->holds(judge->parser, token);
+}
+
+GRAMC_SCANNER_INLINE bool gramc_starts_line(const gramc_scanner *scanner, uint64_t offset,
+                                            const unsigned char *first) {
+  return offset == scanner->text_start || first[-1] == '\n' || (first[-1] == '\r' && *first != '\n');
+}
+
+GRAMC_SCANNER_INLINE bool gramc_may_follow(const gramc_lexicon *lexicon, const gramc_guard *guard,
+                                           uint32_t last) {
+  return !guard->after || lexicon->after_bits[guard->after - 1 + last / 8] >> last % 8 & 1;
+}
 #endif
 
 #endif

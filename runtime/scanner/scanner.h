@@ -3,10 +3,10 @@
 #define GRAMC_SCANNER_H
 
 #include "runtime/base/memory.h"
-#include "runtime/scanner/lexicon.h"
+#include "runtime/scanner/context.h"
 
 /* The part of the input that is in memory. Between scans it may move, gain bytes at its end, and lose those
-   before the scanner's position. */
+   before the scanner's position, but for the last of them. */
 typedef struct gramc_window {
   const unsigned char *bytes;
   size_t length;
@@ -26,9 +26,10 @@ typedef enum gramc_scan_result {
   GRAMC_SCAN_SKIPPED,      /* a %skip or a byte-order mark; only where the scanner `reports_skipped` */
   GRAMC_SCAN_SEQUEL,       /* more text at fault, right behind an error; likewise */
   GRAMC_SCAN_MORE,         /* the window ends before the token is certain */
-  GRAMC_SCAN_UNEXPECTED,   /* no token starts with this character */
+  GRAMC_SCAN_UNEXPECTED,   /* no token can start here */
   GRAMC_SCAN_ILL_FORMED,   /* these bytes are not UTF-8 */
   GRAMC_SCAN_UNTERMINATED, /* a token of this kind starts here, but does not end as it must */
+  GRAMC_SCAN_MISALIGNED,   /* the line's leading blanks match no level; its span is empty */
   GRAMC_SCAN_NO_MEMORY
 } gramc_scan_result;
 
@@ -40,7 +41,12 @@ typedef enum gramc_lexical_cause {
   GRAMC_CAUSE_ILL_FORMED,  /* the byte `character` starts no UTF-8 character here */
   GRAMC_CAUSE_UTF16,       /* the input starts with the byte-order mark of UTF-16 */
   GRAMC_CAUSE_END,         /* the input ends inside a token */
-  GRAMC_CAUSE_OPEN_MODE    /* the input ends in a mode, which this token opened */
+  GRAMC_CAUSE_OPEN_MODE,   /* the input ends in a mode, which this token opened */
+  GRAMC_CAUSE_NO_LEVEL,    /* a line's leading blanks are those of no open level */
+  GRAMC_CAUSE_MIXED_LEVEL, /* likewise, as they have a tab for a space or the reverse */
+  GRAMC_CAUSE_GUARD,       /* only this token matches, and its %after or its %if forbids it */
+  GRAMC_CAUSE_MID_LINE,    /* likewise, its ^ */
+  GRAMC_CAUSE_LOOK_AHEAD   /* likewise, its look-ahead */
 } gramc_lexical_cause;
 
 /* All that the message for a lexical error needs. It is a plain value, and outlives the window. */
@@ -68,12 +74,24 @@ typedef struct gramc_progress {
   gramc_lexeme_number lexeme; /* once it is known */
 } gramc_progress;
 
-#if GRAMC_HAS_MODES
-typedef struct gramc_open_mode {
-  uint64_t offset; /* of its opener */
-  gramc_lexeme_number opener;
-  size_t line, column; /* for the caller to fill in, before the opener leaves the window */
-} gramc_open_mode;
+#if GRAMC_HAS_GUARDS
+/* How far the choice among the rivals has got. The scanner's progress is that of the one in hand. */
+typedef struct gramc_rivalry {
+  gramc_progress best;
+  gramc_progress ahead;            /* of a look-ahead that runs; its state is 0 while none does */
+  const gramc_lexeme_number *next; /* in the list of rivals */
+  gramc_lexeme_number rival;       /* 0 for the lexemes with no guard */
+  bool ignores_guards;             /* they allow nothing, so the token to blame is sought */
+  bool is_over;
+} gramc_rivalry;
+
+/* What only the parser knows. Without these, %soft always holds and %if never. */
+typedef struct gramc_judge {
+  gramc_parser *parser;
+  bool (*fits)(gramc_parser *parser, gramc_layout layout, uint32_t kind);
+  bool (*holds)(gramc_parser *parser, const gramc_token *token); /* whose `action` is its lexeme */
+  bool has_asked;                                                /* `holds`, since the caller cleared this */
+} gramc_judge;
 #endif
 
 #if GRAMC_HAS_TERMINATORS
@@ -94,10 +112,10 @@ typedef struct gramc_division {
 #endif
 
 #if GRAMC_HAS_LONG_BACKUP
-/* No match lies ahead of this state at this offset. */
+/* No match lies ahead of this state at this offset; or, for a look-ahead, that of `goal` does. */
 typedef struct gramc_dead_end {
   uint64_t offset;
-  gramc_scanner_state state;
+  gramc_scanner_state state, goal;
 } gramc_dead_end;
 #endif
 
@@ -111,10 +129,25 @@ typedef struct gramc_scanner {
 
   gramc_progress progress;
   uint64_t error_end; /* of the last lexical error, or 0 */
+#if GRAMC_HAS_CONTEXT
+  gramc_context context;
+  size_t marked_modes, marked_levels; /* the entries that marks need */
+  bool is_glancing; /* at the token behind the next, of which the scanner as code must not ask the parser */
+#endif
 #if GRAMC_HAS_MODES
-  uint32_t mode;
-  GRAMC_ARRAY(gramc_open_mode) open_modes;
-  gramc_open_mode unclosed; /* the innermost at the end of the input */
+  GRAMC_ARRAY(gramc_open_mode) open_modes; /* in the order of their offsets; some may have been left */
+  gramc_open_mode unclosed;                /* the innermost at the end of the input */
+#endif
+#if GRAMC_HAS_INDENTATION
+  GRAMC_ARRAY(gramc_level) levels;
+  GRAMC_ARRAY(unsigned char) blanks;
+  bool keeps_lines_open; /* the end of the input makes no tokens */
+#endif
+#if GRAMC_HAS_GUARDS
+  gramc_judge judge;
+  gramc_rivalry rivalry;
+  uint64_t text_start; /* behind a byte-order mark */
+  uint64_t slow_until; /* the scanner as code has read this far in vain */
 #endif
 #if GRAMC_HAS_TERMINATORS
   GRAMC_ARRAY(gramc_sought_byte) sought;
@@ -139,10 +172,43 @@ GRAMC_INTERNAL void gramc_scanner_free(gramc_scanner *scanner);
 GRAMC_INTERNAL gramc_scan_result gramc_scan(gramc_scanner *scanner, const gramc_window *window,
                                             gramc_token *token);
 
+#if GRAMC_HAS_CONTEXT
+/* A mark holds until all are dropped. */
+GRAMC_INTERNAL gramc_mark gramc_mark_scanner(gramc_scanner *scanner);
+GRAMC_INTERNAL void gramc_go_to_mark(gramc_scanner *scanner, const gramc_mark *mark);
+GRAMC_INTERNAL void gramc_drop_marks(gramc_scanner *scanner);
+/* Goes back to the start of the last token, which has text and ends no line. It stays the context's `last`.
+ */
+GRAMC_INTERNAL void gramc_unscan(gramc_scanner *scanner, const gramc_token *token);
+
+/* How many brackets are open behind a token, when `count` are before it. */
+GRAMC_SCANNER_INLINE size_t gramc_brackets_after(const gramc_lexicon *lexicon, size_t count, uint32_t kind) {
+#if GRAMC_HAS_INDENTATION
+  if (lexicon->line_end && lexicon->brackets[kind])
+    return lexicon->brackets[kind] == GRAMC_OPENS_BRACKET ? count + 1 : count - (count > 0);
+#endif
+  (void)lexicon, (void)kind;
+  return count;
+}
+#endif
+
+#if GRAMC_HAS_RESCANS
+/* Whether tokens depend on those before them in a way that a repair changes. */
+GRAMC_INTERNAL bool gramc_needs_rescans(const gramc_lexicon *lexicon);
+/* Whether the last token was a NEWLINE of %indent. */
+GRAMC_INTERNAL bool gramc_has_ended_line(const gramc_scanner *scanner);
+#endif
+
+/* Whether the fault is a whole token in a place that its guards forbid. */
+GRAMC_SCANNER_INLINE bool gramc_is_forbidden(const gramc_lexical_fault *fault) {
+  return GRAMC_HAS_GUARDS && fault->cause >= GRAMC_CAUSE_GUARD;
+}
+
 /* With a byte-order mark or without. No more of such an input is worth reading. */
 GRAMC_INTERNAL bool gramc_suggests_utf16(const gramc_lexical_fault *fault);
 
-/* Words a lexical error, as snprintf would. `token_name` is that of the error's kind; NULL for kind 0. */
+/* Words a lexical error, as snprintf would. `token_name` is that of the error's kind; NULL for kind 0. For a
+   forbidden token, it is only a clause to follow its name. */
 GRAMC_INTERNAL size_t gramc_describe_lexical_fault(const gramc_lexical_fault *fault, const char *token_name,
                                                    char *buffer, size_t size);
 
@@ -151,8 +217,8 @@ GRAMC_INTERNAL size_t gramc_describe_lexical_fault(const gramc_lexical_fault *fa
 
 /* Whether gramc_scan_fast may run from the scanner's position. It stays so until the next gramc_scan. */
 GRAMC_SCANNER_INLINE bool gramc_scanner_is_plain(const gramc_scanner *scanner) {
-#if GRAMC_HAS_MODES
-  if (scanner->mode)
+#if GRAMC_HAS_GUARDS
+  if (scanner->position < scanner->slow_until)
     return false;
 #endif
 #if GRAMC_HAS_LONG_BACKUP

@@ -41,10 +41,18 @@ GRAMC_INTERNAL bool gramc_spell_terminator(gramc_scanner *scanner, gramc_rest re
          gramc_add_sought(scanner, terminator->after, terminator->after_length);
 }
 
+static bool gramc_is_ascii_word(const unsigned char *bytes) {
+  uint64_t word;
+  memcpy(&word, bytes, sizeof word);
+  return !(word & UINT64_MAX / UINT8_MAX * GRAMC_FIRST_NON_ASCII);
+}
+
 /* The automaton has not seen the text behind the opener. */
 static gramc_scan_result gramc_check_encoding(gramc_scanner *scanner, const unsigned char *bytes) {
   const gramc_rest text = {bytes, scanner->progress.length, true};
   for (size_t at = scanner->progress.match_length; at < text.length; at++) {
+    while (text.length - at > sizeof(uint64_t) && gramc_is_ascii_word(bytes + at))
+      at += sizeof(uint64_t);
     if (bytes[at] < GRAMC_FIRST_NON_ASCII)
       continue;
     const gramc_character character = gramc_decode_utf8(text, at);

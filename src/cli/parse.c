@@ -5,6 +5,7 @@
 #include "cli/session.h"
 #include "explain/engines/derivation_forms.h"
 #include "explain/engines/derivation_numbers.h"
+#include "explain/guard_advice.h"
 #include "runtime/command/command.h"
 
 #include <string.h>
@@ -13,6 +14,7 @@ typedef struct {
   gramc_command command; /* first, so that its callbacks can get back here */
   ParseEngine engine;
   ParseForest forest;
+  GuardAdviser adviser;
 } Parse;
 
 static gramc_status parse_by_engine(const gramc_command *command, gramc_parser *parser, gramc_text sentence) {
@@ -41,6 +43,16 @@ static void collect_error(const gramc_command *command, const gramc_error *error
                           (uint32_t)error->column};
   const Region region = {command->whereabouts.path, start, {start.line, start.column + columns_of(error)}};
   report_input_error(((const Parse *)command)->forest.session->diagnostics, region, error->message);
+}
+
+static void tell_error(const gramc_command *command, const gramc_error *error) {
+  const Parse *parse = (const Parse *)command;
+  if (parse->forest.session->options->diagnostics == DIAGNOSTICS_TEXT)
+    gramc_print_error(command, error);
+  else
+    collect_error(command, error);
+  if (!parse->engine.textbook.names)
+    advise_guard(&parse->adviser, error);
 }
 
 PRINTF_LIKE(2, 3) static void collect_complaint(const gramc_command *command, const char *format, ...) {
@@ -87,7 +99,7 @@ static gramc_command command_for(const Session *session) {
                                             [PRINT_DOT] = print_forest};
   const bool is_text = options->diagnostics == DIAGNOSTICS_TEXT;
   command.print = printers[options->print];
-  command.tell = is_text ? gramc_print_error : collect_error;
+  command.tell = tell_error;
   command.complain = is_text ? gramc_print_complaint : collect_complaint;
   return command;
 }
@@ -96,12 +108,16 @@ ExitStatus command_parse(Session *session) {
   const Options *options = session->options;
   if (!session_load(session) || !session_diagnose(session) || !session_tabulate(session))
     return session_status(session);
-  Parse parse = {.command = command_for(session), .forest = {.session = session}};
+  Parse parse = {.command = command_for(session),
+                 .forest = {.session = session},
+                 .adviser = guard_adviser_new(session->arena, session->grammar, session->diagnostics)};
   if (!parse_engine_choose(session, &parse.engine) ||
       (parse_forest_is_needed(session) && !session_tabulate_forests(session)))
     return session_status(session);
   parse.command.parse = parse_engine_is_needed(&parse.engine) ? parse_by_engine : NULL;
   parse.command.inspect = session->tables->forest ? inspect_forest : NULL;
+  if (!parse.engine.textbook.names)
+    note_unrun_conditions(session->grammar, session->diagnostics);
   session_flush(session);
   const ExitStatus status =
       (ExitStatus)gramc_run_command(&parse.command, options->inputs.items, options->inputs.count);

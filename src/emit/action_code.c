@@ -58,6 +58,12 @@ void write_action_code(const ActionScope *scope, const Code *code) {
   text_add(scope->writer->text, "  } while (0);\n");
 }
 
+void write_action_expression(const ActionScope *scope, const Code *code) {
+  text_add(scope->writer->text, "(");
+  code_file_expand(scope->writer->file, code, write_reference, scope);
+  text_add(scope->writer->text, "  )");
+}
+
 void write_action_function(const ActionScope *scope, const Code *code, const char *name) {
   const bool is_token = scope->rule == NO_ID;
   const char *source = is_token ? "gramc_lexeme_token" : "gramc_operands";

@@ -24,6 +24,8 @@ typedef struct {
 
 /* Writes the code as one statement. The slot of $$ is `gramc_made`. */
 void write_action_code(const ActionScope *scope, const Code *code);
+/* Writes it as an expression in parentheses. */
+void write_action_expression(const ActionScope *scope, const Code *code);
 /* Writes the code as a function, so that no jump in it can skip what the parser does next. It takes the
    parser, the operands or the token, and the slot of $$. Its result means nothing. */
 void write_action_function(const ActionScope *scope, const Code *code, const char *name);
@@ -40,5 +42,7 @@ const char *spell_tag(Arena *arena, uint32_t tag);
 void write_token_actions(const ActionWriter *writer);
 void write_rule_actions(const ActionWriter *writer);
 void write_destructors(const ActionWriter *writer);
+/* This defines gramc_test_condition. */
+void write_token_conditions(const ActionWriter *writer);
 
 #endif

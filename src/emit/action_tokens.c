@@ -1,4 +1,4 @@
-/* gramc_evaluate, which gives a token its value. */
+/* gramc_evaluate, which gives a token its value, and gramc_test_condition, which evaluates its %if. */
 #include "emit/action_code.h"
 #include "emit/c_writer.h"
 
@@ -79,4 +79,22 @@ void write_token_actions(const ActionWriter *writer) {
     write_call(writer, &lexemes[active.items[i]], active.items[i] + 1);
   text_add(writer->text, active.count ? "  default:\n    break;\n  }\n" : "");
   text_add(writer->text, "  return true;\n}\n");
+}
+
+void write_token_conditions(const ActionWriter *writer) {
+  const Lexicon *lexicon = &writer->grammar->lexicon;
+  text_add(writer->text, "\nstatic bool gramc_test_condition(gramc_parser *gramc_self, const gramc_token "
+                         "*gramc_lexeme_token) {\n"
+                         "  (void)gramc_self;\n"
+                         "  switch (gramc_lexeme_token->action) {\n");
+  for (uint32_t i = 0; i < lexicon->lexemes.count; i++) {
+    const Lexeme *lexeme = &lexicon->lexemes.items[i];
+    if (!lexeme->guards.condition)
+      continue;
+    c_write_case(writer->text, i + 1, lexeme_name(writer->grammar, i));
+    text_add(writer->text, "    return ");
+    write_action_expression(&(ActionScope){writer, lexeme->token, NO_ID, false}, lexeme->guards.condition);
+    text_add(writer->text, " ? true : false;\n");
+  }
+  text_add(writer->text, "  default:\n    return false;\n  }\n}\n");
 }

@@ -28,3 +28,7 @@ void actions_write(CodeFile *file, const Tables *tables, const Values *values) {
   write_rule_actions(&writer);
   write_destructors(&writer);
 }
+
+void conditions_write(CodeFile *file, const Tables *tables, const Values *values) {
+  write_token_conditions(&(ActionWriter){file, &file->ours, tables, tables->grammar, values});
+}

@@ -275,8 +275,8 @@ static void write_optional(Writer *writer) {
     text_format(&writer->fields, "  .bracket_pair_count = %u,\n", runtime->bracket_pair_count);
   }
   if (runtime->soft_token_count) {
-    open_records(writer, "What each %soft keyword otherwise is: {keyword, kind, action}.", "gramc_soft_token",
-                 "soft_token");
+    open_records(writer, "What each pushed %soft keyword otherwise is: {keyword, kind, action}.",
+                 "gramc_soft_token", "soft_token");
     for (const gramc_soft_token *at = runtime->soft_tokens;
          at < runtime->soft_tokens + runtime->soft_token_count; at++)
       WRITE_RECORD(writer, at->keyword, at->kind, at->action);

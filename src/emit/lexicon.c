@@ -5,25 +5,31 @@
 #include "lexer/dfa_shape.h"
 #include "machine/lexicon_tables.h"
 
-typedef struct {
-  bool modes, terminators, captures;
-} Features;
+static bool has_context(LexiconFeatures features) {
+  return features.modes || features.guards || features.indentation;
+}
 
-static Features features_of(const Lexicon *lexicon) {
-  Features features = {0};
-  for (uint32_t i = 0; i < lexicon->lexemes.count; i++) {
-    const Lexeme *lexeme = &lexicon->lexemes.items[i];
-    features.modes |= lexeme->mode_change != MODE_STAY;
-    features.terminators |= lexeme->until != NULL;
-    features.captures |= lexeme->until && lexeme->until->has_group;
-  }
-  return features;
+/* A forbidden match is as good as none, and so is one that lacks its look-ahead. */
+static bool has_long_backup(LexiconFeatures features, const Dfa *dfa) {
+  return features.guards || dfa_has_long_backup(dfa);
 }
 
 void emit_scanner_profile(Text *text, const Grammar *grammar, const Dfa *dfa) {
-  const Features features = features_of(&grammar->lexicon);
+  const LexiconFeatures features = lexicon_features(&grammar->lexicon);
+  const struct {
+    const char *name;
+    bool is_on;
+  } switches[] = {{"MODES", features.modes},
+                  {"GUARDS", features.guards},
+                  {"CONDITIONS", features.conditions},
+                  {"INDENTATION", features.indentation},
+                  {"RESCANS", features.guards || features.indentation},
+                  {"CONTEXT", has_context(features)},
+                  {"TERMINATORS", features.terminators},
+                  {"CAPTURES", features.captures},
+                  {"LONG_BACKUP", has_long_backup(features, dfa)}};
   Arena scratch = {0};
-  const uint32_t patch_count = dfa_share_rows(&scratch, dfa).patches.count;
+  const uint32_t patch_count = dfa_share_rows(&scratch, dfa->tabled).patches.count;
   arena_free(&scratch);
   text_format(text,
               "\n/* What the scanner is built with. */\n"
@@ -31,33 +37,37 @@ void emit_scanner_profile(Text *text, const Grammar *grammar, const Dfa *dfa) {
               "typedef %s gramc_scanner_state;\n"
               "typedef %s gramc_patch_index;\n"
               "typedef %s gramc_lexeme_number;\n"
-              "typedef %s gramc_lexeme_kind;\n\n"
-              "#define GRAMC_HAS_MODES %d\n"
-              "#define GRAMC_HAS_TERMINATORS %d\n"
-              "#define GRAMC_HAS_CAPTURES %d\n"
-              "#define GRAMC_HAS_LONG_BACKUP %d\n",
-              c_unsigned_type(dfa->state_count - 1), c_unsigned_type(patch_count),
-              c_unsigned_type(grammar->lexicon.lexemes.count), c_unsigned_type(grammar->token_count),
-              features.modes, features.terminators, features.captures, dfa_has_long_backup(dfa));
+              "typedef %s gramc_lexeme_kind;\n\n",
+              c_unsigned_type(dfa->tabled->state_count - 1), c_unsigned_type(patch_count),
+              c_unsigned_type(dfa->tabled->outcome_count), c_unsigned_type(grammar->token_count));
+  for (size_t i = 0; i < COUNT_OF(switches); i++)
+    text_format(text, "#define GRAMC_HAS_%s %d\n", switches[i].name, switches[i].is_on);
 }
 
 const char *const *scanner_runtime_files(Arena *arena, const Grammar *grammar, const Dfa *dfa) {
-  const Features features = features_of(&grammar->lexicon);
+  const LexiconFeatures features = lexicon_features(&grammar->lexicon);
   const struct {
     const char *path;
     bool is_needed;
   } files[] = {
       {"runtime/scanner/lexicon.h", true},
+      {"runtime/scanner/context.h", has_context(features)},
       {"runtime/scanner/scanner.h", true},
       {"runtime/scanner/parts.h", true},
+      {"runtime/scanner/automaton.c", true},
+      {"runtime/scanner/context.c", has_context(features)},
+      {"runtime/scanner/rivals.c", features.guards},
+      {"runtime/scanner/indentation.c", features.indentation},
       {"runtime/scanner/captures.c", features.captures},
       {"runtime/scanner/terminators.c", features.terminators},
-      {"runtime/scanner/dead_ends.c", dfa_has_long_backup(dfa)},
+      {"runtime/scanner/dead_ends.c", has_long_backup(features, dfa)},
       {"runtime/scanner/faults.c", true},
       {"runtime/scanner/messages.c", true},
       {"runtime/scanner/scanner.c", true},
       {"runtime/scanner/blocks.h", true},
       {"runtime/scanner/keywords.h", true},
+      {"runtime/scanner/wide.h", true},
+      {"runtime/scanner/coded.h", has_context(features) || features.terminators},
   };
   const char **paths = ARENA_ARRAY(arena, const char *, COUNT_OF(files) + 1);
   for (size_t i = 0, count = 0; i < COUNT_OF(files); i++)
@@ -85,16 +95,20 @@ static void write_transitions(Text *text, const gramc_lexicon *tables, uint32_t 
                 tables->first_patches[state_count]);
 }
 
+static void write_bytes(Text *text, const char *name, const unsigned char *bytes, uint32_t count) {
+  uint32_t *values = ARENA_ARRAY(text->arena, uint32_t, count);
+  for (uint32_t i = 0; i < count; i++)
+    values[i] = bytes[i];
+  c_write_array(text, "unsigned char", name, values, count);
+}
+
 static void write_automaton(Text *text, const gramc_lexicon *tables, uint32_t state_count,
                             uint32_t mode_count) {
-  uint32_t classes[BYTE_COUNT];
-  for (uint32_t byte = 0; byte < BYTE_COUNT; byte++)
-    classes[byte] = tables->classes[byte];
   text_format(
       text,
       "/* The automaton has %u states, and treats the bytes in %zu classes. This is the class of each. */\n",
       state_count, tables->class_count);
-  c_write_array(text, "unsigned char", "gramc_lexicon_classes", classes, BYTE_COUNT);
+  write_bytes(text, "gramc_lexicon_classes", tables->classes, BYTE_COUNT);
   write_transitions(text, tables, state_count);
   c_write_remark(text, "For each state, the lexeme that has matched there, or 0.");
   c_write_array(text, "gramc_lexeme_number", "gramc_lexicon_matches", tables->matches, state_count);
@@ -106,15 +120,28 @@ static void write_automaton(Text *text, const gramc_lexicon *tables, uint32_t st
   c_write_array(text, "gramc_scanner_state", "gramc_lexicon_starts", tables->starts, mode_count);
 }
 
+static void write_rivals(Text *text, const LexiconTables *tables, uint32_t mode_count) {
+  c_write_remark(text,
+                 "For each mode and class, where the list of guarded lexemes that can start so begins.");
+  c_write_array(text, "uint32_t", "gramc_lexicon_first_rivals", tables->runtime.first_rivals,
+                mode_count * tables->runtime.class_count);
+  c_write_remark(text, "Those lists.");
+  c_write_array(text, "gramc_lexeme_number", "gramc_lexicon_rivals", tables->runtime.rivals,
+                tables->rival_count);
+  c_write_remark(text, "For each %after, a bit for each token.");
+  write_bytes(text, "gramc_lexicon_after_bits", tables->runtime.after_bits, tables->after_size);
+}
+
 static const char *truth(bool value) {
   return value ? "true" : "false";
 }
 
 static void write_lexemes(Text *text, const Grammar *grammar, const gramc_lexicon *tables,
-                          Features features) {
+                          LexiconFeatures features) {
   static const char *const mode_changes[] = {[GRAMC_MODE_STAY] = "GRAMC_MODE_STAY",
                                              [GRAMC_MODE_PUSH] = "GRAMC_MODE_PUSH",
-                                             [GRAMC_MODE_POP] = "GRAMC_MODE_POP"};
+                                             [GRAMC_MODE_POP] = "GRAMC_MODE_POP",
+                                             [GRAMC_MODE_SWITCH] = "GRAMC_MODE_SWITCH"};
   c_write_remark(text, "The lexemes, each with its token (0 to skip it) and whether it has an action.");
   text_add(text, "static const gramc_lexeme gramc_lexicon_lexemes[] = {\n");
   for (uint32_t number = 0; number <= grammar->lexicon.lexemes.count; number++) {
@@ -123,7 +150,10 @@ static void write_lexemes(Text *text, const Grammar *grammar, const gramc_lexico
     if (features.terminators)
       text_format(text, ", %u", lexeme->terminator);
     if (features.modes)
-      text_format(text, ", %s, %u", mode_changes[lexeme->mode_change], lexeme->pushed_mode);
+      text_format(text, ", %s, %u", mode_changes[lexeme->mode_change], lexeme->next_mode);
+    if (features.guards)
+      text_format(text, ", {%u, %u, %u, %u}", lexeme->guard.flags, lexeme->guard.start,
+                  lexeme->guard.look_ahead, lexeme->guard.after);
     text_add(text, "}, ");
     c_write_comment(text, number ? lexeme_name(grammar, number - 1) : "none");
     text_add_char(text, '\n');
@@ -131,7 +161,7 @@ static void write_lexemes(Text *text, const Grammar *grammar, const gramc_lexico
   text_add(text, "};\n");
 }
 
-static void write_terminator(Text *text, const gramc_terminator *terminator, Features features) {
+static void write_terminator(Text *text, const gramc_terminator *terminator, LexiconFeatures features) {
   text_add(text, "  {");
   c_write_string(text, terminator->before, terminator->before_length);
   text_add(text, ", ");
@@ -160,20 +190,34 @@ static void write_descriptor(Text *text, const gramc_lexicon *tables) {
       {"starts", true},
       {"lexemes", true},
       {"terminators", tables->terminators},
+      {"first_rivals", tables->rivals},
+      {"rivals", tables->rivals},
+      {"after_bits", tables->rivals},
+      {"brackets", tables->line_end},
   };
   text_add(text, "\nstatic const gramc_lexicon gramc_lexicon_tables = {\n");
   for (size_t i = 0; i < COUNT_OF(arrays); i++)
     if (arrays[i].is_written)
       text_format(text, "  .%s = gramc_lexicon_%s,\n", arrays[i].name, arrays[i].name);
+  if (tables->line_end)
+    text_format(text, "  .line_end = %u,\n  .newline = %u,\n  .indent = %u,\n  .dedent = %u,\n",
+                tables->line_end, tables->newline, tables->indent, tables->dedent);
   text_format(text, "  .class_count = %zu,\n  .is_utf8 = %s,\n  .skips_nothing = %s,\n};\n",
               tables->class_count, truth(tables->is_utf8), truth(tables->skips_nothing));
 }
 
 void emit_lexicon(Text *text, const Grammar *grammar, const Dfa *dfa) {
   Arena scratch = {0};
-  const Features features = features_of(&grammar->lexicon);
-  const gramc_lexicon *tables = lexicon_tables_build(&scratch, grammar, dfa);
-  write_automaton(text, tables, dfa->state_count, grammar->lexicon.modes.count);
+  const LexiconFeatures features = lexicon_features(&grammar->lexicon);
+  const LexiconTables *all = lexicon_tables_build(&scratch, grammar, dfa);
+  const gramc_lexicon *tables = &all->runtime;
+  write_automaton(text, tables, dfa->tabled->state_count, grammar->lexicon.modes.count);
+  if (features.guards)
+    write_rivals(text, all, grammar->lexicon.modes.count);
+  if (features.indentation) {
+    c_write_remark(text, "For each token, whether it opens a pair of %brackets (1) or closes one (2).");
+    write_bytes(text, "gramc_lexicon_brackets", tables->brackets, grammar->token_count);
+  }
   write_lexemes(text, grammar, tables, features);
   if (features.terminators) {
     c_write_remark(text, "The text that ends each %until.");

@@ -149,11 +149,14 @@ static void write_lexer(Emitter *emitter) {
 
 static void write_grammar_code(Emitter *emitter) {
   const bool has_actions = actions_exist(emitter->tables);
-  if (has_actions || emitter->grammar->code.body.count)
+  const bool has_conditions = lexicon_features(&emitter->grammar->lexicon).conditions;
+  if (has_actions || has_conditions || emitter->grammar->code.body.count)
     text_add(emitter->text, "\n/* ==== The grammar's code ==== */\n");
   code_file_copy_all(&emitter->file, &emitter->grammar->code.body);
   if (has_actions)
     actions_write(&emitter->file, emitter->tables, &emitter->values);
+  if (has_conditions)
+    conditions_write(&emitter->file, emitter->tables, &emitter->values);
 }
 
 static void write_code_table(const Emitter *emitter) {
@@ -162,6 +165,9 @@ static void write_code_table(const Emitter *emitter) {
            emitter->parts.fast_path ? "\nstatic void gramc_run_fast_path(gramc_parser *parser);\n" : "");
   text_add(text, "\nstatic const gramc_code gramc_grammar_code = {\n  .scan = gramc_scan_fast,\n");
   text_add(text, emitter->parts.fast_path ? "  .run = gramc_run_fast_path,\n" : "");
+  text_add(text, lexicon_features(&emitter->grammar->lexicon).conditions
+                     ? "  .holds = gramc_test_condition,\n"
+                     : "");
   if (actions_exist(emitter->tables))
     text_add(text,
              "  .evaluate = gramc_evaluate,\n  .reduce = gramc_reduce_slots,\n  .destroy = gramc_destroy,\n");

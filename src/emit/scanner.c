@@ -1,18 +1,20 @@
 #include "emit/scanner.h"
 
 #include "emit/scanner_keywords.h"
-#include "emit/scanner_states.h"
+#include "emit/scanner_outcomes.h"
 
 /* A lone space is common, and quicker to guess than to measure. */
-static void write_blank_skipper(ScannerWriter *writer, Text *text) {
-  ByteRun run = {.bytes = writer->plan.blanks};
+static void write_blank_skipper(ScannerWriter *writer, Text *text, uint32_t mode) {
+  ByteRun run = {.bytes = writer->plan.blanks[mode]};
   bool has_blanks = false;
   for (uint32_t byte = 0; byte <= LAST_ASCII; byte++) {
     has_blanks |= run.bytes.has[byte];
     run.usual_ends.has[byte] = byte > ' ';
   }
-  text_add(text, "GRAMC_SCANNER_INLINE const unsigned char *gramc_pass_blanks(const unsigned char *at, "
-                 "const unsigned char *limit) {\n");
+  text_format(text,
+              "GRAMC_SCANNER_INLINE const unsigned char *%s(const unsigned char *at, "
+              "const unsigned char *limit) {\n",
+              scanner_skipper_name(text->arena, mode));
   if (!has_blanks) {
     text_add(text, "  (void)limit;\n  return at;\n}\n\n");
     return;
@@ -25,35 +27,37 @@ static void write_blank_skipper(ScannerWriter *writer, Text *text) {
   text_add(text, "(at, limit);\n}\n\n");
 }
 
-static void write_function(Text *text, const ScannerWriter *writer) {
-  text_add(text,
-           "/* The lexer's automaton as code. It leaves all that is unusual to gramc_scan. */\n"
-           "GRAMC_SCANNER_INLINE uint32_t gramc_scan_fast(const unsigned char **cursor, const unsigned char "
-           "*limit,\n"
-           "                                              const unsigned char **start, uint32_t *action) {\n"
-           "  const unsigned char *at = *cursor, *first;\n"
-           "  uint32_t kind;\n");
+static void write_locals(Text *text, const ScannerWriter *writer) {
+  text_add(text, "  const unsigned char *at = *cursor, *first = at;\n");
+  text_add(text, writer->uses_found || writer->features.indentation ? "  uint32_t kind;\n" : "");
+  text_add(text, writer->uses_keywords ? "  uint32_t keyword;\n" : "");
+  text_add(text, writer->features.indentation ? "  uint32_t layout;\n" : "");
   text_add(text, writer->uses_byte ? "  unsigned char byte;\n" : "");
-  text_add(text, "  *action = 0;\n");
+  text_add(text, writer->uses_wide ? "  size_t length;\n" : "");
+  text_add(text, writer->uses_answer ? "  gramc_answer answer;\n" : "");
+}
+
+static void write_function(Text *text, const ScannerWriter *writer) {
+  const LexiconFeatures features = writer->features;
+  if (features.modes || features.guards || features.indentation || features.terminators)
+    text_add(text, "#define GRAMC_MATCH ((gramc_candidate){&gramc_lexicon_tables, scanner, window, first, "
+                   "at, limit})\n\n");
+  text_add(
+      text,
+      "/* The lexer's automaton as code. It leaves all that is unusual to gramc_scan. */\n"
+      "GRAMC_SCANNER_INLINE uint32_t gramc_scan_fast(gramc_scanner *scanner, const gramc_window *window,\n"
+      "    const unsigned char **cursor, const unsigned char *limit, const unsigned char **start, "
+      "uint32_t *action) {\n");
+  write_locals(text, writer);
+  text_add(text, "  (void)scanner, (void)window;\n  *action = 0;\n");
+  text_add(text, writer->uses_line_end ? "enter_line:\n" : "");
+  if (writer->features.indentation)
+    text_add(text, "  if (scanner->context.line.phase != GRAMC_LINE_OPEN && (layout = "
+                   "gramc_enter_line(GRAMC_MATCH)) != 0)\n"
+                   "    goto found_layout;\n");
   text_add(text, writer->uses_restart ? "restart:\n" : "");
-  text_add(text, "  first = at = gramc_pass_blanks(at, limit);\n");
   text_add(text, text_string(&writer->code));
-  if (writer->uses_keywords)
-    text_add(text, "maybe_keyword:\n"
-                   "  if (limit - first >= GRAMC_KEYWORD_ROOM) {\n"
-                   "    const uint32_t otherwise = kind;\n"
-                   "    kind = gramc_find_keyword(first, (size_t)(at - first), otherwise);\n"
-                   "    *action = kind == otherwise ? *action : 0;\n"
-                   "    goto found;\n"
-                   "  }\n");
-  text_add(text, "give_up:\n"
-                 "  at = first;\n"
-                 "  kind = GRAMC_SCAN_SLOW;\n");
-  text_add(text, writer->uses_found ? "found:\n" : "");
-  text_add(text, "  *start = first;\n"
-                 "  *cursor = at;\n"
-                 "  return kind;\n"
-                 "}\n");
+  text_add(text, "}\n");
 }
 
 void emit_fast_scanner(Text *text, const Grammar *grammar, const Dfa *dfa) {
@@ -61,12 +65,18 @@ void emit_fast_scanner(Text *text, const Grammar *grammar, const Dfa *dfa) {
   ScannerWriter writer = {.grammar = grammar,
                           .plan = scanner_plan(&scratch, &grammar->lexicon, dfa),
                           .sets = {.tabled = {.arena = &scratch}, .runs = {.arena = &scratch}},
-                          .code = {.arena = &scratch}};
-  Text skipper = {.arena = &scratch};
-  write_blank_skipper(&writer, &skipper);
+                          .code = {.arena = &scratch},
+                          .features = lexicon_features(&grammar->lexicon)};
+  writer.is_outcome_used = ARENA_ARRAY(&scratch, bool, writer.plan.dfa->outcome_count);
+  Text skippers = {.arena = &scratch};
+  for (uint32_t mode = 0; mode < writer.plan.mode_count; mode++)
+    write_blank_skipper(&writer, &skippers, mode);
   scanner_write_states(&writer);
+  scanner_write_outcomes(&writer);
   byte_sets_write_definitions(&writer.sets, text);
-  text_add(text, text_string(&skipper));
+  text_add(text, text_string(&skippers));
+  if (writer.uses_wide)
+    wide_sets_write(&writer.plan.wide_sets, text);
   if (writer.uses_keywords)
     emit_keyword_lookup(text, grammar, writer.plan.keywords.lexemes);
   write_function(text, &writer);

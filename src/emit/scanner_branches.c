@@ -8,14 +8,14 @@ static Branch *branch_for(Arena *arena, StateBranches *code, Move move) {
   return &VECTOR_LAST(code->branches);
 }
 
-StateBranches state_branches(Arena *arena, const ScannerPlan *plan, uint32_t state, bool is_first_byte) {
+StateBranches state_branches(Arena *arena, const ScannerPlan *plan, uint32_t state, const ByteSet *blanks) {
   StateBranches code = {.has_loop = false};
   uint32_t gap = 0; /* the first of the loop's bytes just before this one */
   for (uint32_t byte = 0; byte < BYTE_COUNT; byte++) {
     const Move move = scanner_move(plan, state, byte);
-    if (is_first_byte ? plan->blanks.has[byte] : move.kind == MOVE_GO && move.target == state) {
+    if (blanks ? blanks->has[byte] : move.kind == MOVE_GO && move.target == state) {
       code.loop.has[byte] = true;
-      code.has_loop = !is_first_byte;
+      code.has_loop = !blanks;
       continue;
     }
     Branch *branch = branch_for(arena, &code, move);
@@ -45,8 +45,8 @@ uint32_t branches_favourite(const ScannerPlan *plan, const StateBranches *code) 
     const Move move = code->branches.items[i].move;
     if (move.kind != MOVE_GO || i == code->widest)
       continue;
-    const uint32_t lexeme = plan->dfa->accepted[move.target];
-    if (lexeme != NO_ID && plan->is_comment[lexeme])
+    const uint32_t outcome = plan->dfa->outcome_of[move.target];
+    if (outcome != NO_ID && plan->is_comment[outcome])
       continue;
     uint32_t loops = 0;
     for (uint32_t byte = 0; byte <= LAST_ASCII; byte++)

@@ -19,8 +19,8 @@ typedef struct {
   uint32_t widest; /* the branch that needs no test */
 } StateBranches;
 
-/* A token's first byte never loops, and is never one of the plan's blanks. */
-StateBranches state_branches(Arena *arena, const ScannerPlan *plan, uint32_t state, bool is_first_byte);
+/* `blanks` is NULL but for a token's first byte, which never loops, and is never one of them. */
+StateBranches state_branches(Arena *arena, const ScannerPlan *plan, uint32_t state, const ByteSet *blanks);
 
 /* The likely end of the loop: one byte that ends the lexeme, such as a closing quote; or none. */
 ByteSet branches_usual_ends(const StateBranches *code);

@@ -57,7 +57,8 @@ static void write_entry(Text *text, const Table *table, uint32_t index) {
     text_format(text, "%s0x%" PRIX64, i ? ", " : "{", word_of(keyword, i).text);
   for (uint32_t i = 0; table->ignores_case && i < table->word_count; i++)
     text_format(text, "%s0x%" PRIX64, i ? ", " : "}, {", word_of(keyword, i).cases);
-  text_format(text, "}, %u, %u}, ", keyword->literal.length, keyword->token);
+  text_format(text, "}, %u, %u%s}, ", keyword->literal.length, keyword->token,
+              keyword->guards.is_soft ? " | GRAMC_SOFT_KEYWORD" : "");
   c_write_comment(text, table->grammar->symbols[keyword->token].name);
   text_add_char(text, '\n');
 }
@@ -87,8 +88,7 @@ static void write_table(Text *text, const Table *table) {
 static void write_function(Text *text, const Table *table) {
   const PerfectHash *hash = &table->hash;
   text_add(text,
-           "\nGRAMC_SCANNER_INLINE uint32_t gramc_find_keyword(const unsigned char *text, size_t length, "
-           "uint32_t otherwise) {\n"
+           "\nGRAMC_SCANNER_INLINE uint32_t gramc_find_keyword(const unsigned char *text, size_t length) {\n"
            "  uint64_t hash = 0;\n");
   for (uint32_t i = 0; i < table->word_count; i++)
     text_format(text,
@@ -107,7 +107,7 @@ static void write_function(Text *text, const Table *table) {
                   i);
     else
       text_format(text, "  difference |= word_%u ^ keyword->words[%u];\n", i, i);
-  text_add(text, "  return difference ? otherwise : keyword->kind;\n}\n\n");
+  text_add(text, "  return difference ? 0 : keyword->kind;\n}\n\n");
 }
 
 void emit_keyword_lookup(Text *text, const Grammar *grammar, IdVector keywords) {

@@ -5,8 +5,8 @@
 #include "base/text.h"
 #include "grammar/grammar.h"
 
-/* Defines `gramc_find_keyword(text, length, otherwise)`, which gives the kind of the keyword or else
-   `otherwise`, and GRAMC_KEYWORD_ROOM, the number of bytes that it reads from `text`. */
+/* Defines `gramc_find_keyword(text, length)`, which gives the kind of the keyword or else
+   0, and GRAMC_KEYWORD_ROOM, the number of bytes that it reads from `text`. */
 void emit_keyword_lookup(Text *text, const Grammar *grammar, IdVector keywords);
 
 #endif

@@ -143,9 +143,10 @@ static void survey_table(Writer *writer) {
   const Tables *tables = writer->tables;
   const gramc_tables *runtime = writer->runtime;
   const Lexicon *lexicon = &tables->grammar->lexicon;
+  const LexiconFeatures features = lexicon_features(lexicon);
+  const bool must_see_all = features.modes || features.after || features.indentation;
   for (SymbolId token = 0; token < runtime->token_count; token++)
-    writer->sole_bytes[token] =
-        runtime->terminals[token].flags & GRAMC_IS_SOFT ? NO_ID : dfa_sole_byte(tables->dfa, lexicon, token);
+    writer->sole_bytes[token] = must_see_all ? NO_ID : dfa_sole_byte(tables->dfa, lexicon, token);
   for (uint32_t i = 0; i < lexicon->lexemes.count; i++)
     if (lexicon->lexemes.items[i].action && lexicon->lexemes.items[i].token != NO_ID)
       writer->has_action[lexicon->lexemes.items[i].token] = true;

@@ -18,7 +18,8 @@ struct SymbolDraft {
   bool is_undefined; /* reported once; nothing more is said of it */
   bool is_read;      /* some action reads its value */
   bool is_used;      /* in the body of a rule */
-  bool is_soft;
+  bool has_soft_literals, has_soft_patterns;
+  int nesting;      /* as in a Lexeme */
   bool has_display; /* other than its name */
   Diagnostic *undefined_error;
   const Element *element;             /* of a helper */
@@ -57,6 +58,12 @@ typedef struct {
   const SymbolDraft *token; /* NULL for a %skip */
 } TokenAction;
 
+/* A lexeme with an %after or an %if. */
+typedef struct {
+  uint32_t lexeme;
+  const Entry *entry;
+} GuardDraft;
+
 /* `$<tag>referent`; a referent is `$`, a number or a name. */
 typedef struct {
   Word whole, tag, referent;
@@ -86,6 +93,7 @@ typedef struct {
   VECTOR(TypeDraft) types;
 
   VECTOR(TokenAction) token_actions;
+  VECTOR(GuardDraft) guards;
   KeyTable define_names;
   KeyTable local_names; /* a rule's id, then a name in it */
   VECTOR(NamePositions) name_positions;
@@ -150,6 +158,12 @@ void read_lexemes(Builder *builder);
 void add_bare_lexeme(Builder *builder, const SymbolDraft *token, Word word, Literal literal);
 void finish_lexemes(Builder *builder);
 
+/* guards.c; once all tokens are known */
+void read_guards(Builder *builder);
+
+/* indentation.c; likewise */
+void read_indentation(Builder *builder);
+
 /* rules.c */
 void expand_rules(Builder *builder);
 
@@ -195,6 +209,8 @@ ReferenceText begin_reference(Builder *builder, Code *code, uint32_t index);
 /* Sets the kind of `$$`, `@$`, `$context` and the like, and returns false for anything else. */
 bool read_special_reference(const Builder *builder, ReferenceText text, CodeRole role, Reference *reference);
 void resolve_token_action(Builder *builder, TokenAction action);
+/* For %if, which knows only $text, $length and $context. */
+const Code *resolve_condition(Builder *builder, Code *code);
 /* For %destructor, %printer and %initial-action, which know only $$, @$ and $context. */
 const Code *resolve_hook(Builder *builder, Code *code);
 

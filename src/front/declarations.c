@@ -57,7 +57,7 @@ static void set_display(Builder *builder, SymbolDraft *token, Word word) {
 }
 
 static bool declares_tokens(DirectiveKind kind) {
-  return kind == DIRECTIVE_TOKEN || declares_precedence(kind);
+  return kind == DIRECTIVE_TOKEN || kind == DIRECTIVE_INDENT || declares_precedence(kind);
 }
 
 /* The token numbered 0 is the end of the input, even where it has been mentioned before. */
@@ -126,12 +126,11 @@ static SymbolDraft *set_precedence(Builder *builder, const Declaration *declarat
   return token;
 }
 
+/* A literal names only the literals of its token, which may have patterns too. */
 static void set_soft(Builder *builder, Word word) {
-  if (word.kind == WORD_NAME)
-    report_error(builder->diagnostics, word.location, "%%soft takes literals; write \"%.*s\" in quotes",
-                 WORD_TEXT(word));
-  else
-    resolve_symbol(builder, word)->is_soft = true;
+  SymbolDraft *token = require_token(builder, resolve_symbol(builder, word), word.location);
+  token->has_soft_literals = true;
+  token->has_soft_patterns |= word.kind == WORD_NAME;
 }
 
 /* A Bison file may give a type to a name that it never uses. */

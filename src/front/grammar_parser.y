@@ -110,7 +110,7 @@ static void set_once(UnitStream *stream, Word *field, Word word, const char *wha
 %token <unit> PROLOGUE TOKEN SKIP FRAGMENT DEFINE INCLUDE FLAG WITH_NAME WITH_NUMBER WITH_STRING
 %token <unit> WITH_OPTIONAL_STRING WITH_SYMBOLS WITH_CODE WITH_CODES WITH_NAMED_CODE WITH_CODE_AND_SYMBOLS
 /* Directives within a token's declaration, and within a rule. */
-%token <unit> UNTIL IN PUSH POP
+%token <unit> UNTIL IN PUSH POP SWITCH AFTER IF
 %token <unit> EMPTY PREC AS RULE_NUMBER MERGE PREDICATE
 /* The stream deals with these. */
 %token STRAY WRONG_OPERATOR UNKNOWN_DIRECTIVE CUT_SHORT
@@ -122,9 +122,9 @@ static void set_once(UnitStream *stream, Word *field, Word word, const char *wha
 %type <element_kind> operator
 %type <alternatives> body alternatives
 
-/* A string goes to the name before it, and a name to the %in before it. */
+/* A string goes to the name before it, and a symbol to the %in or %after before it. */
 %precedence SHORTER
-%precedence NAME STRING
+%precedence NAME STRING CHARACTER
 
 %%
 
@@ -207,6 +207,9 @@ options
   : %empty
   | options UNTIL STRING        { set_once(stream, &stream->entry->until, $3.word, "%until"); }
   | options PUSH NAME           { set_once(stream, &stream->entry->pushed_mode, $3.word, "%push"); }
+  | options SWITCH NAME         { set_once(stream, &stream->entry->switched_mode, $3.word, "%switch"); }
+  | options IF CODE             { set_once(stream, &stream->entry->condition, $3.word, "%if"); }
+  | options AFTER predecessors %prec SHORTER
   | options CODE                { set_once(stream, &stream->entry->action, $2.word, "action"); }
   | options POP                 { set_pop(stream, @2); }
   | options IN modes %prec SHORTER
@@ -214,6 +217,9 @@ options
 
 modes : mode | modes mode ;
 mode  : NAME { VECTOR_PUSH(SYNTAX->arena, stream->entry->modes, $1.word); } ;
+
+predecessors : predecessor | predecessors predecessor ;
+predecessor  : symbol { VECTOR_PUSH(SYNTAX->arena, stream->entry->after, $1); } ;
 
 /* As in Bison, a bar continues a rule even after its semicolon. The stream drops semicolons. */
 rule : body ;

@@ -51,14 +51,20 @@ static void read_modes(Builder *builder, const Entry *entry, Lexeme *lexeme) {
   }
   if (!entry->modes.count)
     VECTOR_PUSH(builder->arena, lexeme->modes, MAIN_MODE);
-  if (entry->pops_mode)
+}
+
+static void read_mode_change(Builder *builder, const Entry *entry, Lexeme *lexeme) {
+  const bool pushes = entry->pushed_mode.kind != WORD_NONE, switches = entry->switched_mode.kind != WORD_NONE;
+  const Word mode = switches ? entry->switched_mode : entry->pushed_mode;
+  if (pushes + switches + entry->pops_mode > 1)
+    report_error(builder->diagnostics, mode.location, "a match cannot both %s and %s",
+                 pushes ? "%push" : "%switch", pushes && switches ? "%switch" : "%pop");
+  if (pushes || switches) {
+    lexeme->mode_change = pushes ? MODE_PUSH : MODE_SWITCH;
+    lexeme->next_mode = resolve_mode(builder, mode);
+  } else if (entry->pops_mode) {
     lexeme->mode_change = MODE_POP;
-  if (entry->pushed_mode.kind == WORD_NONE)
-    return;
-  if (entry->pops_mode)
-    report_error(builder->diagnostics, entry->pushed_mode.location, "a match cannot both %%push and %%pop");
-  lexeme->mode_change = MODE_PUSH;
-  lexeme->pushed_mode = resolve_mode(builder, entry->pushed_mode);
+  }
 }
 
 static Lexeme literal_lexeme(Builder *builder, Word word, Literal literal) {
@@ -81,13 +87,18 @@ static Lexeme pattern_lexeme(Builder *builder, PatternReader *patterns, const En
   Lexeme lexeme = {.location = entry->pattern.location};
   if (entry->until.kind != WORD_NONE && !report_bad_encoding(builder->diagnostics, entry->until.location))
     lexeme.until = terminator_decode(builder->arena, builder->diagnostics, entry->until);
-  lexeme.pattern = pattern_reader_read(patterns, pattern_text(entry->pattern), lexeme.until);
+  lexeme.pattern = pattern_reader_read(patterns, pattern_text(entry->pattern), lexeme.until, &lexeme.guards);
   return lexeme;
 }
 
+static bool has_guards(const Entry *entry) {
+  return entry->after.count || entry->condition.kind != WORD_NONE;
+}
+
 static bool has_options(const Entry *entry) {
-  return entry->until.kind != WORD_NONE || entry->action.kind != WORD_NONE ||
-         entry->pushed_mode.kind != WORD_NONE || entry->modes.count || entry->pops_mode;
+  return entry->until.kind != WORD_NONE || entry->action.kind != WORD_NONE || has_guards(entry) ||
+         entry->switched_mode.kind != WORD_NONE || entry->pushed_mode.kind != WORD_NONE ||
+         entry->modes.count || entry->pops_mode;
 }
 
 static void read_lexeme(Builder *builder, PatternReader *patterns, const Entry *entry) {
@@ -106,7 +117,7 @@ static void read_lexeme(Builder *builder, PatternReader *patterns, const Entry *
   } else {
     if (has_options(entry))
       report_error(builder->diagnostics, entry->symbol.location,
-                   "a token needs a pattern or a literal before its action, %%until or mode");
+                   "a token needs a pattern or a literal before its action, guard, %%until or mode");
     return;
   }
   if (token && token->id == TOKEN_ERROR && !token->is_undefined)
@@ -121,6 +132,10 @@ static void read_lexeme(Builder *builder, PatternReader *patterns, const Entry *
   lexeme.token = token ? token->id : NO_ID;
   lexeme.action = entry->action.code;
   read_modes(builder, entry, &lexeme);
+  read_mode_change(builder, entry, &lexeme);
+  if (has_guards(entry))
+    VECTOR_PUSH(builder->scratch, builder->guards,
+                (GuardDraft){builder->grammar->lexicon.lexemes.count, entry});
   VECTOR_PUSH(builder->arena, builder->grammar->lexicon.lexemes, lexeme);
   if (entry->action.code)
     VECTOR_PUSH(builder->scratch, builder->token_actions, (TokenAction){entry->action.code, token});
@@ -170,11 +185,11 @@ static void warn_of_unentered_modes(Builder *builder) {
   const Lexicon *lexicon = &builder->grammar->lexicon;
   bool is_entered[MODE_LIMIT + 1] = {[MAIN_MODE] = true};
   for (uint32_t i = 0; i < lexicon->lexemes.count; i++)
-    is_entered[lexicon->lexemes.items[i].pushed_mode] = true;
+    is_entered[lexicon->lexemes.items[i].next_mode] = true;
   for (uint32_t mode = 0; mode < lexicon->modes.count && lexicon->modes.count <= MODE_LIMIT; mode++)
     if (!is_entered[mode])
       report_warning(builder->diagnostics, WARNING_UNREACHABLE, lexicon->modes.items[mode].location,
-                     "no %%push enters the mode '%s'", lexicon->modes.items[mode].name);
+                     "no %%push or %%switch enters the mode '%s'", lexicon->modes.items[mode].name);
 }
 
 void finish_lexemes(Builder *builder) {
@@ -184,7 +199,9 @@ void finish_lexemes(Builder *builder) {
     if (lexeme->token == NO_ID)
       continue;
     const SymbolDraft *token = builder->symbols.items[lexeme->token];
-    lexeme->is_soft = token->is_soft && lexeme->literal.bytes;
+    lexeme->guards.is_soft =
+        !lexeme->ends_line && (lexeme->literal.bytes ? token->has_soft_literals : token->has_soft_patterns);
+    lexeme->nesting = token->nesting;
     if (token->symbol.type && token->is_read && !lexeme->action)
       report_warning(builder->diagnostics, WARNING_TYPE, lexeme->location,
                      "%s has the type <%s>, but no action computes its value here",

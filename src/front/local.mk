@@ -1,4 +1,6 @@
 libgramc_a_SOURCES += src/front/bison_warnings.c
+libgramc_a_SOURCES += src/front/guards.c
+libgramc_a_SOURCES += src/front/indentation.c
 libgramc_a_SOURCES += src/front/node_names.c
 libgramc_a_SOURCES += src/front/pattern_reader.h
 libgramc_a_SOURCES += src/front/reader.h

@@ -38,6 +38,8 @@ typedef struct {
   Location first_group_location;
   const Pattern *first_group; /* the first in plain parentheses, or NULL */
   const Pattern *result;
+  Guards guards;           /* its ^ and its look-ahead */
+  Location guard_location; /* of the last of those */
 } PatternContext;
 
 /* Runs the scanner and the parser; NULL after a fault. */

@@ -45,7 +45,7 @@ static void pattern_yyerror(const Location *location, const void *scanner, Patte
 %token <const Pattern *> FRAGMENT
 %token <Quantifier> QUANTIFIER
 %token <bool> OPEN_GROUP /* whether \1 can stand for it */
-%token <bool> OPEN_CLASS /* whether it is negated */
+%token <bool> OPEN_CLASS OPEN_LOOK_AHEAD /* whether it is negated */
 
 %type <const Pattern *> choice repetition atom
 %type <PatternVector> alternatives sequence
@@ -54,8 +54,13 @@ static void pattern_yyerror(const Location *location, const void *scanner, Patte
 %%
 
 pattern
-  : choice      { context->result = $1; }
-  | choice ')'  { (void)$1; FAIL(@2, "this ')' closes nothing; for a parenthesis, write \\)"); }
+  : anchor choice      { context->result = $2; }
+  | anchor choice ')'  { (void)$2; FAIL(@3, "this ')' closes nothing; for a parenthesis, write \\)"); }
+  ;
+
+anchor
+  : %empty
+  | '^'  { context->guards.starts_line = true; context->guard_location = @1; }
   ;
 
 choice
@@ -70,6 +75,20 @@ alternatives
 sequence
   : %empty               { $$ = (PatternVector){0}; }
   | sequence repetition  { $$ = $1; VECTOR_PUSH(ARENA, $$, $2); }
+  | sequence OPEN_LOOK_AHEAD choice ')'
+      {
+        $$ = $1;
+        context->guard_location = location_span(@2, @4);
+        if (@4.end != context->text.location.end)
+          FAIL(context->guard_location, "a look-ahead stands only at the end of a pattern, outside any group");
+        context->guards.look_ahead = $3;
+        context->guards.is_negative = $2;
+      }
+  | sequence OPEN_LOOK_AHEAD choice YYEOF
+      {
+        $$ = $1, (void)$2, (void)$3;
+        FAIL(@2, "this '(' is never closed; for a parenthesis, write \\(");
+      }
   ;
 
 repetition

@@ -37,12 +37,18 @@ void pattern_fail_nesting(PatternContext *context) {
   context->has_failed = true;
 }
 
+static bool has_guard(const PatternContext *context) {
+  return context->guards.starts_line || context->guards.look_ahead;
+}
+
 static const Pattern *read_text(PatternContext *context) {
   const uint32_t nesting = context->reader->nesting;
   const Pattern *pattern = pattern_parse(context);
   context->reader->nesting = nesting;
   /* A fragment that was read before brings its depth without any nesting of calls. */
-  if (pattern && pattern->depth > MAX_PATTERN_DEPTH) {
+  const Pattern *look_ahead = context->guards.look_ahead;
+  if (pattern &&
+      (pattern->depth > MAX_PATTERN_DEPTH || (look_ahead && look_ahead->depth > MAX_PATTERN_DEPTH))) {
     context->token = context->text.location;
     pattern_fail_nesting(context);
     return NULL;
@@ -68,7 +74,11 @@ static const Pattern *read_fragment(PatternReader *reader, Fragment *fragment, b
   if (!fragment->readings[ignores_case] && !fragment->has_failed) {
     PatternContext context = {.reader = reader, .text = {fragment->text.location, ignores_case}};
     fragment->is_being_read = true;
-    fragment->readings[ignores_case] = read_text(&context);
+    const Pattern *pattern = read_text(&context);
+    if (has_guard(&context))
+      pattern_fail(&context, context.guard_location,
+                   "a fragment has no ^ and no look-ahead; put that in the token's own pattern");
+    fragment->readings[ignores_case] = context.has_failed ? NULL : pattern;
     fragment->is_being_read = false;
     fragment->has_failed = context.has_failed;
   }
@@ -131,17 +141,34 @@ static const Pattern *cut_around_group(PatternContext *context, const Terminator
   return pattern;
 }
 
-const Pattern *pattern_reader_read(PatternReader *reader, PatternText text, const Terminator *until) {
+static void check_whole(PatternContext *context, const Pattern *pattern) {
+  const Pattern *look_ahead = context->guards.look_ahead;
+  if (has_guard(context) && pattern->kind == PATTERN_CHOICE)
+    pattern_fail(context, context->guard_location,
+                 "this holds for the whole pattern, not for one alternative; put the alternatives in ( ), or "
+                 "declare each by itself");
+  else if (pattern->matches_empty)
+    pattern_fail(context, context->text.location,
+                 "this pattern matches the empty string, but a token needs at least one character");
+  else if (look_ahead && look_ahead->matches_empty)
+    pattern_fail(context, context->guard_location, "this look-ahead matches the empty string, so it %s holds",
+                 context->guards.is_negative ? "never" : "always");
+}
+
+const Pattern *pattern_reader_read(PatternReader *reader, PatternText text, const Terminator *until,
+                                   Guards *guards) {
   PatternContext context = {.reader = reader, .text = text};
   const Pattern *pattern = read_text(&context);
-  if (!pattern)
+  if (pattern)
+    check_whole(&context, pattern);
+  if (!context.has_failed && until && until->has_group)
+    pattern = cut_around_group(&context, until);
+  if (context.has_failed)
     return NULL;
-  if (pattern->matches_empty) {
-    pattern_fail(&context, text.location,
-                 "this pattern matches the empty string, but a token needs at least one character");
-    return NULL;
-  }
-  return until && until->has_group ? cut_around_group(&context, until) : pattern;
+  *guards = context.guards;
+  guards->is_lazy = guards->look_ahead && pattern->is_lazy;
+  /* Which match is the shortest then depends on the text behind it, so the automaton must read on. */
+  return guards->is_lazy ? pattern_with_laziness(reader->arena, pattern, false) : pattern;
 }
 
 void pattern_reader_finish(PatternReader *reader) {

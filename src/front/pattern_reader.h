@@ -19,8 +19,10 @@ PatternReader *pattern_reader_new(Arena *arena, Diagnostics *diagnostics, Encodi
 void pattern_reader_define(PatternReader *reader, const char *name, Location name_location, PatternText text);
 
 /* Reads the pattern of a token or a %skip, whose %until may be NULL. Returns NULL after reporting its faults,
-   among them that it matches the empty string, or has no group for the terminator's \1. */
-const Pattern *pattern_reader_read(PatternReader *reader, PatternText text, const Terminator *until);
+   among them that it matches the empty string, or has no group for the terminator's \1. Its ^ and its
+   look-ahead go to `guards`. */
+const Pattern *pattern_reader_read(PatternReader *reader, PatternText text, const Terminator *until,
+                                   Guards *guards);
 
 /* Reports the faults of the fragments that no pattern used. */
 void pattern_reader_finish(PatternReader *reader);

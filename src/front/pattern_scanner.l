@@ -55,6 +55,12 @@ QUANTIFIER  ([*+?]|"{"([0-9]+(,[0-9]*)?|,[0-9]+)"}")"?"?
   YIELD(OPEN_GROUP, yyleng == 1);
 }
 
+"(?"[=!] {
+  if (++CONTEXT->reader->nesting > MAX_PATTERN_NESTING)
+    pattern_fail_nesting(CONTEXT);
+  YIELD(OPEN_LOOK_AHEAD, yytext[2] == '!');
+}
+
 ")" {
   CONTEXT->reader->nesting--;
   return ')';
@@ -64,7 +70,8 @@ QUANTIFIER  ([*+?]|"{"([0-9]+(,[0-9]*)?|,[0-9]+)"}")"?"?
   if (yyextra->previous == PATTERN_TOKEN_QUANTIFIER)
     FAIL(yytext[0] == '+' ? "patterns have no possessive quantifiers; to repeat a repetition, put it in ( )"
                           : "to repeat a repetition, put it in ( )");
-  if (!yyextra->previous || yyextra->previous == '|' || yyextra->previous == PATTERN_TOKEN_OPEN_GROUP)
+  if (!yyextra->previous || yyextra->previous == '|' || yyextra->previous == '^' ||
+      yyextra->previous == PATTERN_TOKEN_OPEN_GROUP || yyextra->previous == PATTERN_TOKEN_OPEN_LOOK_AHEAD)
     FAIL("this '%c' has nothing to repeat; for the character, write \\%c", yytext[0], yytext[0]);
   YIELD(QUANTIFIER, pattern_quantifier(CONTEXT, yytext, LENGTH));
 }
@@ -82,12 +89,17 @@ QUANTIFIER  ([*+?]|"{"([0-9]+(,[0-9]*)?|,[0-9]+)"}")"?"?
   YIELD(OPEN_CLASS, yyleng == 2);
 }
 
-[$^]          FAIL("patterns have no anchors; for the character, write \\%s", yytext);
-\\[AGZz]      FAIL("patterns have no anchors, such as %s", yytext);
-\\b           FAIL("patterns have no word-boundary anchors; for a backspace, write [\\b]");
+"^" {
+  if (yyextra->previous)
+    FAIL("^ stands only at the start of a pattern; for the character, write \\^");
+  return '^';
+}
+
+"$"           FAIL("patterns have no $; for the end of a line, write (?![^\\r\\n]), and for the character, \\$");
+\\[AGZz]      FAIL("patterns have no anchor %s", yytext);
+\\b           FAIL("patterns have no word-boundary anchors; end with (?!\\w), or for a backspace, write [\\b]");
 \\B           FAIL("patterns have no word-boundary anchors");
 \\[1-9k]      FAIL("patterns have no back-references; %%until can end a token with its first group");
-"(?"[=!]      FAIL("patterns have no look-ahead; a rule can end with a restriction, such as !'('");
 "(?<"[=!]     FAIL("patterns have no look-behind");
 "(?""P"?"<"   FAIL("patterns have no named groups");
 "(?>"         FAIL("patterns have no atomic groups");

@@ -39,6 +39,8 @@ static const Grammar *build(const Syntax *syntax, const ReaderOptions *options, 
   read_lexemes(&builder);
   read_symbol_declarations(&builder);
   resolve_uses(&builder);
+  read_guards(&builder);
+  read_indentation(&builder);
   declare_hooks(&builder);
   if (syntax->is_yacc)
     order_yacc_tokens(&builder);

@@ -72,6 +72,19 @@ const Code *resolve_hook(Builder *builder, Code *code) {
   return code;
 }
 
+const Code *resolve_condition(Builder *builder, Code *code) {
+  for (uint32_t i = 0; i < code->references.count; i++) {
+    const ReferenceText text = begin_reference(builder, code, i);
+    Reference *reference = &code->references.items[i];
+    if (!read_special_reference(builder, text, CODE_OF_TOKEN, reference) ||
+        (reference->kind != REFERENCE_TEXT && reference->kind != REFERENCE_LENGTH &&
+         reference->kind != REFERENCE_CONTEXT))
+      report_error(builder->diagnostics, text.whole.location,
+                   "%.*s means nothing here; %%if has $text, $length and $context", WORD_TEXT(text.whole));
+  }
+  return code;
+}
+
 void resolve_token_action(Builder *builder, TokenAction action) {
   for (uint32_t i = 0; i < action.code->references.count; i++) {
     const ReferenceText text = begin_reference(builder, action.code, i);

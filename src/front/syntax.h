@@ -37,8 +37,8 @@ typedef struct {
 /* One of the things that a declaration lists. Only %token and %skip use more than `symbol` and `number`. */
 typedef struct {
   Word symbol; /* a tag is an entry too, and applies to those after it */
-  Word number, string, pattern, until, pushed_mode, action;
-  VECTOR(Word) modes;
+  Word number, string, pattern, until, pushed_mode, switched_mode, condition, action;
+  VECTOR(Word) modes, after;
   bool pops_mode;
 } Entry;
 

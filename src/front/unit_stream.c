@@ -226,7 +226,8 @@ static Unit read_in_rule(UnitStream *stream, Unit unit) {
 /* Where names may have angle brackets too, a type is one that comes before what it applies to. */
 static bool is_type_in_declaration(UnitStream *stream, Unit unit) {
   if (stream->scanner.notation != NOTATION_ARROW || stream->place != IN_DECLARATION ||
-      stream->declaration->token == LEX_WITH_CODE_AND_SYMBOLS)
+      stream->declaration->token == LEX_WITH_CODE_AND_SYMBOLS ||
+      (stream->declaration->kind == DIRECTIVE_SOFT && word_is(unit.word, "*")))
     return true;
   const Directive *latest = stream->latest.directive;
   const Unit *next = peek(stream, 0);

@@ -12,9 +12,9 @@ typedef enum {
   REFERENCE_RESULT_LOCATION, /* @$ */
   REFERENCE_VALUE,           /* $1, $name */
   REFERENCE_LOCATION,        /* @1, @name */
-  REFERENCE_TEXT,            /* $text, in a token's action */
+  REFERENCE_TEXT,            /* $text, in a token's action or its %if */
   REFERENCE_LENGTH,          /* $length, likewise */
-  REFERENCE_STRING,          /* $string, likewise */
+  REFERENCE_STRING,          /* $string, in a token's action */
   REFERENCE_CONTEXT,         /* $context, the caller's pointer, in any action or destructor */
   REFERENCE_ABORT,           /* $abort, a statement that ends the parse, in a rule's or a token's action */
   REFERENCE_ABORT_WITH,      /* the same, before its message in parentheses */

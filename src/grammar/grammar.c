@@ -15,8 +15,10 @@ CodeVector grammar_codes(Arena *arena, const Grammar *grammar) {
     for (uint32_t i = 0; i < sections[section].count; i++)
       add_code(arena, &codes, sections[section].items[i]);
   add_code(arena, &codes, code->value_union);
-  for (uint32_t i = 0; i < grammar->lexicon.lexemes.count; i++)
+  for (uint32_t i = 0; i < grammar->lexicon.lexemes.count; i++) {
+    add_code(arena, &codes, grammar->lexicon.lexemes.items[i].guards.condition);
     add_code(arena, &codes, grammar->lexicon.lexemes.items[i].action);
+  }
   for (RuleId rule = 0; rule < grammar->rule_count; rule++)
     add_code(arena, &codes, grammar->rules[rule].action);
   for (SymbolId symbol = 0; symbol < grammar->symbol_count; symbol++)

@@ -23,7 +23,7 @@ typedef struct {
   Location location;
 } Terminator;
 
-typedef enum { MODE_STAY, MODE_PUSH, MODE_POP } ModeChange;
+typedef enum { MODE_STAY, MODE_PUSH, MODE_POP, MODE_SWITCH } ModeChange;
 
 /* The mode in which the lexer starts. */
 enum { MAIN_MODE = 0 };
@@ -33,25 +33,57 @@ typedef struct {
   Location location;
 } LexerMode;
 
+/* Where a lexeme matches. Elsewhere the lexer chooses as if it did not exist. */
+typedef struct {
+  bool is_soft;              /* where a sentence can go on with its token */
+  IdVector after;            /* behind one of these tokens, if there are any */
+  const Code *condition;     /* %if, or NULL */
+  bool starts_line;          /* ^ */
+  const Pattern *look_ahead; /* what must follow, or NULL */
+  bool is_negative;          /* it must not */
+  bool is_lazy;              /* the match is the shortest, not the longest, that the look-ahead allows */
+} Guards;
+
 /* One way to match a token, or text to skip. */
 typedef struct {
   uint32_t token;         /* NO_ID for %skip */
   const Pattern *pattern; /* NULL for a literal */
   Literal literal;
-  bool ignores_case;       /* of a literal; a pattern has its cases spelt out */
-  bool is_soft;            /* %soft names this literal */
+  bool ignores_case; /* of a literal; a pattern has its cases spelt out */
+  bool ends_line;    /* it is the line end of %indent, which no declaration spells */
+  int nesting;       /* 1 for an opener of %brackets, and -1 for a closer */
+  Guards guards;
   const Terminator *until; /* or NULL */
   const Code *action;      /* or NULL */
   IdVector modes;          /* those in which it matches; never empty */
   ModeChange mode_change;
-  uint32_t pushed_mode;
+  uint32_t next_mode; /* of a %push or a %switch */
   Location location;
 } Lexeme;
+
+/* The tokens of %indent; 0 without it. */
+typedef struct {
+  uint32_t newline, indent, dedent;
+} Indentation;
 
 typedef struct {
   Encoding encoding;
   VECTOR(Lexeme) lexemes;  /* in the order of their declarations, or for bare literals of their first uses */
   VECTOR(LexerMode) modes; /* never without MAIN_MODE */
+  Indentation indentation;
 } Lexicon;
+
+/* What a lexicon has, of the things that a parser is built with only on demand. */
+typedef struct {
+  bool modes, terminators, captures, guards, soft, after, conditions, indentation;
+} LexiconFeatures;
+
+LexiconFeatures lexicon_features(const Lexicon *lexicon);
+
+/* Whether it has a guard other than %soft. */
+bool lexeme_has_hard_guard(const Lexeme *lexeme);
+bool lexeme_is_guarded(const Lexeme *lexeme);
+/* Whether the automaton alone settles a match, which changes nothing but the position. */
+bool lexeme_is_simple(const Lexeme *lexeme);
 
 #endif

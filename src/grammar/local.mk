@@ -1,5 +1,6 @@
 libgramc_a_SOURCES += src/grammar/code.h
 libgramc_a_SOURCES += src/grammar/grammar.h
+libgramc_a_SOURCES += src/grammar/lexicon.c
 libgramc_a_SOURCES += src/grammar/lexicon.h
 libgramc_a_SOURCES += src/grammar/character_set.c
 libgramc_a_SOURCES += src/grammar/character_set.h

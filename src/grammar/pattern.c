@@ -46,3 +46,9 @@ Pattern *pattern_repeat(Arena *arena, const Pattern *part, Quantifier quantifier
   pattern->is_lazy |= quantifier.is_lazy;
   return pattern;
 }
+
+Pattern *pattern_with_laziness(Arena *arena, const Pattern *pattern, bool is_lazy) {
+  Pattern *copy = arena_copy(arena, pattern, 1, sizeof *pattern);
+  copy->is_lazy = is_lazy;
+  return copy;
+}

@@ -40,5 +40,7 @@ Pattern *pattern_of_set(Arena *arena, CharacterSet set);
 Pattern *pattern_sequence(Arena *arena, PatternVector parts);
 Pattern *pattern_choice(Arena *arena, PatternVector parts);
 Pattern *pattern_repeat(Arena *arena, const Pattern *part, Quantifier quantifier);
+/* A copy that ends at its shortest match, or at its longest, whatever its quantifiers say. */
+Pattern *pattern_with_laziness(Arena *arena, const Pattern *pattern, bool is_lazy);
 
 #endif

@@ -12,6 +12,14 @@ uint32_t dfa_run(const Dfa *dfa, uint32_t state, Literal text) {
   return state;
 }
 
+bool dfa_can_accept(const Dfa *dfa, uint32_t state, uint32_t lexeme) {
+  const uint32_t outcome = dfa->outcome_of[state];
+  for (uint32_t i = 0; outcome != NO_ID && i < dfa->outcomes[outcome].count; i++)
+    if (dfa->outcomes[outcome].items[i] == lexeme)
+      return true;
+  return false;
+}
+
 bool dfa_is_last(const Dfa *dfa, uint32_t state) {
   for (uint32_t i = 0; i < dfa->class_count; i++)
     if (dfa->transitions[(size_t)state * dfa->class_count + i] != DEAD_STATE)

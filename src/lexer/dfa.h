@@ -14,21 +14,34 @@ typedef struct {
   uint32_t starts[CAPTURE_PART_COUNT];
 } DfaCapture;
 
+/* Where the automata of a guarded lexeme start: that of its text, and that of its look-ahead if it has one.
+ */
 typedef struct {
-  uint32_t state_count, class_count;
+  uint32_t start, look_ahead;
+} DfaGuard;
+
+/* An *outcome* is the lexemes that match at a state, the winner first, as far as the first with no guard.
+   That of one lexeme alone has the lexeme's number. */
+typedef struct Dfa {
+  uint32_t state_count, class_count, outcome_count;
   uint8_t class_of[BYTE_COUNT]; /* bytes of one class do the same in every state */
   const uint32_t *transitions;  /* for each state, a row with the next state for each class */
-  const uint32_t *accepted;     /* for each state: the lexeme that wins there, or NO_ID */
-  const uint32_t *starts;       /* for each mode */
-  const DfaCapture *captures;   /* for each lexeme */
-  /* For each lexeme that is a %soft literal: the pattern lexeme that takes its text otherwise. Else NO_ID. */
-  const uint32_t *soft_hosts;
+  const uint32_t *outcome_of;   /* for each state, or NO_ID */
+  const IdVector *outcomes;
+  const uint32_t *accepted;   /* for each state: the first lexeme of its outcome, or NO_ID */
+  const uint32_t *starts;     /* for each mode */
+  const DfaCapture *captures; /* for each lexeme */
+
+  /* The automaton of the runtime's tables. There the modes lead only to lexemes with no guard, and each other
+     lexeme has a start of its own, so that it can be left out. Without guards it is this one. */
+  const struct Dfa *tabled;
+  const DfaGuard *guards; /* for each lexeme, in that automaton; NULL without guards */
 } Dfa;
 
 /* Returns NULL after reporting errors. */
 const Dfa *dfa_build(Arena *arena, const Grammar *grammar, Diagnostics *diagnostics);
 
-/* For a lexicon that dfa_build took: the automaton of the lexemes not `omitted`, with no soft hosts. */
+/* For a lexicon that dfa_build took: the automaton of the lexemes not `omitted`, with none `tabled`. */
 const Dfa *dfa_build_without(Arena *arena, const Lexicon *lexicon, const bool *omitted);
 /* Likewise, with every literal omitted. */
 const Dfa *dfa_of_patterns(Arena *arena, const Lexicon *lexicon);
@@ -37,20 +50,18 @@ static inline uint32_t dfa_next(const Dfa *dfa, uint32_t state, uint32_t byte) {
   return dfa->transitions[(size_t)state * dfa->class_count + dfa->class_of[byte]];
 }
 
-/* Whether the automaton alone settles a match: it has no terminator, and keeps the mode. */
-static inline bool lexeme_is_simple(const Lexeme *lexeme) {
-  return !lexeme->until && lexeme->mode_change == MODE_STAY;
-}
-
 /* That of its token, or %skip. */
 const char *lexeme_name(const Grammar *grammar, uint32_t lexeme);
 
 uint32_t dfa_run(const Dfa *dfa, uint32_t state, Literal text);
 
+/* Whether the lexeme wins at the state, if guards let it and no other. */
+bool dfa_can_accept(const Dfa *dfa, uint32_t state, uint32_t lexeme);
+
 /* Whether every byte leads from the state to the dead one. */
 bool dfa_is_last(const Dfa *dfa, uint32_t state);
 
-/* A byte that is this token whatever follows it, in the main mode, with no action and no change of mode; or
+/* A byte that is this token whatever follows it, in the main mode, by a simple lexeme with no action; or
    NO_ID. */
 uint32_t dfa_sole_byte(const Dfa *dfa, const Lexicon *lexicon, SymbolId token);
 

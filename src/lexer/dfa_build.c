@@ -23,20 +23,43 @@ static void report_explosion(const Grammar *grammar, uint32_t lexeme, Diagnostic
                       "state for each combination of them");
 }
 
-static void warn_of_shadows(const Grammar *grammar, const uint32_t *winners, Diagnostics *diagnostics) {
+static void warn_of_shadow(const Grammar *grammar, uint32_t lexeme, uint32_t winner,
+                           Diagnostics *diagnostics) {
   const Lexeme *lexemes = grammar->lexicon.lexemes.items;
-  for (uint32_t i = 0; i < grammar->lexicon.lexemes.count; i++) {
-    if (winners[i] == i)
-      continue;
-    Diagnostic *warning =
-        report_warning(diagnostics, WARNING_SHADOWED_TOKEN, lexemes[i].location,
-                       "%s can never match here: %s", lexeme_name(grammar, i),
-                       winners[i] == NO_ID ? "no text fits it"
-                                           : "a literal or an earlier declaration takes all of its text");
-    if (winners[i] != NO_ID)
-      diagnostic_add_note(warning, lexemes[winners[i]].location, "%s wins over it",
-                          lexeme_name(grammar, winners[i]));
-  }
+  Diagnostic *warning = report_warning(
+      diagnostics, WARNING_SHADOWED_TOKEN, lexemes[lexeme].location, "%s can never match here: %s",
+      lexeme_name(grammar, lexeme),
+      winner == NO_ID ? "no text fits it" : "a literal or an earlier declaration takes all of its text");
+  if (winner == NO_ID)
+    return;
+  const char *name = lexeme_name(grammar, winner);
+  const Location location = lexemes[winner].location;
+  if (lexemes[winner].token == lexemes[lexeme].token)
+    diagnostic_add_note(warning, location, "%s wins over it", name);
+  else if (lexemes[winner].token == NO_ID)
+    diagnostic_add_note(warning, location,
+                        "%s wins over it; put the token first, and guard it with %%soft or %%after", name);
+  else
+    diagnostic_add_note(
+        warning, location,
+        "%s wins over it; to let the place decide, add %%soft %s, or guard it with %%after or %%if", name,
+        name);
+}
+
+static void warn_of_shadows(const Grammar *grammar, const uint32_t *winners, Diagnostics *diagnostics) {
+  for (uint32_t i = 0; i < grammar->lexicon.lexemes.count; i++)
+    if (winners[i] != i && !grammar->lexicon.lexemes.items[i].ends_line)
+      warn_of_shadow(grammar, i, winners[i], diagnostics);
+}
+
+/* As /\s+/ does. */
+static void warn_of_skipped_lines(const Lexicon *lexicon, const Dfa *dfa, Diagnostics *diagnostics) {
+  const uint32_t winner = dfa->accepted[dfa_next(dfa, dfa->starts[MAIN_MODE], '\n')];
+  const Lexeme *lexeme = lexicon->indentation.newline ? &lexicon->lexemes.items[winner] : NULL;
+  if (lexeme && !lexeme->ends_line && !lexeme_is_guarded(lexeme))
+    report_warning(
+        diagnostics, WARNING_SHADOWED_TOKEN, lexeme->location,
+        "this takes the line ends, so %%indent sees no lines; skip only blanks, as with /[ \\t]+/");
 }
 
 static void warn_of_cuts(const Grammar *grammar, const bool *is_cut_short, Diagnostics *diagnostics) {
@@ -50,17 +73,6 @@ static void warn_of_cuts(const Grammar *grammar, const bool *is_cut_short, Diagn
           "give the lazy alternative a declaration of its own, or write it with no lazy quantifier");
 }
 
-/* The token pattern that takes the keyword's text in the first of its modes where one does, or NO_ID. */
-static uint32_t soft_host(const Dfa *patterns, const Lexicon *lexicon, const Lexeme *keyword) {
-  for (uint32_t i = 0; i < keyword->modes.count; i++) {
-    const uint32_t start = patterns->starts[keyword->modes.items[i]];
-    const uint32_t host = patterns->accepted[dfa_run(patterns, start, keyword->literal)];
-    if (host != NO_ID && lexicon->lexemes.items[host].token != NO_ID && !lexicon->lexemes.items[host].until)
-      return host;
-  }
-  return NO_ID;
-}
-
 const Dfa *dfa_of_patterns(Arena *arena, const Lexicon *lexicon) {
   bool *is_literal = ARENA_ARRAY(arena, bool, lexicon->lexemes.count);
   for (uint32_t i = 0; i < lexicon->lexemes.count; i++)
@@ -68,51 +80,83 @@ const Dfa *dfa_of_patterns(Arena *arena, const Lexicon *lexicon) {
   return dfa_build_without(arena, lexicon, is_literal);
 }
 
-static bool find_soft_hosts(Arena *scratch, const Grammar *grammar, uint32_t *hosts,
-                            Diagnostics *diagnostics) {
-  const Lexicon *lexicon = &grammar->lexicon;
-  const Dfa *patterns = NULL;
-  bool has_all = true;
-  for (uint32_t i = 0; i < lexicon->lexemes.count; i++) {
-    const Lexeme *keyword = &lexicon->lexemes.items[i];
-    if (!keyword->is_soft)
-      continue;
-    if (!patterns)
-      patterns = dfa_of_patterns(scratch, lexicon);
-    hosts[i] = soft_host(patterns, lexicon, keyword);
-    if (hosts[i] == NO_ID) {
-      report_error(diagnostics, keyword->location,
-                   "%s is a %%soft keyword, but no token's pattern matches its text",
-                   lexeme_name(grammar, i));
-      has_all = false;
-    }
+/* False after reporting a limit. */
+static bool build_subsets(Arena *scratch, const Grammar *grammar, Subsets *subsets,
+                          Diagnostics *diagnostics) {
+  Nfa nfa = {.arena = scratch};
+  uint32_t culprit = nfa_build(&nfa, &grammar->lexicon, NULL);
+  if (culprit != NO_ID) {
+    report_too_large(grammar, &nfa, culprit, diagnostics);
+    return false;
   }
-  return has_all;
+  culprit = subsets_build(subsets, &nfa, &grammar->lexicon, true);
+  if (culprit != NO_ID)
+    report_explosion(grammar, culprit, diagnostics);
+  return culprit == NO_ID;
+}
+
+/* Gives a lexeme a new mode, which it has to itself. */
+static void isolate(Arena *arena, Lexicon *lexicon, Lexeme *lexeme) {
+  lexeme->modes = (IdVector){0};
+  VECTOR_PUSH(arena, lexeme->modes, lexicon->modes.count);
+  VECTOR_PUSH(arena, lexicon->modes, (LexerMode){0});
+}
+
+/* The lexicon with a mode for each guarded lexeme, and in the mode behind that a lexeme for its look-ahead.
+ */
+static Lexicon with_guards_apart(Arena *arena, const Lexicon *lexicon) {
+  Lexicon apart = {.encoding = lexicon->encoding};
+  for (uint32_t mode = 0; mode < lexicon->modes.count; mode++)
+    VECTOR_PUSH(arena, apart.modes, lexicon->modes.items[mode]);
+  for (uint32_t i = 0; i < lexicon->lexemes.count; i++)
+    VECTOR_PUSH(arena, apart.lexemes, lexicon->lexemes.items[i]);
+  for (uint32_t i = 0; i < lexicon->lexemes.count; i++) {
+    const Lexeme *lexeme = &lexicon->lexemes.items[i];
+    if (lexeme_is_guarded(lexeme))
+      isolate(arena, &apart, &apart.lexemes.items[i]);
+    if (!lexeme->guards.look_ahead)
+      continue;
+    Lexeme ahead = {.token = lexeme->token,
+                    .pattern = pattern_with_laziness(arena, lexeme->guards.look_ahead, true),
+                    .location = lexeme->location};
+    isolate(arena, &apart, &ahead);
+    VECTOR_PUSH(arena, apart.lexemes, ahead);
+  }
+  return apart;
+}
+
+static bool add_tabled(Arena *arena, Arena *scratch, const Grammar *grammar, Dfa *dfa,
+                       Diagnostics *diagnostics) {
+  Grammar apart = *grammar;
+  apart.lexicon = with_guards_apart(scratch, &grammar->lexicon);
+  Subsets subsets;
+  if (!build_subsets(scratch, &apart, &subsets, diagnostics))
+    return false;
+  dfa->tabled = dfa_tabulate(arena, scratch, &subsets, &apart.lexicon, NULL);
+  DfaGuard *guards = ARENA_ARRAY(arena, DfaGuard, grammar->lexicon.lexemes.count);
+  for (uint32_t i = 0; i < grammar->lexicon.lexemes.count; i++) {
+    const Lexeme *lexeme = &apart.lexicon.lexemes.items[i];
+    const uint32_t *starts = &dfa->tabled->starts[lexeme->modes.items[0]];
+    if (lexeme_is_guarded(lexeme))
+      guards[i] = (DfaGuard){starts[0], lexeme->guards.look_ahead ? starts[1] : DEAD_STATE};
+  }
+  dfa->guards = guards;
+  return true;
 }
 
 static const Dfa *build_checked(Arena *arena, Arena *scratch, const Grammar *grammar,
                                 Diagnostics *diagnostics) {
   const Lexicon *lexicon = &grammar->lexicon;
-  Nfa nfa = {.arena = scratch};
-  uint32_t culprit = nfa_build(&nfa, lexicon, NULL);
-  if (culprit != NO_ID) {
-    report_too_large(grammar, &nfa, culprit, diagnostics);
-    return NULL;
-  }
   Subsets subsets;
-  culprit = subsets_build(&subsets, &nfa, lexicon, true);
-  if (culprit != NO_ID) {
-    report_explosion(grammar, culprit, diagnostics);
-    return NULL;
-  }
-  warn_of_shadows(grammar, subsets.winners, diagnostics);
-  warn_of_cuts(grammar, subsets.is_cut_short, diagnostics);
-  uint32_t *soft_hosts = ids_unset(arena, lexicon->lexemes.count);
-  if (!find_soft_hosts(scratch, grammar, soft_hosts, diagnostics))
+  if (!build_subsets(scratch, grammar, &subsets, diagnostics))
     return NULL;
   Dfa *dfa = dfa_tabulate(arena, scratch, &subsets, lexicon, NULL);
-  dfa->soft_hosts = soft_hosts;
-  return dfa;
+  warn_of_shadows(grammar, subsets.winners, diagnostics);
+  warn_of_skipped_lines(lexicon, dfa, diagnostics);
+  warn_of_cuts(grammar, subsets.is_cut_short, diagnostics);
+  dfa->tabled = dfa;
+  return !lexicon_features(lexicon).guards || add_tabled(arena, scratch, grammar, dfa, diagnostics) ? dfa
+                                                                                                    : NULL;
 }
 
 const Dfa *dfa_build(Arena *arena, const Grammar *grammar, Diagnostics *diagnostics) {

@@ -63,15 +63,28 @@ static void find_classes(Dfa *dfa, const Numbering *numbering) {
 
 static void fill_states(Arena *arena, Dfa *dfa, const Numbering *numbering) {
   uint32_t *transitions = ARENA_ARRAY(arena, uint32_t, (size_t)dfa->state_count * dfa->class_count);
-  uint32_t *accepted = ids_unset(arena, dfa->state_count);
+  uint32_t *outcome_of = ids_unset(arena, dfa->state_count);
   uint32_t row[BYTE_COUNT];
   for (uint32_t state = 1; state < dfa->state_count; state++) {
-    accepted[state] = numbering->subsets->states.items[numbering->samples.items[state]].accepted;
+    outcome_of[state] = numbering->subsets->states.items[numbering->samples.items[state]].outcome;
     spell_out_row(numbering, state, row);
     for (uint32_t byte = 0; byte < BYTE_COUNT; byte++)
       transitions[(size_t)state * dfa->class_count + dfa->class_of[byte]] = row[byte];
   }
   dfa->transitions = transitions;
+  dfa->outcome_of = outcome_of;
+}
+
+static void fill_outcomes(Arena *arena, Dfa *dfa, const Subsets *subsets) {
+  IdVector *outcomes = arena_copy(arena, subsets->outcomes.items, subsets->outcomes.count, sizeof *outcomes);
+  for (uint32_t i = 0; i < subsets->outcomes.count; i++)
+    outcomes[i].items = arena_copy(arena, outcomes[i].items, outcomes[i].count, sizeof(uint32_t));
+  uint32_t *accepted = ids_unset(arena, dfa->state_count);
+  for (uint32_t state = 0; state < dfa->state_count; state++)
+    if (dfa->outcome_of[state] != NO_ID)
+      accepted[state] = outcomes[dfa->outcome_of[state]].items[0];
+  dfa->outcomes = outcomes;
+  dfa->outcome_count = subsets->outcomes.count;
   dfa->accepted = accepted;
 }
 
@@ -99,6 +112,7 @@ Dfa *dfa_tabulate(Arena *arena, Arena *scratch, const Subsets *subsets, const Le
   dfa->state_count = numbering.samples.count;
   find_classes(dfa, &numbering);
   fill_states(arena, dfa, &numbering);
+  fill_outcomes(arena, dfa, subsets);
   fill_starts(arena, dfa, &numbering, lexicon, omitted);
   return dfa;
 }

@@ -42,8 +42,11 @@ static IdVector walk(Walker *walker, const Lexeme *lexeme, bool *passed) {
   return walker->states;
 }
 
+/* %soft is the one guard that a keyword may have. */
 static bool is_plain_literal(const Lexeme *lexeme, uint32_t longest) {
-  if (lexeme->pattern || lexeme->token == NO_ID || lexeme->action || !lexeme_is_simple(lexeme) ||
+  Lexeme firm = *lexeme;
+  firm.guards.is_soft = false;
+  if (lexeme->pattern || lexeme->token == NO_ID || lexeme->action || !lexeme_is_simple(&firm) ||
       lexeme->literal.length > longest)
     return false;
   for (uint32_t at = 0; lexeme->ignores_case && at < lexeme->literal.length; at++)
@@ -64,8 +67,7 @@ static bool has_hosts(Walker *patterns, const Lexicon *lexicon, uint32_t literal
   const IdVector ends = walk(patterns, &lexicon->lexemes.items[literal], NULL);
   for (uint32_t i = 0; i < ends.count; i++) {
     const uint32_t host = patterns->dfa->accepted[ends.items[i]];
-    if (host == NO_ID || lexicon->lexemes.items[host].token == NO_ID ||
-        !lexeme_is_simple(&lexicon->lexemes.items[host]))
+    if (host == NO_ID || lexicon->lexemes.items[host].token == NO_ID)
       return false;
   }
   return true;
@@ -97,13 +99,28 @@ static IdVector choose_keywords(Arena *arena, const Lexicon *lexicon, const Dfa 
   return keywords;
 }
 
+/* They stay in their other modes, where no look-up is made. */
+static const Dfa *without_keywords(Arena *arena, const Lexicon *lexicon, IdVector keywords) {
+  Arena scratch = {0};
+  Lexicon rest = *lexicon;
+  rest.lexemes.items = arena_copy(&scratch, lexicon->lexemes.items, lexicon->lexemes.count, sizeof(Lexeme));
+  for (uint32_t i = 0; i < keywords.count; i++) {
+    const IdVector modes = lexicon->lexemes.items[keywords.items[i]].modes;
+    IdVector others = {0};
+    for (uint32_t j = 0; j < modes.count; j++)
+      if (modes.items[j] != MAIN_MODE)
+        VECTOR_PUSH(&scratch, others, modes.items[j]);
+    rest.lexemes.items[keywords.items[i]].modes = others;
+  }
+  const Dfa *dfa = dfa_build_without(arena, &rest, NULL);
+  arena_free(&scratch);
+  return dfa;
+}
+
 Keywords keywords_extract(Arena *arena, const Lexicon *lexicon, const Dfa *dfa, uint32_t longest) {
-  Keywords keywords = {.lexemes = choose_keywords(arena, lexicon, dfa, longest),
-                       .is_host = ARENA_ARRAY(arena, bool, lexicon->lexemes.count)};
-  bool *is_keyword = ARENA_ARRAY(arena, bool, lexicon->lexemes.count);
-  for (uint32_t i = 0; i < keywords.lexemes.count; i++)
-    is_keyword[keywords.lexemes.items[i]] = true;
-  keywords.dfa = keywords.lexemes.count ? dfa_build_without(arena, lexicon, is_keyword) : dfa;
+  Keywords keywords = {.lexemes = choose_keywords(arena, lexicon, dfa, longest)};
+  keywords.dfa = keywords.lexemes.count ? without_keywords(arena, lexicon, keywords.lexemes) : dfa;
+  keywords.is_host = ARENA_ARRAY(arena, bool, keywords.dfa->outcome_count);
   keywords.is_ascii_only = ARENA_ARRAY(arena, bool, keywords.dfa->state_count);
   Walker walker = walker_on(arena, keywords.dfa);
   for (uint32_t i = 0; i < keywords.lexemes.count; i++) {
@@ -111,7 +128,35 @@ Keywords keywords_extract(Arena *arena, const Lexicon *lexicon, const Dfa *dfa, 
     const bool has_wide_cases = keyword->ignores_case && lexicon->encoding == ENCODING_UTF8;
     const IdVector ends = walk(&walker, keyword, has_wide_cases ? keywords.is_ascii_only : NULL);
     for (uint32_t j = 0; j < ends.count; j++)
-      keywords.is_host[keywords.dfa->accepted[ends.items[j]]] = true;
+      keywords.is_host[keywords.dfa->outcome_of[ends.items[j]]] = true;
   }
   return keywords;
+}
+
+/* The token pattern that takes the keyword's text in the first of its modes where one does, or NO_ID. */
+static uint32_t soft_host(const Dfa *patterns, const Lexicon *lexicon, const Lexeme *keyword) {
+  for (uint32_t i = 0; i < keyword->modes.count; i++) {
+    const uint32_t start = patterns->starts[keyword->modes.items[i]];
+    const uint32_t host = patterns->accepted[dfa_run(patterns, start, keyword->literal)];
+    if (host != NO_ID && lexicon->lexemes.items[host].token != NO_ID && !lexicon->lexemes.items[host].until)
+      return host;
+  }
+  return NO_ID;
+}
+
+const uint32_t *keywords_soft_hosts(Arena *arena, const Lexicon *lexicon) {
+  uint32_t *hosts = ids_unset(arena, lexicon->lexemes.count);
+  if (!lexicon_features(lexicon).soft)
+    return hosts;
+  Arena scratch = {0};
+  const Lexeme *lexemes = lexicon->lexemes.items;
+  bool *is_no_host = ARENA_ARRAY(&scratch, bool, lexicon->lexemes.count);
+  for (uint32_t i = 0; i < lexicon->lexemes.count; i++)
+    is_no_host[i] = !lexemes[i].pattern || lexemes[i].ends_line || lexeme_has_hard_guard(&lexemes[i]);
+  const Dfa *patterns = dfa_build_without(&scratch, lexicon, is_no_host);
+  for (uint32_t i = 0; i < lexicon->lexemes.count; i++)
+    if (lexemes[i].guards.is_soft && !lexemes[i].pattern)
+      hosts[i] = soft_host(patterns, lexicon, &lexemes[i]);
+  arena_free(&scratch);
+  return hosts;
 }

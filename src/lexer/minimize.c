@@ -122,7 +122,7 @@ const uint32_t *equivalent_states(Arena *arena, const Subsets *subsets) {
   make_pending(&partition, 0);
   for (uint32_t state = 0; state < count; state++) {
     partition.order[state] = partition.place[state] = state;
-    marks_of(&partition, state)[0] = subsets->states.items[state].accepted;
+    marks_of(&partition, state)[0] = subsets->states.items[state].outcome;
   }
   split_by_signatures(&partition);
   while (partition.pending.count) {

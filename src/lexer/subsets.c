@@ -10,8 +10,9 @@ typedef struct {
   const Nfa *nfa;
   const Lexicon *lexicon;
   Subsets *subsets;
-  KeyTable members; /* of each state: its nodes in order, without forks */
-  IdVector pending, closure;
+  KeyTable members;  /* of each state: its nodes in order, without forks */
+  KeyTable contests; /* the outcomes with several lexemes */
+  IdVector pending, closure, candidates;
   uint32_t *visited, *finished; /* the last round that saw each node, and each lazy lexeme's match */
   uint32_t round;
   uint64_t steps;
@@ -58,26 +59,42 @@ static void drop_finished_patterns(Builder *builder) {
   builder->closure.count = kept;
 }
 
-/* A literal beats a pattern; then the earlier lexeme wins, and its nodes come first. */
-static uint32_t choose_lexeme(const Builder *builder) {
+/* Adds the literals, or the patterns, that have matched. The earlier wins, and its nodes come first. */
+static void add_candidates(Builder *builder, bool of_patterns) {
   const Lexeme *lexemes = builder->lexicon->lexemes.items;
-  uint32_t best = NO_ID;
+  IdVector *candidates = &builder->candidates;
   for (uint32_t i = 0; i < builder->closure.count; i++) {
     const NfaNode *node = &builder->nfa->nodes.items[builder->closure.items[i]];
-    if (node->kind != NODE_BYTES &&
-        (best == NO_ID || (lexemes[best].pattern && !lexemes[node->lexeme].pattern)))
-      best = node->lexeme;
+    if (node->kind == NODE_BYTES || (lexemes[node->lexeme].pattern != NULL) != of_patterns)
+      continue;
+    const bool can_win = !candidates->count || lexeme_is_guarded(&lexemes[VECTOR_LAST(*candidates)]);
+    uint32_t *winner = &builder->subsets->winners[node->lexeme];
+    if (can_win)
+      VECTOR_PUSH(builder->nfa->arena, *candidates, node->lexeme);
+    if (node->kind == NODE_MATCH && (can_win || *winner == NO_ID))
+      *winner = VECTOR_LAST(*candidates);
   }
-  return best;
 }
 
-static void record_winner(const Builder *builder, uint32_t winner) {
-  uint32_t *winners = builder->subsets->winners;
-  for (uint32_t i = 0; i < builder->closure.count; i++) {
-    const NfaNode *node = &builder->nfa->nodes.items[builder->closure.items[i]];
-    if (node->kind == NODE_MATCH && (node->lexeme == winner || winners[node->lexeme] == NO_ID))
-      winners[node->lexeme] = winner;
-  }
+static void add_outcome(const Builder *builder, const uint32_t *lexemes, uint32_t count) {
+  Arena *arena = builder->nfa->arena;
+  VECTOR_PUSH(arena, builder->subsets->outcomes,
+              (IdVector){arena_copy(arena, lexemes, count, sizeof *lexemes), count, count});
+}
+
+static uint32_t find_outcome(Builder *builder) {
+  const IdVector *candidates = &builder->candidates;
+  builder->candidates.count = 0;
+  add_candidates(builder, false);
+  add_candidates(builder, true);
+  if (candidates->count < 2)
+    return candidates->count ? candidates->items[0] : NO_ID;
+  bool is_new = false;
+  const uint32_t contest =
+      key_table_add(&builder->contests, candidates->items, candidates->count * sizeof(uint32_t), &is_new);
+  if (is_new)
+    add_outcome(builder, candidates->items, candidates->count);
+  return builder->lexicon->lexemes.count + contest;
 }
 
 static uint32_t state_for(Builder *builder, IdVector seeds) {
@@ -90,9 +107,8 @@ static uint32_t state_for(Builder *builder, IdVector seeds) {
   const uint32_t state = key_table_add(&builder->members, builder->closure.items,
                                        builder->closure.count * sizeof(uint32_t), &is_new);
   if (is_new) {
-    const uint32_t winner = choose_lexeme(builder);
-    record_winner(builder, winner);
-    VECTOR_PUSH(builder->nfa->arena, builder->subsets->states, (Subset){.accepted = winner});
+    const uint32_t outcome = find_outcome(builder);
+    VECTOR_PUSH(builder->nfa->arena, builder->subsets->states, (Subset){.outcome = outcome});
   }
   return state;
 }
@@ -176,8 +192,11 @@ uint32_t subsets_build(Subsets *subsets, const Nfa *nfa, const Lexicon *lexicon,
                      .lexicon = lexicon,
                      .subsets = subsets,
                      .members = {.arena = arena},
+                     .contests = {.arena = arena},
                      .visited = ARENA_ARRAY(arena, uint32_t, nfa->nodes.count),
                      .finished = ARENA_ARRAY(arena, uint32_t, lexicon->lexemes.count)};
+  for (uint32_t i = 0; i < lexicon->lexemes.count; i++)
+    add_outcome(&builder, &i, 1);
   for (uint32_t i = 0; i < nfa->entries.count; i++)
     VECTOR_PUSH(arena, subsets->starts, state_for(&builder, nfa->entries.items[i]));
   for (uint32_t state = 0; state < builder.members.keys.count; state++) {

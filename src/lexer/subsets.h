@@ -10,13 +10,15 @@ enum { SPARE_STATES = 20000 };
 typedef struct {
   const ByteEdge *edges; /* ascending; a byte without one leads to no match */
   uint32_t edge_count;
-  uint32_t accepted; /* the lexeme that wins here, or NO_ID */
+  uint32_t outcome; /* or NO_ID */
 } Subset;
 
 typedef struct {
   VECTOR(Subset) states;
-  IdVector starts; /* for each entry of the NFA; NO_ID where nothing can match */
-  /* For each lexeme: itself if it wins anywhere, else one that beats it, or NO_ID if it matches nothing. */
+  VECTOR(IdVector) outcomes; /* as in a Dfa */
+  IdVector starts;           /* for each entry of the NFA; NO_ID where nothing can match */
+  /* For each lexeme: itself if it can win anywhere, else one that beats it, or NO_ID if it matches nothing.
+   */
   uint32_t *winners;
   bool *is_cut_short; /* likewise: it is lazy, and ends somewhere while a greedy part could go on */
 } Subsets;

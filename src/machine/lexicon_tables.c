@@ -1,7 +1,10 @@
 #include "machine/lexicon_tables.h"
 
+#include "base/list_pool.h"
 #include "lexer/dfa_rows.h"
 #include "lexer/dfa_shape.h"
+
+#include <limits.h>
 
 static gramc_terminator terminator_row(const Terminator *until, DfaCapture capture) {
   return (gramc_terminator){
@@ -15,9 +18,12 @@ static gramc_terminator terminator_row(const Terminator *until, DfaCapture captu
   };
 }
 
-static void fill_lexemes(Arena *arena, const Lexicon *lexicon, const Dfa *dfa, gramc_lexicon *tables) {
-  static const unsigned char mode_changes[] = {
-      [MODE_STAY] = GRAMC_MODE_STAY, [MODE_PUSH] = GRAMC_MODE_PUSH, [MODE_POP] = GRAMC_MODE_POP};
+static gramc_lexeme *fill_lexemes(Arena *arena, const Lexicon *lexicon, const Dfa *dfa,
+                                  gramc_lexicon *tables) {
+  static const unsigned char mode_changes[] = {[MODE_STAY] = GRAMC_MODE_STAY,
+                                               [MODE_PUSH] = GRAMC_MODE_PUSH,
+                                               [MODE_POP] = GRAMC_MODE_POP,
+                                               [MODE_SWITCH] = GRAMC_MODE_SWITCH};
   gramc_lexeme *lexemes = ARENA_ARRAY(arena, gramc_lexeme, lexicon->lexemes.count + 1);
   VECTOR(gramc_terminator) terminators = {0};
   tables->skips_nothing = true;
@@ -25,16 +31,83 @@ static void fill_lexemes(Arena *arena, const Lexicon *lexicon, const Dfa *dfa, g
     const Lexeme *lexeme = &lexicon->lexemes.items[i];
     if (lexeme->until)
       VECTOR_PUSH(arena, terminators, terminator_row(lexeme->until, dfa->captures[i]));
-    lexemes[i + 1] =
-        (gramc_lexeme){.kind = lexeme->token == NO_ID ? 0 : lexeme->token,
-                       .has_action = lexeme->action != NULL,
-                       .terminator = lexeme->until ? terminators.count : 0,
-                       .mode_change = mode_changes[lexeme->mode_change],
-                       .pushed_mode = lexeme->mode_change == MODE_PUSH ? lexeme->pushed_mode : 0};
+    lexemes[i + 1] = (gramc_lexeme){.kind = lexeme->token == NO_ID ? 0 : lexeme->token,
+                                    .has_action = lexeme->action != NULL,
+                                    .terminator = lexeme->until ? terminators.count : 0,
+                                    .mode_change = mode_changes[lexeme->mode_change],
+                                    .next_mode = lexeme->next_mode};
     tables->skips_nothing &= lexeme->token != NO_ID;
   }
   tables->lexemes = lexemes;
   tables->terminators = terminators.items;
+  return lexemes;
+}
+
+static unsigned char guard_flags(const Lexeme *lexeme) {
+  const Guards *guards = &lexeme->guards;
+  return (unsigned char)((guards->is_soft ? GRAMC_GUARD_SOFT : 0U) |
+                         (guards->condition ? GRAMC_GUARD_CONDITION : 0U) |
+                         (guards->starts_line ? GRAMC_GUARD_LINE_START : 0U) |
+                         (guards->is_negative ? GRAMC_GUARD_NEGATIVE : 0U) |
+                         (guards->is_lazy ? GRAMC_GUARD_LAZY : 0U) |
+                         (lexeme->pattern ? 0U : GRAMC_GUARD_LITERAL));
+}
+
+static void fill_guards(Arena *arena, const Grammar *grammar, const Dfa *dfa, gramc_lexeme *lexemes,
+                        LexiconTables *tables) {
+  VECTOR(unsigned char) bits = {0};
+  for (uint32_t i = 0; i < grammar->lexicon.lexemes.count; i++) {
+    const Lexeme *lexeme = &grammar->lexicon.lexemes.items[i];
+    const IdVector after = lexeme->guards.after;
+    const uint32_t row = bits.count;
+    for (uint32_t token = 0; after.count && token < grammar->token_count; token += CHAR_BIT)
+      VECTOR_PUSH(arena, bits, 0);
+    for (uint32_t j = 0; j < after.count; j++)
+      bits.items[row + after.items[j] / CHAR_BIT] |= (unsigned char)(1U << after.items[j] % CHAR_BIT);
+    lexemes[i + 1].guard = (gramc_guard){guard_flags(lexeme), dfa->guards[i].start, dfa->guards[i].look_ahead,
+                                         after.count ? row + 1 : 0};
+  }
+  tables->runtime.after_bits = bits.items;
+  tables->after_size = bits.count;
+}
+
+static void fill_rivals(Arena *arena, const Lexicon *lexicon, const Dfa *dfa, LexiconTables *tables) {
+  const uint32_t classes = dfa->tabled->class_count, count = lexicon->modes.count * classes;
+  Arena scratch = {0};
+  IdVector *lists = ARENA_ARRAY(&scratch, IdVector, count);
+  for (uint32_t i = 0; i < lexicon->lexemes.count; i++) {
+    const IdVector modes = lexicon->lexemes.items[i].modes;
+    for (uint32_t first = 0; first < classes; first++)
+      for (uint32_t j = 0;
+           j < modes.count && dfa->tabled->transitions[(size_t)dfa->guards[i].start * classes + first]; j++)
+        VECTOR_PUSH(&scratch, lists[modes.items[j] * classes + first], i + 1);
+  }
+  ListPool pool = list_pool_new(arena);
+  uint32_t *firsts = ARENA_ARRAY(arena, uint32_t, count);
+  for (uint32_t i = 0; i < count; i++) {
+    VECTOR_PUSH(&scratch, lists[i], 0);
+    firsts[i] = list_pool_add(&pool, &lists[i]);
+  }
+  tables->runtime.first_rivals = firsts;
+  tables->runtime.rivals = pool.all.items;
+  tables->rival_count = pool.all.count;
+  arena_free(&scratch);
+}
+
+static void fill_indentation(Arena *arena, const Grammar *grammar, gramc_lexicon *tables) {
+  const Lexicon *lexicon = &grammar->lexicon;
+  unsigned char *brackets = ARENA_ARRAY(arena, unsigned char, grammar->token_count);
+  for (uint32_t i = 0; i < lexicon->lexemes.count; i++) {
+    const Lexeme *lexeme = &lexicon->lexemes.items[i];
+    if (lexeme->nesting)
+      brackets[lexeme->token] = lexeme->nesting > 0 ? GRAMC_OPENS_BRACKET : GRAMC_CLOSES_BRACKET;
+    if (lexeme->ends_line)
+      tables->line_end = i + 1;
+  }
+  tables->brackets = brackets;
+  tables->newline = lexicon->indentation.newline;
+  tables->indent = lexicon->indentation.indent;
+  tables->dedent = lexicon->indentation.dedent;
 }
 
 static const gramc_lexeme_number *lexeme_numbers(Arena *arena, const uint32_t *lexemes, uint32_t count) {
@@ -44,21 +117,32 @@ static const gramc_lexeme_number *lexeme_numbers(Arena *arena, const uint32_t *l
   return numbers;
 }
 
-const gramc_lexicon *lexicon_tables_build(Arena *arena, const Grammar *grammar, const Dfa *dfa) {
+static gramc_lexicon automaton_tables(Arena *arena, const Dfa *dfa) {
   const DfaShape shape = dfa_shape(arena, dfa);
   const DfaRows rows = dfa_share_rows(arena, dfa);
-  gramc_lexicon *tables = ARENA_NEW(arena, gramc_lexicon);
-  *tables = (gramc_lexicon){.classes = dfa->class_of,
-                            .transitions = rows.row_of ? rows.cells.items : dfa->transitions,
-                            .rows = rows.row_of,
-                            .first_patches = rows.first_patch,
-                            .patches = rows.patches.items,
-                            .matches = lexeme_numbers(arena, dfa->accepted, dfa->state_count),
-                            .goals = lexeme_numbers(arena, shape.goals, dfa->state_count),
-                            .bodies = shape.bodies,
-                            .starts = dfa->starts,
-                            .class_count = dfa->class_count,
-                            .is_utf8 = grammar->lexicon.encoding == ENCODING_UTF8};
-  fill_lexemes(arena, &grammar->lexicon, dfa, tables);
+  return (gramc_lexicon){.classes = dfa->class_of,
+                         .transitions = rows.row_of ? rows.cells.items : dfa->transitions,
+                         .rows = rows.row_of,
+                         .first_patches = rows.first_patch,
+                         .patches = rows.patches.items,
+                         .matches = lexeme_numbers(arena, dfa->accepted, dfa->state_count),
+                         .goals = lexeme_numbers(arena, shape.goals, dfa->state_count),
+                         .bodies = shape.bodies,
+                         .starts = dfa->starts,
+                         .class_count = dfa->class_count};
+}
+
+const LexiconTables *lexicon_tables_build(Arena *arena, const Grammar *grammar, const Dfa *dfa) {
+  const Lexicon *lexicon = &grammar->lexicon;
+  LexiconTables *tables = ARENA_NEW(arena, LexiconTables);
+  tables->runtime = automaton_tables(arena, dfa->tabled);
+  tables->runtime.is_utf8 = lexicon->encoding == ENCODING_UTF8;
+  gramc_lexeme *lexemes = fill_lexemes(arena, lexicon, dfa->tabled, &tables->runtime);
+  if (dfa->guards) {
+    fill_guards(arena, grammar, dfa, lexemes, tables);
+    fill_rivals(arena, lexicon, dfa, tables);
+  }
+  if (lexicon->indentation.newline)
+    fill_indentation(arena, grammar, &tables->runtime);
   return tables;
 }

@@ -6,6 +6,11 @@
 #include "runtime/scanner/scanner.h"
 
 /* Its states are those of the Dfa, and the lexeme with the index i has the number i + 1. */
-const gramc_lexicon *lexicon_tables_build(Arena *arena, const Grammar *grammar, const Dfa *dfa);
+typedef struct {
+  gramc_lexicon runtime;
+  uint32_t rival_count, after_size; /* the lengths of two of its arrays */
+} LexiconTables;
+
+const LexiconTables *lexicon_tables_build(Arena *arena, const Grammar *grammar, const Dfa *dfa);
 
 #endif

@@ -1,5 +1,6 @@
 #include "machine/tables.h"
 
+#include "lexer/keywords.h"
 #include "machine/brackets.h"
 #include "machine/endless.h"
 #include "machine/lexicon_tables.h"
@@ -89,10 +90,11 @@ static gramc_terminal *describe_tokens(Arena *arena, const Tables *tables) {
     terminals[token] = describe_token(tables->markers, token);
   for (uint32_t i = 0; i < lexicon->lexemes.count; i++) {
     const Lexeme *lexeme = &lexicon->lexemes.items[i];
-    if (lexeme->token != NO_ID)
-      terminals[lexeme->token].flags |= (uint8_t)((lexeme->action ? GRAMC_HAS_VALUE : 0U) |
-                                                  (tables->dfa->soft_hosts[i] != NO_ID ? GRAMC_IS_SOFT : 0U));
+    if (lexeme->token != NO_ID && lexeme->action)
+      terminals[lexeme->token].flags |= GRAMC_HAS_VALUE;
   }
+  for (uint32_t i = 0; i < tables->runtime.soft_token_count; i++)
+    terminals[tables->runtime.soft_tokens[i].keyword].flags |= GRAMC_IS_SOFT;
   return terminals;
 }
 
@@ -146,11 +148,11 @@ static void describe_node_names(Arena *arena, const Grammar *grammar, gramc_tabl
   }
 }
 
-static void describe_soft_tokens(Arena *arena, const Lexicon *lexicon, const Dfa *dfa,
-                                 gramc_tables *runtime) {
+static void describe_soft_tokens(Arena *arena, const Lexicon *lexicon, gramc_tables *runtime) {
+  const uint32_t *hosts = keywords_soft_hosts(arena, lexicon);
   VECTOR(gramc_soft_token) tokens = {0};
   for (uint32_t i = 0; i < lexicon->lexemes.count; i++) {
-    const uint32_t host = dfa->soft_hosts[i];
+    const uint32_t host = hosts[i];
     if (host != NO_ID)
       VECTOR_PUSH(arena, tokens,
                   (gramc_soft_token){lexicon->lexemes.items[i].token, lexicon->lexemes.items[host].token,
@@ -194,7 +196,7 @@ Tables *tables_build(Arena *arena, const Machine *machine, const Dfa *dfa, Table
                                    .lists = steps->lists.all.items,
                                    .closings = sparse_table(&tables->closings.items),
                                    .shortest_items = tables->closings.shortest,
-                                   .lexicon = lexicon_tables_build(arena, grammar, dfa),
+                                   .lexicon = &lexicon_tables_build(arena, grammar, dfa)->runtime,
                                    .token_count = grammar->token_count,
                                    .name_count = grammar->user_symbol_count,
                                    .symbol_count = bnf->symbols.count,
@@ -209,8 +211,8 @@ Tables *tables_build(Arena *arena, const Machine *machine, const Dfa *dfa, Table
   describe_productions(arena, tables);
   describe_items(arena, tables);
   describe_markers(arena, tables->markers, &tables->runtime);
+  describe_soft_tokens(arena, &grammar->lexicon, &tables->runtime);
   describe_symbols(arena, tables);
   describe_node_names(arena, grammar, &tables->runtime);
-  describe_soft_tokens(arena, &grammar->lexicon, dfa, &tables->runtime);
   return tables;
 }

@@ -56,25 +56,26 @@ static void queue_token_names(const TokenNames *names, gramc_parser *parser, gra
                 (gramc_token){.offset = sentence.length});
 }
 
-/* Reads up to the end, or to text that is no token. Which token a %soft keyword is depends on what can come
-   at its place, and a trial of the runtime's says that. */
-static void read_tokens(Recognition *run) {
+/* Reads up to the end, or to text that is no token. Whether a %soft token matches depends on what can come at
+   its place, and a trial of the runtime's says that. */
+static void read_tokens(Recognition *run, bool are_named) {
   gramc_parser *parser = run->parser;
   const gramc_tables *tables = parser->tables;
   gramc_trial trial;
-  bool is_viable = tables->soft_token_count && gramc_trial_start(&parser->lookahead, &trial);
+  bool is_viable = tables->lexicon->rivals && gramc_trial_start(&parser->lookahead, &trial);
+  parser->lookahead.place = is_viable ? &trial : NULL;
   for (gramc_queued *queued; (queued = gramc_read_token(&parser->machine, run->tokens.count)) != NULL;) {
     gramc_token *token = &queued->token;
-    is_viable =
-        is_viable &&
-        (gramc_trial_advance(&parser->lookahead, &trial, token->kind) ||
-         (gramc_demote(tables, token) && gramc_trial_advance(&parser->lookahead, &trial, token->kind)));
+    is_viable = is_viable && (gramc_trial_advance(&parser->lookahead, &trial, token->kind) ||
+                              (are_named && gramc_demote(tables, token) &&
+                               gramc_trial_advance(&parser->lookahead, &trial, token->kind)));
     if (token->kind == TOKEN_END)
       break;
     VECTOR_PUSH(run->arena, run->tokens, token->kind < tables->token_count ? token->kind : NO_ID);
     if (VECTOR_LAST(run->tokens) == NO_ID || !budget_spend(&run->budget, 1))
       break;
   }
+  parser->lookahead.place = NULL;
   VECTOR_PUSH(run->arena, run->tokens, TOKEN_END);
 }
 
@@ -93,7 +94,7 @@ static void load_sentence(const Textbook *textbook, Recognition *run, gramc_text
   parser->machine.input.window.is_last = true;
   if (textbook->names)
     queue_token_names(textbook->names, parser, sentence);
-  read_tokens(run);
+  read_tokens(run, textbook->names != NULL);
   run->start = parser->start.symbol;
   run->root = textbook->lookahead ? root_of(textbook->lookahead->productions, run->start) : NO_ID;
 }

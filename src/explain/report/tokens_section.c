@@ -14,8 +14,22 @@ static void write_mode(const Page *page, const char *lead, uint32_t mode) {
   text_add(page->html, "</code>");
 }
 
+static void write_guards(const Page *page, const Guards *guards) {
+  text_add(page->html, guards->is_soft ? " where the grammar can take it" : "");
+  for (uint32_t i = 0; i < guards->after.count; i++)
+    text_format(page->html, "%s %s", i ? "" : " after", page->labels[guards->after.items[i]]);
+  if (guards->condition) {
+    text_add(page->html, " if ");
+    write_source(page, guards->condition->location);
+  }
+}
+
 static void write_lexeme(const Page *page, const Lexeme *lexeme) {
   text_add(page->html, "<div>");
+  if (lexeme->ends_line) {
+    text_add(page->html, "<i>the end of a line with tokens</i></div>");
+    return;
+  }
   if (lexeme->pattern) {
     write_source(page, lexeme->location);
   } else {
@@ -27,12 +41,12 @@ static void write_lexeme(const Page *page, const Lexeme *lexeme) {
     text_add(page->html, " through ");
     write_source(page, lexeme->until->location);
   }
-  text_add(page->html, lexeme->is_soft ? " where the grammar can take it" : "");
+  write_guards(page, &lexeme->guards);
   if (page->grammar->lexicon.modes.count > 1)
     for (uint32_t i = 0; i < lexeme->modes.count; i++)
       write_mode(page, i ? " or" : " in mode", lexeme->modes.items[i]);
-  if (lexeme->mode_change == MODE_PUSH)
-    write_mode(page, "; enters", lexeme->pushed_mode);
+  if (lexeme->mode_change == MODE_PUSH || lexeme->mode_change == MODE_SWITCH)
+    write_mode(page, lexeme->mode_change == MODE_PUSH ? "; enters" : "; switches to", lexeme->next_mode);
   text_add(page->html, lexeme->mode_change == MODE_POP ? "; leaves the mode</div>" : "</div>");
 }
 
@@ -42,6 +56,7 @@ static bool is_used(const Page *page, SymbolId token) {
 
 static void write_supplied(const Page *page, SymbolId token) {
   const YaccSettings *yacc = page->grammar->yacc;
+  const Indentation *indentation = &page->grammar->lexicon.indentation;
   if (token != TOKEN_ERROR && yacc && yacc->tokens[token].alias) {
     text_add(page->html, "<code>");
     markup_add(page->html, yacc->tokens[token].alias);
@@ -49,6 +64,9 @@ static void write_supplied(const Page *page, SymbolId token) {
   }
   if (token < FIRST_USER_TOKEN)
     text_add(page->html, token == TOKEN_END ? "<i>the end of input</i>" : "<i>a syntax error</i>");
+  else if (token == indentation->indent || token == indentation->dedent)
+    text_add(page->html, token == indentation->indent ? "<i>before a line that is indented further</i>"
+                                                      : "<i>for each level of indentation that ends</i>");
   else if (is_used(page, token))
     text_add(page->html, "<i>from the caller’s lexer</i>");
 }

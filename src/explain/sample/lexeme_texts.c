@@ -49,18 +49,39 @@ typedef struct {
   uint32_t *mode_of_state, *mode_of_lexeme; /* in which each was last met */
 } Walk;
 
-static void note_winner(LexemeTexts *texts, Walk *walk, uint32_t mode, Visit visit) {
-  const uint32_t lexeme = texts->dfa->accepted[visit.state];
-  if (lexeme == NO_ID || walk->mode_of_lexeme[lexeme] == mode)
-    return;
-  walk->mode_of_lexeme[lexeme] = mode;
-  const Terminator *until = texts->lexicon->lexemes.items[lexeme].until;
-  if (until && (!are_allowed(texts, until->before) || !are_allowed(texts, until->after)))
-    return;
+/* No text is written for an %if, as only C can say where it holds. */
+static bool can_be_written(const LexemeTexts *texts, const Lexeme *lexeme) {
+  const Terminator *until = lexeme->until;
+  return !lexeme->guards.condition &&
+         (!until || (are_allowed(texts, until->before) && are_allowed(texts, until->after)));
+}
+
+static void note_winner(LexemeTexts *texts, Walk *walk, Winner winner, Visit visit) {
   char *bytes = ARENA_ARRAY(walk->arena, char, visit.length + 1);
-  VECTOR_PUSH(walk->arena, texts->winners, (Winner){lexeme, mode, {bytes, visit.length}});
+  winner.shortest = (Literal){bytes, visit.length};
+  VECTOR_PUSH(walk->arena, texts->winners, winner);
   for (; visit.length; visit = walk->visits.items[visit.before])
     bytes[visit.length - 1] = visit.byte;
+}
+
+static void note_winners(LexemeTexts *texts, Walk *walk, uint32_t mode, Visit visit) {
+  const uint32_t outcome = texts->dfa->outcome_of[visit.state];
+  for (uint32_t i = 0; outcome != NO_ID && i < texts->dfa->outcomes[outcome].count; i++) {
+    const uint32_t lexeme = texts->dfa->outcomes[outcome].items[i];
+    if (walk->mode_of_lexeme[lexeme] != mode && can_be_written(texts, &texts->lexicon->lexemes.items[lexeme]))
+      note_winner(texts, walk, (Winner){.lexeme = lexeme, .mode = mode}, visit);
+    walk->mode_of_lexeme[lexeme] = mode;
+  }
+}
+
+/* A ^ may need one, where the shortest skipped text is a blank. */
+static void note_skipped_line_end(LexemeTexts *texts, const Walk *walk, uint32_t mode) {
+  const uint32_t outcome = texts->dfa->outcome_of[dfa_next(texts->dfa, texts->dfa->starts[mode], '\n')];
+  const uint32_t lexeme = outcome == NO_ID ? NO_ID : VECTOR_LAST(texts->dfa->outcomes[outcome]);
+  if (lexeme != NO_ID && texts->spans_lines && texts->dfa->guards &&
+      texts->lexicon->lexemes.items[lexeme].token == NO_ID &&
+      lexeme_is_simple(&texts->lexicon->lexemes.items[lexeme]))
+    VECTOR_PUSH(walk->arena, texts->winners, (Winner){lexeme, mode, {"\n", 1}});
 }
 
 static void walk_mode(LexemeTexts *texts, Walk *walk, uint32_t mode) {
@@ -68,7 +89,7 @@ static void walk_mode(LexemeTexts *texts, Walk *walk, uint32_t mode) {
   VECTOR_PUSH(&walk->scratch, walk->visits, (Visit){.state = texts->dfa->starts[mode]});
   for (uint32_t at = 0; at < walk->visits.count; at++) {
     const Visit visit = walk->visits.items[at];
-    note_winner(texts, walk, mode, visit);
+    note_winners(texts, walk, mode, visit);
     for (uint32_t i = 0; i < walk->bytes.count; i++) {
       const uint32_t next = dfa_next(texts->dfa, visit.state, walk->bytes.items[i]);
       if (next != DEAD_STATE && walk->mode_of_state[next] != mode)
@@ -77,6 +98,7 @@ static void walk_mode(LexemeTexts *texts, Walk *walk, uint32_t mode) {
       walk->mode_of_state[next] = mode;
     }
   }
+  note_skipped_line_end(texts, walk, mode);
 }
 
 LexemeTexts lexeme_texts_new(Arena *arena, const Grammar *grammar, const Dfa *dfa, bool spans_lines) {
@@ -173,7 +195,7 @@ static bool draw_winning_text(const LexemeTexts *texts, const Winner *winner, Dr
   for (uint32_t draw = 0; draw < MOST_DRAWS; draw++) {
     drawing->optional_parts = is_short && !draw ? 0 : OPTIONAL_PARTS;
     draw_pattern(drawing, texts->lexicon->lexemes.items[winner->lexeme].pattern);
-    if (texts->dfa->accepted[state_after(texts, winner, drawing->text, begin)] == winner->lexeme)
+    if (dfa_can_accept(texts->dfa, state_after(texts, winner, drawing->text, begin), winner->lexeme))
       return true;
     drawing->text->length = begin;
   }
@@ -197,7 +219,8 @@ uint32_t lexeme_text_add(const LexemeTexts *texts, const Winner *winner, Dice *d
   const bool needs_group = lexeme->until && lexeme->until->has_group;
   Dice fixed = {0};
   Drawing drawing = {.text = text, .dice = dice ? dice : &fixed, .encoding = texts->lexicon->encoding};
-  if (!lexeme->pattern || !(dice || needs_group) || !draw_winning_text(texts, winner, &drawing, !dice)) {
+  if (!lexeme->pattern || lexeme->ends_line || !(dice || needs_group) ||
+      !draw_winning_text(texts, winner, &drawing, !dice)) {
     if (needs_group)
       return NO_ID;
     text_add_bytes(text, winner->shortest.bytes, winner->shortest.length);

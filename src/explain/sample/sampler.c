@@ -30,8 +30,15 @@ static const Grammar *without_tokens(Arena *arena, const Grammar *grammar, const
 
 /* The useful tokens that have no text, by what would give them one. */
 typedef struct {
-  IdVector need_lines, need_names;
+  IdVector need_lines, need_code, need_names;
 } Textless;
+
+static bool has_condition(const Lexicon *lexicon, SymbolId token) {
+  for (uint32_t i = 0; i < lexicon->lexemes.count; i++)
+    if (lexicon->lexemes.items[i].token == token && lexicon->lexemes.items[i].guards.condition)
+      return true;
+  return false;
+}
 
 static Textless find_textless(const Sampler *sampler, const Analysis *analysis, bool *is_left_out) {
   const Grammar *grammar = analysis->grammar;
@@ -43,7 +50,9 @@ static Textless find_textless(const Sampler *sampler, const Analysis *analysis, 
       continue;
     if (!with_lines.dfa)
       with_lines = lexeme_texts_new(sampler->arena, grammar, sampler->texts.dfa, true);
-    IdVector *tokens = token_has_text(&with_lines, token) ? &textless.need_lines : &textless.need_names;
+    IdVector *tokens = token_has_text(&with_lines, token)        ? &textless.need_lines
+                       : has_condition(&grammar->lexicon, token) ? &textless.need_code
+                                                                 : &textless.need_names;
     VECTOR_PUSH(sampler->arena, *tokens, token);
   }
   return textless;
@@ -71,7 +80,8 @@ static bool leave_out_tokens(Sampler *sampler, const Analysis *analysis) {
   if (sampler->texts.of_token.first)
     textless = find_textless(sampler, analysis, is_left_out);
   is_left_out[TOKEN_ERROR] = true;
-  const bool prunes = textless.need_lines.count || textless.need_names.count || analysis->useful[TOKEN_ERROR];
+  const bool prunes = textless.need_lines.count || textless.need_code.count || textless.need_names.count ||
+                      analysis->useful[TOKEN_ERROR];
   sampler->analysis =
       prunes ? analysis_run(sampler->arena, without_tokens(sampler->arena, grammar, is_left_out)) : analysis;
   const Symbol *start = &grammar->symbols[grammar->start];
@@ -80,6 +90,7 @@ static bool leave_out_tokens(Sampler *sampler, const Analysis *analysis) {
                           : report_error(sampler->diagnostics, start->location,
                                          "no sentence of '%s' can be written", start->name);
   note_textless(sampler, error, textless.need_lines, "a line cannot hold a line end; try --null or --tokens");
+  note_textless(sampler, error, textless.need_code, "only C can say where its %if holds; try --tokens");
   note_textless(sampler, error, textless.need_names, "the lexer makes no such token; try --tokens");
   if (analysis->useful[TOKEN_ERROR])
     diagnostic_add_note(error, (Location){0}, "no input holds the token 'error'");

@@ -1,0 +1,83 @@
+#include "runtime/scanner/parts.h"
+
+GRAMC_INTERNAL gramc_mark gramc_mark_scanner(gramc_scanner *scanner) {
+  const gramc_context *context = &scanner->context;
+  const size_t level =
+      context->line.target > context->line.level ? context->line.target : context->line.level;
+  if (scanner->marked_modes < context->nesting.open_mode)
+    scanner->marked_modes = context->nesting.open_mode;
+  if (scanner->marked_levels < level)
+    scanner->marked_levels = level;
+  return (gramc_mark){scanner->position, scanner->error_end, *context};
+}
+
+GRAMC_INTERNAL void gramc_go_to_mark(gramc_scanner *scanner, const gramc_mark *mark) {
+  scanner->position = mark->position;
+  scanner->error_end = mark->error_end;
+  scanner->context = mark->context;
+  scanner->progress.phase = GRAMC_PHASE_BETWEEN;
+}
+
+GRAMC_INTERNAL void gramc_drop_marks(gramc_scanner *scanner) {
+  scanner->marked_modes = scanner->marked_levels = 0;
+}
+
+GRAMC_INTERNAL void gramc_unscan(gramc_scanner *scanner, const gramc_token *token) {
+  gramc_context *context = &scanner->context;
+  if (context->changed_at == token->offset + 1)
+    context->nesting = context->before;
+  context->changed_at = scanner->error_end = 0;
+  scanner->position = token->offset;
+}
+
+#if GRAMC_HAS_RESCANS
+static bool gramc_has_indentation(const gramc_lexicon *lexicon) {
+#if GRAMC_HAS_INDENTATION
+  return lexicon->line_end != 0;
+#else
+  (void)lexicon;
+  return false;
+#endif
+}
+
+GRAMC_INTERNAL bool gramc_needs_rescans(const gramc_lexicon *lexicon) {
+#if GRAMC_HAS_GUARDS
+  if (lexicon->first_rivals)
+    return true;
+#endif
+  return gramc_has_indentation(lexicon);
+}
+
+GRAMC_INTERNAL bool gramc_has_ended_line(const gramc_scanner *scanner) {
+  return gramc_has_indentation(scanner->lexicon) && scanner->context.line.phase != GRAMC_LINE_OPEN;
+}
+#endif
+
+#if GRAMC_HAS_MODES
+static bool gramc_push_mode(gramc_scanner *scanner, const gramc_lexeme *lexeme, uint64_t offset) {
+  gramc_nesting *nesting = &scanner->context.nesting;
+  const gramc_open_mode opened = {offset, lexeme->kind, nesting->mode, nesting->open_mode, 0, 0};
+  scanner->open_modes.count =
+      nesting->open_mode > scanner->marked_modes ? nesting->open_mode : scanner->marked_modes;
+  if (!GRAMC_APPEND(scanner->memory, scanner->open_modes, opened))
+    return false;
+  nesting->open_mode = scanner->open_modes.count;
+  return true;
+}
+
+/* A pop with nothing to return from does nothing, so that one `}` can end both a block and an interpolation.
+ */
+GRAMC_INTERNAL bool gramc_change_mode(gramc_scanner *scanner, const gramc_lexeme *lexeme, uint64_t offset) {
+  gramc_nesting *nesting = &scanner->context.nesting;
+  if (lexeme->mode_change == GRAMC_MODE_PUSH && !gramc_push_mode(scanner, lexeme, offset))
+    return false;
+  if (lexeme->mode_change != GRAMC_MODE_POP) {
+    nesting->mode = lexeme->next_mode;
+  } else if (nesting->open_mode) {
+    const gramc_open_mode *left = &scanner->open_modes.items[nesting->open_mode - 1];
+    nesting->mode = left->outer_mode;
+    nesting->open_mode = left->below;
+  }
+  return true;
+}
+#endif
