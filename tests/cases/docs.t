@@ -10,6 +10,10 @@ language.md is right
 $ "$TOP/tests/run-docs" "$TOP/docs/trees.md"
 trees.md is right
 
+=== so do those of the recipes
+$ "$TOP/tests/run-docs" "$TOP/docs/recipes.md"
+recipes.md is right
+
 === so do those of the page on conflicts
 $ "$TOP/tests/run-docs" "$TOP/docs/conflicts.md"
 conflicts.md is right

@@ -104,7 +104,7 @@ $ gramc g.gram 2>&1 | head -1 | cut -d, -f1
 g.gram:1:11: warning: this action never runs
 
 === each table has a comment
-$ gramc -w --forest "$TOP/examples/c11/c11.gram" -o c11.c; sed -n '/==== The tables/,$p' c11.c | grep -B1 '^static const .*\[\] = ' | awk '/^static/ { tables++ } /\*\/$/ { comments++ } END { print (tables > 15 && tables == comments) }'
+$ gramc -w --forest "$TOP/examples/c11-forest/c11.gram" -o c11.c; sed -n '/==== The tables/,$p' c11.c | grep -B1 '^static const .*\[\] = ' | awk '/^static/ { tables++ } /\*\/$/ { comments++ } END { print (tables > 15 && tables == comments) }'
 1
 
 === a message quotes a token only up to a control character, of either range

@@ -117,6 +117,7 @@ n<n
 s : 'a' 'b' | LETTER | 'b' LETTER ;
 $ gramc sample g.gram --count=100 | sort -u
 a b
+b a
 b c
 c
 

@@ -29,13 +29,16 @@ static void read_pattern(Arena *arena, const Source *source, unsigned options) {
   const Terminator terminator = {.has_group = true, .location = first};
   const Terminator *until = options & HAS_TERMINATOR ? &terminator : NULL;
   pattern_reader_define(reader, "F", second, (PatternText){second, false});
-  const Pattern *pattern = pattern_reader_read(reader, (PatternText){first, options & IGNORES_CASE}, until);
+  Guards guards = {0};
+  const Pattern *pattern =
+      pattern_reader_read(reader, (PatternText){first, options & IGNORES_CASE}, until, &guards);
   if (diagnostics_error_count(diagnostics) != (pattern ? 0 : 1))
     abort();
   pattern_reader_finish(reader);
   if (pattern)
-    build_automaton(arena, diagnostics, encoding,
-                    (Lexeme){.token = NO_ID, .pattern = pattern, .until = until, .location = first});
+    build_automaton(
+        arena, diagnostics, encoding,
+        (Lexeme){.token = NO_ID, .pattern = pattern, .guards = guards, .until = until, .location = first});
 }
 
 int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t length) {

@@ -3,6 +3,7 @@
 #include "base/key_table.h"
 #include "grammar/case_folding.h"
 #include "lexer/dfa_shape.h"
+#include "lexer/keywords.h"
 
 #include <string.h>
 #include <unistr.h>
@@ -113,19 +114,33 @@ TEST(the_automaton_is_minimal_and_agrees_with_a_naive_matcher) {
 END_TEST
 
 static const GrammarCase diagnoses[] = {
-    {"%token A /[a-z]+/\n%token B /if|do/", "2:10: warning: B can never match here: a literal or an earlier "
-                                            "declaration takes all of its text [-Wshadowed-token]\n"
-                                            "1:10: note: A wins over it\n"},
-    {"%token A /if/\n%token B \"if\"", "1:10: warning: A can never match here: a literal or an earlier "
-                                       "declaration takes all of its text [-Wshadowed-token]\n"
-                                       "2:10: note: B wins over it\n"},
-    {"%token A \"if\"i\n%token B \"IF\"", "2:10: warning: B can never match here: a literal or an earlier "
-                                          "declaration takes all of its text [-Wshadowed-token]\n"
-                                          "1:10: note: A wins over it\n"},
+    {"%token A /[a-z]+/\n%token B /if|do/",
+     "2:10: warning: B can never match here: a literal or an earlier "
+     "declaration takes all of its text [-Wshadowed-token]\n"
+     "1:10: note: A wins over it; to let the place decide, add %soft A, or guard it with %after or %if\n"},
+    {"%token A /if/\n%token B \"if\"",
+     "1:10: warning: A can never match here: a literal or an earlier "
+     "declaration takes all of its text [-Wshadowed-token]\n"
+     "2:10: note: B wins over it; to let the place decide, add %soft B, or guard it with %after or %if\n"},
+    {"%token A \"if\"i\n%token B \"IF\"",
+     "2:10: warning: B can never match here: a literal or an earlier "
+     "declaration takes all of its text [-Wshadowed-token]\n"
+     "1:10: note: A wins over it; to let the place decide, add %soft A, or guard it with %after or %if\n"},
     {"%skip /a[^\\s\\S]/", "1:7: warning: %skip can never match here: no text fits it [-Wshadowed-token]\n"},
     {"%mode m\n%token A /a+/ %push m\n%token B /a/ %in m", ""},
-    {"%token N /\\d+/\n%soft \"as\"",
-     "2:7: error: 'as' is a %soft keyword, but no token's pattern matches its text\n"},
+    {"%token A /[a-z]+/\n%token B /if|do/\n%soft A", ""},
+    {"%token A /a+/ %after B\n%token B /^a/\n%token C /a(?=b)/\n%token D /a/", ""},
+    {"%skip /\\s/\n%token END /\\n/",
+     "2:12: warning: END can never match here: a literal or an earlier declaration takes all of its text "
+     "[-Wshadowed-token]\n"
+     "1:7: note: %skip wins over it; put the token first, and guard it with %soft or %after\n"},
+    {"%skip /\\s+/\n%indent N I D",
+     "1:7: warning: this takes the line ends, so %indent sees no lines; skip only "
+     "blanks, as with /[ \\t]+/ [-Wshadowed-token]\n"},
+    {"%token X /a(?=(a|b)*a(a|b){20}c)/",
+     "1:10: error: the pattern of X makes the lexer's automaton explode\n"
+     "  note: a counted repetition that can start at many places, as in (a|b)*a(a|b){20}, needs a state "
+     "for each combination of them\n"},
     {"%token ID /[a-z]+/\n%token X /(a|b)*a(a|b){20}/\n%token Y /\\p{L}+/",
      "2:10: error: the pattern of X makes the lexer's automaton explode\n"
      "  note: a counted repetition that can start at many places, as in (a|b)*a(a|b){20}, needs a state "
@@ -171,7 +186,8 @@ TEST(a_soft_keyword_knows_its_pattern) {
   const Lexicon *lexicon = &lexer.grammar->lexicon;
   ck_assert_uint_eq(lexicon->lexemes.count, 4);
   for (uint32_t i = 0; i < lexicon->lexemes.count; i++)
-    ck_assert_uint_eq(lexer.dfa->soft_hosts[i], lexicon->lexemes.items[i].is_soft ? 1 : NO_ID);
+    ck_assert_uint_eq(keywords_soft_hosts(test_arena(), lexicon)[i],
+                      lexicon->lexemes.items[i].guards.is_soft ? 1 : NO_ID);
   ck_assert_str_eq(lexer_scan(&lexer, literal_of("as"), 0), "'as'(as)");
 }
 END_TEST

@@ -7,8 +7,8 @@
 #ifndef GRAMC_SCANNER_H /* as the linter sees it */
 #include "runtime/scanner/scanner.h"
 extern const gramc_lexicon gramc_lexicon_tables;
-uint32_t gramc_scan_fast(const unsigned char **cursor, const unsigned char *limit,
-                         const unsigned char **start, uint32_t *action);
+uint32_t gramc_scan_fast(gramc_scanner *scanner, const gramc_window *window, const unsigned char **cursor,
+                         const unsigned char *limit, const unsigned char **start, uint32_t *action);
 #endif
 
 static unsigned long token_count, fast_count;
@@ -17,7 +17,8 @@ static gramc_scan_result scan_both_ways(gramc_scanner *scanner, const gramc_wind
                                         gramc_token *token) {
   if (gramc_scanner_is_plain(scanner)) {
     const unsigned char *cursor = window->bytes + scanner->position, *start = NULL;
-    token->kind = gramc_scan_fast(&cursor, window->bytes + window->length, &start, &token->action);
+    token->kind =
+        gramc_scan_fast(scanner, window, &cursor, window->bytes + window->length, &start, &token->action);
     scanner->position = (uint64_t)(cursor - window->bytes);
     if (token->kind != GRAMC_SCAN_SLOW) {
       token->offset = (uint64_t)(start - window->bytes);

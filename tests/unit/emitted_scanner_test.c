@@ -86,7 +86,17 @@ static const GrammarCase lexers[] = {
      "50"},
     {"%token W /\\p{L}[\\p{L}\\d]*/\n%token A \"select\"i B \"ask\"i C \"żółw\" D \"Żółw\"i E \"As\"\n%skip "
      "/ +/",
-     "5"},
+     "70"},
+    {"%mode text\n%token W /\\w+/ %in main text\n%token IF \"if\" %in main text\n%token DO \"do\"\n%skip / "
+     "+/ %in main text\n"
+     "%token OPEN '\"' %push text\n%token CLOSE '\"' %in text %pop\n%token BACK '{' %in text %switch main\n"
+     "%token RAW /<(=*)</ %until \">\\1>\" %in main text",
+     "70"},
+    {"%indent NEWLINE INDENT DEDENT\n%brackets '(' ')'\n%token NAME /[a-z]+/\n%soft \"if\"\n%skip /[ "
+     "\\t]+|#.*/\n"
+     "%token FIELD /[a-z]+!/ %after '.'\n%token LINE /^@/\n%token REAL /\\d\\.(?!\\.)/\n%token RANGE "
+     "/\\d\\./",
+     "70"},
 };
 
 TEST_LOOP(agrees_on_typical_lexers, 2 * COUNT_OF(lexers) - 1) {
@@ -107,6 +117,14 @@ TEST_LOOP(agrees_on_many_keywords, 2) {
                 random_below(&random, 1U << i % 31), i);
   const Lexer lexer = lexer_from(text_string(&text));
   check_scanner(&lexer, &random, false, _i ? "70" : "0");
+}
+END_TEST
+
+/* A keyword has no action, even where its token is the pattern's. */
+TEST(agrees_on_a_keyword_of_its_own_host) {
+  Random random = {1};
+  const Lexer lexer = lexer_from("%token <int> W /[a-z]+/ { $$ = 1; }\n%token W \"if\"\n%skip / /");
+  check_scanner(&lexer, &random, false, "70");
 }
 END_TEST
 

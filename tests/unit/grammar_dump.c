@@ -84,11 +84,11 @@ static void dump_lexemes(Text *text, const Grammar *grammar) {
     const Lexeme *lexeme = &grammar->lexicon.lexemes.items[i];
     text_format(text, "%s = ", lexeme->token == NO_ID ? "skip" : grammar->symbols[lexeme->token].name);
     text_format(text, "%s%s%s in", lexeme->pattern ? "pattern" : lexeme->literal.bytes,
-                lexeme->ignores_case ? " blind" : "", lexeme->is_soft ? " soft" : "");
+                lexeme->ignores_case ? " blind" : "", lexeme->guards.is_soft ? " soft" : "");
     for (uint32_t j = 0; j < lexeme->modes.count; j++)
       text_format(text, " %s", modes[lexeme->modes.items[j]].name);
     if (lexeme->mode_change == MODE_PUSH)
-      text_format(text, ", push %s", modes[lexeme->pushed_mode].name);
+      text_format(text, ", push %s", modes[lexeme->next_mode].name);
     if (lexeme->mode_change == MODE_POP)
       text_add(text, ", pop");
     if (lexeme->until)

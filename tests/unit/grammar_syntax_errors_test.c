@@ -76,7 +76,7 @@ static const GrammarCase declaration_errors[] = {
     {"%token A /a/ { } { }\n%token B %pop\n%token C \"c\" %until \"d\"\n%token error /e/\n%token D \"\" "
      "/d/\n%%\ns : A ;",
      "1:18: error: a token's declaration takes only one action\n"
-     "2:8: error: a token needs a pattern or a literal before its action, %until or mode\n"
+     "2:8: error: a token needs a pattern or a literal before its action, guard, %until or mode\n"
      "3:21: error: %until follows a pattern, not a literal\n"
      "4:8: error: 'error' stands for a syntax error, and matches no text\n"
      "5:10: error: the display name of a token cannot be empty\n"},
@@ -85,13 +85,28 @@ static const GrammarCase declaration_errors[] = {
      "2:23: error: the text of %until may hold \\1 only once\n"
      "3:21: error: the text of %until cannot ignore case\n"},
     {"%mode string \"x\"\n%token A /a/ %in strng\n%token B /b/ %push other\n%token C /c/ %push main "
-     "%pop\n%soft as\n%%\ns : A ;",
-     "1:7: warning: no %push enters the mode 'string' [-Wunreachable]\n"
+     "%pop\n%soft s\n%%\ns : A ;",
+     "1:7: warning: no %push or %switch enters the mode 'string' [-Wunreachable]\n"
      "1:14: error: %mode takes names\n"
      "2:18: error: unknown mode 'strng'; did you mean 'string'?\n"
      "3:20: error: unknown mode 'other'; declare it with %mode\n"
      "4:20: error: a match cannot both %push and %pop\n"
-     "5:7: error: %soft takes literals; write \"as\" in quotes\n"},
+     "5:7: error: 's' is a nonterminal, but a token must stand here\n"
+     "7:1: note: it is defined here\n"},
+    {"%token A /a/ %push main %switch main %after error\n%token B /b/ %if { return $string; }\n%token C %if "
+     "{ 1 }\n%%\ns : A ;",
+     "1:33: error: a match cannot both %push and %switch\n"
+     "1:45: error: the lexer makes no token 'error' for another to follow\n"
+     "2:18: error: %if takes an expression, with no 'return' and no ';'\n"
+     "2:27: error: $string means nothing here; %if has $text, $length and $context\n"
+     "3:8: error: a token needs a pattern or a literal before its action, guard, %until or mode\n"},
+    {"%indent N I\n%indent N I D\n%indent N I D\n%brackets '(' ')' ')' N '['\n%%\ns : N ;",
+     "1:1: error: %indent takes three different names of tokens; the form is %indent NEWLINE INDENT DEDENT\n"
+     "3:1: error: a grammar has only one %indent\n"
+     "4:19: error: ')' cannot both open and close a pair of %brackets\n"
+     "4:23: error: 'N' cannot be a bracket\n"
+     "4:25: error: this opener has no closer; %brackets takes pairs, as in %brackets '(' ')' '[' ']'\n"},
+    {"%brackets '(' ')'\n%%\ns : ;", "1:1: error: %brackets means nothing without %indent\n"},
     {"%include \"no such file\"\n%%\ns : t ;",
      "1:10: error: cannot include no such file: No such file or directory\n"},
     {"%name \"a\" \"b\"\n%%\ns : ;", "1:11: error: unexpected literal; the form is %name identifier\n"},

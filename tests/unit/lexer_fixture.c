@@ -13,7 +13,7 @@ Lexer lexer_try(const char *declarations) {
   Diagnostics *diagnostics = diagnostics_new(arena);
   Lexer lexer = {.grammar = grammar_read(arena, source, diagnostics)};
   lexer.dfa = lexer.grammar ? dfa_build(arena, lexer.grammar, diagnostics) : NULL;
-  lexer.tables = lexer.dfa ? lexicon_tables_build(arena, lexer.grammar, lexer.dfa) : NULL;
+  lexer.tables = lexer.dfa ? &lexicon_tables_build(arena, lexer.grammar, lexer.dfa)->runtime : NULL;
   lexer.reached_limit = diagnostics_reached_limit(diagnostics);
   lexer.messages = message_lines(diagnostics, "g.gram");
   return lexer;
@@ -53,6 +53,7 @@ static void add_result(Text *text, const Lexer *lexer, const gramc_scanner *scan
 static void slide_window(gramc_window *window, uint64_t position, Literal input, size_t chunk) {
   const size_t old_end = (size_t)window->offset + window->length;
   const size_t end = chunk && old_end + chunk < input.length ? old_end + chunk : input.length;
+  position -= position > 0;
   const size_t length = end - (size_t)position;
   free((void *)window->bytes);
   unsigned char *bytes = length ? memcpy(malloc(length), input.bytes + position, length) : NULL;

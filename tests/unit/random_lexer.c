@@ -8,7 +8,7 @@ static void add_atom(Random *random, Text *text, bool is_utf8) {
   static const char *const common[] = {
       "a", "b",  "s", "k", "A",   "[ab]",     "[a-z]", "[^a]",  "[^\"\\n]", "\\w",       "\\d", "\\s",
       ".", "\"", " ", "é", "\\0", "[A-Za-z]", "亀",    "\\xff", "[^\\0]",   "[ -\\xc3]", "\\S", "[aeiouy0]"};
-  static const char *const wide[] = {"[α-ω]", "[\\u{7ff}-\\u{10000}]", "[^é]", "\\u{10FFFF}"};
+  static const char *const wide[] = {"[α-ω]", "[\\u{7ff}-\\u{10000}]", "[^é]", "\\u{10FFFF}", "\\p{Ll}"};
   text_add(text, is_utf8 && !random_below(random, 8) ? PICK(random, wide) : PICK(random, common));
 }
 
@@ -43,7 +43,7 @@ static void add_literal(Random *random, Text *text, uint32_t number) {
 
 static void add_options(Random *random, Text *text) {
   static const char *const options[] = {" %push other", " %in main other", " %in main other %pop",
-                                        " %in other"};
+                                        " %in other", " %in main other %switch other"};
   if (!random_below(random, 4))
     text_add(text, PICK(random, options));
 }
@@ -57,10 +57,14 @@ const char *random_declarations(Random *random, bool is_full) {
                                         "%token TEXT /\"([^\"\\\\\\n]|\\\\[n\"])*\"/\n"};
   static const char *const extras[] = {"%token RAW /<(=*)a?</ %until \">\\1>\"\n",
                                        "%skip /<!/ %until \"aab\"\n",
-                                       "%token <int> WORD /[a-s]+/ { $$ = 1; }\n"};
+                                       "%token <int> WORD /[a-s]+/ { $$ = 1; }\n",
+                                       "%token FIRST /^[a-k]+/\n%token SECOND /[ab]+/ %after FIRST\n",
+                                       "%token AHEAD /\\w+(?=\\s*\")/\n%token ALONE /[ak]+?(?!a)/\n"};
   Text text = {.arena = test_arena()};
   const bool is_utf8 = random_below(random, 4);
   text_format(&text, "%s%s", is_utf8 ? "" : "%encoding bytes\n", is_full ? "%mode other\n" : "");
+  text_add(&text,
+           is_full && !random_below(random, 4) ? "%indent NEWLINE INDENT DEDENT\n%brackets 'k' 's'\n" : "");
   for (uint32_t i = 0, count = 1 + random_below(random, MOST_LEXEMES); i < count; i++) {
     const uint32_t form = random_below(random, 8);
     if (form < 2) {
