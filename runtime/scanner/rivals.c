@@ -58,23 +58,27 @@ static bool gramc_is_mid_line(const gramc_scanner *scanner, const gramc_guard *g
   return guard->flags & GRAMC_GUARD_LINE_START && !gramc_starts_line(scanner, scanner->position, rest.bytes);
 }
 
-static bool gramc_follows_well(const gramc_scanner *scanner, const gramc_guard *guard) {
-  const gramc_layout layout = guard->after ? gramc_layout_before(scanner) : (gramc_layout){0, 0};
-  return gramc_may_follow(scanner->lexicon, guard, layout.count ? layout.kind : scanner->context.last);
+/* An INDENT or a DEDENT comes only before a token, not before skipped text. */
+static bool gramc_follows_well(const gramc_scanner *scanner, const gramc_lexeme *lexeme) {
+  const gramc_layout layout =
+      lexeme->guard.after && lexeme->kind ? gramc_layout_before(scanner) : (gramc_layout){0, 0};
+  return gramc_may_follow(scanner->lexicon, &lexeme->guard,
+                          layout.count ? layout.kind : scanner->context.last);
 }
 
 /* The guards that do not depend on the rival's text. */
 static bool gramc_may_run(const gramc_scanner *scanner, gramc_lexeme_number rival, gramc_rest rest) {
-  const gramc_guard *guard = gramc_guard_of(scanner, rival);
+  const gramc_lexeme *lexeme = &scanner->lexicon->lexemes[rival];
+  const gramc_guard *guard = &lexeme->guard;
   const gramc_judge *judge = &scanner->judge;
   if (scanner->rivalry.ignores_guards)
     return true;
-  if (gramc_is_mid_line(scanner, guard, rest) || !gramc_follows_well(scanner, guard) ||
+  if (gramc_is_mid_line(scanner, guard, rest) || !gramc_follows_well(scanner, lexeme) ||
       (guard->flags & GRAMC_GUARD_CONDITION && !judge->holds))
     return false;
   return !(guard->flags & GRAMC_GUARD_SOFT) || !judge->fits ||
          (gramc_may_win(scanner, guard, rest) &&
-          judge->fits(judge->parser, gramc_layout_before(scanner), scanner->lexicon->lexemes[rival].kind));
+          judge->fits(judge->parser, gramc_layout_before(scanner), lexeme->kind));
 }
 
 static bool gramc_condition_holds(gramc_scanner *scanner) {
@@ -157,11 +161,12 @@ static gramc_scan_result gramc_forbid(gramc_scanner *scanner, gramc_lexical_caus
 
 /* The only match is a forbidden one. Where that is for %soft alone, the parser will say so. */
 static gramc_scan_result gramc_blame_winner(gramc_scanner *scanner, gramc_rest rest) {
-  const gramc_guard *guard =
-      gramc_guard_of(scanner, scanner->lexicon->matches[scanner->progress.match_state]);
+  const gramc_lexeme *lexeme =
+      &scanner->lexicon->lexemes[scanner->lexicon->matches[scanner->progress.match_state]];
+  const gramc_guard *guard = &lexeme->guard;
   if (gramc_is_mid_line(scanner, guard, rest))
     return gramc_forbid(scanner, GRAMC_CAUSE_MID_LINE);
-  if (guard->flags & GRAMC_GUARD_CONDITION || !gramc_follows_well(scanner, guard))
+  if (guard->flags & GRAMC_GUARD_CONDITION || !gramc_follows_well(scanner, lexeme))
     return gramc_forbid(scanner, GRAMC_CAUSE_GUARD);
   return GRAMC_SCAN_TOKEN;
 }

@@ -12,7 +12,7 @@ silent! syntax clear cBlock
 syntax match gramOperator /::=\|->\|→\|[:|;?*+!%]/
 syntax match gramHead /^\s*\zs\%([[:alpha:]_][[:alnum:]_.'-]*\|<[^<>]\+>\)\ze\%(\[\w\+\]\)\=\_s*\%(:\|->\|→\)/
 syntax match gramType /<[[:alpha:]_*][[:alnum:]_ *]*>\%(\s*\%(:\|->\|→\)\)\@!/
-syntax match gramDirective /%[[:alpha:]][[:alnum:]_-]*\|ε/
+syntax match gramDirective /%[[:alpha:]][[:alnum:]_-]*\|\$end\>\|ε/
 syntax match gramLiteral /"\%([^"\\]\|\\.\)*"i\=\|\%([[:alnum:]_']\)\@1<!'\%([^'\\]\|\\.\)*'i\=/
 syntax match gramPattern +/\%([^/\\[]\|\\.\|\[\%([^]\\]\|\\.\)*\]\)\+/i\=+
 syntax region gramComment start=+/\*+ end=+\*/+ contains=@Spell
