@@ -11,7 +11,7 @@ meanings: 742900
 $ ./english 'I saw the' 2> /dev/null; echo $?
 1
 
-=== the C11 example settles names from the forest, and reads gramc's own sources
+=== the c11-forest example settles names from the forest, and reads gramc's own sources
 --- scopes.c
 typedef int T;
 int a, b;
@@ -29,7 +29,7 @@ int f(int (T), int n) {
 }
 int g(int T) { T * a; }
 int h(void) { T * a; return (T) - 1; }
-$ example c11; make CFLAGS="$STRICT" >&2; ./c11 < scopes.c
+$ example c11-forest; make CFLAGS="$STRICT" >&2; ./c11 < scopes.c
 4: declaration: T * x;
 5: statement: a * b;
 6: statement: T * a;
