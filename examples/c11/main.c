@@ -44,6 +44,7 @@ int main(int count, char **words) {
     return EXIT_FAILURE;
   }
   Scopes *scopes = scopes_new();
+  /* `recover` would not do: no actions run after a repair, so later typedef names would go unnoticed. */
   c11_parser *parser = c11_new(&(c11_options){.context = scopes, .build_tree = request.wants_tree});
   const bool is_well = scopes && parser && check(parser, request);
   if (!scopes || !parser)
