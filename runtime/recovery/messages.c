@@ -62,12 +62,33 @@ static bool gramc_spells_name(const gramc_recovery *recovery, const gramc_token 
   return is_same || terminal->flags & GRAMC_IS_LITERAL;
 }
 
+/* What the reader sees where a token stands for the end of a line, if its name would not say that; or NULL.
+ */
+static const char *gramc_plain_words(const gramc_recovery *recovery, gramc_token token) {
+#if GRAMC_HAS_RESCANS
+  const gramc_input *input = &recovery->machine->input;
+  const gramc_terminal *terminal = &recovery->tables->terminals[token.kind];
+  if (input->is_pushed || !gramc_needs_rescans(input->scanner.lexicon))
+    return NULL;
+#if GRAMC_HAS_INDENTATION
+  if (!token.length && token.kind && token.kind == input->scanner.lexicon->newline)
+    return recovery->tables->terminals[GRAMC_END_SYMBOL].display;
+#endif
+  const char *text = gramc_bytes_at(input, token.offset);
+  if (token.length && (*text == '\n' || *text == '\r') && terminal->flags & GRAMC_IS_LITERAL &&
+      terminal->display[1] != '\\')
+    return "line end";
+#endif
+  (void)recovery, (void)token;
+  return NULL;
+}
+
 /* Names a token, or skipped text, and quotes it where the name does not. */
 static void gramc_say_unexpected(gramc_recovery *recovery, gramc_token token) {
-  const bool is_skipped = !token.kind && token.length;
-  gramc_say(recovery, is_skipped ? "unexpected text" : "unexpected ");
-  if (!is_skipped)
-    gramc_say_token(recovery, token.kind);
+  const bool is_skipped = GRAMC_HAS_GUARDS && !token.kind && token.length;
+  const char *name = is_skipped ? "text" : gramc_plain_words(recovery, token);
+  gramc_say(recovery, "unexpected ");
+  gramc_say(recovery, name ? name : recovery->tables->terminals[token.kind].display);
   if (is_skipped || !gramc_spells_name(recovery, &token))
     gramc_say_text(recovery, &token);
 }

@@ -38,7 +38,8 @@ typedef struct gramc_line {
   gramc_line_phase phase;
   size_t level, target; /* the innermost, and the one that the line is to have; or 0 */
   size_t blanks,
-      shared; /* how many lead the line, and how many of those the innermost level starts with too */
+      shared;    /* how many lead the line, and how many of those the innermost level starts with too */
+  size_t passed; /* of the line, to count those */
   uint64_t blanks_end;
 } gramc_line;
 

@@ -22,23 +22,32 @@ static bool gramc_prepare_level(gramc_scanner *scanner, const unsigned char *bla
   return true;
 }
 
+/* Passes the blanks that have come since the last call. A form feed starts a page, and so the count, anew. */
+static void gramc_count_blanks(gramc_line *line, gramc_rest rest) {
+  size_t at = line->passed, blanks = line->blanks;
+  for (; at < rest.length && (rest.bytes[at] == ' ' || rest.bytes[at] == '\t' || rest.bytes[at] == '\f');
+       at++)
+    blanks = rest.bytes[at] == '\f' ? 0 : blanks + 1;
+  line->passed = at;
+  line->blanks = blanks;
+}
+
 GRAMC_INTERNAL gramc_scan_result gramc_measure_line(gramc_scanner *scanner, uint64_t offset,
                                                     gramc_rest rest) {
   gramc_line *line = &scanner->context.line;
   const gramc_level level = gramc_level_at(scanner, line->level);
-  size_t blanks = line->blanks, shared = 0;
-  while (blanks < rest.length && (rest.bytes[blanks] == ' ' || rest.bytes[blanks] == '\t'))
-    blanks++;
-  line->blanks = blanks;
-  if (blanks == rest.length && !rest.is_last)
+  gramc_count_blanks(line, rest);
+  if (line->passed == rest.length && !rest.is_last)
     return GRAMC_SCAN_MORE;
-  while (shared < blanks && shared < level.length &&
-         rest.bytes[shared] == scanner->blanks.items[level.first + shared])
+  const unsigned char *blanks = rest.bytes + line->passed - line->blanks;
+  const size_t most = line->blanks < level.length ? line->blanks : level.length;
+  size_t shared = 0;
+  while (shared < most && blanks[shared] == scanner->blanks.items[level.first + shared])
     shared++;
   line->shared = shared;
-  line->blanks_end = offset + blanks;
+  line->blanks_end = offset + line->passed;
   line->target = line->level;
-  if (shared == level.length && blanks > shared && !gramc_prepare_level(scanner, rest.bytes))
+  if (shared == level.length && line->blanks > shared && !gramc_prepare_level(scanner, blanks))
     return GRAMC_SCAN_NO_MEMORY;
   line->phase = GRAMC_LINE_EMPTY;
   return GRAMC_SCAN_TOKEN;

@@ -103,7 +103,7 @@ GRAMC_SCANNER_INLINE bool gramc_end_line(gramc_context *context) {
   if (has_tokens && context->nesting.brackets)
     return false;
   context->line.phase = GRAMC_LINE_NEW;
-  context->line.blanks = 0;
+  context->line.blanks = context->line.passed = 0;
   return has_tokens;
 }
 #endif

@@ -171,17 +171,21 @@ static gramc_scan_result gramc_blame_winner(gramc_scanner *scanner, gramc_rest r
   return GRAMC_SCAN_TOKEN;
 }
 
-/* Nothing matches. The error is that of a lexeme that lacks only its look-ahead, or else of the automaton
-   that gets furthest. */
+/* How far an automaton gets, where lacking only the look-ahead is a little further. */
+static uint64_t gramc_reach_of(const gramc_progress *progress) {
+  return progress->match_state ? 2 * (uint64_t)progress->match_length + 1 : 2 * (uint64_t)progress->length;
+}
+
+/* Nothing matches, so the error is that of the automaton that gets furthest. */
 static gramc_scan_result gramc_blame_furthest(gramc_scanner *scanner, gramc_rest rest) {
   gramc_progress *furthest = &scanner->progress;
   const gramc_lexeme_number *rival = gramc_rivals_at(scanner, rest);
   *furthest = (gramc_progress){GRAMC_PHASE_MATCHING, 0, gramc_mode_start(scanner), 0, 0, 0};
   gramc_scan_result result = gramc_run(scanner, furthest, rest);
-  for (; *rival && result == GRAMC_SCAN_TOKEN && !furthest->match_state; rival++) {
+  for (; *rival && result == GRAMC_SCAN_TOKEN; rival++) {
     gramc_progress other = {GRAMC_PHASE_MATCHING, 0, gramc_guard_of(scanner, *rival)->start, 0, 0, 0};
     result = gramc_run(scanner, &other, rest);
-    if (other.match_state || other.length > furthest->length)
+    if (gramc_reach_of(&other) > gramc_reach_of(furthest))
       *furthest = other;
   }
   return result == GRAMC_SCAN_TOKEN && furthest->match_state ? gramc_forbid(scanner, GRAMC_CAUSE_LOOK_AHEAD)

@@ -81,11 +81,17 @@ static void write_taking(ScannerWriter *writer, uint32_t number, const char *ind
   text_add_char(text, '\n');
 }
 
+/* A %soft token with no other to give way to is the one found, whatever the parser would say. */
+static bool must_ask(const ScannerWriter *writer, uint32_t number) {
+  const Lexeme *lexeme = lexeme_at(writer, number);
+  return lexeme_has_hard_guard(lexeme) || (lexeme->guards.is_soft && !writer->plan.is_lone[number]);
+}
+
 static void write_candidate(ScannerWriter *writer, uint32_t number) {
   const Lexeme *lexeme = lexeme_at(writer, number);
   if (lexeme->ends_line) {
     write_line_end(writer, number);
-  } else if (!lexeme_is_guarded(lexeme)) {
+  } else if (!must_ask(writer, number)) {
     write_taking(writer, number, "  ");
   } else {
     writer->uses_answer = true;
@@ -116,7 +122,7 @@ static void write_outcome(ScannerWriter *writer, uint32_t outcome) {
   }
   for (uint32_t i = 0; i < lexemes.count; i++)
     write_candidate(writer, lexemes.items[i]);
-  text_add(&writer->code, may_fail ? "  goto give_up;\n" : "");
+  text_add(&writer->code, must_ask(writer, VECTOR_LAST(lexemes)) ? "  goto give_up;\n" : "");
 }
 
 static void write_simple_hosts(ScannerWriter *writer) {

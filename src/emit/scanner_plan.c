@@ -205,6 +205,7 @@ ScannerPlan scanner_plan(Arena *arena, const Lexicon *lexicon, const Dfa *dfa) {
                       .reads_beyond = ARENA_ARRAY(arena, bool, count),
                       .stops = ARENA_ARRAY(arena, Move, count),
                       .examples = ARENA_ARRAY(arena, Literal, count),
+                      .is_lone = dfa_lone_lexemes(arena, dfa),
                       .is_comment = find_comments(arena, lexicon, dfa->tabled, keywords.dfa)};
   for (uint32_t mode = 0; mode < plan.mode_count; mode++)
     plan.blanks[mode] = find_blanks(&plan, mode);

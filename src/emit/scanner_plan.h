@@ -32,9 +32,10 @@ typedef struct {
   bool *reads_beyond; /* for each state: whether its code takes bytes beyond ASCII */
   WideMoves *wide;    /* for each other state */
   WideSets wide_sets;
-  Move *stops;       /* for each state: the move for a byte that leads nowhere */
-  bool *is_comment;  /* for each outcome: it may be skipped text that ends wherever its plain text does */
-  Literal *examples; /* for each state: a short text that leads to it */
+  Move *stops;         /* for each state: the move for a byte that leads nowhere */
+  bool *is_comment;    /* for each outcome: it may be skipped text that ends wherever its plain text does */
+  const bool *is_lone; /* for each lexeme; see dfa_lone_lexemes */
+  Literal *examples;   /* for each state: a short text that leads to it */
 } ScannerPlan;
 
 ScannerPlan scanner_plan(Arena *arena, const Lexicon *lexicon, const Dfa *dfa);

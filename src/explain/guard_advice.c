@@ -58,15 +58,23 @@ static uint32_t find_loser(const GuardAdviser *adviser, const Lexeme *winner, co
   return NO_ID;
 }
 
+/* Its author has thought about its place, or has no say in it. */
+static bool needs_no_advice(const Lexicon *lexicon, SymbolId token) {
+  for (const Lexeme *lexeme = lexicon->lexemes.items;
+       lexeme < lexicon->lexemes.items + lexicon->lexemes.count; lexeme++)
+    if (lexeme->token == token && (lexeme->guards.is_soft || lexeme->guards.after.count || lexeme->ends_line))
+      return true;
+  return false;
+}
+
 void advise_guard(const GuardAdviser *adviser, const gramc_error *error) {
   const Grammar *grammar = adviser->grammar;
   const SymbolId token = (SymbolId)error->found;
-  if (error->found < FIRST_USER_TOKEN || !error->length)
+  if (error->found < FIRST_USER_TOKEN || !error->length || needs_no_advice(&grammar->lexicon, token))
     return;
   for (uint32_t i = 0; i < grammar->lexicon.lexemes.count && !adviser->is_advised[token]; i++) {
     const Lexeme *winner = &grammar->lexicon.lexemes.items[i];
-    const bool can_yield = winner->token == token && !winner->guards.is_soft && !winner->ends_line;
-    const uint32_t loser = can_yield ? find_loser(adviser, winner, error) : NO_ID;
+    const uint32_t loser = winner->token == token ? find_loser(adviser, winner, error) : NO_ID;
     if (loser == NO_ID)
       continue;
     adviser->is_advised[token] = true;

@@ -148,6 +148,8 @@ uint32_t read_number(Builder *builder, Word word);
 /* declarations.c */
 void declare_nonterminals(Builder *builder);
 void declare_tokens(Builder *builder);
+/* Makes a literal what messages call a token. */
+void set_display(Builder *builder, SymbolDraft *token, Word word);
 SymbolDraft *declared_token(Builder *builder, Word word);
 void read_symbol_declarations(Builder *builder);
 void resolve_uses(Builder *builder);

@@ -49,7 +49,7 @@ void declare_nonterminals(Builder *builder) {
     read_entries(builder, declare_ruleless);
 }
 
-static void set_display(Builder *builder, SymbolDraft *token, Word word) {
+void set_display(Builder *builder, SymbolDraft *token, Word word) {
   token->symbol.display = literal_decode(builder->arena, builder->diagnostics, word).bytes;
   token->has_display = true;
   if (!report_bad_encoding(builder->diagnostics, word.location) && !token->symbol.display[0])

@@ -32,16 +32,27 @@ static void add_line_end(Builder *builder, Location location) {
   VECTOR_PUSH(arena, lexicon->lexemes, lexeme);
 }
 
-/* Whether they are three different tokens of the user's. */
+/* Whether they are three different tokens of the user's. Words in quotes behind one are what messages call
+ * it. */
 static bool read_names(Builder *builder, const Declaration *declaration,
                        SymbolId tokens[INDENTATION_TOKENS]) {
-  for (uint32_t i = 0; i < INDENTATION_TOKENS; i++) {
+  uint32_t count = 0;
+  SymbolDraft *named = NULL;
+  for (uint32_t i = 0; i < declaration->entries.count; i++) {
     const Word word = declaration->entries.items[i]->symbol;
-    tokens[i] = word.kind == WORD_NAME ? declared_token(builder, word)->id : TOKEN_END;
-    if (tokens[i] < FIRST_USER_TOKEN || (i && (tokens[i] == tokens[0] || tokens[i] == tokens[i - 1])))
+    if (word.kind == WORD_STRING && named) {
+      set_display(builder, named, word);
+      named = NULL;
+      continue;
+    }
+    if (word.kind != WORD_NAME || count == INDENTATION_TOKENS)
       return false;
+    named = declared_token(builder, word);
+    if (named->id < FIRST_USER_TOKEN || (count && (named->id == tokens[0] || named->id == tokens[count - 1])))
+      return false;
+    tokens[count++] = named->id;
   }
-  return true;
+  return count == INDENTATION_TOKENS;
 }
 
 static void read_indent(Builder *builder, const Declaration *declaration) {
@@ -49,7 +60,7 @@ static void read_indent(Builder *builder, const Declaration *declaration) {
   SymbolId tokens[INDENTATION_TOKENS];
   if (indentation->newline) {
     report_error(builder->diagnostics, declaration->location, "a grammar has only one %%indent");
-  } else if (declaration->entries.count != INDENTATION_TOKENS || !read_names(builder, declaration, tokens)) {
+  } else if (!read_names(builder, declaration, tokens)) {
     report_error(
         builder->diagnostics, declaration->location,
         "%%indent takes three different names of tokens; the form is %%indent NEWLINE INDENT DEDENT");

@@ -2,6 +2,8 @@
 
 #include "base/graph.h"
 
+#include <string.h>
+
 enum { FEWEST_BODY_BYTES = 80 };
 
 /* The transitions between live states, each pair once; all of them, or those that reach no match. */
@@ -76,4 +78,33 @@ bool dfa_has_long_backup(const Dfa *dfa) {
     has_cycle |= passed[state] != NO_ID && components.on_cycle[state];
   arena_free(&scratch);
   return has_cycle;
+}
+
+const bool *dfa_lone_lexemes(Arena *arena, const Dfa *dfa) {
+  const uint32_t several = dfa->outcome_count;
+  Arena scratch = {0};
+  const Graph graph = transition_graph(&scratch, dfa, true);
+  /* For each state, the outcome that it and those before it have, if any. */
+  uint32_t *met = arena_copy(&scratch, dfa->outcome_of, dfa->state_count, sizeof *met);
+  IdVector changed = {0};
+  for (uint32_t state = 0; state < dfa->state_count; state++)
+    if (met[state] != NO_ID)
+      VECTOR_PUSH(&scratch, changed, state);
+  while (changed.count) {
+    const uint32_t state = VECTOR_POP(changed);
+    GRAPH_EACH_SUCCESSOR (next, &graph, state)
+      if (met[next] != met[state] && met[next] != several) {
+        met[next] = met[next] == NO_ID ? met[state] : several;
+        VECTOR_PUSH(&scratch, changed, next);
+      }
+  }
+  bool *is_lone = ARENA_ARRAY(arena, bool, dfa->outcome_count);
+  memset(is_lone, true, dfa->outcome_count * sizeof *is_lone);
+  for (uint32_t state = 0; state < dfa->state_count; state++) {
+    const uint32_t outcome = dfa->outcome_of[state];
+    for (uint32_t i = 0; outcome != NO_ID && i < dfa->outcomes[outcome].count; i++)
+      is_lone[dfa->outcomes[outcome].items[i]] &= met[state] == dfa->outcomes[outcome].items[i];
+  }
+  arena_free(&scratch);
+  return is_lone;
 }

@@ -14,6 +14,9 @@ typedef struct {
 
 DfaShape dfa_shape(Arena *arena, const Dfa *dfa);
 
+/* For each lexeme: wherever it matches, no other lexeme matches that text or a start of it. */
+const bool *dfa_lone_lexemes(Arena *arena, const Dfa *dfa);
+
 /* Whether there is no bound on how far it can read past a match without finding another. */
 bool dfa_has_long_backup(const Dfa *dfa);
 

@@ -67,6 +67,21 @@ g.gram:5:6: note: 'let' was found where NAME matches too, and would fit; if that
 $ printf 'let a <\n' | gramc parse g.gram --quiet 2>&1 | grep -c "soft 'let'"
 0
 
+=== a line end that stands for a literal is called a line end, and a token that goes further is blamed first
+--- g.gram
+%token NAME /[a-z]/
+%token END ";"
+%token END /\n/ %after NAME
+%token STRING /"""[a-z]*"""/
+%token STRING /""(?!")/
+%skip /\s/
+%%
+s : '(' (NAME | STRING) ')' ';' ;
+$ printf '(a\n);' | both --quiet 2>&1 | grep ': ' | uniq
+<stdin>:1:3: error: unexpected line end; expected ')' (to close '(' on line 1)
+$ printf '("""a' | ./g --quiet 2>&1 | grep -m1 ': '
+<stdin>:1:2: error: unterminated STRING at the end of the input
+
 === an %if sees the actions before its token, at a line's start and behind a fork too
 --- g.gram
 %{
@@ -98,7 +113,7 @@ sentences with FIELD or OUTER are left out: only C can say where its %if holds; 
 === indentation, as people save it
 --- g.gram
 %token WORD /[a-z]+/
-%indent NEWLINE INDENT DEDENT
+%indent NEWLINE INDENT "deeper line" DEDENT
 %brackets '(' ')'
 %skip /#.*/
 %skip / /
@@ -110,6 +125,14 @@ $ printf '\357\273\277a\r\n\tb (\r\nc)\r\n \r\n\t\td\re' | both --chunk=1
 $ printf 'a\n    b\n  c\n    d\n\te\nf\n' | ./g --quiet 2>&1 | grep error
 <stdin>:3:3: error: the indentation of this line matches no open level
 <stdin>:5:2: error: the indentation of this line mixes tabs and spaces unlike that of the lines before
+$ printf 'a\n  b\n\f  c\n  \fd' | both
+(s (line "a" "\n" "" (line "b" "\n") (line "c" "\n") "") (line "d" ""))
+$ printf 'a (b' | ./g --quiet 2>&1 | grep error
+<stdin>:1:5: error: unexpected end of input; expected ')' (to close '(' on line 1) or WORD
+$ printf 'a\n (\n)\n  )' | ./g --quiet 2>&1 | grep error | cut -d';' -f1
+<stdin>:4:3: error: unexpected ')'
+$ printf ' a' | ./g --quiet 2>&1 | grep error | cut -d';' -f1
+<stdin>:1:2: error: unexpected deeper line
 $ printf 'a (b\n(c)\n  d\ne\n' | both --print=json 2> /dev/null | grep -c '"repair": "inserted '"')'"
 1
 $ printf '# one\n\na # two\n  b\n' | both --keep-skipped
