@@ -31,6 +31,7 @@ EXTRA_DIST += tests/unit/emitted_scanner_driver.c
 EXTRA_DIST += tests/run-docs
 EXTRA_DIST += tests/report
 EXTRA_DIST += tests/like-bison
+UNIT_TESTS += tests/unit/end_test.c
 UNIT_TESTS += tests/unit/engines_test.c
 UNIT_TESTS += tests/unit/commit_test.c
 UNIT_TESTS += tests/unit/machine_test.c

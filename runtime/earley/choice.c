@@ -155,7 +155,10 @@ static uint32_t gramc_step_of(const gramc_chooser *chooser, uint32_t id) {
   if (via < GRAMC_VIA_ITEMS)
     return !is_passed && !path->steps ? GRAMC_STEP_SHIFT : GRAMC_STEP_NONE;
   const gramc_table_index *marks = &tables->item_marks[gramc_item_of_via(via)];
-  return marks[0] + path->steps < marks[1] ? tables->marks[marks[0] + path->steps] : GRAMC_STEP_NONE;
+  if (marks[0] + path->steps >= marks[1])
+    return GRAMC_STEP_NONE;
+  const uint32_t marker = tables->marks[marks[0] + path->steps];
+  return tables->standings[marker].rank == GRAMC_RANK_SHIFT ? GRAMC_STEP_SHIFT : marker;
 }
 
 static bool gramc_is_ebnf(const gramc_chooser *chooser, uint32_t step) {
@@ -230,7 +233,8 @@ static void gramc_take_best_step(gramc_chooser *chooser) {
     gramc_list_path(chooser, takes_it ? &chooser->ready : &chooser->spare, id);
   }
   chooser->step++;
-  chooser->position += is_shift;
+  /* The last token may be the end of the input, which rules can match again and again. */
+  chooser->position += is_shift && chooser->position + 1 < chooser->kinds->count;
   chooser->first_junction = chooser->junctions.count;
 }
 

@@ -59,10 +59,12 @@ typedef struct gramc_spans {
   GRAMC_ARRAY(gramc_split) splits;
 } gramc_spans;
 
-/* Whether a production ends in a token. */
+/* Whether a production ends in a token that makes a leaf, as the end of the input does not. */
 static inline bool gramc_ends_in_token(const gramc_tables *tables, const gramc_production *production) {
-  return production->length &&
-         tables->item_symbols[production->first_item + production->length - 1] < tables->token_count;
+  const uint32_t last = production->length
+                            ? tables->item_symbols[production->first_item + production->length - 1]
+                            : GRAMC_END_SYMBOL;
+  return last != GRAMC_END_SYMBOL && last < tables->token_count;
 }
 
 /* The steps from a forest's tokens to the rest of it. Each is false after a failure. */

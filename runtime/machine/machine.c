@@ -95,12 +95,6 @@ static void gramc_shift_value(gramc_machine *machine, const gramc_queued *queued
   values->slots.count += is_well ? machine->tables->symbol_slots[queued->token.kind] : 0U;
 }
 
-static bool gramc_takes_empty_node(gramc_machine *machine) {
-  return gramc_count_empty(&machine->empty_run, machine->shifts) ||
-         gramc_fail(machine->memory, GRAMC_LIMIT,
-                    "the tree has more than 20,000,000 empty nodes between two tokens");
-}
-
 static inline gramc_halt gramc_shift(gramc_machine *machine, uint32_t state) {
   gramc_queued *queued = gramc_queued_at(machine, 0);
   const gramc_token *token = &queued->token;
@@ -110,8 +104,6 @@ static inline gramc_halt gramc_shift(gramc_machine *machine, uint32_t state) {
     return GRAMC_HALT_WAITING;
   if (gramc_is_final(machine->tables, state))
     return GRAMC_HALT_ACCEPT;
-  if (token->kind == GRAMC_END_SYMBOL && !gramc_takes_empty_node(machine))
-    return GRAMC_HALT_WAITING;
   if (!gramc_push_state(machine, state) ||
       (has_value && !GRAMC_RESERVE(machine->memory, machine->values.slots, 1)) ||
       (machine->options->build_tree && !gramc_build_leaf(machine, machine->stack.frames.count - 1, queued)))
@@ -124,17 +116,14 @@ static inline gramc_halt gramc_shift(gramc_machine *machine, uint32_t state) {
   /* A token whose action fails is left in front, for the failure to point at. */
   if (machine->memory->failure)
     return GRAMC_HALT_WAITING;
-  /* A rule that names the end of the input leaves it there. */
-  if (token->kind == GRAMC_END_SYMBOL)
-    machine->has_looked = false;
-  else
-    gramc_take_token(machine);
+  gramc_take_token(machine);
   return GRAMC_HALT_NONE;
 }
 
 static bool gramc_push_empty(gramc_machine *machine) {
-  if (!gramc_takes_empty_node(machine))
-    return false;
+  if (!gramc_count_empty(&machine->empty_run, machine->shifts))
+    return gramc_fail(machine->memory, GRAMC_LIMIT,
+                      "the tree has more than 20,000,000 empty nodes between two tokens");
   gramc_save_frames(&machine->anchor, machine->stack.frames.items, machine->stack.frames.count);
   return gramc_push_state(machine, 0);
 }

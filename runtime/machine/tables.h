@@ -45,8 +45,9 @@ enum {
   GRAMC_PREFERS_FIRST = 4 /* the other step can win only where one of the `rivals` comes second */
 };
 
-/* Its shift is the first of its steps. It has just one reduction for a tie, or to ask whether a token fits;
-   and just a shift where only Earley can tell whether %nonassoc forbids the token. */
+/* Its shift is the first of its steps, or the error in place of one that could lead only past $end. It has
+   just one reduction for a tie, or to ask whether a token fits; and just a shift where only Earley can tell
+   whether %nonassoc forbids the token. */
 typedef struct gramc_fork {
   gramc_table_index steps, step_count;   /* in `lists` */
   gramc_table_index rivals, rival_count; /* likewise */
@@ -57,7 +58,7 @@ typedef struct gramc_fork {
 /* Where several steps lead to a complete parse, the lowest rank wins. The markers of EBNF are no steps of a
    tree; they decide only between parses whose other steps are all the same. */
 typedef enum gramc_rank {
-  GRAMC_RANK_SHIFT,
+  GRAMC_RANK_SHIFT, /* also of the marker for $end in a rule */
   GRAMC_RANK_EBNF_GOES_ON,
   GRAMC_RANK_EBNF_ENDS, /* it then ranks behind the rules too, which makes repetitions greedy */
   GRAMC_RANK_RULES      /* and upwards, in the order written */

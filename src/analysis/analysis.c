@@ -1,4 +1,5 @@
 #include "analysis/problems.h"
+#include "analysis/prospects.h"
 
 bool rule_is_productive(const Analysis *analysis, RuleId rule) {
   return suffix_at(analysis, (Place){rule, 0})->cost != NO_SENTENCE;
@@ -107,9 +108,9 @@ static void add_recursion(Arena *arena, Analysis *analysis) {
   analysis->unit_cycle = units.of_node;
 }
 
-const Analysis *analysis_run(Arena *arena, const Grammar *grammar) {
+static const Analysis *analyse(Arena *arena, const Grammar *grammar, bool end_is_empty) {
   Analysis *analysis = ARENA_NEW(arena, Analysis);
-  *analysis = (Analysis){.grammar = grammar, .sets = set_pool_new(arena)};
+  *analysis = (Analysis){.grammar = grammar, .sets = set_pool_new(arena), .end_is_empty = end_is_empty};
   const Flow flow = {.analysis = analysis};
   analysis->productive = solve_truths(arena, bottom_up(&productive_problem, &flow));
   analysis->nullable = solve_truths(arena, bottom_up(&nullable_problem, &flow));
@@ -120,5 +121,14 @@ const Analysis *analysis_run(Arena *arena, const Grammar *grammar) {
   add_first_and_follow(arena, analysis, suffixes);
   analysis->finite = find_finite(arena, analysis);
   add_recursion(arena, analysis);
+  analysis->passages = grammar->matches_end ? passages_find(arena, grammar) : NULL;
   return analysis;
+}
+
+const Analysis *analysis_run(Arena *arena, const Grammar *grammar) {
+  return analyse(arena, grammar, false);
+}
+
+const Analysis *analysis_of_sentences(Arena *arena, const Grammar *grammar) {
+  return analyse(arena, grammar, true);
 }

@@ -13,6 +13,8 @@ typedef struct {
   bool follows_nullable; /* all that comes before it in the body is nullable */
 } Suffix;
 
+typedef struct Passage Passage;
+
 typedef struct {
   const Grammar *grammar;
   SetPool *sets;
@@ -20,7 +22,7 @@ typedef struct {
   const BitSet *const *first;
   const BitSet *const *follow;
 
-  const Cost *shortest;           /* the `error` token costs ERROR_TOKEN_COST, and any other 1 */
+  const Cost *shortest;           /* a sum of token_cost */
   const RuleId *shortest_rule;    /* the rule that gives it, or NO_ID; following these rules always ends */
   IdVector shortest_order;        /* the productive nonterminals, each after those in its shortest rule */
   const uint32_t *corner_cycle;   /* symbols with the same number are left corners of each other */
@@ -29,12 +31,27 @@ typedef struct {
 
   const uint32_t *first_place; /* for each rule, and one more: see place_index */
   const Suffix *suffixes;
+
+  const Passage *passages; /* see prospects.h; NULL unless the grammar matches the end */
+  bool end_is_empty;       /* $end in a rule counts as no token */
 } Analysis;
 
 /* No input holds the `error` token, so a short sentence has it only where nothing else will do. */
 enum { ERROR_TOKEN_COST = 10000 };
 
+/* Nor does it have $end where it can do without, since no token could follow it then. */
+static inline Cost token_cost(const Grammar *grammar, SymbolId token) {
+  return token == TOKEN_ERROR || (token == TOKEN_END && grammar->matches_end) ? ERROR_TOKEN_COST : 1;
+}
+
+/* To a parser's lookahead, $end in a rule is a token, */
 const Analysis *analysis_run(Arena *arena, const Grammar *grammar);
+/* but it adds nothing to a sentence. */
+const Analysis *analysis_of_sentences(Arena *arena, const Grammar *grammar);
+
+static inline bool token_is_empty(const Analysis *analysis, SymbolId token) {
+  return token == TOKEN_END && analysis->end_is_empty;
+}
 
 static inline SymbolId symbol_at(const Grammar *grammar, Place place) {
   return grammar->rules[place.rule].body[place.position].symbol;

@@ -3,7 +3,8 @@
 #include "analysis/problems.h"
 
 static Value first_of_token(const Flow *flow, SymbolId token) {
-  return (Value){.set = bit_set_of(flow->analysis->sets, token)};
+  return (Value){.set =
+                     token_is_empty(flow->analysis, token) ? NULL : bit_set_of(flow->analysis->sets, token)};
 }
 
 static Value first_of_empty(const Flow *flow) {

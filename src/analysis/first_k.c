@@ -3,6 +3,8 @@
 #include "analysis/words.h"
 
 Value word_of_symbol(const Flow *flow, SymbolId symbol) {
+  if (token_is_empty(flow->analysis, symbol))
+    return word_of_empty(flow);
   return (Value){.set = words_single(flow->words, symbol)};
 }
 

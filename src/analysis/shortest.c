@@ -2,8 +2,8 @@
 #include "analysis/problems.h"
 
 static Value cost_of_token(const Flow *flow, SymbolId token) {
-  (void)flow;
-  return (Value){.cost = token == TOKEN_ERROR ? ERROR_TOKEN_COST : 1};
+  return (Value){.cost =
+                     token_is_empty(flow->analysis, token) ? 0 : token_cost(flow->analysis->grammar, token)};
 }
 
 static Value cost_of_empty(const Flow *flow) {

@@ -6,6 +6,11 @@
 #include "explain/faults/grammar_faults.h"
 #include "front/reader.h"
 
+/* `gramc parse` and `sample` are about inputs, so they speak of conflicts only when asked. */
+static bool is_about_inputs(const Session *session) {
+  return (session->options->command->id & (COMMAND_PARSE | COMMAND_SAMPLE)) != 0;
+}
+
 bool session_load(Session *session) {
   const char *path = session->options->grammar;
   const char *problem = NULL;
@@ -18,7 +23,7 @@ bool session_load(Session *session) {
     return false;
   }
   const ReaderOptions reading = {session->options->yacc || session->is_for_bison, session->options->commit,
-                                 session->options->defines};
+                                 session->options->defines, is_about_inputs(session)};
   session->grammar = grammar_read_with(session->arena, source, &reading, session->diagnostics);
   if (!session->grammar)
     return false;
@@ -38,11 +43,6 @@ bool session_resolve(Session *session) {
   const bool is_needed = session->conflicts.count || (session->grammar->commits &&
                                                       session->analysis->productive[session->grammar->start]);
   return !is_needed || session_build_machine(session);
-}
-
-/* `gramc parse` and `sample` are about inputs, so they speak of conflicts only when asked. */
-static bool is_about_inputs(const Session *session) {
-  return (session->options->command->id & (COMMAND_PARSE | COMMAND_SAMPLE)) != 0;
 }
 
 static FallbackPolicy policy_for(const Session *session) {

@@ -42,7 +42,8 @@ const char *actions_function(Arena *arena, const Markers *markers, uint32_t mark
                                       [MARKER_ABSENT] = "absent",
                                       [MARKER_FIRST_ITEM] = "first_item",
                                       [MARKER_NEXT_ITEM] = "next_item",
-                                      [MARKER_NO_SEPARATOR] = "no_separator"};
+                                      [MARKER_NO_SEPARATOR] = "no_separator",
+                                      [MARKER_END] = "end"};
   const Marker *at = &markers->all.items[marker];
   if (at->kind == MARKER_REDUCE)
     return arena_format(arena, "gramc_rule_%u", at->rule + 1);

@@ -54,11 +54,11 @@ static void find_gotos(Rules *rules, Arena *arena) {
     rules->gotos[symbol].usual = tables->gotos.rows[symbol - tables->token_count].otherwise;
   for (uint32_t number = 1; number < steps->states.count; number++) {
     const State *state = &steps->machine->automaton->states.items[steps->states.items[number]];
-    for (uint32_t i = state->shift_count; i < state->transition_count; i++) {
-      Gotos *gotos = &rules->gotos[state->transitions[i].symbol];
+    for (uint32_t i = 0; i < state->transition_count; i++) {
+      const uint32_t symbol = goto_symbol_of(steps->machine->automaton, state->transitions[i].target);
       const SparseEntry entry = {number, steps->number_of[state->transitions[i].target]};
-      if (entry.value != gotos->usual)
-        VECTOR_PUSH(arena, gotos->exceptions, entry);
+      if (symbol != NO_ID && entry.value != rules->gotos[symbol].usual)
+        VECTOR_PUSH(arena, rules->gotos[symbol].exceptions, entry);
     }
   }
   for (const Gotos *gotos = rules->gotos; gotos < rules->gotos + tables->symbol_count; gotos++) {

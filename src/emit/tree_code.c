@@ -14,7 +14,8 @@ void tree_code_write_test(Text *text, const Tables *tables) {
 }
 
 static bool leaves_one_node(const Grammar *grammar, uint32_t symbol) {
-  return symbol < grammar->user_symbol_count && grammar->symbols[symbol].node_use != NODE_INLINED;
+  return symbol != TOKEN_END && symbol < grammar->user_symbol_count &&
+         grammar->symbols[symbol].node_use != NODE_INLINED;
 }
 
 static Children children_of(const Bnf *bnf, const Production *production) {

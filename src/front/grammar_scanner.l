@@ -104,6 +104,11 @@ REFERENT    "$"|-?[0-9]+|{LETTER}({LETTER}|[0-9])*|"["[^][\n]*"]"
   return unit_name(scanner, MATCH);
 }
 <ARROW>{NAME}{PRIME}+  return unit_name(scanner, MATCH);
+<COLON,ARROW>"$end"({LETTER}|[0-9])? {
+  if (yyleng > 4)
+    RETURN_FIRST_AS(LEX_STRAY);
+  return unit_name(scanner, MATCH);
+}
 
 "["[ \t]*{NAME}[ \t]*"]" {
   if (scanner->notation != NOTATION_YACC && OFFSET != scanner->operand_end)

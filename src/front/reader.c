@@ -23,6 +23,14 @@ static void copy_rules(Builder *builder) {
   grammar->rule_count = builder->rules.count;
 }
 
+static bool names_end(const Grammar *grammar) {
+  for (const Rule *rule = grammar->rules; rule < grammar->rules + grammar->rule_count; rule++)
+    for (uint32_t at = 0; at < rule->length; at++)
+      if (rule->body[at].symbol == TOKEN_END)
+        return true;
+  return false;
+}
+
 static const Grammar *build(const Syntax *syntax, const ReaderOptions *options, Diagnostics *diagnostics) {
   Builder builder = builder_start(syntax, diagnostics);
   Grammar *grammar = builder.grammar;
@@ -59,6 +67,7 @@ static const Grammar *build(const Syntax *syntax, const ReaderOptions *options, 
 
   copy_symbols(&builder);
   copy_rules(&builder);
+  grammar->matches_end = (!syntax->is_yacc || options->is_interpreted) && names_end(grammar);
   if (syntax->is_yacc && !diagnostics_error_count(diagnostics))
     give_bison_warnings(&builder);
   return grammar;

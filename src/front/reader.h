@@ -14,6 +14,7 @@ typedef struct {
   bool is_yacc; /* whatever its name */
   bool commits;
   YaccDefines defines; /* for a Bison file */
+  bool is_interpreted; /* gramc itself parses with it, and not a yyparse */
 } ReaderOptions;
 
 const Grammar *grammar_read_with(Arena *arena, const Source *source, const ReaderOptions *options,

@@ -49,8 +49,9 @@ static const char *explain_no_value(const Site *site, const SymbolDraft *symbol)
         site, symbol_in_rule(site->builder, site->builder->rules.items[symbol->symbol.rules.items[0]], 0));
   default:
     return arena_format(site->builder->scratch,
-                        symbol->id == TOKEN_ERROR ? "%s has no value"
-                                                  : "%s has no type; declare one with %%type",
+                        symbol->id == TOKEN_ERROR || (symbol->id == TOKEN_END && !site->builder->yacc)
+                            ? "%s has no value"
+                            : "%s has no type; declare one with %%type",
                         quoted_name(site->builder, symbol));
   }
 }

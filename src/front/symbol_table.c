@@ -53,6 +53,8 @@ Builder builder_start(const Syntax *syntax, Diagnostics *diagnostics) {
   if (syntax->is_yacc) {
     predefine(&builder, "YYEOF", end);
     predefine(&builder, "YYerror", error);
+  } else if (!syntax->is_plain) {
+    predefine(&builder, "$end", end);
   }
   builder.invalid = arena_copy(builder.scratch, error, 1, sizeof *error);
   builder.invalid->is_undefined = true;

@@ -182,6 +182,16 @@ static bool separates(UnitStream *stream, Unit unit) {
          unit_starts_operand(peek(stream, 0)->kind);
 }
 
+/* The parser gives up on the directive, with no further word. */
+static Unit refuse_end(UnitStream *stream, Unit name, const Directive *directive) {
+  if (!word_is(name.word, "$end"))
+    return name;
+  report_error(stream->diagnostics, name.word.location,
+               "%s cannot take $end, which stands only among the symbols of a rule, or after '!'",
+               directive->name);
+  return as(LEX_INVALID, name);
+}
+
 static Unit read_in_rule(UnitStream *stream, Unit unit) {
   switch (unit.kind) {
   case '(':
@@ -196,6 +206,10 @@ static Unit read_in_rule(UnitStream *stream, Unit unit) {
     return read_ebnf_operator(stream, unit);
   case LEX_TAG:
     return read_angled_in_rule(stream, unit);
+  case LEX_NAME:
+    if (stream->latest.kind == LEX_PREC || stream->latest.kind == LEX_AS)
+      return refuse_end(stream, unit, stream->latest.directive);
+    return unit;
   case LEX_NUMBER:
     if (stream->latest.kind == LEX_RULE_NUMBER)
       return unit;
@@ -242,6 +256,8 @@ static bool is_type_in_declaration(UnitStream *stream, Unit unit) {
 static Unit read_in_declaration(UnitStream *stream, Unit unit) {
   if (unit.kind == LEX_TAG && !is_type_in_declaration(stream, unit))
     return as_name(unit);
+  if (unit.kind == LEX_NAME && stream->place == IN_DECLARATION)
+    return refuse_end(stream, unit, stream->declaration);
   /* Older Bison files have `%name-prefix="p"` and `%token A, B`. */
   if (is_yacc(stream) && (unit.kind == LEX_WRONG_OPERATOR || unit.kind == LEX_STRAY) &&
       (word_is(unit.word, ",") || (word_is(unit.word, "=") && stream->latest.directive)))

@@ -130,6 +130,10 @@ typedef struct {
   bool is_plain;            /* its file is in plain notation */
   const YaccSettings *yacc; /* NULL unless it was read as a Bison file */
 
+  /* Some rule names the end of the input, and matches it without taking it. Never so for yyparse, to which
+     the end is a token like any other, behind which it calls yylex again. */
+  bool matches_end;
+
   bool commits;         /* %commit, or --commit */
   bool has_expectation; /* %expect, in a file that is not Bison's */
   uint32_t expected_fallbacks;

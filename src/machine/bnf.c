@@ -7,7 +7,7 @@ uint32_t bnf_add_symbol(Bnf *bnf, SymbolId origin, uint32_t slots) {
 
 Bnf *bnf_new(Arena *arena, const Productions *source) {
   Bnf *bnf = ARENA_NEW(arena, Bnf);
-  *bnf = (Bnf){.arena = arena, .grammar = source->grammar, .source = source};
+  *bnf = (Bnf){.arena = arena, .grammar = source->grammar, .source = source, .end_production = NO_ID};
   for (SymbolId symbol = 0; symbol < bnf->grammar->user_symbol_count; symbol++)
     bnf_add_symbol(bnf, symbol, source->markers->slots.has_slot[symbol]);
   return bnf;

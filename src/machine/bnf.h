@@ -40,6 +40,7 @@ typedef struct {
   VECTOR(Item) items;
   IdVector roots;                            /* for each start symbol, the head of `start $end` */
   bool has_merged_paths, has_too_many_paths; /* see subsets.h */
+  uint32_t end_production; /* an empty one, which stands for $end in a rule; or NO_ID. See steps.h. */
 } Bnf;
 
 /* A symbol or a marker in the body of a production. */

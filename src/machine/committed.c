@@ -43,12 +43,13 @@ static Draft best_draft(Arena *arena, Shapes shapes, LrMethod method) {
   return open_all(arena, opened, method, true);
 }
 
-/* Bison takes a cycle as it is written, and so has a conflict in it. */
+/* Bison takes a cycle as it is written, and so has a conflict in it. One through the end of the input
+   would never stop. */
 static bool keeps_cycles(const Grammar *grammar) {
   for (SymbolId helper = grammar->user_symbol_count; helper < grammar->symbol_count; helper++)
     if (grammar->symbols[helper].kind != SYMBOL_ACTION)
       return false;
-  return grammar->yacc != NULL;
+  return grammar->yacc && !grammar->matches_end;
 }
 
 const Machine *machine_committed(Arena *arena, const Analysis *analysis, const ConflictVector *conflicts,

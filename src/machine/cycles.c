@@ -1,5 +1,8 @@
 /* A cyclic A becomes empty(A) | filled(A). The first takes only rules that get nearer to ε. The second goes
-   down a path of unit steps that repeats no symbol, to a rule that leaves the cycle or splits its span. */
+   down a path of unit steps that repeats no symbol, to a rule that leaves the cycle or splits its span.
+
+   $end matches nothing too, but only at the end of the input. Where just one way to ε or one path is kept,
+   it is one without $end if there is any, so those are looked for first. */
 #include "machine/cycles.h"
 
 #include "machine/unproductive.h"
@@ -22,6 +25,9 @@ typedef struct {
   uint32_t count;        /* of the nonterminals that were there before */
   uint32_t *empty_order; /* when each was found nullable, or NO_ID */
   uint32_t empty_count;
+  uint32_t anywhere_count; /* so many were found before $end counted as nullable */
+  bool end_is_nullable;
+  bool *may_be_end; /* it has a way to match nothing that holds $end */
   Components cycles;
   uint32_t *variants[VARIANT_COUNT];
   VECTOR(Request) requests;
@@ -30,7 +36,17 @@ typedef struct {
 } Remover;
 
 static bool step_is_nullable(const Remover *remover, Step step) {
-  return step.kind == STEP_CALL ? remover->empty_order[step.id] != NO_ID : step.kind != STEP_TOKEN;
+  return step.kind == STEP_CALL ? remover->empty_order[step.id] != NO_ID
+                                : step.kind != STEP_TOKEN || (step_is_end(step) && remover->end_is_nullable);
+}
+
+static bool step_is_nullable_anywhere(const Remover *remover, Step step) {
+  return step.kind == STEP_CALL ? remover->empty_order[step.id] < remover->anywhere_count
+                                : step.kind != STEP_TOKEN;
+}
+
+static bool step_can_be_filled(Step step) {
+  return step_is_symbol(step) && !step_is_end(step);
 }
 
 /* The end of the sequence that starts at its first step that cannot match nothing. */
@@ -52,10 +68,49 @@ static bool update_nullable(void *context, uint32_t nonterminal) {
   return false;
 }
 
-/* Visits the ends of a sequence that start at a step with only nullable ones before it. */
+static bool update_may_be_end(void *context, uint32_t nonterminal) {
+  const Remover *remover = context;
+  const IdVector alternatives = alternatives_of(remover->productions, nonterminal);
+  for (uint32_t i = 0; i < alternatives.count && !remover->may_be_end[nonterminal]; i++) {
+    if (skip_nullable(remover, alternatives.items[i]) != EMPTY_SEQUENCE)
+      continue;
+    SEQUENCE_EACH (rest, remover->productions, alternatives.items[i]) {
+      const Step step = sequence_head(remover->productions, rest);
+      if (step.kind == STEP_CALL ? remover->may_be_end[step.id] : step_is_end(step))
+        return remover->may_be_end[nonterminal] = true;
+    }
+  }
+  return false;
+}
+
+static void find_nullable(Remover *remover, const Graph *calls) {
+  remover->empty_order = ids_unset(&remover->scratch, remover->count);
+  remover->may_be_end = ARENA_ARRAY(&remover->scratch, bool, remover->count);
+  graph_settle(calls, update_nullable, remover);
+  remover->anywhere_count = remover->empty_count;
+  remover->end_is_nullable = remover->productions->grammar->matches_end;
+  if (remover->end_is_nullable) {
+    graph_settle(calls, update_nullable, remover);
+    graph_settle(calls, update_may_be_end, remover);
+  }
+}
+
+/* Matching the end ranks as a shift, so a first round of x* that did only that would beat taking none. Such a
+   repetition is split as a cyclic nonterminal is, and its empty variant has no round. */
+static bool refuses_empty_round(const Remover *remover, uint32_t nonterminal) {
+  const Nonterminal *at = &remover->productions->nonterminals.items[nonterminal];
+  return remover->may_be_end[nonterminal] && at->origin != NO_ID && !at->is_continuation &&
+         remover->productions->grammar->symbols[at->origin].kind == SYMBOL_STAR;
+}
+
+static bool is_split(const Remover *remover, uint32_t nonterminal) {
+  return remover->cycles.on_cycle[nonterminal] || refuses_empty_round(remover, nonterminal);
+}
+
+/* Visits the ends of a sequence that start at a step with only nullable ones before it, none of them $end. */
 #define EACH_POSSIBLE_START(rest, remover, sequence)                                                         \
   for (Sequence rest = (sequence); (rest) != EMPTY_SEQUENCE;                                                 \
-       (rest) = step_is_nullable((remover), sequence_head((remover)->productions, (rest)))                   \
+       (rest) = step_is_nullable_anywhere((remover), sequence_head((remover)->productions, (rest)))          \
                     ? sequence_tail((remover)->productions, (rest))                                          \
                     : EMPTY_SEQUENCE)
 
@@ -146,27 +201,35 @@ static void add_filled(Remover *remover, uint32_t target, uint32_t nonterminal, 
   Productions *productions = remover->productions;
   EACH_POSSIBLE_START (start, remover, alternative) {
     const Sequence after = sequence_tail(productions, start);
-    if (!step_is_symbol(sequence_head(productions, start)))
+    if (!step_can_be_filled(sequence_head(productions, start)))
       continue;
     if (!on_same_cycle(remover, nonterminal, unit_callee(remover, start))) {
       nonterminal_extend(productions, target, starting_at(remover, alternative, start, after));
       continue;
     }
-    SEQUENCE_EACH (second, productions, after)
-      if (step_is_symbol(sequence_head(productions, second))) {
+    EACH_POSSIBLE_START (second, remover, after)
+      if (step_can_be_filled(sequence_head(productions, second))) {
         const Sequence back = starting_at(remover, after, second, sequence_tail(productions, second));
         nonterminal_extend(productions, target, starting_at(remover, alternative, start, back));
       }
   }
 }
 
+static bool needs_end_to_be_empty(const Remover *remover, Sequence sequence) {
+  SEQUENCE_EACH (rest, remover->productions, sequence)
+    if (!step_is_nullable_anywhere(remover, sequence_head(remover->productions, rest)))
+      return true;
+  return false;
+}
+
 /* Extends the paths from `root` by the unit steps of one alternative of `node`. */
 static void extend_paths(Remover *remover, uint32_t root, uint32_t node, Sequence alternative,
-                         IdVector *queue) {
+                         bool may_need_end, IdVector *queue) {
   Productions *productions = remover->productions;
   EACH_POSSIBLE_START (start, remover, alternative) {
     const uint32_t next = unit_callee(remover, start);
-    if (!on_same_cycle(remover, root, next) || remover->visited_from[next] == root)
+    if (!on_same_cycle(remover, root, next) || remover->visited_from[next] == root ||
+        (!may_need_end && needs_end_to_be_empty(remover, sequence_tail(productions, start))))
       continue;
     remover->visited_from[next] = root;
     remover->path_node[next] = add_variant(productions, next);
@@ -184,15 +247,17 @@ static void add_paths(Remover *remover, uint32_t target, uint32_t root) {
   VECTOR_PUSH(&remover->scratch, queue, root);
   remover->visited_from[root] = root;
   remover->path_node[root] = target;
-  for (uint32_t at = 0; at < queue.count; at++) {
-    const uint32_t node = queue.items[at];
-    nonterminal_extend(
-        remover->productions, remover->path_node[node],
-        sequence_of(remover->productions, variant_step(remover, step_call(node), VARIANT_BASE)));
-    const IdVector alternatives = alternatives_of(remover->productions, node);
-    for (uint32_t i = 0; i < alternatives.count; i++)
-      extend_paths(remover, root, node, alternatives.items[i], &queue);
-  }
+  for (uint32_t round = 0, based = 0; round <= remover->end_is_nullable; round++)
+    for (uint32_t at = 0; at < queue.count; at++) {
+      const uint32_t node = queue.items[at];
+      if (at == based)
+        nonterminal_extend(remover->productions, remover->path_node[node],
+                           sequence_of(remover->productions,
+                                       variant_step(remover, step_call(queue.items[based++]), VARIANT_BASE)));
+      const IdVector alternatives = alternatives_of(remover->productions, node);
+      for (uint32_t i = 0; i < alternatives.count; i++)
+        extend_paths(remover, root, node, alternatives.items[i], round > 0, &queue);
+    }
 }
 
 static void build_variant(Remover *remover, Request request) {
@@ -206,7 +271,8 @@ static void build_variant(Remover *remover, Request request) {
     const Sequence alternative = alternatives.items[i];
     if (request.variant != VARIANT_EMPTY)
       add_filled(remover, target, request.nonterminal, alternative);
-    else if (gets_nearer_to_empty(remover, request.nonterminal, alternative))
+    else if (gets_nearer_to_empty(remover, request.nonterminal, alternative) &&
+             (i + 1 == alternatives.count || !refuses_empty_round(remover, request.nonterminal)))
       nonterminal_extend(remover->productions, target,
                          emptied(remover, alternative, EMPTY_SEQUENCE, EMPTY_SEQUENCE));
   }
@@ -248,7 +314,7 @@ static void find_entries(Remover *remover) {
       SEQUENCE_EACH (rest, productions, alternatives.items[i]) {
         const uint32_t callee = sequence_callee(productions, rest);
         if (callee != NO_ID && (symbols > 1 || !on_same_cycle(remover, caller, callee)))
-          remover->is_entered[callee] = remover->cycles.on_cycle[callee];
+          remover->is_entered[callee] = is_split(remover, callee);
       }
     }
   }
@@ -292,9 +358,8 @@ static bool is_within_limit(Remover *remover, Diagnostics *diagnostics) {
 
 bool cycles_remove(Productions *productions, Diagnostics *diagnostics) {
   Remover remover = {.productions = productions, .count = productions->nonterminals.count};
-  remover.empty_order = ids_unset(&remover.scratch, remover.count);
   const Graph calls = call_graph(&remover, false);
-  graph_settle(&calls, update_nullable, &remover);
+  find_nullable(&remover, &calls);
   const Graph units = call_graph(&remover, true);
   remover.cycles = graph_components(&remover.scratch, &units);
   find_entries(&remover);
@@ -302,7 +367,7 @@ bool cycles_remove(Productions *productions, Diagnostics *diagnostics) {
   if (fits)
     build_variants(&remover);
   for (uint32_t nonterminal = 0; fits && nonterminal < remover.count; nonterminal++)
-    if (remover.cycles.on_cycle[nonterminal])
+    if (is_split(&remover, nonterminal))
       replace_by_variants(&remover, nonterminal);
   arena_free(&remover.scratch);
   if (remover.requests.count)

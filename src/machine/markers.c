@@ -69,6 +69,8 @@ bool marker_is_visible(const Markers *markers, const Marker *marker) {
 /* As in Bison, a mid-rule action is a rule of its own, just before the one that it is in. */
 static uint32_t rank_of(const Grammar *grammar, const Marker *marker) {
   const SymbolKind kind = grammar->symbols[marker->result].kind;
+  if (marker->kind == MARKER_END)
+    return GRAMC_RANK_SHIFT;
   if (kind == SYMBOL_NONTERMINAL || kind == SYMBOL_ACTION)
     return GRAMC_RANK_RULES + 2 * grammar->rules[marker->rule].owner + (kind == SYMBOL_NONTERMINAL);
   const bool ends = marker->kind == MARKER_ABSENT || marker->kind == MARKER_LAST_ITEM;

@@ -16,6 +16,7 @@ typedef enum {
   MARKER_NEXT_ITEM,    /* a repetition, any separator and an item become a longer one */
   MARKER_NO_SEPARATOR, /* stands in for one before a first item that is taken as a next */
   MARKER_LAST_ITEM,    /* a repetition ends; the stacks stay as they are */
+  MARKER_END,          /* $end in a rule has matched; it has no rule, and ranks as a shift */
 } MarkerKind;
 
 typedef struct {

@@ -90,6 +90,10 @@ static inline bool step_is_symbol(Step step) {
   return step.kind == STEP_TOKEN || step.kind == STEP_CALL;
 }
 
+static inline bool step_is_end(Step step) {
+  return step.kind == STEP_TOKEN && step.id == TOKEN_END;
+}
+
 Sequence sequence_prepend(Productions *productions, Step head, Sequence tail);
 Sequence sequence_of(Productions *productions, Step step);
 /* `tail`, allowed only before tokens outside `forbidden`. */

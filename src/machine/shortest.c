@@ -24,9 +24,7 @@ Shortest shortest_find(Arena *arena, const Bnf *bnf) {
                        ARENA_ARRAY(arena, Cost, bnf->items.count),
                        ARENA_ARRAY(arena, uint32_t, bnf->symbols.count - bnf->grammar->token_count)};
   for (uint32_t symbol = 0; symbol < bnf->symbols.count; symbol++)
-    shortest.of_symbol[symbol] = symbol == TOKEN_ERROR       ? ERROR_TOKEN_COST
-                                 : bnf_is_token(bnf, symbol) ? 1
-                                                             : NO_SENTENCE;
+    shortest.of_symbol[symbol] = bnf_is_token(bnf, symbol) ? token_cost(bnf->grammar, symbol) : NO_SENTENCE;
   const Graph uses = bnf_uses(&scratch, bnf);
   graph_settle(&uses, update_cost, &shortest);
   arena_free(&scratch);

@@ -108,7 +108,7 @@ Slots slots_assign(Arena *arena, const Grammar *grammar) {
   follow_defaults(&assignment, false);
   for (SymbolId symbol = 0; assignment.needs_all && symbol < grammar->symbol_count; symbol++)
     assignment.has_slot[symbol] = true;
-  assignment.has_slot[TOKEN_END] = false;
+  assignment.has_slot[TOKEN_END] = grammar->matches_end && assignment.has_locations;
   bool has_lists = false;
   for (SymbolId symbol = grammar->user_symbol_count; symbol < grammar->symbol_count; symbol++)
     has_lists |= grammar->symbols[symbol].list != 0;

@@ -129,16 +129,22 @@ uint32_t node_of_item(const Automaton *automaton, const State *state, uint32_t i
   return index == NO_ID ? NO_ID : node_of_transition(state, index);
 }
 
+/* The beginnings in a forest's BNF have no origin either, but they are used. */
+static bool is_root(const Bnf *bnf, uint32_t symbol) {
+  return bnf->symbols.items[symbol].origin == NO_ID && !bnf->symbols.items[symbol].uses.count;
+}
+
 bool state_is_final(const Automaton *automaton, const State *state) {
   const Bnf *bnf = automaton->bnf;
   for (uint32_t i = 0; state->symbol == TOKEN_END && i < state->reductions.count; i++)
-    if (bnf->symbols.items[bnf->productions.items[state->reductions.items[i]].head].origin == NO_ID)
+    if (is_root(bnf, bnf->productions.items[state->reductions.items[i]].head))
       return true;
   return false;
 }
 
 bool state_is_eager(const Automaton *automaton, const State *state) {
-  return !state->shift_count && state->reductions.count == 1 && !state_is_final(automaton, state) &&
+  return !state->shift_count && !state->has_lost_shifts && state->reductions.count == 1 &&
+         !state_is_final(automaton, state) &&
          !automaton->bnf->productions.items[state->reductions.items[0]].forbidden;
 }
 

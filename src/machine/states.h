@@ -17,7 +17,8 @@ typedef struct {
   Transition *transitions; /* by symbol: the shifts, then a goto for each nonterminal that it predicts */
   uint32_t kernel_count, shift_count, transition_count;
   uint32_t first_node;
-  IdVector reductions; /* the productions that can end here */
+  IdVector reductions;  /* the productions that can end here */
+  bool has_lost_shifts; /* see ending.h */
 } State;
 
 /* The first states are the starts. */

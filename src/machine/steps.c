@@ -68,10 +68,29 @@ static uint32_t lone_fork(Builder *builder, uint32_t step, uint32_t otherwise) {
   return fork_step(builder, otherwise, 0, NULL);
 }
 
+uint32_t goto_symbol_of(const Automaton *automaton, uint32_t state) {
+  const Bnf *bnf = automaton->bnf;
+  const State *target = &automaton->states.items[state];
+  if (target->symbol == TOKEN_END && bnf->end_production != NO_ID && !state_is_final(automaton, target))
+    return bnf->productions.items[bnf->end_production].head;
+  return bnf_is_token(bnf, target->symbol) ? NO_ID : target->symbol;
+}
+
+/* A choice, or a committed row, may still have a shift that its state has lost; see ending.h. */
+static uint32_t number_of_shift(const Builder *builder, uint32_t state, SymbolId token) {
+  const Automaton *automaton = builder->automaton;
+  const uint32_t target = state_after(&automaton->states.items[state], token);
+  if (target == NO_ID)
+    return builder->steps->error_step;
+  return goto_symbol_of(automaton, target) == NO_ID
+             ? builder->steps->number_of[target]
+             : builder->steps->first_reduction + automaton->bnf->end_production;
+}
+
 static uint32_t number_of_step(const Builder *builder, uint32_t state, Cell cell) {
   const Steps *steps = builder->steps;
   if (cell.step == STEP_SHIFT)
-    return steps->number_of[state_after(&builder->automaton->states.items[state], cell.token)];
+    return number_of_shift(builder, state, cell.token);
   return cell.step == STEP_ERROR ? steps->error_step : steps->first_reduction + cell.step;
 }
 
@@ -142,9 +161,12 @@ static void add_gotos(const Builder *builder) {
   SparseEntries *rows = ARENA_ARRAY(&scratch, SparseEntries, bnf->symbols.count);
   for (uint32_t number = 1; number < steps->states.count; number++) {
     const State *state = &builder->automaton->states.items[steps->states.items[number]];
-    for (uint32_t i = state->shift_count; i < state->transition_count; i++)
-      VECTOR_PUSH(&scratch, rows[state->transitions[i].symbol],
-                  (SparseEntry){number, steps->number_of[state->transitions[i].target]});
+    for (uint32_t i = 0; i < state->transition_count; i++) {
+      const uint32_t target = state->transitions[i].target,
+                     symbol = goto_symbol_of(builder->automaton, target);
+      if (symbol != NO_ID)
+        VECTOR_PUSH(&scratch, rows[symbol], (SparseEntry){number, steps->number_of[target]});
+    }
   }
   for (uint32_t symbol = bnf->grammar->token_count;
        symbol < bnf->symbols.count && !is_too_large(&steps->gotos); symbol++)

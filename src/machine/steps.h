@@ -1,4 +1,8 @@
-/* The tables of steps and of gotos. */
+/* The tables of steps and of gotos.
+
+   Where the BNF has an `end_production`, the runtime shifts the end of the input only to accept. Any other
+   shift of it is written as the reduction of that production, and a goto. So it takes no token and makes no
+   leaf. */
 #ifndef MACHINE_STEPS_H
 #define MACHINE_STEPS_H
 
@@ -21,6 +25,9 @@ typedef enum {
   TABLES_ALL_FORKS,  /* each step that depends on a token is a fork */
   TABLES_FOR_YYPARSE /* of a committed machine: exactly Bison's */
 } TableUse;
+
+/* The nonterminal whose goto leads to a state; NO_ID where a shift does, or nothing. */
+uint32_t goto_symbol_of(const Automaton *automaton, uint32_t state);
 
 /* `rows` are NULL unless the machine is committed. Returns NULL past MOST_TABLE_ENTRIES. */
 const Steps *steps_build(Arena *arena, const Machine *machine, const Row *rows, TableUse use);

@@ -1,6 +1,7 @@
 #include "machine/tables.h"
 
 #include "machine/brackets.h"
+#include "machine/ending.h"
 #include "machine/endless.h"
 #include "machine/lexicon_tables.h"
 #include "machine/thresholds.h"
@@ -37,7 +38,8 @@ static void describe_productions(Arena *arena, Tables *tables) {
   for (uint32_t i = 0; i < bnf->productions.count; i++) {
     const Production *production = &bnf->productions.items[i];
     const Marker *marker = production_marker(bnf, production);
-    const bool makes_node = marker && !symbol_is_helper(bnf->grammar, marker->result);
+    const bool makes_node =
+        marker && marker->kind != MARKER_END && !symbol_is_helper(bnf->grammar, marker->result);
     productions[i] = (gramc_production){production->head,
                                         production->length,
                                         production->first_item,
@@ -167,8 +169,11 @@ static void describe_states(Arena *arena, Tables *tables) {
   uint32_t *state_symbols = ARENA_ARRAY(arena, uint32_t, steps->states.count);
   for (uint32_t i = 0; i < symbols.count; i++)
     starts[i] = (gramc_start){symbols.items[i], steps->number_of[i]};
-  for (uint32_t id = symbols.count; id < steps->machine->automaton->states.count; id++)
-    state_symbols[steps->number_of[id]] = steps->machine->automaton->states.items[id].symbol;
+  for (uint32_t id = symbols.count; id < steps->machine->automaton->states.count; id++) {
+    const uint32_t reduced = goto_symbol_of(steps->machine->automaton, id);
+    state_symbols[steps->number_of[id]] =
+        reduced != NO_ID ? reduced : steps->machine->automaton->states.items[id].symbol;
+  }
   tables->runtime.starts = starts;
   tables->runtime.start_count = symbols.count;
   tables->runtime.state_symbols = state_symbols;
@@ -176,16 +181,18 @@ static void describe_states(Arena *arena, Tables *tables) {
 
 Tables *tables_build(Arena *arena, const Machine *machine, const Dfa *dfa, TableUse use,
                      Diagnostics *diagnostics) {
-  const Bnf *bnf = machine->automaton->bnf;
-  const Grammar *grammar = bnf->grammar;
+  const Grammar *grammar = machine->automaton->bnf->grammar;
   const Row *rows = machine->rows;
   if (rows && use != TABLES_FOR_YYPARSE && (rows = rows_that_end(arena, machine, diagnostics)) == NULL)
     return NULL;
-  const Steps *steps = steps_build(arena, machine, rows, use);
+  if (grammar->matches_end && (machine = machine_with_ending(arena, machine, rows)) != NULL)
+    rows = machine->rows;
+  const Steps *steps = machine ? steps_build(arena, machine, rows, use) : NULL;
   if (!steps) {
     report_table_limit(diagnostics, grammar);
     return NULL;
   }
+  const Bnf *bnf = machine->automaton->bnf;
   Tables *tables = ARENA_NEW(arena, Tables);
   *tables = (Tables){grammar, bnf->source->markers, dfa, bnf, steps, .closings = closings_find(arena, steps)};
   tables->runtime = (gramc_tables){.actions = sparse_table(&steps->actions),

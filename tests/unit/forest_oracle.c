@@ -6,7 +6,8 @@
 typedef struct {
   const Grammar *grammar;
   const char *sentence;
-  size_t places;
+  size_t length;
+  size_t places; /* behind a mere beginning, any tokens stay at `length`, and the end leads to one more */
   bool *derives;
   double *trees; /* 0 until it is asked for */
 } Oracle;
@@ -16,12 +17,21 @@ static size_t span_index(const Oracle *oracle, SymbolId symbol, size_t start, si
 }
 
 static bool is_token_at(const Oracle *oracle, SymbolId token, size_t at) {
+  if (at >= oracle->length)
+    return token == TOKEN_END;
   return token >= FIRST_USER_TOKEN && oracle->grammar->symbols[token].name[1] == oracle->sentence[at];
+}
+
+static bool token_derives(const Oracle *oracle, SymbolId token, size_t start, size_t end) {
+  if (token == TOKEN_END)
+    return start >= oracle->length && end + 1 == oracle->places;
+  return start == oracle->length ? end == start && end + 1 < oracle->places
+                                 : end == start + 1 && is_token_at(oracle, token, start);
 }
 
 static bool derives(const Oracle *oracle, SymbolId symbol, size_t start, size_t end) {
   if (symbol_is_token(oracle->grammar, symbol))
-    return end == start + 1 && is_token_at(oracle, symbol, start);
+    return token_derives(oracle, symbol, start, end);
   return oracle->derives[span_index(oracle, symbol, start, end)];
 }
 
@@ -79,12 +89,24 @@ static double count_symbol(const Oracle *oracle, SymbolId symbol, size_t start, 
   return *trees = total;
 }
 
-double oracle_count_trees(Arena *arena, const Grammar *grammar, const char *sentence) {
-  const size_t length = strlen(sentence), size = grammar->symbol_count * (length + 1) * (length + 1);
-  const Oracle oracle = {grammar, sentence, length + 1, ARENA_ARRAY(arena, bool, size),
-                         ARENA_ARRAY(arena, double, size)};
-  for (size_t width = 0; width <= length; width++)
-    for (size_t start = 0; start + width <= length; start++)
+static Oracle oracle_new(Arena *arena, const Grammar *grammar, const char *sentence, bool is_beginning) {
+  const size_t length = strlen(sentence), places = length + 1 + is_beginning,
+               size = grammar->symbol_count * places * places;
+  const Oracle oracle = {
+      grammar, sentence, length, places, ARENA_ARRAY(arena, bool, size), ARENA_ARRAY(arena, double, size)};
+  for (size_t width = 0; width < places; width++)
+    for (size_t start = 0; start + width < places; start++)
       find_heads(&oracle, start, start + width);
-  return count_symbol(&oracle, grammar->start, 0, length);
+  return oracle;
+}
+
+double oracle_count_trees(Arena *arena, const Grammar *grammar, const char *sentence) {
+  const Oracle oracle = oracle_new(arena, grammar, sentence, false);
+  return count_symbol(&oracle, grammar->start, 0, oracle.length);
+}
+
+bool oracle_can_go_on(Arena *arena, const Grammar *grammar, const char *beginning) {
+  const Oracle oracle = oracle_new(arena, grammar, beginning, true);
+  return derives(&oracle, grammar->start, 0, oracle.length) ||
+         derives(&oracle, grammar->start, 0, oracle.length + 1);
 }

@@ -6,5 +6,7 @@
 
 /* Exact up to 2^53; infinite where a node is inside itself. */
 double oracle_count_trees(Arena *arena, const Grammar *grammar, const char *sentence);
+/* Whether some sentence begins so, in a grammar without restrictions. */
+bool oracle_can_go_on(Arena *arena, const Grammar *grammar, const char *beginning);
 
 #endif

@@ -95,6 +95,8 @@ const Ambiguity *ambiguity_from_trees(Search *search, const Conflict *conflict, 
                            .focus = trees_focus(grammar, &trees[0], &trees[1]),
                            .early_rule = NO_ID};
   tree_add_tokens(search->arena, &trees[0], &ambiguity->sentence);
+  if (tokens_pass_end(grammar, ambiguity->sentence))
+    return NULL;
   const bool is_settled = find_early_rule(search, ambiguity) && precedence_chooses(grammar, ambiguity);
   return is_settled == (conflict->resolution == RESOLUTION_PRECEDENCE) ? ambiguity : NULL;
 }

@@ -55,6 +55,13 @@ void tree_finish(const Grammar *grammar, Tree *tree) {
   }
 }
 
+bool tokens_pass_end(const Grammar *grammar, IdVector tokens) {
+  for (uint32_t i = 1; grammar->matches_end && i < tokens.count; i++)
+    if (tokens.items[i - 1] == TOKEN_END && tokens.items[i] != TOKEN_END)
+      return true;
+  return false;
+}
+
 void tree_add_tokens(Arena *arena, const Tree *tree, IdVector *tokens) {
   for (uint32_t i = 0; i < tree->count; i++)
     if (tree->items[i].rule == NO_ID)

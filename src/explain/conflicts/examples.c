@@ -31,7 +31,7 @@ static void find_example(Search *search, const Explanation *explanation, const S
   else if (!path_to_first(search, alternative->rule, explanation->token, path))
     return;
   Tree rest = {0};
-  if (explanation->token != TOKEN_END)
+  if (explanation->token != TOKEN_END || path->down.count)
     derive_symbol(search, &rest, explanation->token);
   for (uint32_t i = path->down.count; i-- && budget_spend(&search->budget, 1);)
     derive_after(search, &rest, path->down.items[i]);
@@ -40,6 +40,7 @@ static void find_example(Search *search, const Explanation *explanation, const S
   if (alternative->has_example) {
     tree_add_tokens(search->arena, &setting->before, &alternative->example);
     tree_add_tokens(search->arena, &rest, &alternative->example);
+    alternative->has_example = !tokens_pass_end(search->analysis->grammar, alternative->example);
   }
 }
 

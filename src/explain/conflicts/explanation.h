@@ -8,7 +8,7 @@
 
 /* How a token gets into a cell. `up` leads from the nonterminal, through rules that it can end, to a place
    that has something after it; it is empty where the token starts the alternative itself. `down` leads from
-   there through left corners to the token; it is empty for $end. */
+   there through left corners to the token; it is empty for a $end that no rule names. */
 typedef struct {
   PlaceVector up, down;
 } TokenPath;

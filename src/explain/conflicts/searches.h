@@ -34,6 +34,8 @@ void derive_after_spine(Search *search, Tree *tree, const PlaceVector *spine, ui
 /* Sets each node's `end`. */
 void tree_finish(const Grammar *grammar, Tree *tree);
 void tree_add_tokens(Arena *arena, const Tree *tree, IdVector *tokens);
+/* Whether a token follows $end, which makes them no sentence. */
+bool tokens_pass_end(const Grammar *grammar, IdVector tokens);
 
 void find_examples(Search *search, Explanation *explanation);
 uint32_t find_least_lookahead(Search *search, const Conflict *conflict);

@@ -131,6 +131,16 @@ static void expand(Searcher *searcher, Choice choice) {
               (Frame){call.id, now.position, sequence_tail(searcher->productions, now.rest), now.frame});
 }
 
+/* $end can hide a left recursion. At the end it would be a cycle, and of those none is left that matches. */
+static bool recurs_at_end(const Searcher *searcher, uint32_t nonterminal) {
+  const Frame *frames = searcher->frames.items;
+  for (uint32_t at = searcher->now.frame; at != NO_ID && frames[at].from == end_position(searcher->run);
+       at = frames[at].below)
+    if (frames[at].nonterminal == nonterminal)
+      return true;
+  return false;
+}
+
 /* Each of these returns false where the configuration is a dead end. */
 
 static bool get_stuck(const Searcher *searcher, Step step) {
@@ -165,7 +175,8 @@ static bool take_step(Searcher *searcher) {
   if (step.kind == STEP_CALL) {
     const Choice choice = {*now, next_in_table(searcher, step.id, 0), searcher->frames.count,
                            searcher->numbers.count, run->trace ? run->trace->rows.count : 0};
-    if (choice.alternative == alternatives_of(searcher->productions, step.id).count)
+    if (choice.alternative == alternatives_of(searcher->productions, step.id).count ||
+        recurs_at_end(searcher, step.id))
       return get_stuck(searcher, step);
     expand(searcher, choice);
     return true;
@@ -173,10 +184,10 @@ static bool take_step(Searcher *searcher) {
   if (!step_matches(run, step, now->position))
     return get_stuck(searcher, step);
   if (step.kind == STEP_TOKEN && trace_takes_row(run->trace))
-    trace_step(searcher, step.id == TOKEN_END
+    trace_step(searcher, step_is_end(step) && !now->frame
                              ? "accept"
                              : arena_format(run->arena, "match %s", trace_symbol(run->trace, step.id)));
-  now->position += step.kind == STEP_TOKEN;
+  now->position += step_takes_token(step);
   now->rest = sequence_tail(searcher->productions, now->rest);
   return true;
 }

@@ -38,7 +38,7 @@ static Table table_new(Recognition *run) {
            rest = sequence_tail(productions, rest)) {
         const Step step = sequence_head(productions, rest);
         is_met[rest] = true;
-        if (step.kind == STEP_TOKEN)
+        if (step_takes_token(step))
           VECTOR_PUSH(run->arena, by_token, (Arc){step.id, rest});
         else
           VECTOR_PUSH(run->arena, by_tail, (Arc){sequence_tail(productions, rest), rest});
@@ -86,7 +86,7 @@ static void fill_from(const Table *table, uint32_t position) {
   const uint32_t first_sequence = node_of(table, EMPTY_SEQUENCE);
   uint32_t next = spans_count(&run->spans);
   spans_add(&run->spans, (Span){first_sequence, position, position});
-  if (position < run->tokens.count && run->tokens.items[position] != NO_ID)
+  if (position < end_position(run) && run->tokens.items[position] != NO_ID)
     join_to_tails(table, &table->by_token, (Span){run->tokens.items[position], position, position + 1});
   for (; next < spans_count(&run->spans) && run->budget.left; next++) {
     const Span span = span_at(&run->spans, next);
@@ -112,7 +112,7 @@ static void trace_table(const Recognition *run) {
   VECTOR(Span) spans = {0};
   for (uint32_t id = 0; id < spans_count(&run->spans); id++) {
     const Span span = span_at(&run->spans, id);
-    if (span.node < grammar->user_symbol_count - grammar->token_count && span.to < run->tokens.count)
+    if (span.node < grammar->user_symbol_count - grammar->token_count)
       VECTOR_PUSH(run->arena, spans, span);
   }
   if (spans.count > 1)
@@ -135,9 +135,9 @@ static void trace_table(const Recognition *run) {
 
 bool recognize_by_cyk(Recognition *run) {
   const Table table = table_new(run);
-  for (uint32_t position = run->tokens.count + 1; position-- && run->budget.left;)
+  for (uint32_t position = run->tokens.count; position-- && run->budget.left;)
     fill_from(&table, position);
   if (run->trace && run->budget.left)
     trace_table(run);
-  return spans_find(&run->spans, (Span){run->root, 0, run->tokens.count}) != NO_ID;
+  return spans_find(&run->spans, (Span){run->root, 0, end_position(run)}) != NO_ID;
 }

@@ -81,6 +81,8 @@ static void close_set(Sets *sets, uint32_t set) {
       continue;
     }
     predict(sets, symbol, set);
+    if (symbol == TOKEN_END && set == end_position(sets->run))
+      add_item(sets, (Item){place_after(item.place), item.origin, set}, "scan");
     /* A symbol that matches nothing may have been completed before this item came. */
     if (spans_find(&sets->completed, (Span){symbol, set, set}) != NO_ID)
       add_item(sets, (Item){place_after(item.place), item.origin, set}, "complete");
@@ -89,7 +91,7 @@ static void close_set(Sets *sets, uint32_t set) {
 
 bool recognize_by_earley(Recognition *run) {
   Sets sets = {run, run->analysis->grammar, {.arena = run->arena}, {0}, spans_new(run->arena, &run->budget)};
-  const uint32_t last = run->tokens.count - 1;
+  const uint32_t last = end_position(run);
   trace_add_row(run->trace, (TraceRow){{"set", "after", "item", "origin", "step"}});
   for (uint32_t set = 0; set <= last && run->budget.left; set++) {
     VECTOR_PUSH(run->arena, sets.firsts, sets.items.keys.count);

@@ -32,12 +32,19 @@ Recognizer recognize_by_earley, recognize_by_runtime;
    %nonassoc forbids the input, the budget is spent, or the parser has stopped. */
 bool spans_replay(Recognition *run);
 
+/* No step leads past the end of the input, so that it can be matched more than once. */
+static inline uint32_t end_position(const Recognition *run) {
+  return run->tokens.count - 1;
+}
+
+static inline bool step_takes_token(Step step) {
+  return step.kind == STEP_TOKEN && !step_is_end(step);
+}
+
 /* Whether a step other than a call matches at a position. */
 static inline bool step_matches(const Recognition *run, Step step, uint32_t position) {
   if (step.kind == STEP_MARK)
     return true;
-  if (position == run->tokens.count)
-    return false;
   const SymbolId token = run->tokens.items[position];
   if (step.kind == STEP_TOKEN)
     return step.id == token;

@@ -79,7 +79,7 @@ static void extend_prefix(Linker *linker, Prefix prefix, Step step) {
     const uint32_t via = step.kind == STEP_MARK    ? gramc_via_item(step.id, false)
                          : step.kind == STEP_TOKEN ? GRAMC_VIA_SHIFT
                                                    : GRAMC_VIA_NOTHING;
-    add_longer(linker, prefix.position + (via == GRAMC_VIA_SHIFT), (gramc_link){prefix.derivation, via, 0, 0},
+    add_longer(linker, prefix.position + step_takes_token(step), (gramc_link){prefix.derivation, via, 0, 0},
                step.field);
   }
 }
@@ -116,7 +116,7 @@ static uint32_t link_spans(Recognition *run) {
   if (run->parser->memory.failure)
     return 0;
   const uint32_t whole =
-      derivation_of(&linker, spans_find(&run->spans, (Span){run->root, 0, run->tokens.count}));
+      derivation_of(&linker, spans_find(&run->spans, (Span){run->root, 0, end_position(run)}));
   while (linker.asked.count && run->budget.left && !run->parser->memory.failure) {
     const Span row = span_at(&run->spans, VECTOR_POP(linker.asked));
     const IdVector alternatives = alternatives_of(linker.productions, row.node);
@@ -168,12 +168,16 @@ static bool add_to_tree(const Recognition *run, uint32_t via, size_t *depth) {
   gramc_machine *machine = &run->parser->machine;
   const bool shifts = via == GRAMC_VIA_SHIFT && gramc_queued_at(machine, 0)->token.kind != TOKEN_END;
   const gramc_queued *token = shifts ? gramc_take_token(machine) : NULL;
-  if (!machine->options->build_tree || (!token && via < GRAMC_VIA_ITEMS))
+  if (!machine->options->build_tree || via == GRAMC_VIA_NOTHING)
     return true;
   if (!gramc_tree_deepen(&machine->tree, *depth + 1))
     return false;
-  return token ? gramc_build_leaf(machine, (*depth)++, token)
-               : add_item_to_tree(run, gramc_item_of_via(via), depth);
+  if (via != GRAMC_VIA_SHIFT)
+    return add_item_to_tree(run, gramc_item_of_via(via), depth);
+  if (token)
+    return gramc_build_leaf(machine, (*depth)++, token);
+  gramc_tree_push(&machine->tree, (*depth)++);
+  return true;
 }
 
 bool spans_replay(Recognition *run) {

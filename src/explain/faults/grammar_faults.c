@@ -1,5 +1,6 @@
 #include "explain/faults/grammar_faults.h"
 
+#include "analysis/prospects.h"
 #include "explain/wording.h"
 
 typedef struct {
@@ -65,6 +66,43 @@ static bool report_useless_symbols(const Inspection *inspection) {
   return has_language;
 }
 
+static bool can_match(const Passage *passages, SymbolId symbol, Prospect behind) {
+  return passages[symbol].before[behind] != PROSPECT_NONE;
+}
+
+/* A rule that holds a nonterminal with no way to match at all leaves the blame to that one's rules. */
+static bool is_to_blame(const Inspection *inspection, const Rule *rule, Prospect behind) {
+  const Passage *passages = inspection->analysis->passages;
+  for (uint32_t at = 0; at < rule->length; at++)
+    if (rule->body[at].symbol != rule->head && !can_match(passages, rule->body[at].symbol, PROSPECT_MAY_END))
+      return false;
+  return behind != PROSPECT_NONE && passage_of_rule(passages, rule).before[behind] == PROSPECT_NONE;
+}
+
+/* Returns whether each start symbol still has a sentence. */
+static bool report_tokens_behind_end(const Inspection *inspection) {
+  const Grammar *grammar = inspection->grammar;
+  const Passage *passages = inspection->analysis->passages;
+  const Prospect *prospects = prospects_find(inspection->arena, grammar, passages);
+  for (RuleId id = 0; id < grammar->rule_count; id++) {
+    const Rule *rule = &grammar->rules[id];
+    if (rule_is_useful(inspection->analysis, id) && is_to_blame(inspection, rule, prospects[rule->head]))
+      report_warning(inspection->diagnostics, WARNING_UNPRODUCTIVE, rule->location,
+                     "this alternative can never match: a token would have to follow the end of the input");
+  }
+  bool has_language = true;
+  for (uint32_t i = 0; i < grammar->starts.count; i++) {
+    const SymbolId start = grammar->starts.items[i];
+    if (can_match(passages, start, PROSPECT_MAY_END))
+      continue;
+    report_error(inspection->diagnostics, grammar->symbols[start].location,
+                 "the language is empty: in all that %s derives, a token follows the end of the input",
+                 named(inspection, start));
+    has_language = false;
+  }
+  return has_language;
+}
+
 /* One warning for each cycle, at its first step, with its next few steps as notes. */
 static void warn_of_cycles(const Inspection *inspection) {
   const Analysis *analysis = inspection->analysis;
@@ -110,7 +148,8 @@ bool report_grammar_faults(Diagnostics *diagnostics, const Analysis *analysis,
                            const ConflictVector *conflicts) {
   Arena scratch = {0};
   const Inspection inspection = {diagnostics, analysis, analysis->grammar, &scratch};
-  const bool has_language = report_useless_symbols(&inspection);
+  const bool has_language =
+      report_useless_symbols(&inspection) && (!analysis->passages || report_tokens_behind_end(&inspection));
   warn_of_cycles(&inspection);
   warn_of_empty_repetitions(&inspection);
   warn_of_duplicate_rules(diagnostics, analysis);

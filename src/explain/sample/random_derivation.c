@@ -3,6 +3,8 @@
    slack, which no choice may exceed. */
 #include "explain/sample/random_derivation.h"
 
+#include "analysis/prospects.h"
+
 enum {
   MOST_DRAWS = 32,
   ODDS_AGAINST_ENDING = 6, /* while there is a wish for more */
@@ -16,6 +18,7 @@ typedef struct {
   uint32_t slack;
   /* Cycles and empty rules can go on without adding tokens. After these, shortest rules end it. */
   uint64_t choices_left;
+  bool has_ended; /* $end has been derived */
 } Derivation;
 
 uint32_t rule_excess(const Analysis *analysis, RuleId rule) {
@@ -32,11 +35,39 @@ static uint32_t count_infinite(const Analysis *analysis, RuleId id) {
   return count;
 }
 
+/* No token can follow $end, so that is left for last. */
+static bool fits_ending(const Derivation *derivation, RuleId rule, DueSymbol due) {
+  const Analysis *analysis = derivation->deriver->analysis;
+  if (!analysis->passages)
+    return true;
+  const Passage passage = passage_of_rule(analysis->passages, &analysis->grammar->rules[rule]);
+  if (derivation->has_ended)
+    return passage.before[PROSPECT_MAY_END] == PROSPECT_MAY_END;
+  const bool needs_end = analysis->passages[due.symbol].before[PROSPECT_GOES_ON] == PROSPECT_NONE;
+  return passage.before[due.may_be_last || needs_end ? PROSPECT_MAY_END : PROSPECT_GOES_ON] != PROSPECT_NONE;
+}
+
+/* Of the rules that fit, or else of all. */
+static RuleId shortest_fitting_rule(const Derivation *derivation, DueSymbol due) {
+  const Analysis *analysis = derivation->deriver->analysis;
+  const IdVector rules = analysis->grammar->symbols[due.symbol].rules;
+  RuleId best = analysis->shortest_rule[due.symbol];
+  if (fits_ending(derivation, best, due))
+    return best;
+  uint64_t bound = (uint64_t)derivation->slack + 1;
+  for (uint32_t i = 0; i < rules.count; i++)
+    if (rule_excess(analysis, rules.items[i]) < bound && fits_ending(derivation, rules.items[i], due)) {
+      best = rules.items[i];
+      bound = rule_excess(analysis, best);
+    }
+  return best;
+}
+
 static bool suits(const Derivation *derivation, RuleId rule, DueSymbol due) {
   const Analysis *analysis = derivation->deriver->analysis;
   Dice *dice = derivation->deriver->dice;
   const uint32_t excess = rule_excess(analysis, rule);
-  if (excess > derivation->slack)
+  if (excess > derivation->slack || !fits_ending(derivation, rule, due))
     return false;
   if (analysis->finite[due.symbol])
     return true;
@@ -51,7 +82,7 @@ static RuleId choose_rule(Derivation *derivation, DueSymbol due) {
   const DerivationPlan *plan = derivation->plan;
   const IdVector rules = analysis->grammar->symbols[due.symbol].rules;
   const RuleId offered = plan->offer ? plan->offer(plan->context, due.symbol, derivation->slack) : NO_ID;
-  if (offered != NO_ID)
+  if (offered != NO_ID && fits_ending(derivation, offered, due))
     return offered;
   if (!derivation->choices_left)
     return analysis->nullable[due.symbol] ? NO_ID : analysis->shortest_rule[due.symbol];
@@ -61,7 +92,7 @@ static RuleId choose_rule(Derivation *derivation, DueSymbol due) {
     if (suits(derivation, rule, due))
       return rule;
   }
-  return analysis->shortest_rule[due.symbol];
+  return shortest_fitting_rule(derivation, due);
 }
 
 /* Puts a rule's body on the stack. `inner` is the position at which the spine goes on, or NO_ID. */
@@ -73,17 +104,20 @@ static void push_body(Deriver *deriver, RuleId id, DueSymbol head, uint32_t inne
   VECTOR_PUSH(deriver->arena, deriver->rules, id);
   budget_spend(&deriver->budget, 1 + (uint64_t)rule->length);
   for (uint32_t at = rule->length; at--;) {
-    DueSymbol due = {rule->body[at].symbol, 0, at == inner ? head.level - 1 : NO_ID};
+    DueSymbol due = {rule->body[at].symbol, 0, at == inner ? head.level - 1 : NO_ID, head.may_be_last};
     if (!analysis->finite[due.symbol])
       due.wish = --sharers ? dice_roll(deriver->dice, 2 * wish / (sharers + 1) + 1) : wish;
     wish -= due.wish;
+    head.may_be_last &= analysis->nullable[due.symbol] && !due.wish && due.level == NO_ID;
     VECTOR_PUSH(deriver->arena, deriver->due, due);
   }
 }
 
 static void expand(Derivation *derivation, DueSymbol due) {
   Deriver *deriver = derivation->deriver;
-  if (symbol_is_token(deriver->analysis->grammar, due.symbol)) {
+  if (due.symbol == TOKEN_END) {
+    derivation->has_ended = true;
+  } else if (symbol_is_token(deriver->analysis->grammar, due.symbol)) {
     VECTOR_PUSH(deriver->arena, deriver->tokens, due.symbol);
   } else if (due.level != NO_ID) {
     const Place place =
@@ -110,11 +144,11 @@ bool derive_sentence(Deriver *deriver, const DerivationPlan *plan) {
   if (least > plan->longest)
     return false;
   Derivation derivation = {deriver, plan, cost_least(plan->room, plan->longest - (uint32_t)least),
-                           CHOICES_FOR_A_TOKEN * (least + plan->wish + MOST_DRAWS)};
+                           CHOICES_FOR_A_TOKEN * (least + plan->wish + MOST_DRAWS), false};
   deriver->tokens.count = deriver->rules.count = deriver->due.count = 0;
   VECTOR_PUSH(deriver->arena, deriver->due,
               (DueSymbol){deriver->analysis->grammar->start, plan->wish,
-                          plan->target == NO_ID ? NO_ID : plan->spine.count});
+                          plan->target == NO_ID ? NO_ID : plan->spine.count, true});
   while (deriver->due.count && deriver->budget.left)
     expand(&derivation, VECTOR_POP(deriver->due));
   return deriver->budget.left > 0;

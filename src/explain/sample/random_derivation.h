@@ -22,7 +22,8 @@ typedef struct {
 typedef struct {
   SymbolId symbol;
   uint32_t wish;
-  uint32_t level; /* how many places of the spine lie below it, or NO_ID beside the spine */
+  uint32_t level;   /* how many places of the spine lie below it, or NO_ID beside the spine */
+  bool may_be_last; /* all behind it can do without tokens, and wishes for none */
 } DueSymbol;
 
 typedef struct {

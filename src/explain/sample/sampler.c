@@ -71,9 +71,11 @@ static bool leave_out_tokens(Sampler *sampler, const Analysis *analysis) {
   if (sampler->texts.of_token.first)
     textless = find_textless(sampler, analysis, is_left_out);
   is_left_out[TOKEN_ERROR] = true;
-  const bool prunes = textless.need_lines.count || textless.need_names.count || analysis->useful[TOKEN_ERROR];
+  const bool prunes = textless.need_lines.count || textless.need_names.count ||
+                      analysis->useful[TOKEN_ERROR] || grammar->matches_end;
   sampler->analysis =
-      prunes ? analysis_run(sampler->arena, without_tokens(sampler->arena, grammar, is_left_out)) : analysis;
+      prunes ? analysis_of_sentences(sampler->arena, without_tokens(sampler->arena, grammar, is_left_out))
+             : analysis;
   const Symbol *start = &grammar->symbols[grammar->start];
   Diagnostic *error = sampler->analysis->productive[grammar->start]
                           ? NULL
@@ -173,6 +175,8 @@ void sampler_print(const Sampler *sampler) {
 const char *word_sample_verdict(const Sampler *sampler, SampleVerdict verdict) {
   if (verdict == SAMPLE_REJECTED && sampler->analysis->grammar->commits)
     return "a restriction or %nonassoc forbids them, or the committed parser loses them in a conflict";
+  if (verdict == SAMPLE_REJECTED && sampler->analysis->grammar->matches_end)
+    return "a restriction or %nonassoc forbids them, or a token follows $end in them";
   static const char *const words[] = {
       [SAMPLE_TOO_LONG] = "they are too long",
       [SAMPLE_REJECTED] = "a restriction or %nonassoc forbids them",
