@@ -182,13 +182,14 @@ static bool separates(UnitStream *stream, Unit unit) {
          unit_starts_operand(peek(stream, 0)->kind);
 }
 
-/* The parser gives up on the directive, with no further word. */
+/* The directive would seem to lack its argument, so nothing more is made of the grammar. */
 static Unit refuse_end(UnitStream *stream, Unit name, const Directive *directive) {
   if (!word_is(name.word, "$end"))
     return name;
   report_error(stream->diagnostics, name.word.location,
                "%s cannot take $end, which stands only among the symbols of a rule, or after '!'",
                directive->name);
+  stream->reader->is_incomplete = true;
   return as(LEX_INVALID, name);
 }
 

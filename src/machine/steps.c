@@ -125,6 +125,14 @@ static bool checks_reductions(const Builder *builder, const State *state) {
          !(builder->rows && builder->automaton->bnf->grammar->yacc);
 }
 
+/* The step for a token that fits no step of its fork: the default, unless a restriction forbids that. */
+static uint32_t misfit_step(const Builder *builder, uint32_t id, const Row *row, SymbolId token) {
+  const bool is_forbidden =
+      row->otherwise != STEP_ERROR &&
+      bit_set_has(builder->automaton->bnf->productions.items[row->otherwise].forbidden, token);
+  return number_of_step(builder, id, (Cell){NO_ID, is_forbidden ? STEP_ERROR : row->otherwise});
+}
+
 static void add_row(Builder *builder, uint32_t id, bool is_eager) {
   const Row row = builder->rows ? builder->rows[id] : row_make(&builder->maker, id);
   const uint32_t otherwise = number_of_step(builder, id, (Cell){NO_ID, row.otherwise});
@@ -134,7 +142,8 @@ static void add_row(Builder *builder, uint32_t id, bool is_eager) {
     const Cell cell = row.cells.items[i];
     const uint32_t step =
         cell.step == STEP_FORK
-            ? fork_of_choice(builder, choice_at(&builder->steps->machine->choices, id, cell.token), otherwise)
+            ? fork_of_choice(builder, choice_at(&builder->steps->machine->choices, id, cell.token),
+                             misfit_step(builder, id, &row, cell.token))
             : checked_step(builder, cell.token, number_of_step(builder, id, cell), checks);
     VECTOR_PUSH(builder->arena, builder->entries, (SparseEntry){cell.token, step});
   }

@@ -33,9 +33,12 @@ void productions_drop_unproductive(Productions *productions) {
   graph_settle(&lookahead_new(&scratch, productions)->calls, update_productive, &work);
   for (uint32_t nonterminal = 0; nonterminal < productions->nonterminals.count; nonterminal++) {
     IdVector *alternatives = &productions->nonterminals.items[nonterminal].alternatives;
+    /* With $end, even a start symbol can turn out to have no sentence. Its root still makes the first state.
+     */
+    const bool is_root = productions->nonterminals.items[nonterminal].origin == NO_ID;
     uint32_t kept = 0;
     for (uint32_t i = 0; i < alternatives->count; i++)
-      if (sequence_is_productive(&work, alternatives->items[i]))
+      if (is_root || sequence_is_productive(&work, alternatives->items[i]))
         alternatives->items[kept++] = alternatives->items[i];
     alternatives->count = kept;
   }

@@ -137,7 +137,8 @@ static Showing judge_loser(Trial *trial, const Witness *witness, Showing best, L
 
 static bool next_witness(const Trial *trial, WitnessSearch *search, Witness *witness) {
   while (witness_next(search, witness))
-    if (witness->moves.count <= LONGEST_WITNESS && obeys_restrictions(trial->bnf, &witness->moves))
+    if (witness->moves.count <= LONGEST_WITNESS && obeys_restrictions(trial->bnf, &witness->moves) &&
+        !tokens_pass_end(trial->bnf->grammar, example_of(trial->arena, witness).tokens))
       return true;
   return false;
 }

@@ -45,7 +45,10 @@ static const char *word_tree(Arena *arena, const Grammar *grammar, const Tree *t
       break;
     }
     Place *place = depth ? &open[depth - 1].next_child : NULL;
-    const FieldId field = place ? grammar->rules[place->rule].body[place->position++].field : FIELD_NONE;
+    /* A committed parser's tree lacks the nodes of some helpers, so a rule can have more children than
+     * places. */
+    const bool has_place = place && place->position < grammar->rules[place->rule].length;
+    const FieldId field = has_place ? grammar->rules[place->rule].body[place->position++].field : FIELD_NONE;
     open[depth].closer = open_node(&text, grammar, tree->items[at], field, has_detail);
     open[depth].next_child = (Place){tree->items[at].rule, 0};
     open[depth++].end = tree->items[at].end;
