@@ -53,8 +53,14 @@ static bool gramc_recall_ending(gramc_chart *chart, gramc_ending *ending) {
 GRAMC_INTERNAL gramc_ending gramc_last_ending(gramc_chart *chart, gramc_ending first) {
   gramc_ending last = first;
   size_t length = 0;
-  while (!gramc_recall_ending(chart, &last) && gramc_next_ending(chart, &last))
+  for (uint32_t vertex = first.vertex, stay = 0;
+       !gramc_recall_ending(chart, &last) && gramc_next_ending(chart, &last); vertex = last.vertex) {
+    /* A forest's table has cycles, and before a token that does not fit, one may have no way out. */
+    stay = last.vertex == vertex ? stay + 1 : 0;
+    if (stay > chart->tables->symbol_count)
+      return first;
     length++;
+  }
   for (size_t i = 0; i < length && !chart->memory->failure; i++, gramc_next_ending(chart, &first)) {
     const gramc_shortcut memo = {first, last, chart->kind, chart->vertices.items[first.vertex].memos};
     if (i % GRAMC_SHORTCUT_STRIDE == 0 && GRAMC_APPEND(chart->memory, chart->shortcuts, memo))
