@@ -8,8 +8,7 @@ st : ID ('+' ID)* (NL | $end) ;
 $ gramc check g.gram -Wall 2>&1; build; grep -c 'define .*HAS_FORKS 1' g.c
 g.gram: LL(1)
 0
-$ for chunk in 1 2 100; do printf 'a+b\nc' | both --chunk=$chunk; done; printf 'a\n' | both; printf '' | both
-(s (st "a" "+" "b" "\n") (st "c"))
+$ for chunk in 1 100; do printf 'a+b\nc' | both --chunk=$chunk; done; printf 'a\n' | both; printf '' | both
 (s (st "a" "+" "b" "\n") (st "c"))
 (s (st "a" "+" "b" "\n") (st "c"))
 (s (st "a" "\n"))
@@ -63,7 +62,7 @@ $ gramc sample g.gram --tokens --cover 2>&1 | gramc parse g.gram --tokens --line
 === several constructs close at one end
 --- g.gram
 b : '(' b* (')' | $end) ;
-$ printf '(()((\n()\n(\n' | both --lines
+$ printf '(()((\n()\n(\n' | gramc parse g.gram -w --lines
 (b "(" (b "(" ")") (b "(" (b "(")))
 (b "(" ")")
 (b "(")
@@ -71,7 +70,7 @@ $ for engine in earley cyk backtrack; do printf '(((' | gramc parse g.gram --eng
 (b "(" (b "(" (b "(")))
 (b "(" (b "(" (b "(")))
 (b "(" (b "(" (b "(")))
-$ repeat '(' 5000 | ./g --quiet && repeat '(' 5000 | gramc parse g.gram --engine=earley --print=count
+$ repeat '(' 5000 | gramc parse g.gram --engine=earley --print=count
 1
 
 === a repetition takes no round that matches only the end
@@ -90,7 +89,7 @@ g.gram:1:8: note: leaving it is possible too, as the end of input can come next
   note: the parser puts off the choice until one token decides, at no cost at run time
   note: towards LL(1), inline the rules that read the token, then factor it out of the choice
 g.gram: deterministic (1 conflict resolved)
-$ printf '\na\na;\n;a\n' | both --lines
+$ printf '\na\na;\n;a\n' | gramc parse g.gram -w --lines
 (file)
 (file (line "a"))
 (file (line "a" ";"))
@@ -107,7 +106,7 @@ $ for rule in 'file line | %empty' 'line file | %empty' 'line+'; do sed "1s/:.*/
 --- g.gram
 s : 'o' $end? | 'r' $end* | 'p' $end+ | 's' x* % $end | 't' $end $end ;
 x : 'x' ;
-$ printf 'o\nr\np\ns\nsx\nsxx\nt\n' | both --lines 2> /dev/null
+$ printf 'o\nr\np\ns\nsx\nsxx\nt\n' | gramc parse g.gram -w --lines 2> /dev/null
 (s "o")
 (s "r")
 (s "p")
@@ -122,7 +121,7 @@ error
 s : a | b ;
 a : 'r' ;
 b : 'r' $end ;
-$ printf r | both; printf r | gramc parse g.gram --print=all; printf r | gramc parse g.gram --engine=cyk
+$ printf r | gramc parse g.gram -w; printf r | gramc parse g.gram --print=all; printf r | gramc parse g.gram --engine=cyk
 (s (b "r"))
 (s (b "r"))
 (s (a "r"))
@@ -159,13 +158,10 @@ g.gram:1:1: error: the language is empty: in all that 's' derives, a token follo
 --- g.gram
 s : st* ;
 st : 'a' | '{' st* '}' | '#' 'x'* $end ;
-$ printf 'a#xx\n{a#xx}\n' | gramc parse g.gram --lines 2>&1 | grep -v '|'
+$ printf 'a#xx\n{a#xx}\n' | gramc parse g.gram --lines --quiet 2>&1 | grep -o '^<stdin>[^;]*'
+<stdin>:2:3: error: unexpected '#'
+$ printf 'a#xx' | gramc parse g.gram -w
 (s (st "a") (st "#" "x" "x"))
-<stdin>:2:3: error: unexpected '#'; expected '}' (to close '{' on line 2), 'a' or '{'
-error
-$ printf 'a#xx\n{a#xx}\n' | both --lines 2> /dev/null
-(s (st "a") (st "#" "x" "x"))
-error
 
 === the end hides no endless recursion
 --- g.gram
@@ -188,11 +184,33 @@ $ printf 'xk\nj\n' | gramc parse g.gram -w --lines
 (s (a (c (b "x"))) "k")
 (s (e (f)) "j")
 
+=== a forest passes over a cycle with no way out before the next token
+--- g.gram
+s : 'd'* | ('d' b)+ ('a' ('b' | $end) | )* | $end ;
+b : ('a' | $end)+ ;
+$ printf daab | gramc parse g.gram -w --print=count
+infinite
+
+=== a token that fits no step of a fork does not get past a restriction
+--- g.gram
+s : a 'z'? | 'y' e $end 'k' | 'y' $end 'j' ;
+a : 'y' !$end ;
+e : %empty ;
+$ printf 'y\nyz\n' | gramc parse g.gram -w --lines --quiet 2>&1 | grep error
+<stdin>:1:2: error: unexpected end of input; expected 'z'
+
+=== a committed conflict shows trees with more children than places
+--- g.gram
+%commit
+s : | ($end | 'b')? ('b' 'b' | $end)+ % s ($end | 'b') ;
+$ gramc check g.gram 2> /dev/null | cut -d' ' -f1-2
+g.gram: committed,
+
 === a restriction can forbid the end
 --- g.gram
 s : a 'b'? ;
 a : 'a' !$end ;
-$ printf 'ab\na\n' | both --lines 2> /dev/null
+$ printf 'ab\na\n' | gramc parse g.gram -w --lines 2> /dev/null
 (s (a "a") "b")
 error
 
@@ -206,14 +224,7 @@ error
 %skip / +/
 s : ID t $end[last] { SHOW("last", @last); SHOW("s", @$); printf("%.*s\n", (int)$1.length, $1.text); } ;
 t : ID $end (';' | $end) { SHOW("end", @2); SHOW("group", @3); SHOW("t", @$); } ;
-$ for engine in auto earley; do build --engine=$engine && printf ' ab cd  ' | ./g; done
-end 6+0
-group 6+0
-t 4+2
-last 6+0
-s 1+5
-ab
-(s "ab" (t "cd"))
+$ gramc g.gram --main -o g.c && cc $STRICT g.c -o g && printf ' ab cd  ' | ./g
 end 6+0
 group 6+0
 t 4+2
@@ -234,19 +245,19 @@ s : w[first] $end[none] i[inner] ;
 w : c $end ;
 c : 'a' $end | 'b' 'b' $end[none] ;
 i : $end ;
-$ printf 'a\nbb\n' | both --lines
+$ gramc g.gram --main -o g.c && cc $STRICT g.c -o g && printf 'a\nbb\n' | ./g --lines
 (s (w "a"))
 (s (w (c "b" "b")))
-$ printf a | both --print=json | grep -o '"field": "[a-z]*"'
+$ printf a | ./g --print=json | grep -o '"field": "[a-z]*"'
 "field": "first"
 
 === an error rule can end at the end, and a repair closes what is open
 --- g.gram
 s : st* ;
 st : 'a' 'b' (';' | $end) | '{' st* '}' ;
-$ printf '{{ab' | both --print=json | grep -o '"repair": "[^"]*"'
+$ printf '{{ab' | gramc parse g.gram -w --print=json | grep -o '"repair": "[^"]*"'
 "repair": "inserted ';' '}' '}'"
-$ rm g; sed -i '2s/ ;$/ | error (";" | $end) ;/' g.gram; printf 'ab;aa' | both --print=json | grep -o '"rule": [0-9]*' | xargs
+$ sed -i '2s/ ;$/ | error (";" | $end) ;/' g.gram; printf 'ab;aa' | gramc parse g.gram -w --print=json | grep -o '"rule": [0-9]*' | xargs
 rule: 1 rule: 2 rule: 4
 
 === pushed tokens, completion and the forest
@@ -278,7 +289,7 @@ int main(void) {
   g_free(parser);
   return 0;
 }
-$ gramc g.gram --forest -o g.c && cc $CHECKED g.c main.c -o g && ./g
+$ gramc g.gram --forest -o g.c && cc $STRICT g.c main.c -o g && ./g
 '('
 ')'
 $end

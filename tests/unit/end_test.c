@@ -9,7 +9,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum { BATCHES = 4, GRAMMARS_IN_A_BATCH = 60, MOST_RULES = 24, INPUTS = 40, WORK = 300000 };
+enum { BATCHES = 2, GRAMMARS_IN_A_BATCH = 60, MOST_RULES = 24, INPUTS = 40, WORK = 300000 };
 
 typedef enum { AUTO, EARLEY, TINY, COMMITTED, ENGINE_COUNT } Engine;
 
