@@ -183,15 +183,18 @@ static void gramc_search_edits(gramc_search *search) {
   }
 }
 
-/* At the end of the input, all that is open is closed, however much that is. */
+/* At the end of the input, all that is open is closed, however much that is, until the end fits. */
 static void gramc_search_ending(gramc_search *search) {
   const size_t count = gramc_add_closing_runs(search, UINT32_MAX - 1);
   gramc_trial trial = search->scout.start;
-  bool fits = true;
-  for (size_t run = 1; fits && run <= count; run++)
-    fits = gramc_trial_advance(search->recovery->lookahead, &trial, search->repairs->runs.items[run].token);
-  if (fits)
-    gramc_judge_edit(search, (gramc_edit){0, (uint32_t)count}, trial);
+  gramc_lookahead *lookahead = search->recovery->lookahead;
+  for (uint32_t run = 1; run <= count && !search->reach &&
+                         gramc_trial_advance(lookahead, &trial, search->repairs->runs.items[run].token);
+       run++) {
+    gramc_trial ended = trial;
+    if (gramc_trial_advance(lookahead, &ended, GRAMC_END_SYMBOL))
+      gramc_judge_edit(search, (gramc_edit){0, run}, trial);
+  }
   if (!search->reach)
     search->repairs->runs.count = 1;
 }

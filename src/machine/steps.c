@@ -68,10 +68,29 @@ static uint32_t lone_fork(Builder *builder, uint32_t step, uint32_t otherwise) {
   return fork_step(builder, otherwise, 0, NULL);
 }
 
+uint32_t goto_symbol_of(const Automaton *automaton, uint32_t state) {
+  const Bnf *bnf = automaton->bnf;
+  const State *target = &automaton->states.items[state];
+  if (target->symbol == TOKEN_END && bnf->end_production != NO_ID && !state_is_final(automaton, target))
+    return bnf->productions.items[bnf->end_production].head;
+  return bnf_is_token(bnf, target->symbol) ? NO_ID : target->symbol;
+}
+
+/* A choice, or a committed row, may still have a shift that its state has lost; see ending.h. */
+static uint32_t number_of_shift(const Builder *builder, uint32_t state, SymbolId token) {
+  const Automaton *automaton = builder->automaton;
+  const uint32_t target = state_after(&automaton->states.items[state], token);
+  if (target == NO_ID)
+    return builder->steps->error_step;
+  return goto_symbol_of(automaton, target) == NO_ID
+             ? builder->steps->number_of[target]
+             : builder->steps->first_reduction + automaton->bnf->end_production;
+}
+
 static uint32_t number_of_step(const Builder *builder, uint32_t state, Cell cell) {
   const Steps *steps = builder->steps;
   if (cell.step == STEP_SHIFT)
-    return steps->number_of[state_after(&builder->automaton->states.items[state], cell.token)];
+    return number_of_shift(builder, state, cell.token);
   return cell.step == STEP_ERROR ? steps->error_step : steps->first_reduction + cell.step;
 }
 
@@ -106,6 +125,14 @@ static bool checks_reductions(const Builder *builder, const State *state) {
          !(builder->rows && builder->automaton->bnf->grammar->yacc);
 }
 
+/* The step for a token that fits no step of its fork: the default, unless a restriction forbids that. */
+static uint32_t misfit_step(const Builder *builder, uint32_t id, const Row *row, SymbolId token) {
+  const bool is_forbidden =
+      row->otherwise != STEP_ERROR &&
+      bit_set_has(builder->automaton->bnf->productions.items[row->otherwise].forbidden, token);
+  return number_of_step(builder, id, (Cell){NO_ID, is_forbidden ? STEP_ERROR : row->otherwise});
+}
+
 static void add_row(Builder *builder, uint32_t id, bool is_eager) {
   const Row row = builder->rows ? builder->rows[id] : row_make(&builder->maker, id);
   const uint32_t otherwise = number_of_step(builder, id, (Cell){NO_ID, row.otherwise});
@@ -115,7 +142,8 @@ static void add_row(Builder *builder, uint32_t id, bool is_eager) {
     const Cell cell = row.cells.items[i];
     const uint32_t step =
         cell.step == STEP_FORK
-            ? fork_of_choice(builder, choice_at(&builder->steps->machine->choices, id, cell.token), otherwise)
+            ? fork_of_choice(builder, choice_at(&builder->steps->machine->choices, id, cell.token),
+                             misfit_step(builder, id, &row, cell.token))
             : checked_step(builder, cell.token, number_of_step(builder, id, cell), checks);
     VECTOR_PUSH(builder->arena, builder->entries, (SparseEntry){cell.token, step});
   }
@@ -142,9 +170,12 @@ static void add_gotos(const Builder *builder) {
   SparseEntries *rows = ARENA_ARRAY(&scratch, SparseEntries, bnf->symbols.count);
   for (uint32_t number = 1; number < steps->states.count; number++) {
     const State *state = &builder->automaton->states.items[steps->states.items[number]];
-    for (uint32_t i = state->shift_count; i < state->transition_count; i++)
-      VECTOR_PUSH(&scratch, rows[state->transitions[i].symbol],
-                  (SparseEntry){number, steps->number_of[state->transitions[i].target]});
+    for (uint32_t i = 0; i < state->transition_count; i++) {
+      const uint32_t target = state->transitions[i].target,
+                     symbol = goto_symbol_of(builder->automaton, target);
+      if (symbol != NO_ID)
+        VECTOR_PUSH(&scratch, rows[symbol], (SparseEntry){number, steps->number_of[target]});
+    }
   }
   for (uint32_t symbol = bnf->grammar->token_count;
        symbol < bnf->symbols.count && !is_too_large(&steps->gotos); symbol++)
