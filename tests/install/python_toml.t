@@ -31,6 +31,7 @@ match -x, *y:\n case (): pass
 'a' "\\N{EM DASH}\\x41" f'{b}' r'\\x' '''c\n''d''' ""; b'\\u' Rb"\\x"
 \xef\xbb\xbfimport a\r\nif a:\r\n  b = \\\r\n1\r\n\x0c\r\n # c\r\n  d
 if a:\r  größe = 変数\r\x0cb
+if a:\n\x0c  b\n  c
 # coding: latin-1\ncaf\xe9 = '\xe9'
 --- bad
 f() = 1
