@@ -86,6 +86,7 @@ RUNTIME += runtime/scanner/input.h
 RUNTIME += runtime/scanner/keywords.h
 RUNTIME += runtime/scanner/lexicon.h
 RUNTIME += runtime/scanner/messages.c
+RUNTIME += runtime/scanner/nesting.h
 RUNTIME += runtime/scanner/parts.h
 RUNTIME += runtime/scanner/profile.h
 RUNTIME += runtime/scanner/rivals.c

@@ -5,6 +5,8 @@
 
 #include "runtime/scanner/parts.h"
 
+#include <string.h>
+
 /* The text that has matched, from `first` to `end`, and how far the scanner may read. */
 typedef struct gramc_candidate {
   const gramc_lexicon *lexicon;
@@ -74,9 +76,27 @@ GRAMC_SCANNER_INLINE void gramc_note_vain_read(gramc_candidate match) {
 #endif
 
 #if GRAMC_HAS_TERMINATORS
-/* The end of the token, or NULL where only gramc_scan can say. */
+/* Both return the end of the token, or NULL where only gramc_scan can say. */
+
+/* The grammar bounds the length of a terminator with no group, so the plainest search is linear. */
 GRAMC_SCANNER_INLINE const unsigned char *gramc_pass_terminator(gramc_candidate match,
                                                                 gramc_lexeme_number number) {
+  const gramc_terminator *sought = &match.lexicon->terminators[match.lexicon->lexemes[number].terminator - 1];
+  const unsigned char *at = match.end;
+  for (;; at++) {
+    at = (const unsigned char *)memchr(at, (unsigned char)sought->before[0], (size_t)(match.limit - at));
+    if (!at || (size_t)(match.limit - at) < sought->before_length)
+      return NULL;
+    if (memcmp(at, sought->before, sought->before_length) == 0)
+      break;
+  }
+  const size_t length = (size_t)(at - match.end) + sought->before_length;
+  return !match.lexicon->is_utf8 || gramc_well_formed_length(match.end, length) == length ? match.end + length
+                                                                                          : NULL;
+}
+
+/* For a terminator that repeats a group of the opener. */
+GRAMC_SCANNER_INLINE const unsigned char *gramc_pass_echo(gramc_candidate match, gramc_lexeme_number number) {
   gramc_progress *progress = &match.scanner->progress;
   const gramc_rest rest = {match.first, (size_t)(match.limit - match.first), false};
   progress->length = progress->match_length = (size_t)(match.end - match.first);

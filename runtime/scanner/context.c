@@ -22,6 +22,7 @@ GRAMC_INTERNAL void gramc_drop_marks(gramc_scanner *scanner) {
   scanner->marked_modes = scanner->marked_levels = 0;
 }
 
+#if GRAMC_HAS_RESCANS
 GRAMC_INTERNAL void gramc_unscan(gramc_scanner *scanner, const gramc_token *token) {
   gramc_context *context = &scanner->context;
   if (context->changed_at == token->offset + 1)
@@ -30,7 +31,6 @@ GRAMC_INTERNAL void gramc_unscan(gramc_scanner *scanner, const gramc_token *toke
   scanner->position = token->offset;
 }
 
-#if GRAMC_HAS_RESCANS
 static bool gramc_has_indentation(const gramc_lexicon *lexicon) {
 #if GRAMC_HAS_INDENTATION
   return lexicon->line_end != 0;
@@ -50,34 +50,5 @@ GRAMC_INTERNAL bool gramc_needs_rescans(const gramc_lexicon *lexicon) {
 
 GRAMC_INTERNAL bool gramc_has_ended_line(const gramc_scanner *scanner) {
   return gramc_has_indentation(scanner->lexicon) && scanner->context.line.phase != GRAMC_LINE_OPEN;
-}
-#endif
-
-#if GRAMC_HAS_MODES
-static bool gramc_push_mode(gramc_scanner *scanner, const gramc_lexeme *lexeme, uint64_t offset) {
-  gramc_nesting *nesting = &scanner->context.nesting;
-  const gramc_open_mode opened = {offset, lexeme->kind, nesting->mode, nesting->open_mode, 0, 0};
-  scanner->open_modes.count =
-      nesting->open_mode > scanner->marked_modes ? nesting->open_mode : scanner->marked_modes;
-  if (!GRAMC_APPEND(scanner->memory, scanner->open_modes, opened))
-    return false;
-  nesting->open_mode = scanner->open_modes.count;
-  return true;
-}
-
-/* A pop with nothing to return from does nothing, so that one `}` can end both a block and an interpolation.
- */
-GRAMC_INTERNAL bool gramc_change_mode(gramc_scanner *scanner, const gramc_lexeme *lexeme, uint64_t offset) {
-  gramc_nesting *nesting = &scanner->context.nesting;
-  if (lexeme->mode_change == GRAMC_MODE_PUSH && !gramc_push_mode(scanner, lexeme, offset))
-    return false;
-  if (lexeme->mode_change != GRAMC_MODE_POP) {
-    nesting->mode = lexeme->next_mode;
-  } else if (nesting->open_mode) {
-    const gramc_open_mode *left = &scanner->open_modes.items[nesting->open_mode - 1];
-    nesting->mode = left->outer_mode;
-    nesting->open_mode = left->below;
-  }
-  return true;
 }
 #endif

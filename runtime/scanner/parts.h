@@ -3,7 +3,7 @@
 #define GRAMC_SCANNER_PARTS_H
 
 #include "runtime/base/utf8.h"
-#include "runtime/scanner/scanner.h"
+#include "runtime/scanner/nesting.h"
 
 /* A gramc_rest here is the window from the scanner's position on, where the lengths in its progress start. */
 
@@ -36,6 +36,8 @@ GRAMC_INTERNAL gramc_scan_result gramc_mend(gramc_scanner *scanner, gramc_rest r
 /* Prepares to seek the terminator of the opener that has matched; false without memory. */
 GRAMC_INTERNAL bool gramc_spell_terminator(gramc_scanner *scanner, gramc_rest rest);
 GRAMC_INTERNAL gramc_scan_result gramc_seek_terminator(gramc_scanner *scanner, gramc_rest rest);
+/* How many of the bytes are UTF-8. */
+GRAMC_INTERNAL size_t gramc_well_formed_length(const unsigned char *bytes, size_t length);
 #endif
 
 #if GRAMC_HAS_CAPTURES
@@ -55,33 +57,6 @@ GRAMC_INTERNAL const gramc_dead_end *gramc_find_dead_end(const gramc_scanner *sc
  * memory. */
 GRAMC_INTERNAL bool gramc_remember_way(gramc_scanner *scanner, const gramc_progress *progress,
                                        gramc_rest rest, gramc_scanner_state goal);
-#endif
-
-#if GRAMC_HAS_MODES
-/* For a lexeme that changes it; false without memory. */
-GRAMC_INTERNAL bool gramc_change_mode(gramc_scanner *scanner, const gramc_lexeme *lexeme, uint64_t offset);
-#endif
-
-#if GRAMC_HAS_CONTEXT
-/* Does what a lexeme does to the modes and the brackets; false without memory. */
-GRAMC_SCANNER_INLINE bool gramc_nest(const gramc_lexicon *lexicon, gramc_scanner *scanner,
-                                     const gramc_lexeme *lexeme, uint64_t offset) {
-  gramc_context *context = &scanner->context;
-  bool changes_mode = false;
-#if GRAMC_HAS_MODES
-  changes_mode = lexeme->mode_change != GRAMC_MODE_STAY;
-#endif
-  if (!changes_mode && gramc_brackets_after(lexicon, 1, lexeme->kind) == 1)
-    return true;
-  context->before = context->nesting;
-  context->changed_at = offset + 1;
-  context->nesting.brackets = gramc_brackets_after(lexicon, context->nesting.brackets, lexeme->kind);
-#if GRAMC_HAS_MODES
-  if (changes_mode)
-    return gramc_change_mode(scanner, lexeme, offset);
-#endif
-  return true;
-}
 #endif
 
 #if GRAMC_HAS_INDENTATION

@@ -177,9 +177,6 @@ GRAMC_INTERNAL gramc_scan_result gramc_scan(gramc_scanner *scanner, const gramc_
 GRAMC_INTERNAL gramc_mark gramc_mark_scanner(gramc_scanner *scanner);
 GRAMC_INTERNAL void gramc_go_to_mark(gramc_scanner *scanner, const gramc_mark *mark);
 GRAMC_INTERNAL void gramc_drop_marks(gramc_scanner *scanner);
-/* Goes back to the start of the last token, which has text and ends no line. It stays the context's `last`.
- */
-GRAMC_INTERNAL void gramc_unscan(gramc_scanner *scanner, const gramc_token *token);
 
 /* How many brackets are open behind a token, when `count` are before it. */
 GRAMC_SCANNER_INLINE size_t gramc_brackets_after(const gramc_lexicon *lexicon, size_t count, uint32_t kind) {
@@ -193,6 +190,9 @@ GRAMC_SCANNER_INLINE size_t gramc_brackets_after(const gramc_lexicon *lexicon, s
 #endif
 
 #if GRAMC_HAS_RESCANS
+/* Goes back to the start of the last token, which has text and ends no line. It stays the context's `last`.
+ */
+GRAMC_INTERNAL void gramc_unscan(gramc_scanner *scanner, const gramc_token *token);
 /* Whether tokens depend on those before them in a way that a repair changes. */
 GRAMC_INTERNAL bool gramc_needs_rescans(const gramc_lexicon *lexicon);
 /* Whether the last token was a NEWLINE of %indent. */

@@ -47,22 +47,31 @@ static bool gramc_is_ascii_word(const unsigned char *bytes) {
   return !(word & UINT64_MAX / UINT8_MAX * GRAMC_FIRST_NON_ASCII);
 }
 
-/* The automaton has not seen the text behind the opener. */
-static gramc_scan_result gramc_check_encoding(gramc_scanner *scanner, const unsigned char *bytes) {
-  const gramc_rest text = {bytes, scanner->progress.length, true};
-  for (size_t at = scanner->progress.match_length; at < text.length; at++) {
-    while (text.length - at > sizeof(uint64_t) && gramc_is_ascii_word(bytes + at))
+GRAMC_INTERNAL size_t gramc_well_formed_length(const unsigned char *bytes, size_t length) {
+  const gramc_rest text = {bytes, length, true};
+  for (size_t at = 0; at < length; at++) {
+    while (length - at > sizeof(uint64_t) && gramc_is_ascii_word(bytes + at))
       at += sizeof(uint64_t);
     if (bytes[at] < GRAMC_FIRST_NON_ASCII)
       continue;
     const gramc_character character = gramc_decode_utf8(text, at);
-    if (character.form != GRAMC_CHARACTER_WHOLE) {
-      scanner->fault = (gramc_lexical_fault){GRAMC_CAUSE_ILL_FORMED, scanner->position + at, bytes[at], true};
-      return GRAMC_SCAN_ILL_FORMED;
-    }
+    if (character.form != GRAMC_CHARACTER_WHOLE)
+      return at;
     at += character.length - 1;
   }
-  return GRAMC_SCAN_TOKEN;
+  return length;
+}
+
+/* The automaton has not seen the text behind the opener. */
+static gramc_scan_result gramc_check_encoding(gramc_scanner *scanner, const unsigned char *bytes) {
+  const gramc_progress *progress = &scanner->progress;
+  const size_t at =
+      progress->match_length +
+      gramc_well_formed_length(bytes + progress->match_length, progress->length - progress->match_length);
+  if (at == progress->length)
+    return GRAMC_SCAN_TOKEN;
+  scanner->fault = (gramc_lexical_fault){GRAMC_CAUSE_ILL_FORMED, scanner->position + at, bytes[at], true};
+  return GRAMC_SCAN_ILL_FORMED;
 }
 
 GRAMC_INTERNAL gramc_scan_result gramc_seek_terminator(gramc_scanner *scanner, gramc_rest rest) {

@@ -53,6 +53,7 @@ const char *const *scanner_runtime_files(Arena *arena, const Grammar *grammar, c
       {"runtime/scanner/lexicon.h", true},
       {"runtime/scanner/context.h", has_context(features)},
       {"runtime/scanner/scanner.h", true},
+      {"runtime/scanner/nesting.h", has_context(features)},
       {"runtime/scanner/parts.h", true},
       {"runtime/scanner/automaton.c", true},
       {"runtime/scanner/context.c", has_context(features)},

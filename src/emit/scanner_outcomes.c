@@ -69,9 +69,9 @@ static void write_taking(ScannerWriter *writer, uint32_t number, const char *ind
   const Lexeme *lexeme = lexeme_at(writer, number);
   Text *text = &writer->code;
   if (lexeme->until)
-    text_format(
-        text, "%sif ((at = gramc_pass_terminator(GRAMC_MATCH, %u)) == NULL) { at = first; goto give_up; }\n",
-        indentation, number + 1);
+    text_format(text, "%sif ((at = %s(GRAMC_MATCH, %u)) == NULL) { at = first; goto give_up; }\n",
+                indentation, lexeme->until->has_group ? "gramc_pass_echo" : "gramc_pass_terminator",
+                number + 1);
   if (lexeme->mode_change != MODE_STAY || lexeme->nesting)
     text_format(text, "%sif (!gramc_nest_match(GRAMC_MATCH, %u)) goto give_up;\n", indentation, number + 1);
   text_add(text, indentation);
