@@ -10,6 +10,7 @@ RUNTIME += runtime/api/forest_cursor.c
 RUNTIME += runtime/api/names.h
 RUNTIME += runtime/api/parser.c
 RUNTIME += runtime/api/parser.h
+RUNTIME += runtime/api/peek.c
 RUNTIME += runtime/api/print.c
 RUNTIME += runtime/api/print.h
 RUNTIME += runtime/api/window.c

@@ -53,6 +53,14 @@ GRAMC_INTERNAL bool gramc_open(gramc_parser *parser);
 /* Parses as far as the input has come. */
 GRAMC_INTERNAL void gramc_drive(gramc_parser *parser);
 
+#if GRAMC_HAS_CONDITIONS
+#if GRAMC_HAS_FORKS
+/* Before a fork scans a token, and once it has its verdict, which the second may change. */
+GRAMC_INTERNAL void gramc_begin_peek(gramc_parser *parser);
+GRAMC_INTERNAL gramc_verdict gramc_end_peek(gramc_parser *parser, gramc_verdict verdict);
+#endif
+#endif
+
 /* Stops the parser if there has been a failure, and makes that its last error. False once it has stopped. */
 GRAMC_INTERNAL bool gramc_goes_on(gramc_parser *parser);
 /* Stops it for a reason of the caller's. Returns false. */

@@ -117,8 +117,8 @@ static void gramc_tell_scanner(const gramc_scout *scout, gramc_edit edit) {
   const size_t brackets = scout->behind[0].context.nesting.brackets;
   context->nesting.brackets =
       run ? (brackets > run->closes ? brackets - run->closes : 0) + run->opens : brackets;
-  if (run && edit.deleted >= scout->kept)
-    context->last = run->token;
+  if (edit.deleted >= scout->kept)
+    context->last = run ? run->token : scout->now.context.earlier;
 }
 
 static void gramc_stop_rescans(gramc_scout *scout, const gramc_edit *edit, char *words) {

@@ -44,7 +44,8 @@ typedef struct gramc_line {
 } gramc_line;
 
 typedef struct gramc_context {
-  uint32_t last; /* token, or 0 */
+  uint32_t last;    /* token, or 0 */
+  uint32_t earlier; /* what that was before the last token or error */
   gramc_nesting nesting;
   gramc_nesting before; /* as it was before its last change */
   uint64_t changed_at;  /* 1 + the offset of the lexeme that made that change, or 0 */

@@ -98,6 +98,11 @@ GRAMC_INTERNAL void gramc_start_rivalry(gramc_scanner *scanner, gramc_rest rest)
 /* Like gramc_run, for all the automata of the mode: it leaves the progress of the winner. */
 GRAMC_INTERNAL gramc_scan_result gramc_run_rivals(gramc_scanner *scanner, gramc_rest rest);
 
+GRAMC_SCANNER_INLINE void gramc_note_token(gramc_context *context, uint32_t kind) {
+  context->earlier = context->last;
+  context->last = kind;
+}
+
 GRAMC_SCANNER_INLINE bool gramc_holds(gramc_judge *judge, const gramc_token *token) {
   judge->has_asked = true;
   return judge->holds && judge->holds(judge->parser, token);

@@ -243,8 +243,8 @@ GRAMC_INTERNAL gramc_scan_result gramc_scan(gramc_scanner *scanner, const gramc_
         rest.length ? gramc_join_errors(scanner, gramc_scan_lexeme(scanner, rest, token), token)
                     : gramc_scan_end(scanner, token);
 #if GRAMC_HAS_GUARDS
-    if (!gramc_has_stalled(result) && token->kind)
-      scanner->context.last = token->kind;
+    if (!gramc_has_stalled(result) && result != GRAMC_SCAN_SKIPPED && result != GRAMC_SCAN_SEQUEL)
+      gramc_note_token(&scanner->context, token->kind ? token->kind : scanner->context.last);
 #endif
     if (scanner->reports_skipped || (result != GRAMC_SCAN_SKIPPED && result != GRAMC_SCAN_SEQUEL))
       return result;

@@ -190,8 +190,7 @@ GRAMC_SCANNER_INLINE size_t gramc_brackets_after(const gramc_lexicon *lexicon, s
 #endif
 
 #if GRAMC_HAS_RESCANS
-/* Goes back to the start of the last token, which has text and ends no line. It stays the context's `last`.
- */
+/* Goes back to the start of the last token, which has text and ends no line. */
 GRAMC_INTERNAL void gramc_unscan(gramc_scanner *scanner, const gramc_token *token);
 /* Whether tokens depend on those before them in a way that a repair changes. */
 GRAMC_INTERNAL bool gramc_needs_rescans(const gramc_lexicon *lexicon);

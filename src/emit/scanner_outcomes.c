@@ -155,7 +155,7 @@ static void write_exits(ScannerWriter *writer) {
   if (!writer->uses_found && !features.indentation)
     return;
   text_add(text, features.indentation ? "done:\n" : "");
-  text_add(text, features.after ? "  scanner->context.last = kind;\n" : "");
+  text_add(text, features.after ? "  gramc_note_token(&scanner->context, kind);\n" : "");
   text_add(text, "  *start = first;\n"
                  "  *cursor = at;\n"
                  "  return kind;\n");

@@ -1,5 +1,6 @@
 /* The passes from a lexicon to its automaton, and the faults that they find. */
 #include "lexer/dfa_table.h"
+#include "lexer/guards_apart.h"
 
 static void report_too_large(const Grammar *grammar, const Nfa *nfa, uint32_t lexeme,
                              Diagnostics *diagnostics) {
@@ -95,52 +96,15 @@ static bool build_subsets(Arena *scratch, const Grammar *grammar, Subsets *subse
   return culprit == NO_ID;
 }
 
-/* Gives a lexeme a new mode, which it has to itself. */
-static void isolate(Arena *arena, Lexicon *lexicon, Lexeme *lexeme) {
-  lexeme->modes = (IdVector){0};
-  VECTOR_PUSH(arena, lexeme->modes, lexicon->modes.count);
-  VECTOR_PUSH(arena, lexicon->modes, (LexerMode){0});
-}
-
-/* The lexicon with a mode for each guarded lexeme, and in the mode behind that a lexeme for its look-ahead.
- */
-static Lexicon with_guards_apart(Arena *arena, const Lexicon *lexicon) {
-  Lexicon apart = {.encoding = lexicon->encoding};
-  for (uint32_t mode = 0; mode < lexicon->modes.count; mode++)
-    VECTOR_PUSH(arena, apart.modes, lexicon->modes.items[mode]);
-  for (uint32_t i = 0; i < lexicon->lexemes.count; i++)
-    VECTOR_PUSH(arena, apart.lexemes, lexicon->lexemes.items[i]);
-  for (uint32_t i = 0; i < lexicon->lexemes.count; i++) {
-    const Lexeme *lexeme = &lexicon->lexemes.items[i];
-    if (lexeme_is_guarded(lexeme))
-      isolate(arena, &apart, &apart.lexemes.items[i]);
-    if (!lexeme->guards.look_ahead)
-      continue;
-    Lexeme ahead = {.token = lexeme->token,
-                    .pattern = pattern_with_laziness(arena, lexeme->guards.look_ahead, true),
-                    .location = lexeme->location};
-    isolate(arena, &apart, &ahead);
-    VECTOR_PUSH(arena, apart.lexemes, ahead);
-  }
-  return apart;
-}
-
 static bool add_tabled(Arena *arena, Arena *scratch, const Grammar *grammar, Dfa *dfa,
                        Diagnostics *diagnostics) {
   Grammar apart = *grammar;
-  apart.lexicon = with_guards_apart(scratch, &grammar->lexicon);
+  apart.lexicon = guards_set_apart(scratch, &grammar->lexicon);
   Subsets subsets;
   if (!build_subsets(scratch, &apart, &subsets, diagnostics))
     return false;
   dfa->tabled = dfa_tabulate(arena, scratch, &subsets, &apart.lexicon, NULL);
-  DfaGuard *guards = ARENA_ARRAY(arena, DfaGuard, grammar->lexicon.lexemes.count);
-  for (uint32_t i = 0; i < grammar->lexicon.lexemes.count; i++) {
-    const Lexeme *lexeme = &apart.lexicon.lexemes.items[i];
-    const uint32_t *starts = &dfa->tabled->starts[lexeme->modes.items[0]];
-    if (lexeme_is_guarded(lexeme))
-      guards[i] = (DfaGuard){starts[0], lexeme->guards.look_ahead ? starts[1] : DEAD_STATE};
-  }
-  dfa->guards = guards;
+  dfa->guards = guards_starts(arena, &apart.lexicon, dfa->tabled);
   return true;
 }
 

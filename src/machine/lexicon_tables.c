@@ -55,20 +55,21 @@ static unsigned char guard_flags(const Lexeme *lexeme) {
 
 static void fill_guards(Arena *arena, const Grammar *grammar, const Dfa *dfa, gramc_lexeme *lexemes,
                         LexiconTables *tables) {
-  VECTOR(unsigned char) bits = {0};
+  const uint32_t row_size = grammar->token_count / CHAR_BIT + 1;
   for (uint32_t i = 0; i < grammar->lexicon.lexemes.count; i++) {
     const Lexeme *lexeme = &grammar->lexicon.lexemes.items[i];
-    const IdVector after = lexeme->guards.after;
-    const uint32_t row = bits.count;
-    for (uint32_t token = 0; after.count && token < grammar->token_count; token += CHAR_BIT)
-      VECTOR_PUSH(arena, bits, 0);
-    for (uint32_t j = 0; j < after.count; j++)
-      bits.items[row + after.items[j] / CHAR_BIT] |= (unsigned char)(1U << after.items[j] % CHAR_BIT);
     lexemes[i + 1].guard = (gramc_guard){guard_flags(lexeme), dfa->guards[i].start, dfa->guards[i].look_ahead,
-                                         after.count ? row + 1 : 0};
+                                         lexeme->guards.after.count ? tables->after_size + 1 : 0};
+    tables->after_size += lexeme->guards.after.count ? row_size : 0;
   }
-  tables->runtime.after_bits = bits.items;
-  tables->after_size = bits.count;
+  unsigned char *bits = ARENA_ARRAY(arena, unsigned char, tables->after_size);
+  for (uint32_t i = 0; i < grammar->lexicon.lexemes.count; i++) {
+    const IdVector after = grammar->lexicon.lexemes.items[i].guards.after;
+    for (uint32_t j = 0; j < after.count; j++)
+      bits[lexemes[i + 1].guard.after - 1 + after.items[j] / CHAR_BIT] |=
+          (unsigned char)(1U << after.items[j] % CHAR_BIT);
+  }
+  tables->runtime.after_bits = bits;
 }
 
 static void fill_rivals(Arena *arena, const Lexicon *lexicon, const Dfa *dfa, LexiconTables *tables) {

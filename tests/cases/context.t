@@ -37,6 +37,17 @@ s : (KEY '=' NUMBER ';')* ;
 $ printf 'a 1; 2 = 3; 4 = 5;' | both --print=json 2> /dev/null | grep -o '"repair": "[^"]*"'
 "repair": "inserted '='"
 
+=== %after follows the tokens as a repair leaves them
+--- g.gram
+%token NAME /[a-z]+/
+%token END /\n/ %after NAME ')'
+%skip /[ \n]/
+%%
+s : (NAME '=' (NAME | '(' NAME ')')+ % '+' END)* ;
+$ printf 'a = b + )\n c\nd = e\nf = g =\nh = i\n' | both --print=json 2> /dev/null | grep -o '"repair": "[^"]*"'
+"repair": "deleted ')'"
+"repair": "deleted '='"
+
 === where nothing else matches, the error names the guarded token
 --- g.gram
 %token NAME /[a-z]+/
