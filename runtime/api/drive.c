@@ -118,6 +118,14 @@ static gramc_halt gramc_fail_ahead(gramc_parser *parser) {
   return GRAMC_HALT_NONE;
 }
 
+static gramc_halt gramc_leave_fork(gramc_parser *parser, const gramc_fork *fork, uint32_t step) {
+#if GRAMC_HAS_CONDITIONS
+  gramc_undo_early_read(parser, fork, step);
+#endif
+  (void)fork;
+  return gramc_take_step(&parser->machine, step);
+}
+
 static gramc_halt gramc_pass_fork(gramc_parser *parser) {
   gramc_machine *machine = &parser->machine;
   gramc_lookahead *lookahead = &parser->lookahead;
@@ -129,7 +137,8 @@ static gramc_halt gramc_pass_fork(gramc_parser *parser) {
   if (parser->memory.failure)
     return GRAMC_HALT_WAITING;
   if (verdict == GRAMC_VERDICT_MISFIT)
-    return lookahead->kinds.count ? gramc_fail_ahead(parser) : gramc_take_step(machine, fork->otherwise);
+    return lookahead->kinds.count ? gramc_fail_ahead(parser)
+                                  : gramc_leave_fork(parser, fork, fork->otherwise);
   if (verdict == GRAMC_VERDICT_MORE) {
     gramc_confirm(machine);
     return GRAMC_HALT_WAITING;
@@ -140,7 +149,7 @@ static gramc_halt gramc_pass_fork(gramc_parser *parser) {
     return gramc_leap_over_stretch(parser);
 #endif
   const gramc_turn turn = gramc_fork_turn(lookahead, fork);
-  return !turn.is_tie || gramc_refuse_tie(&parser->recovery) ? gramc_take_step(machine, turn.step)
+  return !turn.is_tie || gramc_refuse_tie(&parser->recovery) ? gramc_leave_fork(parser, fork, turn.step)
                                                              : GRAMC_HALT_NONE;
 }
 #endif

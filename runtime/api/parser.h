@@ -58,6 +58,8 @@ GRAMC_INTERNAL void gramc_drive(gramc_parser *parser);
 /* Before a fork scans a token, and once it has its verdict, which the second may change. */
 GRAMC_INTERNAL void gramc_begin_peek(gramc_parser *parser);
 GRAMC_INTERNAL gramc_verdict gramc_end_peek(gramc_parser *parser, gramc_verdict verdict);
+/* Before a step is taken at a fork. */
+GRAMC_INTERNAL void gramc_undo_early_read(gramc_parser *parser, const gramc_fork *fork, uint32_t step);
 #endif
 #endif
 

@@ -193,6 +193,9 @@ GRAMC_INTERNAL gramc_queued *gramc_enqueue(gramc_machine *machine, size_t index,
 /* Takes a token out of the queue without shifting it. */
 GRAMC_INTERNAL void gramc_delete_token(gramc_machine *machine, size_t index);
 #if GRAMC_HAS_RESCANS
+/* Whether the last token of the queue was scanned, and might be another if it were scanned again. */
+GRAMC_INTERNAL bool gramc_can_take_back(const gramc_machine *machine);
+GRAMC_INTERNAL void gramc_take_back(gramc_machine *machine);
 /* Takes back all but the first `kept` tokens, to be scanned again from the mark behind those. */
 GRAMC_INTERNAL void gramc_unread(gramc_machine *machine, size_t kept, const gramc_mark *mark);
 #endif

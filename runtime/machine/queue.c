@@ -132,6 +132,21 @@ GRAMC_INTERNAL gramc_queued *gramc_read_token(gramc_machine *machine, size_t ind
 }
 
 #if GRAMC_HAS_RESCANS
+GRAMC_INTERNAL bool gramc_can_take_back(const gramc_machine *machine) {
+  const gramc_input *input = &machine->input;
+  const gramc_token *token = &machine->queue.items[machine->queue.count - 1].token;
+  const gramc_flaw *flaw = gramc_flaw_of(machine, token);
+  return !input->is_pushed && input->scanner.lexicon->needs_rescans && token->length &&
+         token->offset + token->length == input->scanner.position &&
+         input->scanner.progress.phase == GRAMC_PHASE_BETWEEN &&
+         (flaw ? gramc_is_forbidden(&flaw->fault) : !gramc_has_ended_line(&input->scanner));
+}
+
+GRAMC_INTERNAL void gramc_take_back(gramc_machine *machine) {
+  gramc_unscan(&machine->input.scanner, &machine->queue.items[--machine->queue.count].token);
+  machine->has_looked = false;
+}
+
 GRAMC_INTERNAL void gramc_unread(gramc_machine *machine, size_t kept, const gramc_mark *mark) {
   gramc_tree *tree = &machine->tree;
   machine->queue.count = machine->front + kept;

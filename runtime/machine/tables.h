@@ -40,9 +40,10 @@ static inline bool gramc_changes_tree(const gramc_production *production) {
 }
 
 enum {
-  GRAMC_PEEKS = 1,        /* three tokens decide it */
-  GRAMC_IS_TIE = 2,       /* where its first step wins, %nonassoc takes the last one, with an error */
-  GRAMC_PREFERS_FIRST = 4 /* the other step can win only where one of the `rivals` comes second */
+  GRAMC_PEEKS = 1,         /* three tokens decide it */
+  GRAMC_IS_TIE = 2,        /* where its first step wins, %nonassoc takes the last one, with an error */
+  GRAMC_PREFERS_FIRST = 4, /* the other step can win only where one of the `rivals` comes second */
+  GRAMC_READS_EARLY = 8    /* in its state yacc would take `otherwise`, and only then read the token */
 };
 
 /* Its shift is the first of its steps, or the error in place of one that could lead only past $end. It has

@@ -15,14 +15,20 @@ GRAMC_INTERNAL uint32_t gramc_add_run(gramc_recovery *recovery, uint32_t before,
   return GRAMC_APPEND(recovery->memory, repairs->runs, run) ? (uint32_t)repairs->runs.count - 1 : 0;
 }
 
+static const char *gramc_edited_name(const gramc_recovery *recovery, const gramc_token *token) {
+  const gramc_flaw *flaw = GRAMC_HAS_INDENTATION ? gramc_flaw_of(recovery->machine, token) : NULL;
+  if (flaw && (flaw->fault.cause == GRAMC_CAUSE_NO_LEVEL || flaw->fault.cause == GRAMC_CAUSE_MIXED_LEVEL))
+    return "indentation";
+  return token->kind < recovery->tables->token_count ? recovery->tables->terminals[token->kind].display
+                                                     : "text";
+}
+
 /* Names tokens of the queue after a verb, as far as there is room. */
 static void gramc_word_edit(const gramc_recovery *recovery, const char *verb, size_t index, size_t count,
                             char *words) {
   static const char more[] = " ...";
-  const gramc_tables *tables = recovery->tables;
   for (size_t i = 0; words && i < count; i++) {
-    const uint32_t kind = gramc_queued_at(recovery->machine, index + i)->token.kind;
-    const char *name = kind < tables->token_count ? tables->terminals[kind].display : "text";
+    const char *name = gramc_edited_name(recovery, &gramc_queued_at(recovery->machine, index + i)->token);
     const char *before = i ? "" : verb;
     const size_t length = strlen(words);
     const bool fits = length + strlen(before) + strlen(name) + sizeof more < GRAMC_REPAIR_SIZE;

@@ -56,6 +56,11 @@ GRAMC_INTERNAL bool gramc_raise(gramc_recovery *recovery) {
   machine->thrown = gramc_pop_frames(machine, depth);
   if (is_stuck)
     gramc_throw_token(machine);
+#if GRAMC_HAS_RESCANS
+  /* Its guards may allow something else behind `error`. */
+  if (!is_stuck && gramc_queue_length(machine) == 1 && gramc_can_take_back(machine))
+    gramc_take_back(machine);
+#endif
   gramc_queued *error =
       gramc_enqueue(machine, 0, (gramc_token){gramc_next_offset(machine), 0, GRAMC_ERROR_SYMBOL, 0});
   if (error)

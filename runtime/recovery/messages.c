@@ -68,10 +68,11 @@ static const char *gramc_plain_words(const gramc_recovery *recovery, gramc_token
 #if GRAMC_HAS_RESCANS
   const gramc_input *input = &recovery->machine->input;
   const gramc_terminal *terminal = &recovery->tables->terminals[token.kind];
-  if (input->is_pushed || !gramc_needs_rescans(input->scanner.lexicon))
+  if (input->is_pushed || !input->scanner.lexicon->needs_rescans)
     return NULL;
 #if GRAMC_HAS_INDENTATION
-  if (!token.length && token.kind && token.kind == input->scanner.lexicon->newline)
+  if (!token.length && token.kind && token.kind == input->scanner.lexicon->newline &&
+      !gramc_is_expected(recovery, GRAMC_END_SYMBOL))
     return recovery->tables->terminals[GRAMC_END_SYMBOL].display;
 #endif
   const char *text = gramc_bytes_at(input, token.offset);

@@ -188,9 +188,9 @@ static void gramc_search_ending(gramc_search *search) {
   const size_t count = gramc_add_closing_runs(search, UINT32_MAX - 1);
   gramc_trial trial = search->scout.start;
   gramc_lookahead *lookahead = search->recovery->lookahead;
-  for (uint32_t run = 1; run <= count && !search->reach &&
-                         gramc_trial_advance(lookahead, &trial, search->repairs->runs.items[run].token);
-       run++) {
+  for (uint32_t run = 0; run <= count && !search->reach; run++) {
+    if (run && !gramc_trial_advance(lookahead, &trial, search->repairs->runs.items[run].token))
+      break;
     gramc_trial ended = trial;
     if (gramc_trial_advance(lookahead, &ended, GRAMC_END_SYMBOL))
       gramc_judge_edit(search, (gramc_edit){0, run}, trial);

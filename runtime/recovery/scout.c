@@ -50,13 +50,15 @@ static bool gramc_find_horizon(gramc_scout *scout) {
   return left > most || input->window.is_last;
 }
 
-static gramc_token gramc_scan_ahead(gramc_scout *scout, const gramc_trial *trial) {
+/* No edit mends a line further on whose indentation is wrong, so that can be passed over. */
+static gramc_token gramc_scan_ahead(gramc_scout *scout, const gramc_trial *trial, bool passes_indentation) {
   gramc_recovery *recovery = scout->recovery;
   gramc_input *input = &recovery->machine->input;
   gramc_token token = {0, 0, 0, 0};
   gramc_scan_result result = GRAMC_SCAN_SKIPPED;
   recovery->lookahead->place = trial;
-  while (result == GRAMC_SCAN_SKIPPED || result == GRAMC_SCAN_SEQUEL)
+  while (result == GRAMC_SCAN_SKIPPED || result == GRAMC_SCAN_SEQUEL ||
+         (passes_indentation && result == GRAMC_SCAN_MISALIGNED))
     result = gramc_scan(&input->scanner, &scout->window, &token);
   recovery->lookahead->place = NULL;
   const bool is_end = result == GRAMC_SCAN_TOKEN ? token.kind == GRAMC_END_SYMBOL
@@ -68,29 +70,20 @@ static gramc_token gramc_scan_ahead(gramc_scout *scout, const gramc_trial *trial
   return token;
 }
 
-/* Whether the token at the error may turn out another behind an insertion. */
-static bool gramc_may_change(const gramc_scout *scout) {
-  const gramc_machine *machine = scout->recovery->machine;
-  const gramc_token *token = &gramc_queued_at(machine, scout->index)->token;
-  const gramc_flaw *flaw = gramc_flaw_of(machine, token);
-  return gramc_queue_length(machine) == scout->index + 1 && token->length &&
-         (flaw ? gramc_is_forbidden(&flaw->fault) : !gramc_has_ended_line(&machine->input.scanner));
-}
-
 /* Marks the place behind each number of deleted tokens. */
 static void gramc_mark_deletions(gramc_scout *scout) {
   gramc_machine *machine = scout->recovery->machine;
   gramc_scanner *scanner = &machine->input.scanner;
   const size_t queued = gramc_queue_length(machine) - scout->index;
   scout->now = gramc_mark_scanner(scanner);
-  scout->kept = gramc_may_change(scout) ? 0 : queued;
+  scout->kept = queued == 1 && gramc_can_take_back(machine) ? 0 : queued;
   if (!scout->kept)
     gramc_unscan(scanner, &gramc_queued_at(machine, scout->index)->token);
   scout->behind[0] = gramc_mark_scanner(scanner);
   gramc_go_to_mark(scanner, &scout->now);
   for (size_t count = 0; count < scout->most_deleted; count++) {
     const uint32_t kind = count < queued ? gramc_queued_at(machine, scout->index + count)->token.kind
-                                         : gramc_scan_ahead(scout, &scout->start).kind;
+                                         : gramc_scan_ahead(scout, &scout->start, false).kind;
     if (kind == GRAMC_END_SYMBOL || kind == GRAMC_BEYOND)
       scout->most_deleted = count;
     scout->behind[count + 1] = gramc_mark_scanner(scanner);
@@ -139,7 +132,7 @@ GRAMC_INTERNAL bool gramc_scout_start(gramc_scout *scout, size_t most_deleted) {
   scout->most_deleted = most_deleted;
 #if GRAMC_HAS_RESCANS
   const gramc_input *input = &scout->recovery->machine->input;
-  scout->rescans = !input->is_pushed && gramc_needs_rescans(input->scanner.lexicon);
+  scout->rescans = !input->is_pushed && input->scanner.lexicon->needs_rescans;
   if (scout->rescans)
     return gramc_start_rescans(scout);
 #endif
@@ -171,7 +164,7 @@ GRAMC_INTERNAL gramc_token gramc_scout_next(gramc_scout *scout, size_t distance,
   if (scout->rescans && distance >= scout->queued) {
     const gramc_scanner *scanner = &scout->recovery->machine->input.scanner;
     const uint64_t before = scanner->position;
-    const gramc_token token = gramc_scan_ahead(scout, trial);
+    const gramc_token token = gramc_scan_ahead(scout, trial, true);
     *work += (size_t)(scanner->position - before) / GRAMC_BYTES_FOR_WORK;
     return token;
   }

@@ -35,12 +35,11 @@ GRAMC_SCANNER_INLINE gramc_answer gramc_ask_parser(const gramc_scanner *scanner,
 }
 
 GRAMC_SCANNER_INLINE gramc_answer gramc_ask_condition(gramc_candidate match, gramc_lexeme_number number) {
-  gramc_judge *judge = &match.scanner->judge;
   const gramc_token token = {gramc_offset_in(match.window, match.first), (size_t)(match.end - match.first),
                              match.lexicon->lexemes[number].kind, number};
   if (match.scanner->is_glancing)
     return GRAMC_UNSURE;
-  return gramc_holds(judge, &token) ? GRAMC_ALLOWED : GRAMC_FORBIDDEN;
+  return gramc_holds(match.scanner, &token) ? GRAMC_ALLOWED : GRAMC_FORBIDDEN;
 }
 
 GRAMC_SCANNER_INLINE gramc_answer gramc_ask_text_ahead(gramc_candidate match, const gramc_guard *guard) {

@@ -27,28 +27,12 @@ GRAMC_INTERNAL void gramc_unscan(gramc_scanner *scanner, const gramc_token *toke
   gramc_context *context = &scanner->context;
   if (context->changed_at == token->offset + 1)
     context->nesting = context->before;
-  context->changed_at = scanner->error_end = 0;
+  context->changed_at = context->asked_at = scanner->error_end = 0;
+  context->last = context->earlier;
   scanner->position = token->offset;
 }
 
-static bool gramc_has_indentation(const gramc_lexicon *lexicon) {
-#if GRAMC_HAS_INDENTATION
-  return lexicon->line_end != 0;
-#else
-  (void)lexicon;
-  return false;
-#endif
-}
-
-GRAMC_INTERNAL bool gramc_needs_rescans(const gramc_lexicon *lexicon) {
-#if GRAMC_HAS_GUARDS
-  if (lexicon->first_rivals)
-    return true;
-#endif
-  return gramc_has_indentation(lexicon);
-}
-
 GRAMC_INTERNAL bool gramc_has_ended_line(const gramc_scanner *scanner) {
-  return gramc_has_indentation(scanner->lexicon) && scanner->context.line.phase != GRAMC_LINE_OPEN;
+  return scanner->lexicon->line_end && scanner->context.line.phase != GRAMC_LINE_OPEN;
 }
 #endif

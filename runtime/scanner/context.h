@@ -44,8 +44,9 @@ typedef struct gramc_line {
 } gramc_line;
 
 typedef struct gramc_context {
-  uint32_t last;    /* token, or 0 */
-  uint32_t earlier; /* what that was before the last token or error */
+  uint32_t last;     /* token, or 0 */
+  uint32_t earlier;  /* what that was before the last token or error */
+  uint64_t asked_at; /* 1 + the offset at which an %if was last evaluated, or 0 */
   gramc_nesting nesting;
   gramc_nesting before; /* as it was before its last change */
   uint64_t changed_at;  /* 1 + the offset of the lexeme that made that change, or 0 */

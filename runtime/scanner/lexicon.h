@@ -92,8 +92,11 @@ typedef struct gramc_lexicon {
 #endif
 #if GRAMC_HAS_INDENTATION
   const unsigned char *brackets; /* for each token */
-  gramc_lexeme_number line_end;  /* 0 without %indent */
   gramc_lexeme_kind newline, indent, dedent;
+#endif
+#if GRAMC_HAS_RESCANS
+  gramc_lexeme_number line_end; /* 0 without %indent */
+  bool needs_rescans;           /* it has guards or %indent, so a repair can change the tokens behind it */
 #endif
   size_t class_count;
   bool is_utf8, skips_nothing;

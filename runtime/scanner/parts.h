@@ -103,8 +103,9 @@ GRAMC_SCANNER_INLINE void gramc_note_token(gramc_context *context, uint32_t kind
   context->last = kind;
 }
 
-GRAMC_SCANNER_INLINE bool gramc_holds(gramc_judge *judge, const gramc_token *token) {
-  judge->has_asked = true;
+GRAMC_SCANNER_INLINE bool gramc_holds(gramc_scanner *scanner, const gramc_token *token) {
+  const gramc_judge *judge = &scanner->judge;
+  scanner->context.asked_at = token->offset + 1;
   return judge->holds && judge->holds(judge->parser, token);
 }
 

@@ -86,7 +86,7 @@ static bool gramc_condition_holds(gramc_scanner *scanner) {
   const gramc_token token = {scanner->position, scanner->progress.match_length,
                              scanner->lexicon->lexemes[rival].kind, rival};
   return !(gramc_guard_of(scanner, rival)->flags & GRAMC_GUARD_CONDITION) ||
-         scanner->rivalry.ignores_guards || gramc_holds(&scanner->judge, &token);
+         scanner->rivalry.ignores_guards || gramc_holds(scanner, &token);
 }
 
 /* Runs the look-ahead behind what the rival has read, and makes that its match if it allows it. The way to a

@@ -90,7 +90,6 @@ typedef struct gramc_judge {
   gramc_parser *parser;
   bool (*fits)(gramc_parser *parser, gramc_layout layout, uint32_t kind);
   bool (*holds)(gramc_parser *parser, const gramc_token *token); /* whose `action` is its lexeme */
-  bool has_asked;                                                /* `holds`, since the caller cleared this */
 } gramc_judge;
 #endif
 
@@ -192,8 +191,6 @@ GRAMC_SCANNER_INLINE size_t gramc_brackets_after(const gramc_lexicon *lexicon, s
 #if GRAMC_HAS_RESCANS
 /* Goes back to the start of the last token, which has text and ends no line. */
 GRAMC_INTERNAL void gramc_unscan(gramc_scanner *scanner, const gramc_token *token);
-/* Whether tokens depend on those before them in a way that a repair changes. */
-GRAMC_INTERNAL bool gramc_needs_rescans(const gramc_lexicon *lexicon);
 /* Whether the last token was a NEWLINE of %indent. */
 GRAMC_INTERNAL bool gramc_has_ended_line(const gramc_scanner *scanner);
 #endif

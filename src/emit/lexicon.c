@@ -200,6 +200,7 @@ static void write_descriptor(Text *text, const gramc_lexicon *tables) {
   for (size_t i = 0; i < COUNT_OF(arrays); i++)
     if (arrays[i].is_written)
       text_format(text, "  .%s = gramc_lexicon_%s,\n", arrays[i].name, arrays[i].name);
+  text_add(text, tables->needs_rescans ? "  .needs_rescans = true,\n" : "");
   if (tables->line_end)
     text_format(text, "  .line_end = %u,\n  .newline = %u,\n  .indent = %u,\n  .dedent = %u,\n",
                 tables->line_end, tables->newline, tables->indent, tables->dedent);

@@ -19,8 +19,9 @@ struct SymbolDraft {
   bool is_read;      /* some action reads its value */
   bool is_used;      /* in the body of a rule */
   bool has_soft_literals, has_soft_patterns;
-  int nesting;      /* as in a Lexeme */
-  bool has_display; /* other than its name */
+  Location soft_location; /* where %soft names it */
+  int nesting;            /* as in a Lexeme */
+  bool has_display;       /* other than its name */
   Diagnostic *undefined_error;
   const Element *element;             /* of a helper */
   const SymbolDraft *list;            /* where its value is a list: the repetition that has such items */

@@ -129,6 +129,7 @@ static SymbolDraft *set_precedence(Builder *builder, const Declaration *declarat
 /* A literal names only the literals of its token, which may have patterns too. */
 static void set_soft(Builder *builder, Word word) {
   SymbolDraft *token = require_token(builder, resolve_symbol(builder, word), word.location);
+  token->soft_location = word.location;
   token->has_soft_literals = true;
   token->has_soft_patterns |= word.kind == WORD_NAME;
 }

@@ -65,6 +65,11 @@ static void read_indent(Builder *builder, const Declaration *declaration) {
         builder->diagnostics, declaration->location,
         "%%indent takes three different names of tokens; the form is %%indent NEWLINE INDENT DEDENT");
   } else {
+    for (uint32_t i = 0; i < INDENTATION_TOKENS; i++)
+      if (builder->symbols.items[tokens[i]]->soft_location.source)
+        report_warning(builder->diagnostics, WARNING_NOTATION,
+                       builder->symbols.items[tokens[i]]->soft_location,
+                       "%%indent makes this token wherever the lines say so, whatever %%soft says");
     *indentation = (Indentation){tokens[0], tokens[1], tokens[2]};
     add_line_end(builder, declaration->entries.items[0]->symbol.location);
   }

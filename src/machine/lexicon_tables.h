@@ -5,12 +5,12 @@
 #include "lexer/dfa.h"
 #include "runtime/scanner/scanner.h"
 
-/* Its states are those of the Dfa, and the lexeme with the index i has the number i + 1. */
 typedef struct {
   gramc_lexicon runtime;
   uint32_t rival_count, after_size; /* the lengths of two of its arrays */
 } LexiconTables;
 
+/* Its states are those of the Dfa's `tabled`, and the lexeme with the index i has the number i + 1. */
 const LexiconTables *lexicon_tables_build(Arena *arena, const Grammar *grammar, const Dfa *dfa);
 
 #endif

@@ -92,6 +92,23 @@ Row row_make(RowMaker *maker, uint32_t id) {
   return *row;
 }
 
+static bool yacc_reduces(const Bnf *bnf, const Choice *choice, uint32_t production) {
+  const bool has_shift = choice->steps.items[0] == STEP_SHIFT;
+  const Marker *marker = production_marker(bnf, &bnf->productions.items[production]);
+  const gramc_terminal token = terminal_precedence(bnf->grammar->symbols[choice->token].precedence);
+  return !choice->is_tie && choice->steps.items[has_shift] == production &&
+         (!has_shift || (marker && gramc_contest(marker->precedence.level, &token) == GRAMC_ASSOCIATE_LEFT));
+}
+
+bool row_is_blind(const Machine *machine, uint32_t id, const Row *row) {
+  bool is_blind = row->otherwise != STEP_ERROR;
+  for (uint32_t i = 0; is_blind && i < row->cells.count; i++)
+    is_blind = row->cells.items[i].step == STEP_FORK &&
+               yacc_reduces(machine->automaton->bnf,
+                            choice_at(&machine->choices, id, row->cells.items[i].token), row->otherwise);
+  return is_blind;
+}
+
 uint32_t row_step(const Row *row, SymbolId token) {
   uint32_t low = 0;
   for (uint32_t high = row->cells.count; low < high;) {

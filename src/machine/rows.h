@@ -32,6 +32,9 @@ RowMaker row_maker_new(Arena *arena, const Machine *machine);
 /* Its cells last until the next call. */
 Row row_make(RowMaker *maker, uint32_t id);
 
+/* Whether yacc, having settled each fork of a state's row, would take its default without reading a token. */
+bool row_is_blind(const Machine *machine, uint32_t id, const Row *row);
+
 uint32_t row_step(const Row *row, SymbolId token);
 
 void report_table_limit(Diagnostics *diagnostics, const Grammar *grammar);

@@ -7,6 +7,8 @@ typedef struct {
   const Row *rows; /* NULL unless the machine is committed */
   RowMaker maker;
   TableUse use;
+  bool has_conditions; /* an %if must not be asked before Bison would read its token */
+  uint8_t row_flags;   /* for each fork of the row in hand */
   KeyTable known_forks;
   IdVector list;
   SparseEntries entries;
@@ -15,19 +17,24 @@ typedef struct {
 /* States are numbered in this order. */
 typedef enum { STATE_FINAL, STATE_READING, STATE_EAGER, STATE_CLASS_COUNT } StateClass;
 
+static Row row_of(Builder *builder, uint32_t id) {
+  return builder->rows ? builder->rows[id] : row_make(&builder->maker, id);
+}
+
 /* Where no token has a step, yyparse fails without reading one. */
-static StateClass class_of(const Builder *builder, uint32_t id) {
+static StateClass class_of(Builder *builder, uint32_t id) {
   const State *state = &builder->automaton->states.items[id];
-  const Row *row = builder->rows ? &builder->rows[id] : NULL;
   if (state_is_final(builder->automaton, state))
     return STATE_FINAL;
+  if (!builder->rows && !builder->has_conditions)
+    return state_is_eager(builder->automaton, state) ? STATE_EAGER : STATE_READING;
+  const Row row = row_of(builder, id);
   const bool is_eager =
-      row ? !row->cells.count && (row->otherwise != STEP_ERROR || builder->use == TABLES_FOR_YYPARSE)
-          : state_is_eager(builder->automaton, state);
+      !row.cells.count && (row.otherwise != STEP_ERROR || builder->use == TABLES_FOR_YYPARSE);
   return is_eager ? STATE_EAGER : STATE_READING;
 }
 
-static void number_states(const Builder *builder) {
+static void number_states(Builder *builder) {
   Steps *steps = builder->steps;
   const Automaton *automaton = builder->automaton;
   uint32_t *number_of = ARENA_ARRAY(builder->arena, uint32_t, automaton->states.count);
@@ -48,6 +55,7 @@ static void number_states(const Builder *builder) {
 /* Its steps are those in the builder's list. */
 static uint32_t fork_step(Builder *builder, uint32_t otherwise, uint8_t flags, const BitSet *rivals) {
   Steps *steps = builder->steps;
+  flags |= builder->row_flags;
   gramc_fork fork = {
       list_pool_add(&steps->lists, &builder->list), builder->list.count, 0, 0, otherwise, flags};
   builder->list.count = 0;
@@ -134,7 +142,10 @@ static uint32_t misfit_step(const Builder *builder, uint32_t id, const Row *row,
 }
 
 static void add_row(Builder *builder, uint32_t id, bool is_eager) {
-  const Row row = builder->rows ? builder->rows[id] : row_make(&builder->maker, id);
+  const Row row = row_of(builder, id);
+  const bool is_blind =
+      builder->has_conditions && !is_eager && row_is_blind(builder->steps->machine, id, &row);
+  builder->row_flags = is_blind ? GRAMC_READS_EARLY : 0;
   const uint32_t otherwise = number_of_step(builder, id, (Cell){NO_ID, row.otherwise});
   const bool checks = checks_reductions(builder, &builder->automaton->states.items[id]);
   builder->entries.count = 0;
@@ -148,7 +159,9 @@ static void add_row(Builder *builder, uint32_t id, bool is_eager) {
     VECTOR_PUSH(builder->arena, builder->entries, (SparseEntry){cell.token, step});
   }
   sparse_add_row(&builder->steps->actions, &builder->entries,
-                 is_eager ? otherwise : checked_step(builder, TOKEN_END, otherwise, false));
+                 is_eager   ? otherwise
+                 : is_blind ? lone_fork(builder, otherwise, otherwise)
+                            : checked_step(builder, TOKEN_END, otherwise, false));
 }
 
 static bool is_too_large(const Sparse *sparse) {
@@ -196,6 +209,8 @@ const Steps *steps_build(Arena *arena, const Machine *machine, const Row *rows, 
                      .rows = rows,
                      .maker = row_maker_new(arena, machine),
                      .use = use,
+                     .has_conditions =
+                         lexicon_features(&machine->automaton->bnf->grammar->lexicon).conditions,
                      .known_forks = {.arena = arena}};
   number_states(&builder);
   add_actions(&builder);

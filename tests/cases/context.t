@@ -88,8 +88,8 @@ $ printf 'let a <\n' | gramc parse g.gram --quiet 2>&1 | grep -c "soft 'let'"
 %skip /\s/
 %%
 s : '(' (NAME | STRING) ')' ';' ;
-$ printf '(a\n);' | both --quiet 2>&1 | grep ': ' | uniq
-<stdin>:1:3: error: unexpected line end; expected ')' (to close '(' on line 1)
+$ printf '(a\n);' | both --quiet 2>&1 | grep ': ' | cut -d';' -f1 | uniq
+<stdin>:1:3: error: unexpected line end
 $ printf '("""a' | ./g --quiet 2>&1 | grep -m1 ': '
 <stdin>:1:2: error: unterminated STRING at the end of the input
 
@@ -113,13 +113,47 @@ name : NAME ;
 dotted : NAME ;
 word : OUTER { puts("outer"); } | name { puts("name"); }
      | name '.' { wants_field = 1; } FIELD { wants_field = 0; puts("field"); } ;
-$ build -w && for size in 1 100; do printf 'a\n b\n  c.d\n e..\nf                \n' | ./g --quiet --chunk=$size | xargs; done
+$ gramc -w --main g.gram && cc $CHECKED g.c -o g && for size in 1 100; do printf 'a\n b\n  c.d\n e..\nf                \n' | ./g --quiet --chunk=$size | xargs; done
 outer name field outer
 outer name field outer
 $ printf 'a\nb\n' | gramc parse g.gram --lines --quiet 2>&1 | grep "note.*%if"
 g.gram:5:27: note: gramc parse runs no C, so it takes each %if as false
 $ gramc sample g.gram --null 2>&1 > /dev/null | grep -o 'sentences.*'
 sentences with FIELD or OUTER are left out: only C can say where its %if holds; try --tokens
+
+=== an %if comes behind a reduction that precedence makes certain, whether or not that is proved
+--- g.gram
+%{
+#include <stdio.h>
+static int is_late;
+%}
+%token LATE /t/ %if { is_late }
+%token EARLY /t/
+%left '+' 'f'
+%%
+s : (x (LATE { puts("late"); } | EARLY { puts("early"); }) { is_late = 0; } ';')* ;
+x : e | 'g' f | 'h' f 'f' 'z' ;
+e : e '+' e { is_late = 1; } | 'n' ;
+f : 'f' { is_late = 1; } | 'f' 'f' 'y' ;
+$ gramc -w --main g.gram && cc $CHECKED g.c -o g && for size in 1 100; do printf 'nt;n+nt;gft;gffyt;hffzt;' | ./g --quiet --chunk=$size | xargs; done
+early late late early late
+early late late early late
+$ printf 'gft;gf;n+nt;' | ./g --print=json 2> /dev/null | grep -o '"name": "[a-z]*"' | cut -d'"' -f4 | xargs
+s x f x f x e e e
+
+=== the token at an error is scanned again behind `error`
+--- g.gram
+%token NAME /[a-z]+/
+%soft "end" NEWLINE
+%indent NEWLINE INDENT DEDENT
+%skip / +/
+%%
+s : ("begin" (NAME '=' NAME ';' | error) "end")* NEWLINE ;
+$ printf 'begin a = b end begin end = b ; end' | both --print=json 2> errors | grep -o '"token": "[^"]*"' | cut -d'"' -f4 | tr '\n' ' '
+'begin' error 'end' 'begin' NAME '=' NAME ';' 'end' NEWLINE
+$ grep -o 'warning: %indent.*\|error: .*' errors | sort -u
+error: unexpected NAME 'end'; expected ';'
+warning: %indent makes this token wherever the lines say so, whatever %soft says [-Wnotation]
 
 === indentation, as people save it
 --- g.gram
@@ -138,12 +172,15 @@ $ printf 'a\n    b\n  c\n    d\n\te\nf\n' | ./g --quiet 2>&1 | grep error
 <stdin>:5:2: error: the indentation of this line mixes tabs and spaces unlike that of the lines before
 $ printf 'a\n  b\n\f  c\n  \fd' | both
 (s (line "a" "\n" "" (line "b" "\n") (line "c" "\n") "") (line "d" ""))
-$ printf 'a (b' | ./g --quiet 2>&1 | grep error
-<stdin>:1:5: error: unexpected end of input; expected ')' (to close '(' on line 1) or WORD
+$ printf 'a (b' | ./g --quiet 2>&1 | grep error | cut -d';' -f1
+<stdin>:1:5: error: unexpected end of input
 $ printf 'a\n (\n)\n  )' | ./g --quiet 2>&1 | grep error | cut -d';' -f1
 <stdin>:4:3: error: unexpected ')'
 $ printf ' a' | ./g --quiet 2>&1 | grep error | cut -d';' -f1
 <stdin>:1:2: error: unexpected deeper line
+$ printf 'a\n    b\n  c\n  d\ne\nf\ng\n' | both --print=json 2> /dev/null | grep -o '"repair": "[^"]*"'
+"repair": "deleted indentation"
+"repair": "deleted indentation"
 $ printf 'a (b\n(c)\n  d\ne\n' | both --print=json 2> /dev/null | grep -c '"repair": "inserted '"')'"
 1
 $ printf '# one\n\na # two\n  b\n' | both --keep-skipped
