@@ -13,6 +13,20 @@ Bnf *bnf_new(Arena *arena, const Productions *source) {
   return bnf;
 }
 
+Bnf *bnf_with_symbols_of(Arena *arena, const Bnf *other) {
+  Bnf *bnf = bnf_new(arena, other->source);
+  for (uint32_t id = bnf->symbols.count; id < other->symbols.count; id++)
+    bnf_add_symbol(bnf, other->symbols.items[id].origin, other->symbols.items[id].slots);
+  for (uint32_t i = 0; i < other->roots.count; i++)
+    VECTOR_PUSH(arena, bnf->roots, other->roots.items[i]);
+  return bnf;
+}
+
+void pieces_add_marks(Arena *arena, Pieces *pieces, const Item *item, const Production *production) {
+  for (uint32_t i = 0; i + (item->symbol == NO_ID && production->marker != NO_ID) < item->marks.count; i++)
+    VECTOR_PUSH(arena, *pieces, (Piece){true, item->marks.items[i], NO_ID, FIELD_NONE});
+}
+
 void bnf_add_production(Bnf *bnf, Production production, const Pieces *body) {
   const Item blank = {.production = bnf->productions.count, .symbol = NO_ID};
   Item item = blank;
@@ -87,8 +101,7 @@ static void add_chopped(Bnf *bnf, const Bnf *whole, Production production) {
   uint32_t slots = 0;
   for (uint32_t at = production.first_item; at <= production_end(&production); at++) {
     const Item *item = &whole->items.items[at];
-    for (uint32_t i = 0; i + (item->symbol == NO_ID && production.marker != NO_ID) < item->marks.count; i++)
-      VECTOR_PUSH(bnf->arena, body, (Piece){true, item->marks.items[i], NO_ID, FIELD_NONE});
+    pieces_add_marks(bnf->arena, &body, item, &production);
     if (item->symbol == NO_ID)
       break;
     if (at > production.first_item) {
@@ -105,11 +118,7 @@ static void add_chopped(Bnf *bnf, const Bnf *whole, Production production) {
 }
 
 Bnf *bnf_chopped(Arena *arena, const Bnf *whole) {
-  Bnf *bnf = bnf_new(arena, whole->source);
-  for (uint32_t id = bnf->symbols.count; id < whole->symbols.count; id++)
-    bnf_add_symbol(bnf, whole->symbols.items[id].origin, whole->symbols.items[id].slots);
-  for (uint32_t i = 0; i < whole->roots.count; i++)
-    VECTOR_PUSH(arena, bnf->roots, whole->roots.items[i]);
+  Bnf *bnf = bnf_with_symbols_of(arena, whole);
   for (uint32_t i = 0; i < whole->productions.count; i++)
     add_chopped(bnf, whole, whole->productions.items[i]);
   bnf_finish(bnf);

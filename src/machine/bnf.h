@@ -53,7 +53,12 @@ typedef struct {
 
 typedef VECTOR(Piece) Pieces;
 
+/* Adds the markers at the dot of an item, but for its production's own. */
+void pieces_add_marks(Arena *arena, Pieces *pieces, const Item *item, const Production *production);
+
 Bnf *bnf_new(Arena *arena, const Productions *source);
+/* It has the other's symbols and roots, and no production yet. */
+Bnf *bnf_with_symbols_of(Arena *arena, const Bnf *other);
 uint32_t bnf_add_symbol(Bnf *bnf, SymbolId origin, uint32_t slots);
 /* Fills in the production's items and its length. Its own marker is not among the pieces. */
 void bnf_add_production(Bnf *bnf, Production production, const Pieces *body);

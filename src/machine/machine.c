@@ -6,6 +6,7 @@
 #include "machine/ebnf.h"
 #include "machine/forest_bnf.h"
 #include "machine/forks.h"
+#include "machine/heralds.h"
 #include "machine/opening.h"
 #include "machine/resolutions.h"
 #include "machine/settling.h"
@@ -102,12 +103,19 @@ static bool has_precedence(const Grammar *grammar) {
 /* Twin parses see more than one cell or one rule does: precedence on one stack can put a step of the other
    out, and the order of all their moves of EBNF decides between them. The conflicts stay as they are told. */
 static Machine machine_for_twins(Arena *arena, Shapes shapes, Machine machine) {
-  const Bnf *bnf = machine.automaton ? machine.automaton->bnf : NULL;
-  if (!bnf || !(bnf->has_merged_paths || has_precedence(bnf->grammar)) ||
-      !choices_start_twins(&machine.lookaheads, &machine.choices))
+  if (!machine.automaton || !choices_start_twins(&machine.lookaheads, &machine.choices))
     return machine;
+  const bool has_merged_paths = machine.automaton->bnf->has_merged_paths;
   shapes.keeps_twin_paths = true;
-  machine = machine_of(arena, bnf->has_merged_paths ? bnf_of_shapes(arena, &shapes) : bnf, true);
+  if (has_merged_paths)
+    machine = machine_of(arena, bnf_of_shapes(arena, &shapes), true);
+  if (!machine.automaton)
+    return machine;
+  const Bnf *bnf = bnf_with_heralds(arena, machine.automaton);
+  if (bnf != machine.automaton->bnf || (!has_merged_paths && has_precedence(bnf->grammar)))
+    machine = machine_of(arena, bnf, true);
+  else if (!has_merged_paths)
+    return machine;
   if (machine.automaton) {
     machine.open_ties = choices_settle_among_twins(arena, &machine.lookaheads, &machine.choices);
     forks_classify(&machine.lookaheads, &machine.choices);

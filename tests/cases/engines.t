@@ -272,3 +272,19 @@ set after item origin step
  s -> gap gap • 'a' 0 complete
 1 'a' s -> gap gap 'a' • 0 scan
 (s (gap) (gap) "a")
+
+=== twins that part in front of an absent option have the same values in every engine
+--- g.gram
+%code { #include <stdio.h> }
+%token <int> B /b/ { $$ = 2; }
+%type <int> s e
+%%
+top : s { printf("%d\n", $s); } ;
+s : 'a' { $$ = 1; } | B (B s | s)[first] e?[last] { $$ = 10 * $first + $last; } ;
+e : f B { $$ = 5; } ;
+f : %empty ;
+$ for engine in auto earley; do build -w --engine=$engine && printf 'bbba\nbbbab\n' | ./g --lines --quiet; done
+200
+1005
+200
+1005

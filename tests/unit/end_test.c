@@ -1,4 +1,4 @@
-/* $end in random rules: every engine against brute force, on all short inputs. */
+/* $end and restrictions in random rules: every engine against brute force, on all short inputs. */
 #include "explain/engines/textbook.h"
 #include "explain/forest/count.h"
 #include "machine/thresholds.h"
@@ -9,7 +9,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum { BATCHES = 2, GRAMMARS_IN_A_BATCH = 60, MOST_RULES = 24, INPUTS = 40, WORK = 300000 };
+enum { BATCHES = 2, GRAMMARS_IN_A_BATCH = 60, CYCLES = 40, MOST_RULES = 24, INPUTS = 40, WORK = 300000 };
 
 typedef enum { AUTO, EARLEY, TINY, COMMITTED, ENGINE_COUNT } Engine;
 
@@ -167,12 +167,6 @@ static void check_grammar(Arena *arena, const Analysis *analysis) {
     gramc_free(subject.parsers[engine]);
 }
 
-/* Of the ways round a cycle just one is kept, and a restriction on that one loses the others' sentences. */
-static bool may_restrict_cycle(Arena *arena, const Grammar *grammar) {
-  const bool *cyclic = analysis_of_sentences(arena, grammar)->cyclic;
-  return strstr(grammar->source->text, " !") && memchr(cyclic, true, grammar->user_symbol_count);
-}
-
 TEST_LOOP(every_engine_matches_the_end_as_brute_force_does, BATCHES) {
   uint32_t checked = 0;
   for (uint32_t i = 0; i < GRAMMARS_IN_A_BATCH; i++) {
@@ -182,13 +176,41 @@ TEST_LOOP(every_engine_matches_the_end_as_brute_force_does, BATCHES) {
     const char *source = random_grammar_text(&arena, &random, (GrammarFamily)(seed % FAMILY_COUNT));
     const Grammar *grammar = grammar_from_text(&arena, with_ends(&arena, source, &random));
     const Analysis *analysis = analysis_run(&arena, grammar);
-    if (grammar->matches_end && grammar->rule_count <= MOST_RULES && analysis->productive[grammar->start] &&
-        !may_restrict_cycle(&arena, grammar)) {
+    if (grammar->matches_end && grammar->rule_count <= MOST_RULES && analysis->productive[grammar->start]) {
       check_grammar(&arena, analysis);
       checked++;
     }
     arena_free(&arena);
   }
   ck_assert_uint_gt(checked, GRAMMARS_IN_A_BATCH / 4);
+}
+END_TEST
+
+/* Short rules over few names, so that most lie on a cycle, and many of them with a restriction. */
+static const char *restricted_cycles(Arena *arena, Random *random) {
+  static const char *const bodies[] = {"",    "",    "X",   "X",     "X",      "X", "X X",
+                                       "X X", "'a'", "'b'", "X 'a'", "X $end", "X?"};
+  static const char *const endings[] = {"", "", "", "", "!'a'", "!'b'", "!$end", "!'a' !$end"};
+  Text text = {.arena = arena};
+  text_add(&text, "S : A | A 'a' 'a' | A 'b' 'a' ;\n");
+  for (uint32_t rule = 0; rule < 7; rule++) {
+    text_format(&text, "%c : ", "ABC"[rule % 3]);
+    for (const char *at = bodies[random_below(random, COUNT_OF(bodies))]; *at; at++)
+      text_add_char(&text, (char)(*at == 'X' ? "ABC"[random_below(random, 3)] : *at));
+    text_format(&text, " %s ;\n", endings[random_below(random, COUNT_OF(endings))]);
+  }
+  return text_string(&text);
+}
+
+TEST(a_restriction_on_a_cycle_loses_no_other_way_round_it) {
+  for (uint32_t seed = 0; seed < CYCLES; seed++) {
+    Arena arena = {0};
+    Random random = {seed};
+    const Grammar *grammar = grammar_from_text(&arena, restricted_cycles(&arena, &random));
+    const Analysis *analysis = analysis_run(&arena, grammar);
+    if (analysis->productive[grammar->start])
+      check_grammar(&arena, analysis);
+    arena_free(&arena);
+  }
 }
 END_TEST

@@ -103,6 +103,16 @@ static const struct {
     {"%nonassoc 'f'\n%%\ne : 'f'+ e | e 'h' e 'f'? | 'f' e ('g' e)* | 'n' ;", "nhffnf", NULL},
     /* Two paths through a group that look alike still differ against another rule. */
     {"e : e ('c' 'a'? | 'c') e | 'a'+ e | 'n' ;", "ncaan", "(e (e \"n\") \"c\" (e \"a\" \"a\" (e \"n\")))"},
+    /* A move waits in front of a symbol that starts with no shift, and that needs no fork. */
+    {"s : !'b' | 'b' ('b' s | s)+ ;", "bbb", "(s \"b\" (s \"b\" \"b\" (s)))"},
+    {"s : 'a' | 'b' ('b' s | s) e? ; e : f 'b' ; f : ;", "bbba", "(s \"b\" (s \"b\" \"b\" (s \"a\")))"},
+    /* A restriction closes the shortest way round a cycle: by the token behind the span, or by its first. */
+    {"s : a 'x' ; a : b !'x' | c ; c : b ; b : a | 'y' ;", "yx", "(s (a (c (b \"y\"))) \"x\")"},
+    {"a : e b | c ; c : b ; b : a | 'y' ; e : !'y' ;", "y", "(a (c (b \"y\")))"},
+    {"s : a 'x' ; a : b !'x' | c !'x' ; c : b ; b : a | 'y' ;", "yx", NULL},
+    /* Likewise the shortest way to nothing, where two tokens need the cycle in opposite directions. */
+    {"s : a 'x' b 'y' ; a : !'x' | b ; b : !'y' | a ;", "xy", "(s (a (b)) \"x\" (b (a)) \"y\")"},
+    {"s : a ; a : !$end | b ; b : a | $end ;", "", "(s (a (b)))"},
 };
 
 TEST_LOOP(all_the_steps_that_get_through_compete, 2 * COUNT_OF(contests)) {
