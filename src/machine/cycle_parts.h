@@ -18,6 +18,7 @@ typedef struct {
   uint32_t anywhere_count; /* so many were found before $end counted as nullable */
   bool end_is_nullable;
   bool *may_be_end; /* it has a way to match nothing that holds $end */
+  Graph calls;
   Components cycles;
   Classes *classes; /* for each cycle */
   Passing passing;

@@ -202,10 +202,10 @@ static void find_entries(Remover *remover) {
 }
 
 void cycles_survey(Remover *remover) {
-  const Graph calls = call_graph(remover, false);
-  find_nullable(remover, &calls);
+  remover->calls = call_graph(remover, false);
+  find_nullable(remover, &remover->calls);
   const Graph units = call_graph(remover, true);
   remover->cycles = graph_components(&remover->scratch, &units);
   find_entries(remover);
-  survey_restrictions(remover, &calls);
+  survey_restrictions(remover, &remover->calls);
 }
