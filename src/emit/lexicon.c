@@ -5,10 +5,6 @@
 #include "lexer/dfa_shape.h"
 #include "machine/lexicon_tables.h"
 
-static bool has_context(LexiconFeatures features) {
-  return features.modes || features.guards || features.indentation;
-}
-
 /* A forbidden match is as good as none, and so is one that lacks its look-ahead. */
 static bool has_long_backup(LexiconFeatures features, const Dfa *dfa) {
   return features.guards || dfa_has_long_backup(dfa);
@@ -23,8 +19,8 @@ void emit_scanner_profile(Text *text, const Grammar *grammar, const Dfa *dfa) {
                   {"GUARDS", features.guards},
                   {"CONDITIONS", features.conditions},
                   {"INDENTATION", features.indentation},
-                  {"RESCANS", features.guards || features.indentation},
-                  {"CONTEXT", has_context(features)},
+                  {"RESCANS", features.rescans},
+                  {"CONTEXT", features.context},
                   {"TERMINATORS", features.terminators},
                   {"CAPTURES", features.captures},
                   {"LONG_BACKUP", has_long_backup(features, dfa)}};
@@ -51,12 +47,12 @@ const char *const *scanner_runtime_files(Arena *arena, const Grammar *grammar, c
     bool is_needed;
   } files[] = {
       {"runtime/scanner/lexicon.h", true},
-      {"runtime/scanner/context.h", has_context(features)},
+      {"runtime/scanner/context.h", features.context},
       {"runtime/scanner/scanner.h", true},
-      {"runtime/scanner/nesting.h", has_context(features)},
+      {"runtime/scanner/nesting.h", features.context},
       {"runtime/scanner/parts.h", true},
       {"runtime/scanner/automaton.c", true},
-      {"runtime/scanner/context.c", has_context(features)},
+      {"runtime/scanner/context.c", features.context},
       {"runtime/scanner/rivals.c", features.guards},
       {"runtime/scanner/indentation.c", features.indentation},
       {"runtime/scanner/captures.c", features.captures},
@@ -68,7 +64,7 @@ const char *const *scanner_runtime_files(Arena *arena, const Grammar *grammar, c
       {"runtime/scanner/blocks.h", true},
       {"runtime/scanner/keywords.h", true},
       {"runtime/scanner/wide.h", true},
-      {"runtime/scanner/coded.h", has_context(features) || features.terminators},
+      {"runtime/scanner/coded.h", features.compound_matches},
   };
   const char **paths = ARENA_ARRAY(arena, const char *, COUNT_OF(files) + 1);
   for (size_t i = 0, count = 0; i < COUNT_OF(files); i++)

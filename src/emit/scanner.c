@@ -38,8 +38,7 @@ static void write_locals(Text *text, const ScannerWriter *writer) {
 }
 
 static void write_function(Text *text, const ScannerWriter *writer) {
-  const LexiconFeatures features = writer->features;
-  if (features.modes || features.guards || features.indentation || features.terminators)
+  if (writer->features.compound_matches)
     text_add(text, "#define GRAMC_MATCH ((gramc_candidate){&gramc_lexicon_tables, scanner, window, first, "
                    "at, limit})\n\n");
   text_add(

@@ -39,7 +39,7 @@ static void write_line_test(ScannerWriter *writer, bool is_surely_token) {
                 is_surely_token ? "found_layout" : "give_up");
 }
 
-/* Jumps to `found` if the match is a keyword that may stand here. */
+/* Opens a block, in which `keyword` is the one that has matched and may stand here, or 0. */
 static void write_keyword_test(ScannerWriter *writer) {
   Text *text = &writer->code;
   writer->uses_keywords = writer->uses_found = true;

@@ -12,6 +12,9 @@ LexiconFeatures lexicon_features(const Lexicon *lexicon) {
     features.after |= lexeme->guards.after.count > 0;
     features.conditions |= lexeme->guards.condition != NULL;
   }
+  features.rescans = features.guards || features.indentation;
+  features.context = features.rescans || features.modes;
+  features.compound_matches = features.context || features.terminators;
   return features;
 }
 

@@ -76,6 +76,10 @@ typedef struct {
 /* What a lexicon has, of the things that a parser is built with only on demand. */
 typedef struct {
   bool modes, terminators, captures, guards, soft, after, conditions, indentation;
+  /* What follows from those. */
+  bool rescans;          /* a repair can change the tokens behind it */
+  bool context;          /* a token depends on more than its own text */
+  bool compound_matches; /* some lexeme is not simple */
 } LexiconFeatures;
 
 LexiconFeatures lexicon_features(const Lexicon *lexicon);

@@ -139,7 +139,7 @@ const LexiconTables *lexicon_tables_build(Arena *arena, const Grammar *grammar, 
   tables->runtime = automaton_tables(arena, dfa->tabled);
   tables->runtime.is_utf8 = lexicon->encoding == ENCODING_UTF8;
   gramc_lexeme *lexemes = fill_lexemes(arena, lexicon, dfa->tabled, &tables->runtime);
-  tables->runtime.needs_rescans = dfa->guards || lexicon->indentation.newline;
+  tables->runtime.needs_rescans = lexicon_features(lexicon).rescans;
   if (dfa->guards) {
     fill_guards(arena, grammar, dfa, lexemes, tables);
     fill_rivals(arena, lexicon, dfa, tables);
