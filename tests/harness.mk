@@ -54,10 +54,10 @@ check-cases: $(BUILT_SOURCES)
 
 # Past every threshold, compiled parsers must do the same, though they may then need Earley.
 # They compile in half the time without sanitizers, which gramc itself still has.
-THRESHOLD_SANITIZERS =
+THRESHOLD_OPTIONS = --no-sanitizers
 check-thresholds: $(BUILT_SOURCES)
 	$(AM_V_at)$(MAKE) $(AM_MAKEFLAGS) tests/tiny/gramc$(EXEEXT)
-	SANITIZERS='$(THRESHOLD_SANITIZERS)' ENGINE=auto $(RUN_CASES) --command='\b(build|both)\b' tests/tiny/gramc$(EXEEXT) $(CASES)
+	ENGINE=auto $(RUN_CASES) $(THRESHOLD_OPTIONS) --command='\b(build|both)\b' tests/tiny/gramc$(EXEEXT) $(CASES)
 
 # The example projects, against a tree that is not where it was configured to be.
 STAGE = $(abs_builddir)/tests/stage

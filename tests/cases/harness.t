@@ -47,6 +47,14 @@ $ PATH=$PWD/bin:$PATH "$TOP/tests/run-cases" "$(command -v gramc)" two.t
 SKIP two.t: a (missing: AddressSanitizer)
 1 passed, 0 failed
 
+=== only the runner's option takes the sanitizers away, never the environment
+needs: AddressSanitizer
+$ printf '=== a\n$ [[ $CHECKED = *sanitize* ]] || echo plain\nplain\n' > plain.t
+$ "$TOP/tests/run-cases" --no-sanitizers "$(command -v gramc)" plain.t
+1 passed, 0 failed
+$ SANITIZERS= "$TOP/tests/run-cases" "$(command -v gramc)" plain.t | tail -n 1
+0 passed, 1 failed
+
 === without Python or bash, a whole target is skipped
 $ PATH=$PWD /bin/sh "$TOP/tests/with-runner" check-cases false; echo $?; "$TOP/tests/with-runner" check-cases false; echo $?
 SKIP check-cases (missing: Python 3.10, bash)
