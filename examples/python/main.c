@@ -12,7 +12,7 @@ static void print_text(const python_parser *parser, python_node node) {
 static void print_parameters(const python_parser *parser, python_node function) {
   const char *before = "";
   putchar('(');
-  PYTHON_FOR_EACH(parameter, parser, python_get_Function_parameter(parser, function)) {
+  PYTHON_FOR_EACH (parameter, parser, python_get_Function_parameter(parser, function)) {
     const python_label_id label = python_label_of(parser, parameter);
     const python_node name = python_child_by_field(parser, parameter, PYTHON_FIELD_name);
     printf("%s%s", before,

@@ -9,7 +9,7 @@ static void print_text(const toml_parser *parser, toml_node node) {
 }
 
 static void print_key(const toml_parser *parser, toml_node key) {
-  TOML_FOR_EACH(part, parser, toml_get_Key_part(parser, key)) {
+  TOML_FOR_EACH (part, parser, toml_get_Key_part(parser, key)) {
     print_text(parser, part);
     if (toml_next_in_field(parser, part))
       putchar('.');
@@ -19,7 +19,7 @@ static void print_key(const toml_parser *parser, toml_node key) {
 /* Those of a table, or of the document before its first table. */
 static void print_pairs(const toml_parser *parser, toml_node owner) {
   const toml_node heading = toml_get_Table_key(parser, owner);
-  TOML_FOR_EACH(pair, parser, toml_child_by_field(parser, owner, TOML_FIELD_pair)) {
+  TOML_FOR_EACH (pair, parser, toml_child_by_field(parser, owner, TOML_FIELD_pair)) {
     const toml_node value = toml_get_Pair_value(parser, pair);
     if (heading) {
       print_key(parser, heading);
@@ -43,8 +43,8 @@ int main(void) {
   }
   if (status == TOML_OK) {
     print_pairs(parser, toml_root(parser));
-    TOML_FOR_EACH(table, parser, toml_get_Document_table(parser, toml_root(parser)))
-    print_pairs(parser, table);
+    TOML_FOR_EACH (table, parser, toml_get_Document_table(parser, toml_root(parser)))
+      print_pairs(parser, table);
   }
   toml_free(parser);
   return status == TOML_OK ? EXIT_SUCCESS : EXIT_FAILURE;

@@ -108,7 +108,7 @@ static bool gramc_next_token(gramc_machine *machine, gramc_token *token) {
     const gramc_scan_result result = gramc_scan(&input->scanner, &input->window, token);
     if (result == GRAMC_SCAN_TOKEN)
       return token->kind != GRAMC_END_SYMBOL || !input->is_prefix;
-    if (result == GRAMC_SCAN_MORE || result == GRAMC_SCAN_NO_MEMORY)
+    if (gramc_has_stalled(result))
       return false;
     if (result != GRAMC_SCAN_SKIPPED && result != GRAMC_SCAN_SEQUEL)
       return gramc_note_flaw(machine, token);
@@ -136,7 +136,7 @@ GRAMC_INTERNAL bool gramc_can_take_back(const gramc_machine *machine) {
   const gramc_input *input = &machine->input;
   const gramc_token *token = &machine->queue.items[machine->queue.count - 1].token;
   const gramc_flaw *flaw = gramc_flaw_of(machine, token);
-  return !input->is_pushed && input->scanner.lexicon->needs_rescans && token->length &&
+  return gramc_needs_rescans(input) && token->length &&
          token->offset + token->length == input->scanner.position &&
          input->scanner.progress.phase == GRAMC_PHASE_BETWEEN &&
          (flaw ? gramc_is_forbidden(&flaw->fault) : !gramc_has_ended_line(&input->scanner));

@@ -68,7 +68,7 @@ static const char *gramc_plain_words(const gramc_recovery *recovery, gramc_token
 #if GRAMC_HAS_RESCANS
   const gramc_input *input = &recovery->machine->input;
   const gramc_terminal *terminal = &recovery->tables->terminals[token.kind];
-  if (input->is_pushed || !input->scanner.lexicon->needs_rescans)
+  if (!gramc_needs_rescans(input))
     return NULL;
 #if GRAMC_HAS_INDENTATION
   if (!token.length && token.kind && token.kind == input->scanner.lexicon->newline &&

@@ -63,7 +63,7 @@ static gramc_token gramc_scan_ahead(gramc_scout *scout, const gramc_trial *trial
   recovery->lookahead->place = NULL;
   const bool is_end = result == GRAMC_SCAN_TOKEN ? token.kind == GRAMC_END_SYMBOL
                                                  : input->scanner.fault.cause == GRAMC_CAUSE_OPEN_MODE;
-  if (result == GRAMC_SCAN_MORE || result == GRAMC_SCAN_NO_MEMORY || (input->is_prefix && is_end))
+  if (gramc_has_stalled(result) || (input->is_prefix && is_end))
     token.kind = GRAMC_BEYOND;
   else if (result != GRAMC_SCAN_TOKEN)
     token.kind = recovery->tables->token_count;
@@ -131,8 +131,7 @@ static void gramc_stop_rescans(gramc_scout *scout, const gramc_edit *edit, char 
 GRAMC_INTERNAL bool gramc_scout_start(gramc_scout *scout, size_t most_deleted) {
   scout->most_deleted = most_deleted;
 #if GRAMC_HAS_RESCANS
-  const gramc_input *input = &scout->recovery->machine->input;
-  scout->rescans = !input->is_pushed && input->scanner.lexicon->needs_rescans;
+  scout->rescans = gramc_needs_rescans(&scout->recovery->machine->input);
   if (scout->rescans)
     return gramc_start_rescans(scout);
 #endif

@@ -44,7 +44,7 @@ GRAMC_SCANNER_INLINE gramc_answer gramc_ask_condition(gramc_candidate match, gra
 
 GRAMC_SCANNER_INLINE gramc_answer gramc_ask_text_ahead(gramc_candidate match, const gramc_guard *guard) {
   const size_t left = (size_t)(match.limit - match.end);
-  gramc_progress ahead = {GRAMC_PHASE_MATCHING, 0, guard->look_ahead, 0, 0, 0};
+  gramc_progress ahead = gramc_fresh_progress(guard->look_ahead);
   const bool goes_on =
       gramc_run_to(match.lexicon, &ahead, match.end, left < GRAMC_SHORT_READ ? left : GRAMC_SHORT_READ);
   if (guard->flags & GRAMC_GUARD_LAZY || (goes_on && !ahead.match_state))

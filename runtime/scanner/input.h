@@ -24,6 +24,13 @@ static inline const char *gramc_bytes_at(const gramc_input *input, uint64_t offs
   return (const char *)input->window.bytes + (size_t)(offset - input->window.offset);
 }
 
+#if GRAMC_HAS_RESCANS
+/* Whether its tokens can change with those before them. Pushed ones never do. */
+static inline bool gramc_needs_rescans(const gramc_input *input) {
+  return !input->is_pushed && input->scanner.lexicon->needs_rescans;
+}
+#endif
+
 enum { GRAMC_MARK_LENGTH = 3 };
 /* Whether the window starts the input, with a byte-order mark that is skipped. */
 GRAMC_INTERNAL bool gramc_starts_with_mark(const gramc_input *input);

@@ -10,6 +10,10 @@
 GRAMC_INTERNAL gramc_scanner_state gramc_next_state(const gramc_lexicon *lexicon, gramc_scanner_state state,
                                                     unsigned char byte);
 
+GRAMC_SCANNER_INLINE gramc_progress gramc_fresh_progress(gramc_scanner_state start) {
+  return (gramc_progress){GRAMC_PHASE_MATCHING, 0, start, 0, 0, 0};
+}
+
 /* Runs the automaton up to `end`; false if it stops before. */
 GRAMC_INTERNAL bool gramc_run_to(const gramc_lexicon *lexicon, gramc_progress *progress,
                                  const unsigned char *bytes, size_t end);

@@ -180,10 +180,10 @@ static uint64_t gramc_reach_of(const gramc_progress *progress) {
 static gramc_scan_result gramc_blame_furthest(gramc_scanner *scanner, gramc_rest rest) {
   gramc_progress *furthest = &scanner->progress;
   const gramc_lexeme_number *rival = gramc_rivals_at(scanner, rest);
-  *furthest = (gramc_progress){GRAMC_PHASE_MATCHING, 0, gramc_mode_start(scanner), 0, 0, 0};
+  *furthest = gramc_fresh_progress(gramc_mode_start(scanner));
   gramc_scan_result result = gramc_run(scanner, furthest, rest);
   for (; *rival && result == GRAMC_SCAN_TOKEN; rival++) {
-    gramc_progress other = {GRAMC_PHASE_MATCHING, 0, gramc_guard_of(scanner, *rival)->start, 0, 0, 0};
+    gramc_progress other = gramc_fresh_progress(gramc_guard_of(scanner, *rival)->start);
     result = gramc_run(scanner, &other, rest);
     if (gramc_reach_of(&other) > gramc_reach_of(furthest))
       *furthest = other;

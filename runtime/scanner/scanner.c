@@ -127,7 +127,7 @@ static bool gramc_pass_byte_order_mark(gramc_scanner *scanner, const gramc_windo
 
 static gramc_scan_result gramc_resume(gramc_scanner *scanner, gramc_rest rest) {
   if (scanner->progress.phase == GRAMC_PHASE_BETWEEN) {
-    scanner->progress = (gramc_progress){GRAMC_PHASE_MATCHING, 0, gramc_mode_start(scanner), 0, 0, 0};
+    scanner->progress = gramc_fresh_progress(gramc_mode_start(scanner));
 #if GRAMC_HAS_GUARDS
     if (scanner->lexicon->first_rivals)
       gramc_start_rivalry(scanner, rest);
@@ -159,10 +159,6 @@ static gramc_scan_result gramc_take(gramc_scanner *scanner, gramc_scan_result re
     token->kind = 0;
 #endif
   return is_match && !token->kind ? GRAMC_SCAN_SKIPPED : result;
-}
-
-static bool gramc_has_stalled(gramc_scan_result result) {
-  return result == GRAMC_SCAN_MORE || result == GRAMC_SCAN_NO_MEMORY;
 }
 
 /* An error that touches the one before it is part of that. */

@@ -33,6 +33,10 @@ typedef enum gramc_scan_result {
   GRAMC_SCAN_NO_MEMORY
 } gramc_scan_result;
 
+GRAMC_SCANNER_INLINE bool gramc_has_stalled(gramc_scan_result result) {
+  return result == GRAMC_SCAN_MORE || result == GRAMC_SCAN_NO_MEMORY;
+}
+
 typedef enum gramc_lexical_cause {
   GRAMC_CAUSE_CHARACTER,   /* `character` starts no token, or does not fit the one that has started */
   GRAMC_CAUSE_BYTE,        /* likewise, where patterns match bytes and this one is not ASCII */

@@ -23,10 +23,7 @@ bool passage_widen(Passage *passage, Passage alternative) {
 }
 
 static Passage passage_of_restrictions(const Rule *rule) {
-  bool forbids_end = false;
-  for (uint32_t i = 0; i < rule->restrictions.count; i++)
-    forbids_end |= rule->restrictions.items[i] == TOKEN_END;
-  return passage_of_nothing(forbids_end);
+  return passage_of_nothing(rule_forbids(rule, TOKEN_END));
 }
 
 Passage passage_of_rule(const Passage *passages, const Rule *rule) {

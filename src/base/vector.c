@@ -44,6 +44,11 @@ uint32_t ids_count_below(const uint32_t *ids, uint32_t count, uint32_t bound) {
   return below;
 }
 
+uint32_t ids_find(const uint32_t *ids, uint32_t count, uint32_t id) {
+  const uint32_t at = ids_count_below(ids, count, id);
+  return at < count && ids[at] == id ? at : NO_ID;
+}
+
 uint32_t ids_largest(const IdVector *ids) {
   uint32_t largest = 0;
   for (uint32_t i = 0; i < ids->count; i++)

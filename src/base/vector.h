@@ -34,6 +34,8 @@ uint32_t *ids_unset(Arena *arena, size_t count);
 void ids_sort(uint32_t *ids, size_t count);
 /* How many of some sorted ids are less than `bound`. */
 uint32_t ids_count_below(const uint32_t *ids, uint32_t count, uint32_t bound);
+/* The place of an id among sorted ones, or NO_ID. */
+uint32_t ids_find(const uint32_t *ids, uint32_t count, uint32_t id);
 /* 0 where there are none. */
 uint32_t ids_largest(const IdVector *ids);
 /* Also drops repeats. */

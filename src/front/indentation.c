@@ -84,8 +84,7 @@ static void read_bracket(Builder *builder, Word word, int nesting) {
   SymbolDraft *token = require_token(builder, resolve_symbol(builder, word), word.location);
   if (token->is_undefined)
     return;
-  if (token->id < FIRST_USER_TOKEN || token->id == made->newline || token->id == made->indent ||
-      token->id == made->dedent)
+  if (token->id < FIRST_USER_TOKEN || token->id == made->newline || token_changes_level(made, token->id))
     report_error(builder->diagnostics, word.location, "%s cannot be a bracket", quoted_name(builder, token));
   else if (token->nesting == -nesting)
     report_error(builder->diagnostics, word.location, "%s cannot both open and close a pair of %%brackets",

@@ -186,4 +186,12 @@ static inline uint32_t rule_number(const Grammar *grammar, RuleId rule) {
   return grammar->rules[rule].owner + 1;
 }
 
+/* Whether a restriction keeps the rule from ending just before the token. */
+static inline bool rule_forbids(const Rule *rule, SymbolId token) {
+  for (uint32_t i = 0; i < rule->restrictions.count; i++)
+    if (rule->restrictions.items[i] == token)
+      return true;
+  return false;
+}
+
 #endif

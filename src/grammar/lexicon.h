@@ -66,6 +66,11 @@ typedef struct {
   uint32_t newline, indent, dedent;
 } Indentation;
 
+/* Whether it is INDENT or DEDENT, which no lexeme makes. */
+static inline bool token_changes_level(const Indentation *indentation, uint32_t token) {
+  return indentation->newline && (token == indentation->indent || token == indentation->dedent);
+}
+
 typedef struct {
   Encoding encoding;
   VECTOR(Lexeme) lexemes;  /* in the order of their declarations, or for bare literals of their first uses */

@@ -44,15 +44,15 @@ static bool update_may_be_end(void *context, uint32_t nonterminal) {
   return false;
 }
 
-static void find_nullable(Remover *remover, const Graph *calls) {
+static void find_nullable(Remover *remover) {
   remover->empty_order = ids_unset(&remover->scratch, remover->count);
   remover->may_be_end = ARENA_ARRAY(&remover->scratch, bool, remover->count);
-  graph_settle(calls, update_nullable, remover);
+  graph_settle(&remover->calls, update_nullable, remover);
   remover->anywhere_count = remover->empty_count;
   remover->end_is_nullable = remover->productions->grammar->matches_end;
   if (remover->end_is_nullable) {
-    graph_settle(calls, update_nullable, remover);
-    graph_settle(calls, update_may_be_end, remover);
+    graph_settle(&remover->calls, update_nullable, remover);
+    graph_settle(&remover->calls, update_may_be_end, remover);
   }
 }
 
@@ -174,10 +174,10 @@ static Classes classes_find(Remover *remover, uint32_t cycle) {
   return classes;
 }
 
-static void survey_restrictions(Remover *remover, const Graph *calls) {
-  remover->passing = passing_find(&remover->scratch, remover->productions, calls);
+static void survey_restrictions(Remover *remover) {
+  remover->passing = passing_find(&remover->scratch, remover->productions, &remover->calls);
   remover->kept_tokens = ARENA_ARRAY(&remover->scratch, const BitSet *, remover->count);
-  graph_settle(calls, update_kept_tokens, remover);
+  graph_settle(&remover->calls, update_kept_tokens, remover);
   remover->classes = ARENA_ARRAY(&remover->scratch, Classes, remover->cycles.count);
   for (uint32_t cycle = 0; cycle < remover->cycles.count; cycle++)
     remover->classes[cycle] = classes_find(remover, cycle);
@@ -203,9 +203,9 @@ static void find_entries(Remover *remover) {
 
 void cycles_survey(Remover *remover) {
   remover->calls = call_graph(remover, false);
-  find_nullable(remover, &remover->calls);
+  find_nullable(remover);
   const Graph units = call_graph(remover, true);
   remover->cycles = graph_components(&remover->scratch, &units);
   find_entries(remover);
-  survey_restrictions(remover, &remover->calls);
+  survey_restrictions(remover);
 }

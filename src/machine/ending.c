@@ -88,10 +88,8 @@ static void predict_prospects(Copier *copier, const State *state, const uint32_t
 
 static Prospect prospect_behind(const Copier *copier, const State *state, const uint32_t *prospects,
                                 uint32_t item) {
-  const uint32_t at = ids_count_below(state->kernel, state->kernel_count, item);
-  return at < state->kernel_count && state->kernel[at] == item
-             ? (Prospect)prospects[at]
-             : copier->behind[production_of_item(copier->bnf, item)->head];
+  const uint32_t at = ids_find(state->kernel, state->kernel_count, item);
+  return at != NO_ID ? (Prospect)prospects[at] : copier->behind[production_of_item(copier->bnf, item)->head];
 }
 
 /* Makes the key of the copy that a transition leads to, and returns the best prospect there. An item that

@@ -120,8 +120,8 @@ uint32_t state_after(const State *state, uint32_t symbol) {
 }
 
 uint32_t node_of_item(const Automaton *automaton, const State *state, uint32_t item) {
-  const uint32_t at = ids_count_below(state->kernel, state->kernel_count, item);
-  if (at < state->kernel_count && state->kernel[at] == item)
+  const uint32_t at = ids_find(state->kernel, state->kernel_count, item);
+  if (at != NO_ID)
     return state->first_node + at;
   const uint32_t index = item_dot(automaton->bnf, item)
                              ? NO_ID

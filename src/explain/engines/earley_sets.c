@@ -64,9 +64,8 @@ static void advance(Sets *sets, Span span, const char *step) {
 
 static void complete(Sets *sets, Item item) {
   const Rule *rule = &sets->grammar->rules[item.place.rule];
-  for (uint32_t i = 0; i < rule->restrictions.count; i++)
-    if (rule->restrictions.items[i] == sets->run->tokens.items[item.set])
-      return;
+  if (rule_forbids(rule, sets->run->tokens.items[item.set]))
+    return;
   const Span span = {rule->head, item.origin, item.set};
   if (spans_add(&sets->completed, span))
     advance(sets, span, "complete");

@@ -64,7 +64,7 @@ static void write_supplied(const Page *page, SymbolId token) {
   }
   if (token < FIRST_USER_TOKEN)
     text_add(page->html, token == TOKEN_END ? "<i>the end of input</i>" : "<i>a syntax error</i>");
-  else if (token == indentation->indent || token == indentation->dedent)
+  else if (token_changes_level(indentation, token))
     text_add(page->html, token == indentation->indent ? "<i>before a line that is indented further</i>"
                                                       : "<i>for each level of indentation that ends</i>");
   else if (is_used(page, token))

@@ -24,9 +24,8 @@ typedef struct {
 LexemeTexts lexeme_texts_new(Arena *arena, const Grammar *grammar, const Dfa *dfa, bool spans_lines);
 
 static inline bool token_has_text(const LexemeTexts *texts, SymbolId token) {
-  const Indentation *made = &texts->lexicon->indentation;
   return texts->of_token.first[token] < texts->of_token.first[token + 1] ||
-         (texts->spans_lines && token && (token == made->indent || token == made->dedent));
+         (texts->spans_lines && token_changes_level(&texts->lexicon->indentation, token));
 }
 
 /* Adds a random text of the winner, or with no dice a short one. Returns the state that the automaton is then

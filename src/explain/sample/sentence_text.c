@@ -66,10 +66,9 @@ static bool suits_look_ahead(const Writer *writer, Progress *next) {
 
 static bool may_stand_here(const Writer *writer, const Guards *guards) {
   const size_t length = writer->text->length;
-  const uint32_t below = ids_count_below(guards->after.items, guards->after.count, writer->now.last);
   return (!guards->starts_line || !length || writer->text->bytes[length - 1] == '\n') &&
          (!guards->after.count ||
-          (below < guards->after.count && guards->after.items[below] == writer->now.last));
+          ids_find(guards->after.items, guards->after.count, writer->now.last) != NO_ID);
 }
 
 static void change_mode(Writer *writer, const Lexeme *lexeme, Progress *next) {
@@ -162,7 +161,7 @@ static void add_indentation(Writer *writer) {
 
 static bool add_in_line(Writer *writer, SymbolId token) {
   const Indentation *made = &writer->texts->lexicon->indentation;
-  if (token != TOKEN_END && (token == made->indent || token == made->dedent)) {
+  if (token_changes_level(made, token)) {
     if (writer->now.is_line_open || (token == made->dedent && !writer->now.level))
       return false;
     writer->now.level = token == made->indent ? writer->now.level + 1 : writer->now.level - 1;
