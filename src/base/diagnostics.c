@@ -144,7 +144,7 @@ PRINTF_LIKE(3, 0)
 static Message format_message(Arena *arena, Location location, const char *format, va_list arguments) {
   Text text = {.arena = arena};
   text_format_list(&text, format, arguments);
-  return (Message){.location = location, .text = text_string(&text)};
+  return (Message){.location = location_as_written(location), .text = text_string(&text)};
 }
 
 /* Files rank in the order of their first diagnostics; what has no place comes last. */

@@ -168,3 +168,23 @@ Position location_position(Location location) {
                             ids_count_below(source->trailing_bytes, source->trailing_count, start);
   return (Position){source->lines_before + line, location.begin - start - trailing + 1};
 }
+
+static Location origin_at(const Source *source, uint32_t offset) {
+  uint32_t low = 0;
+  for (uint32_t high = source->piece_count; low < high;) {
+    const uint32_t middle = low + (high - low) / 2;
+    if (source->pieces[middle].begin <= offset)
+      low = middle + 1;
+    else
+      high = middle;
+  }
+  return low ? source->pieces[low - 1].origin : (Location){source->original, 0, 0};
+}
+
+Location location_as_written(Location location) {
+  if (!location.source || !location.source->original)
+    return location;
+  const Location first = origin_at(location.source, location.begin);
+  const Location last = origin_at(location.source, location.end - (location.end > location.begin));
+  return last.source == first.source && last.end > first.end ? location_span(first, last) : first;
+}

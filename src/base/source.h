@@ -3,10 +3,13 @@
 #define BASE_SOURCE_H
 
 #include "base/arena.h"
+#include "base/vector.h"
 
 #include <stdint.h>
 
-typedef struct {
+typedef struct SourcePiece SourcePiece;
+
+typedef struct Source {
   const char *path; /* as the user gave it */
   const char *text; /* UTF-8 with line feeds and no byte-order mark, however it was saved; a NUL follows */
   uint32_t length;
@@ -15,6 +18,10 @@ typedef struct {
   const uint32_t *trailing_bytes; /* those that continue a character, and so take no column */
   uint32_t trailing_count;
   uint32_t lines_before; /* where the text is only a part of its file */
+  /* Where the text is the translation of another: that one, and where each piece came from, in order. */
+  const struct Source *original;
+  const SourcePiece *pieces;
+  uint32_t piece_count;
 } Source;
 
 /* The bytes from `begin` up to `end`. A zeroed Location is nowhere. */
@@ -22,6 +29,14 @@ typedef struct {
   const Source *source;
   uint32_t begin, end;
 } Location;
+
+/* It reaches up to the next piece. */
+struct SourcePiece {
+  uint32_t begin;
+  Location origin;
+};
+
+typedef VECTOR(SourcePiece) SourcePieces;
 
 /* Both count from 1. */
 typedef struct {
@@ -47,6 +62,9 @@ const Source *source_read(Arena *arena, const char *path, const char **problem);
 
 /* A column is a character: a tab is one, and so is a byte that is not UTF-8. */
 Position location_position(Location location);
+
+/* What a place in a translation stands for; any other place, as it is. */
+Location location_as_written(Location location);
 
 /* From the beginning of `first` to the end of `last`. */
 static inline Location location_span(Location first, Location last) {

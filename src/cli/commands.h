@@ -14,7 +14,8 @@ typedef enum {
   COMMAND_PARSE = 1 << 3,
   COMMAND_SAMPLE = 1 << 4,
   COMMAND_REPORT = 1 << 5,
-  EVERY_COMMAND = (1 << 6) - 1,
+  COMMAND_CONVERT = 1 << 6,
+  EVERY_COMMAND = (1 << 7) - 1,
 } CommandSet;
 
 typedef struct Session Session;
@@ -36,5 +37,6 @@ ExitStatus command_analyze(Session *session);
 ExitStatus command_parse(Session *session);
 ExitStatus command_sample(Session *session);
 ExitStatus command_report(Session *session);
+ExitStatus command_convert(Session *session);
 
 #endif

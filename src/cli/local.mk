@@ -30,6 +30,7 @@ libgramc_a_SOURCES += src/cli/session_passes.c
 libgramc_a_SOURCES += src/cli/session_output.c
 libgramc_a_SOURCES += src/cli/analyze.c
 libgramc_a_SOURCES += src/cli/check.c
+libgramc_a_SOURCES += src/cli/convert.c
 libgramc_a_SOURCES += src/cli/generate.c
 libgramc_a_SOURCES += src/cli/parse.c
 libgramc_a_SOURCES += src/cli/parse_engine.c

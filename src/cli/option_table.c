@@ -81,19 +81,24 @@ const OptionRow option_rows[] = {
     {NULL, "null", COMMAND_SAMPLE, FLAG(null),
      .help = "end each sentence with a NUL, so that it can hold line ends"},
 
-    {NULL, "start", COMMAND_PARSE | COMMAND_SAMPLE, TEXT(start, "NAME"), .help = "use the start symbol NAME"},
     {NULL, "tokens", COMMAND_PARSE | COMMAND_SAMPLE, FLAG(tokens),
      .help = "sentences are token names between blanks, which needs no lexer"},
 
-    {"o", "output", COMMAND_REPORT, TEXT(output, "FILE"), .help = "write FILE (default: standard output)"},
+    {"o", "output", COMMAND_REPORT | COMMAND_CONVERT, TEXT(output, "FILE"),
+     .help = "write FILE (default: standard output)"},
     {NULL, "format", COMMAND_REPORT, CHOICE(report_format, "html|svg"),
      .help = "the whole page, or one railroad diagram"},
     {NULL, "rule", COMMAND_REPORT, TEXT(rule, "NAME"),
      .help = "with --format=svg, the nonterminal to draw (default: the start symbol)"},
 
-    {NULL, "force", COMMAND_GENERATE | COMMAND_REPORT, FLAG(force),
+    {NULL, "force", COMMAND_GENERATE | COMMAND_REPORT | COMMAND_CONVERT, FLAG(force),
      .help = "overwrite an output that gramc did not write"},
 
+    {NULL, "start", EVERY_COMMAND, TEXT(start, "NAME"), .help = "make NAME the start symbol"},
+    {NULL, "bytes", EVERY_COMMAND, FLAG(bytes),
+     .help = "in an .abnf file, values are bytes, not code points"},
+    {NULL, "ignore-predicates", EVERY_COMMAND, FLAG(ignore_predicates),
+     .help = "in a .g4 file, take each predicate as true"},
     {NULL, "commit", EVERY_COMMAND, FLAG(commit),
      .help = "settle each conflict for good as yacc does: no Earley and one token of lookahead, but "
              "sentences may be lost"},

@@ -38,7 +38,7 @@ typedef struct {
   const Command *command;
   const char *grammar;
   StringVector inputs; /* the operands after the grammar */
-  bool help, version, commit;
+  bool help, version, commit, bytes, ignore_predicates;
   YaccDefines defines;
 
   StringVector warnings; /* the text after each -W */

@@ -80,7 +80,6 @@ static gramc_command command_for(const Session *session) {
                                        .max_memory = (size_t)options->max_memory.value,
                                        .max_errors = (size_t)options->max_errors.value,
                                        .max_work = options->max_work.value},
-                           .start = options->start,
                            .is_quiet = options->quiet,
                            .has_lines = options->lines,
                            .has_statistics = options->stats,

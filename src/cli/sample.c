@@ -6,7 +6,8 @@ enum { DEFAULT_COUNT = 10 };
 
 /* Makes any nonterminal the session's only start symbol. */
 static bool choose_start(Session *session) {
-  const SymbolId start = session_find_nonterminal(session, session->options->start);
+  const SymbolId start =
+      session_find_nonterminal(session, session->grammar->translation ? NULL : session->options->start);
   if (start == NO_ID)
     return false;
   if (!session->analysis->productive[start]) {

@@ -11,6 +11,18 @@ static bool is_about_inputs(const Session *session) {
   return (session->options->command->id & (COMMAND_PARSE | COMMAND_SAMPLE)) != 0;
 }
 
+/* A translation has obeyed --start already, and `sample` has its own way, for a symbol with no sentence. */
+static bool put_start_first(Session *session) {
+  const Grammar *written = session->grammar;
+  if (written->translation || session->options->command->id == COMMAND_SAMPLE)
+    return true;
+  const SymbolId start = session_find_nonterminal(session, session->options->start);
+  if (start == NO_ID || start == written->start)
+    return start != NO_ID;
+  session->grammar = grammar_starting_with(session->arena, written, start);
+  return true;
+}
+
 bool session_load(Session *session) {
   const char *path = session->options->grammar;
   const char *problem = NULL;
@@ -22,10 +34,16 @@ bool session_load(Session *session) {
       session_cannot_run(session, "cannot read '%s': %s", path, problem);
     return false;
   }
-  const ReaderOptions reading = {session->options->yacc || session->is_for_bison, session->options->commit,
-                                 session->options->defines, is_about_inputs(session)};
+  const Options *options = session->options;
+  const ReaderOptions reading = {.is_yacc = options->yacc || session->is_for_bison,
+                                 .commits = options->commit,
+                                 .defines = options->defines,
+                                 .is_interpreted = is_about_inputs(session),
+                                 .start = options->start,
+                                 .reads_bytes = options->bytes,
+                                 .ignores_predicates = options->ignore_predicates};
   session->grammar = grammar_read_with(session->arena, source, &reading, session->diagnostics);
-  if (!session->grammar)
+  if (!session->grammar || !put_start_first(session))
     return false;
   session->analysis = analysis_run(session->arena, session->grammar);
   session->conflicts = conflicts_find(session->arena, session->analysis);

@@ -29,6 +29,7 @@ static const Directive directives[] = {
 
     {"%name", DIRECTIVE_NAME, LEX_WITH_NAME, FOR_GRAM_FILES, "identifier"},
     {"%encoding", DIRECTIVE_ENCODING, LEX_WITH_NAME, FOR_GRAM_FILES, "bytes"},
+    {"%ordered", DIRECTIVE_ORDERED, LEX_FLAG, FOR_GRAM_FILES, ""},
     {"%skip", DIRECTIVE_SKIP, LEX_SKIP, FOR_GRAM_FILES, "/pattern/"},
     {"%pattern", DIRECTIVE_PATTERN, LEX_FRAGMENT, FOR_GRAM_FILES, "NAME /pattern/"},
     {"%soft", DIRECTIVE_SOFT, LEX_WITH_SYMBOLS, FOR_GRAM_FILES, "TOKEN..., or %soft <*>"},

@@ -2,6 +2,7 @@
 
 #include "front/builder.h"
 #include "front/file_reader.h"
+#include "front/notations.h"
 
 #include <string.h>
 
@@ -31,7 +32,7 @@ static bool names_end(const Grammar *grammar) {
   return false;
 }
 
-static const Grammar *build(const Syntax *syntax, const ReaderOptions *options, Diagnostics *diagnostics) {
+static Grammar *build(const Syntax *syntax, const ReaderOptions *options, Diagnostics *diagnostics) {
   Builder builder = builder_start(syntax, diagnostics);
   Grammar *grammar = builder.grammar;
   grammar->source = syntax->files.items[0];
@@ -80,12 +81,12 @@ static bool has_yacc_name(const Source *source) {
   return dot && (!strcmp(dot, ".y") || !strcmp(dot, ".yy") || !strcmp(dot, ".ypp"));
 }
 
-const Grammar *grammar_read_with(Arena *arena, const Source *source, const ReaderOptions *options,
-                                 Diagnostics *diagnostics) {
+static Grammar *read_directly(Arena *arena, const Source *source, const ReaderOptions *options,
+                              Diagnostics *diagnostics) {
   const size_t earlier_errors = diagnostics_error_count(diagnostics);
   Arena scratch = {0};
   Syntax syntax = {.arena = &scratch, .lasting = arena, .is_yacc = options->is_yacc || has_yacc_name(source)};
-  const Grammar *grammar = NULL;
+  Grammar *grammar = NULL;
   if (read_syntax(&syntax, source, diagnostics)) {
     if (syntax.definitions.count)
       grammar = build(&syntax, options, diagnostics);
@@ -95,6 +96,32 @@ const Grammar *grammar_read_with(Arena *arena, const Source *source, const Reade
   }
   arena_free(&scratch);
   return diagnostics_error_count(diagnostics) == earlier_errors ? grammar : NULL;
+}
+
+static const Grammar *read_translated(Arena *arena, const Source *source, const NotationRow *notation,
+                                      const ReaderOptions *options, Diagnostics *diagnostics) {
+  const size_t earlier_errors = diagnostics_error_count(diagnostics);
+  Translation translation = translation_start(arena, source);
+  notation->translate(&translation, options, diagnostics);
+  if (diagnostics_error_count(diagnostics) != earlier_errors)
+    return NULL;
+  const Source *text = translation_finish(&translation, diagnostics);
+  Grammar *grammar = text ? read_directly(arena, text, options, diagnostics) : NULL;
+  if (!grammar)
+    return NULL;
+  grammar_relocate(arena, grammar);
+  grammar->source = source;
+  grammar->files = translation.files;
+  grammar->notation = &notation->words;
+  grammar->translation = text;
+  return grammar;
+}
+
+const Grammar *grammar_read_with(Arena *arena, const Source *source, const ReaderOptions *options,
+                                 Diagnostics *diagnostics) {
+  const NotationRow *notation = options->is_yacc ? NULL : notation_of(source->path);
+  return notation ? read_translated(arena, source, notation, options, diagnostics)
+                  : read_directly(arena, source, options, diagnostics);
 }
 
 const Grammar *grammar_read(Arena *arena, const Source *source, Diagnostics *diagnostics) {

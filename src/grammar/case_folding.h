@@ -2,7 +2,7 @@
 #ifndef GRAMMAR_CASE_FOLDING_H
 #define GRAMMAR_CASE_FOLDING_H
 
-#include "grammar/character_set.h"
+#include "grammar/lexicon.h"
 
 /* The characters that fold alike form a ring. */
 typedef struct {

@@ -52,7 +52,7 @@ CharacterSet character_set_complement(Arena *arena, CharacterSet set, Encoding e
   return gaps;
 }
 
-Coverage character_set_coverage(CharacterSet set, CharacterRange range) {
+RangeCoverage character_set_coverage(CharacterSet set, CharacterRange range) {
   uint32_t low = 0, high = set.count;
   while (low < high) {
     const uint32_t middle = low + (high - low) / 2;

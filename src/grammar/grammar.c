@@ -45,3 +45,17 @@ bool place_is_named(const Grammar *grammar, Place place) {
   }
   return names_place(rule->action, place);
 }
+
+const Grammar *grammar_starting_with(Arena *arena, const Grammar *grammar, SymbolId start) {
+  Grammar *copy = arena_copy(arena, grammar, 1, sizeof *grammar);
+  Symbol *symbols = arena_copy(arena, grammar->symbols, grammar->symbol_count, sizeof *symbols);
+  symbols[start].is_start = true;
+  copy->symbols = symbols;
+  copy->start = start;
+  copy->starts = (IdVector){0};
+  VECTOR_PUSH(arena, copy->starts, start);
+  for (uint32_t i = 0; i < grammar->starts.count; i++)
+    if (grammar->starts.items[i] != start)
+      VECTOR_PUSH(arena, copy->starts, grammar->starts.items[i]);
+  return copy;
+}

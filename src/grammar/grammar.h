@@ -109,8 +109,15 @@ typedef struct {
 typedef VECTOR(const Source *) SourceVector;
 typedef VECTOR(const char *) NameVector;
 
+/* How messages speak to someone who wrote another notation than .gram. */
+typedef struct {
+  const char *name;
+} ForeignNotation;
+
 typedef struct {
   const Source *source;
+  const ForeignNotation *notation; /* both NULL unless that file was translated to .gram */
+  const Source *translation;
   SourceVector files;     /* `source`, then each file that %include brought in */
   const char *name;       /* a C identifier: %name, or made from the file's stem */
   Location name_location; /* of %name, or else the start of the file */
@@ -134,6 +141,7 @@ typedef struct {
      the end is a token like any other, behind which it calls yylex again. */
   bool matches_end;
 
+  bool is_ordered;      /* %ordered */
   bool commits;         /* %commit, or --commit */
   bool has_expectation; /* %expect, in a file that is not Bison's */
   uint32_t expected_fallbacks;
@@ -142,6 +150,9 @@ typedef struct {
 
 /* All of its code but the epilogue, with the sections in the order in which a parser has them. */
 CodeVector grammar_codes(Arena *arena, const Grammar *grammar);
+
+/* A copy with one more start symbol, or with that one moved to the front. */
+const Grammar *grammar_starting_with(Arena *arena, const Grammar *grammar, SymbolId start);
 
 /* Whether an action of its own rule, or a mid-rule action there, names the value at a place. */
 bool place_is_named(const Grammar *grammar, Place place);

@@ -2,13 +2,12 @@
 #ifndef GRAMMAR_LEXICON_H
 #define GRAMMAR_LEXICON_H
 
+#include "grammar/character_set.h"
 #include "grammar/code.h"
 
 #include <stdbool.h>
 
 typedef struct Pattern Pattern;
-
-typedef enum { ENCODING_UTF8, ENCODING_BYTES } Encoding;
 
 /* A string with its escapes decoded. It may hold NULs, and one follows it. */
 typedef struct {
@@ -76,6 +75,9 @@ typedef struct {
   VECTOR(Lexeme) lexemes;  /* in the order of their declarations, or for bare literals of their first uses */
   VECTOR(LexerMode) modes; /* never without MAIN_MODE */
   Indentation indentation;
+  bool is_ordered; /* %ordered */
+  /* Under %characters, by token: the characters that it stands for. No two share one. Else NULL. */
+  const CharacterSet *characters;
 } Lexicon;
 
 /* What a lexicon has, of the things that a parser is built with only on demand. */

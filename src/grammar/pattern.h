@@ -2,7 +2,7 @@
 #ifndef GRAMMAR_PATTERN_H
 #define GRAMMAR_PATTERN_H
 
-#include "grammar/character_set.h"
+#include "grammar/lexicon.h"
 
 typedef enum {
   PATTERN_SET,      /* one character */

@@ -51,12 +51,12 @@ static uint32_t shared_node(SetBuilder *builder, EdgeVector edges) {
   return builder->first_node + id;
 }
 
-static Coverage block_coverage(const SetBuilder *builder, CharacterRange block) {
+static RangeCoverage block_coverage(const SetBuilder *builder, CharacterRange block) {
   const CharacterRange encodable = builder->encodable;
   if (block.last < encodable.first || block.first > encodable.last ||
       (block.first >= FIRST_SURROGATE && block.last <= LAST_SURROGATE))
     return COVERS_NONE;
-  const Coverage coverage = character_set_coverage(builder->set, block);
+  const RangeCoverage coverage = character_set_coverage(builder->set, block);
   const bool has_gap = block.first < encodable.first || block.last > encodable.last ||
                        (block.first <= LAST_SURROGATE && block.last >= FIRST_SURROGATE);
   return coverage == COVERS_ALL && has_gap ? COVERS_SOME : coverage;
@@ -66,7 +66,7 @@ static Coverage block_coverage(const SetBuilder *builder, CharacterRange block) 
 static uint32_t add_tail(SetBuilder *builder, uint32_t prefix, uint32_t continuations) {
   const uint32_t shift = continuations * CONTINUATION_BITS;
   const CharacterRange block = {prefix << shift, ((prefix + 1) << shift) - 1};
-  const Coverage coverage = block_coverage(builder, block);
+  const RangeCoverage coverage = block_coverage(builder, block);
   if (coverage == COVERS_NONE)
     return NO_ID;
   if (!continuations)

@@ -1,0 +1,41 @@
+#include "front/notations.h"
+
+static const NotationRow rows[] = {
+    {NULL, NULL, {NULL}},
+};
+
+const NotationRow *notation_of(const char *path) {
+  for (const NotationRow *row = rows; row->ending; row++)
+    if (string_ends_with(path, row->ending))
+      return row;
+  return NULL;
+}
+
+static void relocate(Location *location) {
+  *location = location_as_written(*location);
+}
+
+static void relocate_rule(Arena *arena, Rule *rule) {
+  Occurrence *body = arena_copy(arena, rule->body, rule->length, sizeof *body);
+  for (uint32_t at = 0; at < rule->length; at++)
+    relocate(&body[at].location);
+  rule->body = body;
+  relocate(&rule->location);
+}
+
+/* A translation has no code and no precedence. */
+void grammar_relocate(Arena *arena, Grammar *grammar) {
+  Symbol *symbols = arena_copy(arena, grammar->symbols, grammar->symbol_count, sizeof *symbols);
+  Rule *rules = arena_copy(arena, grammar->rules, grammar->rule_count, sizeof *rules);
+  for (SymbolId id = 0; id < grammar->symbol_count; id++)
+    relocate(&symbols[id].location);
+  for (RuleId id = 0; id < grammar->rule_count; id++)
+    relocate_rule(arena, &rules[id]);
+  for (uint32_t i = 0; i < grammar->lexicon.lexemes.count; i++)
+    relocate(&grammar->lexicon.lexemes.items[i].location);
+  for (uint32_t i = 0; i < grammar->lexicon.modes.count; i++)
+    relocate(&grammar->lexicon.modes.items[i].location);
+  relocate(&grammar->name_location);
+  grammar->symbols = symbols;
+  grammar->rules = rules;
+}
