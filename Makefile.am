@@ -25,6 +25,7 @@ library: $(BUILT_SOURCES)
 include src/base/local.mk
 include src/grammar/local.mk
 include src/front/local.mk
+include src/front/antlr/local.mk
 include src/analysis/local.mk
 include src/lexer/local.mk
 include src/machine/local.mk

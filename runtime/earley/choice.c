@@ -6,7 +6,7 @@
    which some tree needs are reached that way, so every path that waits for a step leads to a complete parse.
 
    A first round passes over the markers of EBNF. Where that leaves several parses, a second round counts
-   them. */
+   them. Under %ordered every marker counts from the start. */
 #include "runtime/earley/choice.h"
 
 /* A derivation, in one unfolding. A tree can come to it again after more steps, as with `'a' | 'a'+`. */
@@ -222,8 +222,35 @@ static gramc_standing gramc_best_step(const gramc_chooser *chooser) {
   return shift_loses || shift.rank == UINT32_MAX ? reduction : shift;
 }
 
+static gramc_order gramc_order_of(const gramc_chooser *chooser, uint32_t step) {
+  static const gramc_order shift = {GRAMC_NEUTRAL, 0};
+  return step == GRAMC_STEP_SHIFT ? shift : chooser->chart->tables->orders[step];
+}
+
+/* Under %ordered: the end of a rule puts out the operators that bind less, and the first decision wins. */
+static gramc_standing gramc_first_step(const gramc_chooser *chooser) {
+  uint32_t least_level = 0, best = GRAMC_STEP_NONE;
+  for (uint32_t id = chooser->blocked; id; id = chooser->paths.items[id].next) {
+    const gramc_order order = gramc_order_of(chooser, gramc_step_of(chooser, id));
+    least_level = order.preference == GRAMC_NEUTRAL && order.level > least_level ? order.level : least_level;
+  }
+  for (uint32_t id = chooser->blocked; id; id = chooser->paths.items[id].next) {
+    const uint32_t step = gramc_step_of(chooser, id);
+    const gramc_order order = gramc_order_of(chooser, step);
+    if (order.preference != GRAMC_NEUTRAL && order.level && order.level < least_level)
+      continue;
+    const uint32_t to_beat = best == GRAMC_STEP_NONE ? UINT32_MAX : gramc_order_of(chooser, best).preference;
+    if (order.preference < to_beat ||
+        (order.preference == to_beat &&
+         gramc_outranks(gramc_standing_of(chooser, step), gramc_standing_of(chooser, best))))
+      best = step;
+  }
+  return gramc_standing_of(chooser, best);
+}
+
 static void gramc_take_best_step(gramc_chooser *chooser) {
-  const gramc_standing best = gramc_best_step(chooser);
+  const gramc_standing best =
+      chooser->chart->tables->orders ? gramc_first_step(chooser) : gramc_best_step(chooser);
   const bool is_shift = best.rank == GRAMC_RANK_SHIFT;
   while (chooser->blocked) {
     const uint32_t id = gramc_take_path(chooser, &chooser->blocked), step = gramc_step_of(chooser, id);
@@ -264,6 +291,8 @@ static uint32_t gramc_choose_round(gramc_chooser *chooser, uint32_t derivation) 
 GRAMC_INTERNAL uint32_t gramc_choose(gramc_chart *chart, uint32_t derivation, const gramc_numbers *kinds) {
   gramc_chooser first = {.chart = chart, .kinds = kinds};
   gramc_chooser second = {.chart = chart, .kinds = kinds, .counts_ebnf = true};
+  if (chart->tables->orders)
+    return gramc_choose_round(&second, derivation);
   const uint32_t chosen = gramc_choose_round(&first, derivation);
   return chosen && first.leaves_several ? gramc_choose_round(&second, chosen) : chosen;
 }

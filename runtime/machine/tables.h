@@ -87,6 +87,15 @@ typedef struct gramc_standing {
   gramc_table_index height; /* of those that end a construct of EBNF, the lowest wins */
 } gramc_standing;
 
+/* The same under %ordered, where the lowest preference wins. A shift is neutral, as is each marker that is no
+   decision. The marker of an operator has its level, and that at the end of a rule may have the least level
+   that can go on in its last operand. */
+typedef struct gramc_order {
+  uint32_t preference, level;
+} gramc_order;
+
+enum { GRAMC_NEUTRAL = 1 << 30 };
+
 enum {
   GRAMC_HAS_VALUE = 1,  /* it takes a slot, or has an action */
   GRAMC_IS_LITERAL = 2, /* its name shows its text */
@@ -138,6 +147,7 @@ typedef struct gramc_tables {
   const gramc_table_index *marks;
   const gramc_marker *markers;
   const gramc_standing *standings;
+  const gramc_order *orders;             /* NULL without %ordered */
   const gramc_table_index *symbol_slots; /* how many each takes on the stack of values */
 
   gramc_sparse closings; /* by state and the one below: 1 + the item that is quickest to end */

@@ -194,6 +194,15 @@ static void write_standings(Writer *writer) {
   close_records(writer);
 }
 
+static void write_orders(Writer *writer) {
+  const gramc_order *orders = writer->runtime->orders;
+  open_records(writer, "For each marker, its place in the order of trees: {preference, level}.",
+               "gramc_order", "order");
+  for (const gramc_order *at = orders; at < orders + writer->tables->markers->all.count; at++)
+    WRITE_RECORD(writer, at->preference, at->level);
+  close_records(writer);
+}
+
 static void write_terminals(Writer *writer) {
   const gramc_terminal *terminals = writer->runtime->terminals;
   open_records(writer, "For each token: {display, flags, associativity, level}.", "gramc_terminal",
@@ -316,6 +325,8 @@ void descriptor_write(Text *text, const Tables *tables) {
   }
   if (has_fallback)
     write_standings(&writer);
+  if (has_fallback && tables->runtime.orders)
+    write_orders(&writer);
   if (has_text) {
     write_starts(&writer);
     write_names(&writer);

@@ -105,7 +105,7 @@ typedef struct {
   bool has_default_precedence;
   bool has_hooks;
   bool declares_types; /* without any, each value of a Bison file is a whole YYSTYPE */
-  size_t spelling_work;
+  size_t spelling_work, complement_size;
 } Builder;
 
 /* symbol_table.c */
@@ -169,6 +169,10 @@ void read_indentation(Builder *builder);
 
 /* rules.c */
 void expand_rules(Builder *builder);
+
+/* complements.c */
+enum { COMPLEMENT_LIMIT = 1000000 };
+const Element *complement_as_group(Builder *builder, const Element *complement);
 
 /* node_names.c */
 void set_node_use(Builder *builder, const Declaration *declaration, Word word, Word tag);

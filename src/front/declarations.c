@@ -39,7 +39,9 @@ void declare_nonterminals(Builder *builder) {
   for (uint32_t i = 0; i < builder->syntax->definitions.count; i++) {
     Element *head = builder->syntax->definitions.items[i].head;
     head->symbol = find_name(builder, head->word);
-    if (head->symbol && head->symbol->symbol.kind == SYMBOL_TOKEN)
+    /* In the notations that need %ordered, `error` is a name like any other. */
+    if (head->symbol && head->symbol->symbol.kind == SYMBOL_TOKEN &&
+        !(builder->grammar->is_ordered && head->symbol->id == TOKEN_ERROR))
       report_error(builder->diagnostics, head->word.location,
                    "'%.*s' is a token of every grammar, and cannot have a rule", WORD_TEXT(head->word));
     if (!head->symbol || head->symbol->symbol.kind == SYMBOL_TOKEN)
@@ -115,6 +117,10 @@ static Associativity associativity_of(DirectiveKind kind) {
 static SymbolDraft *set_precedence(Builder *builder, const Declaration *declaration, Word word) {
   SymbolDraft *token = declared_token(builder, word);
   Precedence *precedence = &token->symbol.precedence;
+  if (builder->grammar->is_ordered && declaration != builder->precedence_declaration)
+    report_error(builder->diagnostics, declaration->location,
+                 "under %%ordered the order of the alternatives says how operators bind, so there is no %s",
+                 declaration->directive->name);
   builder->precedence_level += declaration != builder->precedence_declaration;
   builder->precedence_declaration = declaration;
   if (precedence->level && !token->is_undefined)

@@ -44,6 +44,8 @@ static const Directive directives[] = {
     {"%switch", DIRECTIVE_INERT, LEX_SWITCH, FOR_GRAM_FILES, "mode"},
     {"%pop", DIRECTIVE_INERT, LEX_POP, FOR_GRAM_FILES, ""},
     {"%as", DIRECTIVE_INERT, LEX_AS, FOR_GRAM_FILES, "Label"},
+    {"%assoc", DIRECTIVE_INERT, LEX_ASSOC, FOR_GRAM_FILES, "right"},
+    {"%any", DIRECTIVE_INERT, LEX_ANY, FOR_GRAM_FILES, ""},
     {"%inline", DIRECTIVE_INLINE, LEX_WITH_SYMBOLS, FOR_GRAM_FILES, "name..."},
     {"%collapse", DIRECTIVE_COLLAPSE, LEX_WITH_SYMBOLS, FOR_GRAM_FILES, "name..."},
 

@@ -111,7 +111,7 @@ static void set_once(UnitStream *stream, Word *field, Word word, const char *wha
 %token <unit> WITH_OPTIONAL_STRING WITH_SYMBOLS WITH_CODE WITH_CODES WITH_NAMED_CODE WITH_CODE_AND_SYMBOLS
 /* Directives within a token's declaration, and within a rule. */
 %token <unit> UNTIL IN PUSH POP SWITCH AFTER IF
-%token <unit> EMPTY PREC AS RULE_NUMBER MERGE PREDICATE
+%token <unit> EMPTY PREC AS ASSOC ANY RULE_NUMBER MERGE PREDICATE
 /* The stream deals with these. */
 %token STRAY WRONG_OPERATOR UNKNOWN_DIRECTIVE CUT_SHORT
 
@@ -254,6 +254,7 @@ element
   | EMPTY                       { $$ = syntax_element(SYNTAX, ELEMENT_EMPTY, $1.word); }
   | PREC symbol                 { $$ = use(stream, ELEMENT_PRECEDENCE, $2); }
   | AS NAME                     { $$ = syntax_element(SYNTAX, ELEMENT_LABEL, $2.word); }
+  | ASSOC NAME                  { $$ = syntax_element(SYNTAX, ELEMENT_ASSOCIATIVITY, $2.word); }
   | '!' symbol                  { $$ = use(stream, ELEMENT_RESTRICTION, $2); }
   ;
 
@@ -274,6 +275,9 @@ primary
   | TAG CODE                    { $$ = syntax_element(SYNTAX, ELEMENT_ACTION, $2.word); $$->tag = keep(stream, $1.word); }
   | alternatives ')'            { $$ = syntax_group(SYNTAX, $1.first, @$); }
   | TAG alternatives ')'        { $$ = syntax_group(SYNTAX, $2.first, location_span(@2, @3)); $$->tag = keep(stream, $1.word); }
+  | '~' symbol                  { $$ = syntax_complement(SYNTAX, use(stream, ELEMENT_SYMBOL, $2), @$); }
+  | '~' alternatives ')'        { $$ = syntax_complement(SYNTAX, syntax_group(SYNTAX, $2.first, @$), @$); }
+  | ANY                         { $$ = syntax_complement(SYNTAX, NULL, @1); }
   | INVALID                     { $$ = syntax_element(SYNTAX, ELEMENT_INVALID, $1.word); }
   ;
 

@@ -5,8 +5,6 @@
 #include "front/pattern_reader.h"
 #include "front/unit_errors.h"
 
-enum { MODE_LIMIT = 255 };
-
 static uint32_t find_mode(const Lexicon *lexicon, Word name) {
   for (uint32_t mode = 0; mode < lexicon->modes.count; mode++)
     if (word_is(name, lexicon->modes.items[mode].name))

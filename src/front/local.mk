@@ -14,6 +14,7 @@ libgramc_a_SOURCES += src/front/pattern_reader.c
 libgramc_a_SOURCES += src/front/pattern_scanner.l
 BUILT_SOURCES += src/front/pattern_parser.h
 libgramc_a_SOURCES += src/front/builder.h
+libgramc_a_SOURCES += src/front/complements.c
 libgramc_a_SOURCES += src/front/declarations.c
 libgramc_a_SOURCES += src/front/directives.c
 libgramc_a_SOURCES += src/front/directives.h

@@ -35,8 +35,9 @@ static void check_action(Builder *builder, const Element *action) {
 static void check_group(Builder *builder, const Element *group) {
   const Element *only = group->alternatives->next ? NULL : group->alternatives->first;
   const Location location = group->word.location;
-  if (only && !only->next && only->kind == ELEMENT_SYMBOL && !group->tag && !group->label &&
-      location.source->text[location.begin] == '(')
+  /* Under %ordered, they tell `'-' (e)` from an operator. */
+  if (!builder->grammar->is_ordered && only && !only->next && only->kind == ELEMENT_SYMBOL && !group->tag &&
+      !group->label && location.source->text[location.begin] == '(')
     report_warning(builder->diagnostics, WARNING_NOTATION, location,
                    "these parentheses only group; write '(' and ')' in quotes for the tokens");
 }

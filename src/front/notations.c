@@ -1,6 +1,9 @@
 #include "front/notations.h"
 
+#include "front/antlr/antlr.h"
+
 static const NotationRow rows[] = {
+    {".g4", antlr_translate, {"ANTLR"}},
     {NULL, NULL, {NULL}},
 };
 

@@ -39,6 +39,7 @@ static SymbolDraft *add_helper(Builder *builder, SymbolKind kind, const Element 
   helper->symbol = (Symbol){.kind = kind,
                             .location = element->word.location,
                             .is_separated = element->separator != NULL,
+                            .is_lazy = element->is_lazy,
                             .parent = parent};
   helper->id = builder->symbols.count;
   helper->element = element;
@@ -55,10 +56,25 @@ static void set_action(RuleDraft *draft, const Element *action) {
   draft->rule.action = action->word.code;
 }
 
+static void read_associativity(Builder *builder, Word side, Rule *rule) {
+  rule->groups_right = word_is(side, "right");
+  if (!rule->groups_right && !word_is(side, "left"))
+    report_error(builder->diagnostics, side.location, "%%assoc is left or right");
+  else if (!builder->grammar->is_ordered)
+    report_error(builder->diagnostics, side.location,
+                 "%%assoc needs %%ordered; without that, use %%left or %%right");
+  else if (rule->length < 2 || rule->body[0].symbol != rule->head ||
+           rule->body[rule->length - 1].symbol != rule->head)
+    report_error(builder->diagnostics, side.location,
+                 "%%assoc is for an alternative that starts and ends with its own nonterminal");
+}
+
 static void read_annotation(Builder *builder, const Element *annotation, RuleDraft *draft) {
   Rule *rule = &draft->rule;
   if (annotation->kind == ELEMENT_LABEL) {
     draft->label = &annotation->word;
+  } else if (annotation->kind == ELEMENT_ASSOCIATIVITY) {
+    read_associativity(builder, annotation->word, rule);
   } else if (annotation->kind == ELEMENT_RESTRICTION) {
     VECTOR_PUSH(builder->arena, rule->restrictions, annotation->symbol->id);
   } else if (annotation->kind == ELEMENT_PRECEDENCE) {
@@ -174,8 +190,9 @@ static SymbolDraft *expand_at(Builder *builder, const Element *element, Place pl
 
 static void name_operator(Builder *builder, SymbolDraft *helper, const SymbolDraft *operand, char sign,
                           const SymbolDraft *separator) {
-  name_helper(helper, arena_format(builder->arena, "%s%c%s%s", operand->symbol.name, sign,
-                                   separator ? " % " : "", separator ? separator->symbol.name : ""));
+  name_helper(helper, arena_format(builder->arena, "%s%c%s%s%s", operand->symbol.name, sign,
+                                   helper->symbol.is_lazy ? "?" : "", separator ? " % " : "",
+                                   separator ? separator->symbol.name : ""));
 }
 
 /* `x?`, or `x*` with no separator. */
@@ -215,13 +232,28 @@ static SymbolDraft *expand_separated_star(Builder *builder, const Element *eleme
   return option;
 }
 
+/* Under %ordered, `x*?` is no option. */
+static const Element *as_lazy(Builder *builder, const Element *option) {
+  Element *lazy = arena_copy(builder->scratch, option->operand, 1, sizeof *lazy);
+  if (lazy->label)
+    report_error(builder->diagnostics, lazy->label->location,
+                 "a name goes behind the '?' that makes this lazy");
+  lazy->word.location = option->word.location;
+  lazy->is_lazy = true;
+  return lazy;
+}
+
 static SymbolDraft *expand_element(Builder *builder, const Element *element, Place place) {
   switch (element->kind) {
   case ELEMENT_SYMBOL:
     return element->symbol;
   case ELEMENT_GROUP:
     return expand_group(builder, element, place);
+  case ELEMENT_COMPLEMENT:
+    return expand_group(builder, complement_as_group(builder, element), place);
   case ELEMENT_OPTION:
+    if (builder->grammar->is_ordered && element->operand->operand && !element->is_lazy)
+      return expand_element(builder, as_lazy(builder, element), place);
     return expand_operator(builder, element, place, SYMBOL_OPTION);
   case ELEMENT_STAR:
     return element->separator ? expand_separated_star(builder, element, place)

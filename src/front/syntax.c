@@ -66,6 +66,17 @@ Element *syntax_group(Syntax *syntax, Alternative *alternatives, Location locati
   return group;
 }
 
+Element *syntax_complement(Syntax *syntax, Element *operand, Location location) {
+  Alternative *listed = operand ? operand->alternatives : NULL;
+  if (operand && operand->kind != ELEMENT_GROUP) {
+    listed = syntax_add_alternative(syntax, (AlternativeList){0}, location).first;
+    alternative_add(listed, operand);
+  }
+  Element *complement = syntax_group(syntax, listed, location);
+  complement->kind = ELEMENT_COMPLEMENT;
+  return complement;
+}
+
 Element *syntax_operator(Syntax *syntax, ElementKind kind, Element *operand, Location location) {
   Element *element = syntax_element(syntax, kind, (Word){.location = location});
   element->operand = operand;

@@ -52,6 +52,7 @@ typedef struct {
 typedef enum {
   ELEMENT_SYMBOL,
   ELEMENT_GROUP,
+  ELEMENT_COMPLEMENT, /* a group that lists the tokens which it does not match */
   ELEMENT_OPTION,
   ELEMENT_STAR,
   ELEMENT_PLUS,
@@ -62,6 +63,7 @@ typedef enum {
   ELEMENT_PRECEDENCE,
   ELEMENT_RESTRICTION,
   ELEMENT_LABEL,
+  ELEMENT_ASSOCIATIVITY,
   ELEMENT_EXPECT,
   ELEMENT_EXPECT_RR,
 } ElementKind;
@@ -78,6 +80,7 @@ struct Element {
   Alternative *alternatives; /* of a group */
   Element *operand;          /* of an operator */
   Element *separator;        /* of a repetition, or NULL */
+  bool is_lazy;
   Element *next;
   SymbolDraft *symbol; /* what its word names, once the builder knows */
 };
@@ -126,6 +129,8 @@ Declaration *syntax_declare(Syntax *syntax, const Directive *directive, Location
 Entry *syntax_entry(Syntax *syntax, Word symbol);
 Element *syntax_element(Syntax *syntax, ElementKind kind, Word word);
 Element *syntax_group(Syntax *syntax, Alternative *alternatives, Location location);
+/* The operand is NULL for %any. */
+Element *syntax_complement(Syntax *syntax, Element *operand, Location location);
 Element *syntax_operator(Syntax *syntax, ElementKind kind, Element *operand, Location location);
 Element *syntax_separate(Element *repetition, Element *separator, Location location);
 /* `opener` is the operator, bar or bracket before it, which locates it as long as it is empty. */

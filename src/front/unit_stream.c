@@ -182,6 +182,12 @@ static bool separates(UnitStream *stream, Unit unit) {
          unit_starts_operand(peek(stream, 0)->kind);
 }
 
+static bool complements(UnitStream *stream, Unit unit) {
+  const Unit *next = peek(stream, 0);
+  return word_is(unit.word, "~") && !is_yacc(stream) && touches(unit, *next) && next->kind != LEX_TAG &&
+         unit_starts_operand(next->kind) && !rule_ends_here(stream);
+}
+
 /* The directive would seem to lack its argument, so nothing more is made of the grammar. */
 static Unit refuse_end(UnitStream *stream, Unit name, const Directive *directive) {
   if (!word_is(name.word, "$end"))
@@ -227,6 +233,8 @@ static Unit read_in_rule(UnitStream *stream, Unit unit) {
   case LEX_STRAY:
     if (separates(stream, unit))
       return as('%', unit);
+    if (complements(stream, unit))
+      return as('~', unit);
     break;
   case LEX_WRONG_OPERATOR:
   case LEX_PATTERN:
@@ -350,7 +358,7 @@ void unit_stream_report_unexpected(UnitStream *stream) {
   if (directive.directive && begins_item(unit.kind))
     report_incomplete(stream->diagnostics, directive.directive, directive.word.location);
   else if (stream->previous.directive && stream->previous.kind != LEX_PROLOGUE &&
-           stream->previous.kind != LEX_EMPTY)
+           stream->previous.kind != LEX_EMPTY && stream->previous.kind != LEX_ANY)
     report_wrong_argument(stream->diagnostics, stream->previous.directive, unit);
   else
     report_unexpected(stream->diagnostics, unit,

@@ -209,6 +209,7 @@ bool unit_is_operand(int kind) {
   case LEX_STRING:
   case LEX_CHARACTER:
   case LEX_TAG:
+  case LEX_ANY:
   case LEX_LABEL:
   case LEX_CODE:
   case LEX_INVALID:

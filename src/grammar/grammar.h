@@ -76,6 +76,7 @@ typedef struct {
   const char *type;    /* the T of <T>, or NULL */
   bool has_text_value; /* an untyped token, or an option or group whose value is one: .text and .length */
   bool is_separated;   /* it is the O, the P or the S of a repetition with a separator */
+  bool is_lazy;        /* under %ordered, it would rather match less */
   SymbolId list;       /* where its value is a list, and is read: the repetition that has such items; or 0 */
   NodeUse node_use;
   bool is_start;
@@ -104,6 +105,7 @@ typedef struct {
   IdVector restrictions; /* the tokens before which it cannot end */
   const Code *action;    /* or NULL */
   LabelId label;
+  bool groups_right; /* %assoc right */
 } Rule;
 
 typedef VECTOR(const Source *) SourceVector;

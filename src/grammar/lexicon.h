@@ -25,7 +25,7 @@ typedef struct {
 typedef enum { MODE_STAY, MODE_PUSH, MODE_POP, MODE_SWITCH } ModeChange;
 
 /* The mode in which the lexer starts. */
-enum { MAIN_MODE = 0 };
+enum { MAIN_MODE = 0, MODE_LIMIT = 255 };
 
 typedef struct {
   const char *name;

@@ -78,6 +78,13 @@ static bool update_beginning(void *context, uint32_t id) {
   return old.first != symbol->beginning.first || old.pass != symbol->beginning.pass;
 }
 
+bool bnf_has_restrictions(const Bnf *bnf) {
+  for (uint32_t i = 0; i < bnf->productions.count; i++)
+    if (bnf->productions.items[i].forbidden)
+      return true;
+  return false;
+}
+
 Graph bnf_uses(Arena *arena, const Bnf *bnf) {
   ArcVector arcs = {0};
   for (uint32_t item = 0; item < bnf->items.count; item++)

@@ -65,6 +65,8 @@ void bnf_add_production(Bnf *bnf, Production production, const Pieces *body);
 /* Works out how each symbol and item can begin, once all productions are there. */
 void bnf_finish(Bnf *bnf);
 
+bool bnf_has_restrictions(const Bnf *bnf);
+
 /* Leads from each symbol to those in its productions. */
 Graph bnf_uses(Arena *arena, const Bnf *bnf);
 

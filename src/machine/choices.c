@@ -66,17 +66,10 @@ static void add_choices(Arena *arena, Choices *choices, const Lookaheads *const 
   arena_free(&scratch);
 }
 
-static bool has_restrictions(const Bnf *bnf) {
-  for (uint32_t i = 0; i < bnf->productions.count; i++)
-    if (bnf->productions.items[i].forbidden)
-      return true;
-  return false;
-}
-
 Choices choices_find(Arena *arena, const Lookaheads *lookaheads) {
   const Automaton *automaton = lookaheads->automaton;
   Arena scratch = {0};
-  const Lookaheads unrestricted = has_restrictions(automaton->bnf)
+  const Lookaheads unrestricted = bnf_has_restrictions(automaton->bnf)
                                       ? lookaheads_find(&scratch, automaton, LOOKAHEADS_UNRESTRICTED)
                                       : *lookaheads;
   Choices choices = {0};
@@ -112,4 +105,23 @@ const Choice *choice_at(const Choices *choices, uint32_t state, SymbolId token) 
   const uint32_t at = choices_before(choices, state, token);
   const Choice *choice = at < choices->count ? &choices->items[at] : NULL;
   return choice && choice->state == state && choice->token == token ? choice : NULL;
+}
+
+bool choice_has_step(const Choice *choice, uint32_t step) {
+  for (uint32_t i = 0; i < choice->steps.count; i++)
+    if (choice->steps.items[i] == step)
+      return true;
+  return false;
+}
+
+void choice_remove_step(Arena *arena, Choice *choice, uint32_t index, Defeat defeat) {
+  VECTOR_PUSH(arena, choice->defeats, defeat);
+  for (choice->steps.count--; index < choice->steps.count; index++)
+    choice->steps.items[index] = choice->steps.items[index + 1];
+}
+
+void choice_prefer_shift(Arena *arena, Choice *choice, Readers rivals, Cause cause) {
+  VECTOR_PUSH(arena, choice->defeats, (Defeat){choice->steps.items[1], STEP_SHIFT, cause});
+  for (uint32_t i = 0; i < rivals.count; i++)
+    VECTOR_PUSH(arena, choice->rivals, rivals.items[i]);
 }

@@ -48,4 +48,13 @@ Choices choices_of_state(const Choices *choices, uint32_t state);
 /* NULL where the cell has none. */
 const Choice *choice_at(const Choices *choices, uint32_t state, SymbolId token);
 
+static inline bool choice_has_shift(const Choice *choice) {
+  return choice->steps.count && choice->steps.items[0] == STEP_SHIFT;
+}
+
+bool choice_has_step(const Choice *choice, uint32_t step);
+void choice_remove_step(Arena *arena, Choice *choice, uint32_t index, Defeat defeat);
+/* Of its two steps, the reduction can win only where one of these items takes the token. */
+void choice_prefer_shift(Arena *arena, Choice *choice, Readers rivals, Cause cause);
+
 #endif

@@ -1,5 +1,6 @@
 #include "machine/contests.h"
 
+#include "machine/order_settling.h"
 #include "machine/proofs.h"
 
 #include <stdlib.h>
@@ -13,9 +14,20 @@ static int compare_contenders(const void *left, const void *right) {
   return (a->production > b->production) - (a->production < b->production);
 }
 
-static Contender contender_of(Prover *prover, const Bnf *bnf, const Choice *choice, uint32_t production) {
+static gramc_associativity fortune_of(const Automaton *automaton, const Choice *choice,
+                                      const Marker *marker) {
+  const Grammar *grammar = automaton->bnf->grammar;
+  const gramc_terminal token = terminal_precedence(grammar->symbols[choice->token].precedence);
+  if (!choice_has_shift(choice))
+    return GRAMC_ASSOCIATE_UNDECIDED;
+  return marker->order.level ? order_contest(automaton, choice, marker->order.level)
+                             : gramc_contest(marker->precedence.level, &token);
+}
+
+static Contender contender_of(Prover *prover, const Automaton *automaton, const Choice *choice,
+                              uint32_t production) {
+  const Bnf *bnf = automaton->bnf;
   const IdVector steps = first_steps(prover, choice, production);
-  const gramc_terminal token = terminal_precedence(bnf->grammar->symbols[choice->token].precedence);
   const Production *own = &bnf->productions.items[production];
   const uint32_t reach = production_is_step(bnf, own) ? 0 : 1 + own->length;
   Contender best = {production, NO_ID, .reach = reach};
@@ -26,8 +38,7 @@ static Contender contender_of(Prover *prover, const Bnf *bnf, const Choice *choi
       return (Contender){production, GRAMC_RANK_SHIFT, .reach = reach};
     if (marker->rank < best.rank)
       best = (Contender){production, marker->rank, reach, marker->precedence,
-                         choice_has_shift(choice) ? gramc_contest(marker->precedence.level, &token)
-                                                  : GRAMC_ASSOCIATE_UNDECIDED};
+                         fortune_of(automaton, choice, marker)};
   }
   return best;
 }
@@ -40,19 +51,12 @@ const Contenders *contenders_find(Arena *arena, const Lookaheads *lookaheads, co
     const Choice *choice = &choices->items[id];
     for (uint32_t i = choice_has_shift(choice); i < choice->steps.count; i++)
       VECTOR_PUSH(arena, all[id],
-                  contender_of(prover, lookaheads->automaton->bnf, choice, choice->steps.items[i]));
+                  contender_of(prover, lookaheads->automaton, choice, choice->steps.items[i]));
     if (all[id].count > 1)
       qsort(all[id].items, all[id].count, sizeof(Contender), compare_contenders);
   }
   arena_free(&scratch);
   return all;
-}
-
-static bool choice_has_step(const Choice *choice, uint32_t step) {
-  for (uint32_t i = 0; i < choice->steps.count; i++)
-    if (choice->steps.items[i] == step)
-      return true;
-  return false;
 }
 
 /* The reductions meet the shift in turn. Once one has put it out, those behind stay, whatever they rank. */

@@ -18,10 +18,6 @@ typedef VECTOR(Contender) Contenders;
 /* One for each of the choices. */
 const Contenders *contenders_find(Arena *arena, const Lookaheads *lookaheads, const Choices *choices);
 
-static inline bool choice_has_shift(const Choice *choice) {
-  return choice->steps.count && choice->steps.items[0] == STEP_SHIFT;
-}
-
 /* Leaves a choice with the steps that precedence does not put out, of which the first wins. In a tie none
    wins. The contenders are those of its core, which may have more. */
 void choice_commit(Arena *arena, Choice *choice, const Contenders *contenders);

@@ -1,9 +1,12 @@
 #include "machine/desugar.h"
 
+#include "machine/order.h"
+
 typedef struct {
   Productions *productions;
   const Analysis *analysis;
   const Grammar *grammar;
+  Order order;
 } Desugaring;
 
 static Sequence prepend_symbol(const Desugaring *work, const Occurrence *symbol, Sequence tail) {
@@ -59,8 +62,9 @@ static void add_rules(const Desugaring *work, SymbolId symbol) {
     if (work->grammar->rules[rules.items[i]].operator_group)
       add_operator_variants(work, rules.items[i]);
     else
-      nonterminal_extend(work->productions, nonterminal_of(work->grammar, symbol),
-                         rule_from(work, rules.items[i], 0));
+      nonterminal_extend(
+          work->productions, nonterminal_of(work->grammar, symbol),
+          order_mark_alternative(&work->order, rules.items[i], rule_from(work, rules.items[i], 0)));
   }
 }
 
@@ -75,7 +79,7 @@ static Sequence add_loop(const Desugaring *work, SymbolId symbol, SymbolId star)
   for (uint32_t at = round->length - 1; at > 0; at--)
     again = prepend_symbol(work, &round->body[at - 1], again);
   if (work->analysis->productive[round->body[0].symbol])
-    nonterminal_extend(productions, more, again);
+    nonterminal_extend(productions, more, order_mark_round(&work->order, rules.items[0], again));
   nonterminal_extend(productions, more,
                      prepend_marker(work, MARKER_LAST_ITEM, rules.items[1], symbol, EMPTY_SEQUENCE));
   return call;
@@ -103,7 +107,9 @@ static void add_repetition(const Desugaring *work, SymbolId symbol) {
   const SymbolId star = first_rule_of(grammar, symbol)->body[1].symbol;
   const uint32_t nonterminal = nonterminal_of(grammar, symbol);
   if (work->analysis->productive[repeated_item(grammar, symbol)->symbol])
-    nonterminal_extend(work->productions, nonterminal, from_first_item(work, symbol, star));
+    nonterminal_extend(work->productions, nonterminal,
+                       order_mark_alternative(&work->order, grammar->symbols[symbol].rules.items[0],
+                                              from_first_item(work, symbol, star)));
   if (symbol == star)
     nonterminal_extend(
         work->productions, nonterminal,
@@ -113,7 +119,7 @@ static void add_repetition(const Desugaring *work, SymbolId symbol) {
 Productions *desugar(Arena *arena, const Analysis *analysis) {
   const Grammar *grammar = analysis->grammar;
   Productions *productions = productions_new(arena, analysis->sets, grammar, markers_new(arena, analysis));
-  const Desugaring work = {productions, analysis, grammar};
+  const Desugaring work = {productions, analysis, grammar, order_new(arena, productions, analysis)};
   for (SymbolId symbol = grammar->token_count; symbol < grammar->symbol_count; symbol++)
     nonterminal_add(productions, symbol, false);
   for (SymbolId symbol = grammar->token_count; symbol < grammar->symbol_count; symbol++) {

@@ -91,3 +91,7 @@ libgramc_a_SOURCES += src/machine/unproductive.c
 libgramc_a_SOURCES += src/machine/unproductive.h
 libgramc_a_SOURCES += src/machine/yacc_order.c
 libgramc_a_SOURCES += src/machine/yacc_order.h
+libgramc_a_SOURCES += src/machine/order.c
+libgramc_a_SOURCES += src/machine/order.h
+libgramc_a_SOURCES += src/machine/order_settling.c
+libgramc_a_SOURCES += src/machine/order_settling.h

@@ -8,6 +8,7 @@
 #include "machine/forks.h"
 #include "machine/heralds.h"
 #include "machine/opening.h"
+#include "machine/order_settling.h"
 #include "machine/resolutions.h"
 #include "machine/settling.h"
 #include "machine/splitting.h"
@@ -65,7 +66,8 @@ static Attempt open_all(Arena *arena, Shapes *shapes, Attempt first, bool may_un
 static uint64_t decide_choices(const Attempt *attempt, const Shapes *shapes,
                                const ConflictVector *conflicts) {
   const Machine *machine = &attempt->machine;
-  choices_settle(attempt->arena, &machine->lookaheads, &machine->choices);
+  (shapes->productions->grammar->is_ordered ? choices_settle_by_order : choices_settle)(
+      attempt->arena, &machine->lookaheads, &machine->choices);
   forks_classify(&machine->lookaheads, &machine->choices);
   resolutions_assign(machine->automaton, shapes, &machine->choices, conflicts);
   uint64_t cost = 0;
@@ -103,7 +105,8 @@ static bool has_precedence(const Grammar *grammar) {
 /* Twin parses see more than one cell or one rule does: precedence on one stack can put a step of the other
    out, and the order of all their moves of EBNF decides between them. The conflicts stay as they are told. */
 static Machine machine_for_twins(Arena *arena, Shapes shapes, Machine machine) {
-  if (!machine.automaton || !choices_start_twins(&machine.lookaheads, &machine.choices))
+  if (!machine.automaton || shapes.productions->grammar->is_ordered ||
+      !choices_start_twins(&machine.lookaheads, &machine.choices))
     return machine;
   const bool has_merged_paths = machine.automaton->bnf->has_merged_paths;
   shapes.keeps_twin_paths = true;

@@ -1,6 +1,7 @@
 #include "machine/markers.h"
 
 #include "base/text.h"
+#include "machine/order.h"
 
 static void find_actions(const Markers *markers) {
   const Grammar *grammar = markers->analysis->grammar;
@@ -42,7 +43,7 @@ static void find_rival_fields(const Markers *markers) {
 
 /* In `(x[a] | x[b])`, only the markers can tell the two parses apart, so that the first wins. */
 static bool chooses_field(const Markers *markers, const Marker *marker) {
-  return markers->has_rival_fields[marker->result] &&
+  return markers->has_rival_fields[marker->result] && !markers->analysis->grammar->is_ordered &&
          markers->analysis->grammar->symbols[marker->result].rules.count > 1 &&
          markers->analysis->grammar->symbols[marker->result].kind == SYMBOL_GROUP;
 }
@@ -71,7 +72,7 @@ static uint32_t rank_of(const Grammar *grammar, const Marker *marker) {
   const SymbolKind kind = grammar->symbols[marker->result].kind;
   if (marker->kind == MARKER_END)
     return GRAMC_RANK_SHIFT;
-  if (kind == SYMBOL_NONTERMINAL || kind == SYMBOL_ACTION)
+  if (marker->kind != MARKER_ORDER && (kind == SYMBOL_NONTERMINAL || kind == SYMBOL_ACTION))
     return GRAMC_RANK_RULES + 2 * grammar->rules[marker->rule].owner + (kind == SYMBOL_NONTERMINAL);
   const bool ends = marker->kind == MARKER_ABSENT || marker->kind == MARKER_LAST_ITEM;
   return ends ? GRAMC_RANK_EBNF_ENDS : GRAMC_RANK_EBNF_GOES_ON;
@@ -101,7 +102,7 @@ static uint32_t effect_of(Markers *markers, const Marker *marker, uint32_t id) {
   if (marker_is_visible(markers, marker))
     return id;
   Text key = {.arena = markers->arena};
-  text_format(&key, "%d %d %u", marker->kind, marker->has_slot, marker->height);
+  text_format(&key, "%d %d %u %u", marker->kind, marker->has_slot, marker->height, marker->order.preference);
   /* The key holds the effect of the alternative before, so its own comes later. */
   if (chooses_field(markers, marker))
     text_format(&key, " %u",
@@ -122,6 +123,7 @@ static void set_operands(Markers *markers, Marker *marker) {
   const Rule *rule = &grammar->rules[marker->rule];
   if (marker->kind == MARKER_REDUCE) {
     marker->precedence = rule->precedence;
+    marker->order.level = order_operand_level(grammar, marker->rule);
     marker->operands = rule->body;
     marker->operand_count = rule->length;
   } else if (marker->kind == MARKER_FIRST_ITEM) {
@@ -150,16 +152,15 @@ static void count_slots(const Markers *markers, Marker *marker) {
   const Grammar *grammar = markers->analysis->grammar;
   const SymbolId made =
       marker->kind == MARKER_NO_SEPARATOR ? separator_of(grammar, marker->result)->symbol : marker->result;
-  marker->has_slot = marker->kind != MARKER_LAST_ITEM && markers->slots.has_slot[made];
+  marker->has_slot = !marker_leaves_stacks(marker) && markers->slots.has_slot[made];
   for (uint32_t i = 0; i < marker->operand_count; i++)
     marker->slots += markers->slots.has_slot[marker->operands[i].symbol];
   marker->has_code = (marker->kind == MARKER_REDUCE && grammar->rules[marker->rule].action) ||
                      ((marker->slots || marker->has_slot) && !keeps_slot(markers, marker));
 }
 
-uint32_t marker_add(Markers *markers, MarkerKind kind, RuleId rule, SymbolId result) {
+static uint32_t add(Markers *markers, Marker marker) {
   const uint32_t id = markers->all.count;
-  Marker marker = {.kind = kind, .rule = rule, .result = result};
   set_operands(markers, &marker);
   count_slots(markers, &marker);
   marker.rank = rank_of(markers->analysis->grammar, &marker);
@@ -167,6 +168,15 @@ uint32_t marker_add(Markers *markers, MarkerKind kind, RuleId rule, SymbolId res
   marker.effect = effect_of(markers, &marker, id);
   VECTOR_PUSH(markers->arena, markers->all, marker);
   return id;
+}
+
+uint32_t marker_add(Markers *markers, MarkerKind kind, RuleId rule, SymbolId result) {
+  return add(markers, (Marker){.kind = kind, .rule = rule, .result = result, .order = {GRAMC_NEUTRAL, 0}});
+}
+
+uint32_t marker_add_order(Markers *markers, RuleId rule, gramc_order order) {
+  const SymbolId head = markers->analysis->grammar->rules[rule].head;
+  return add(markers, (Marker){.kind = MARKER_ORDER, .rule = rule, .result = head, .order = order});
 }
 
 bool marker_gathers(const Markers *markers, const Marker *marker) {

@@ -17,6 +17,7 @@ typedef enum {
   MARKER_NO_SEPARATOR, /* stands in for one before a first item that is taken as a next */
   MARKER_LAST_ITEM,    /* a repetition ends; the stacks stay as they are */
   MARKER_END,          /* $end in a rule has matched; it has no rule, and ranks as a shift */
+  MARKER_ORDER,        /* a decision of %ordered; the stacks stay as they are. See order.h. */
 } MarkerKind;
 
 typedef struct {
@@ -29,7 +30,8 @@ typedef struct {
   uint32_t rank;   /* where several steps are possible, the lowest wins: see gramc_rank */
   uint32_t height; /* of those that end a construct, the lowest wins */
   uint32_t effect; /* the first marker that does the same to the stacks; they count as one step */
-  uint32_t slots;  /* these three are as in gramc_marker */
+  gramc_order order;
+  uint32_t slots; /* these three are as in gramc_marker */
   bool has_slot, has_code;
 } Marker;
 
@@ -48,6 +50,12 @@ Markers *markers_new(Arena *arena, const Analysis *analysis);
 
 /* Works out the new marker's other fields. For a repetition, `rule` is one of its own or of its S. */
 uint32_t marker_add(Markers *markers, MarkerKind kind, RuleId rule, SymbolId result);
+
+uint32_t marker_add_order(Markers *markers, RuleId rule, gramc_order order);
+
+static inline bool marker_leaves_stacks(const Marker *marker) {
+  return marker->kind == MARKER_LAST_ITEM || marker->kind == MARKER_ORDER;
+}
 
 static inline bool marker_takes_item(const Marker *marker) {
   return marker->kind == MARKER_FIRST_ITEM || marker->kind == MARKER_NEXT_ITEM;

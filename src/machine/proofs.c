@@ -205,6 +205,10 @@ static Sequel sequel_of(Prover *prover, const Choice *choice, uint32_t productio
   return prover->sequels.items[id];
 }
 
+Readers readers_after(Prover *prover, const Choice *choice, uint32_t production) {
+  return sequel_of(prover, choice, production, false).readers;
+}
+
 IdVector first_steps(Prover *prover, const Choice *choice, uint32_t production) {
   IdVector itself = {0};
   if (!production_is_step(prover->bnf, &prover->bnf->productions.items[production]))

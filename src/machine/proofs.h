@@ -30,6 +30,9 @@ static inline bool coverage_is_whole(Coverage coverage) {
    A ⇒* α ω, since its ω can then move in to the A: to the nearest `if`, or the nearest operand. */
 Coverage shift_covers_reduction(Prover *prover, const Choice *choice, uint32_t production);
 
+/* The items that can read the token, after a production is reduced. */
+Readers readers_after(Prover *prover, const Choice *choice, uint32_t production);
+
 /* The steps of a tree that can come first where a production is reduced: itself, unless it is of EBNF. */
 IdVector first_steps(Prover *prover, const Choice *choice, uint32_t production);
 

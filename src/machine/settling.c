@@ -38,18 +38,6 @@ static unsigned fortunes_of(const Settler *settler, const Choice *choice, uint32
   return fortunes;
 }
 
-static void remove_step(const Settler *settler, Choice *choice, uint32_t index, Defeat defeat) {
-  VECTOR_PUSH(settler->arena, choice->defeats, defeat);
-  for (choice->steps.count--; index < choice->steps.count; index++)
-    choice->steps.items[index] = choice->steps.items[index + 1];
-}
-
-static void prefer_shift(const Settler *settler, Choice *choice, Readers rivals, Cause cause) {
-  VECTOR_PUSH(settler->arena, choice->defeats, (Defeat){choice->steps.items[1], STEP_SHIFT, cause});
-  for (uint32_t i = 0; i < rivals.count; i++)
-    VECTOR_PUSH(settler->arena, choice->rivals, rivals.items[i]);
-}
-
 /* A reduction that precedence leaves in the running wins where another puts the shift out. */
 static void remove_losing_reductions(const Settler *settler, Choice *choice, bool shift_may_lose) {
   for (uint32_t i = choice->steps.count - 1; i; i--) {
@@ -60,9 +48,9 @@ static void remove_losing_reductions(const Settler *settler, Choice *choice, boo
     const Coverage coverage = shift_covers_reduction(settler->prover, choice, step);
     const Cause cause = fortunes == LOSES ? BY_PRECEDENCE : BY_DEFAULT;
     if (coverage_is_whole(coverage))
-      remove_step(settler, choice, i, (Defeat){step, STEP_SHIFT, cause});
+      choice_remove_step(settler->arena, choice, i, (Defeat){step, STEP_SHIFT, cause});
     else if (coverage.covers_some && choice->steps.count == 2)
-      prefer_shift(settler, choice, coverage.uncovered, cause);
+      choice_prefer_shift(settler->arena, choice, coverage.uncovered, cause);
   }
 }
 
@@ -77,7 +65,7 @@ static void remove_losing_shift(const Settler *settler, Choice *choice) {
       winner = step;
   }
   if (winner != NO_ID)
-    remove_step(settler, choice, 0, (Defeat){STEP_SHIFT, winner, BY_PRECEDENCE});
+    choice_remove_step(settler->arena, choice, 0, (Defeat){STEP_SHIFT, winner, BY_PRECEDENCE});
 }
 
 /* %nonassoc is an error only where both steps get through. */
@@ -88,9 +76,9 @@ static void settle_tie(const Settler *settler, Choice *choice) {
   const Coverage coverage = shift_covers_reduction(settler->prover, choice, step);
   choice->is_tie = coverage.covers_some;
   if (choice->is_tie && coverage.uncovered.count)
-    prefer_shift(settler, choice, coverage.uncovered, BY_PRECEDENCE);
+    choice_prefer_shift(settler->arena, choice, coverage.uncovered, BY_PRECEDENCE);
   else if (choice->is_tie)
-    remove_step(settler, choice, 0, (Defeat){STEP_SHIFT, step, BY_PRECEDENCE});
+    choice_remove_step(settler->arena, choice, 0, (Defeat){STEP_SHIFT, step, BY_PRECEDENCE});
 }
 
 /* `of_twins` are the fortunes of the reductions that may compete from other stacks. */

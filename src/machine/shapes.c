@@ -95,6 +95,7 @@ Shapes shapes_new(Arena *arena, Productions *productions) {
   const Grammar *grammar = productions->grammar;
   const uint32_t most = productions->nonterminals.count + grammar->symbol_count;
   Shapes shapes = {.productions = productions,
+                   .keeps_twin_paths = grammar->is_ordered,
                    .stages = ARENA_ARRAY(arena, Stage, grammar->user_rule_count),
                    .acts = ARENA_ARRAY(arena, bool, grammar->user_rule_count),
                    .has_values = ARENA_ARRAY(arena, bool, grammar->user_rule_count),

@@ -10,14 +10,17 @@
 static void describe_markers(Arena *arena, const Markers *markers, gramc_tables *runtime) {
   gramc_marker *described = ARENA_ARRAY(arena, gramc_marker, markers->all.count);
   gramc_standing *standings = ARENA_ARRAY(arena, gramc_standing, markers->all.count);
+  gramc_order *orders = ARENA_ARRAY(arena, gramc_order, markers->all.count);
   for (uint32_t i = 0; i < markers->all.count; i++) {
     const Marker *marker = &markers->all.items[i];
     described[i] = (gramc_marker){marker->slots, marker->has_slot, marker->has_code};
     standings[i] = (gramc_standing){marker->rank, marker->effect, marker->precedence.level, marker->height};
+    orders[i] = marker->order;
     runtime->has_ties |= marker->precedence.level && marker->precedence.associativity == ASSOCIATE_NEVER;
   }
   runtime->markers = described;
   runtime->standings = standings;
+  runtime->orders = markers->analysis->grammar->is_ordered ? orders : NULL;
 }
 
 unsigned node_shape(const Grammar *grammar, SymbolId nonterminal) {

@@ -154,7 +154,7 @@ static bool add_item_to_tree(const Recognition *run, uint32_t item, size_t *dept
     return true;
   }
   const Marker *marker = &markers->all.items[item];
-  if (marker->kind == MARKER_LAST_ITEM)
+  if (marker_leaves_stacks(marker))
     return true;
   if (!marker->operand_count)
     gramc_tree_push(&machine->tree, *depth);

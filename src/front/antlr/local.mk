@@ -1,0 +1,16 @@
+libgramc_a_SOURCES += src/front/antlr/antlr.c
+libgramc_a_SOURCES += src/front/antlr/antlr.h
+libgramc_a_SOURCES += src/front/antlr/antlr_characters.c
+libgramc_a_SOURCES += src/front/antlr/antlr_commands.c
+libgramc_a_SOURCES += src/front/antlr/antlr_files.c
+libgramc_a_SOURCES += src/front/antlr/antlr_grammar.h
+libgramc_a_SOURCES += src/front/antlr/antlr_literals.c
+libgramc_a_SOURCES += src/front/antlr/antlr_parser.y
+libgramc_a_SOURCES += src/front/antlr/antlr_patterns.c
+libgramc_a_SOURCES += src/front/antlr/antlr_rules.c
+libgramc_a_SOURCES += src/front/antlr/antlr_scanner.l
+libgramc_a_SOURCES += src/front/antlr/antlr_symbols.c
+libgramc_a_SOURCES += src/front/antlr/antlr_syntax.c
+libgramc_a_SOURCES += src/front/antlr/antlr_syntax.h
+libgramc_a_SOURCES += src/front/antlr/antlr_tokens.c
+BUILT_SOURCES += src/front/antlr/antlr_parser.h
