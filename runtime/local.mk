@@ -80,6 +80,7 @@ RUNTIME += runtime/scanner/coded.h
 RUNTIME += runtime/scanner/context.c
 RUNTIME += runtime/scanner/context.h
 RUNTIME += runtime/scanner/dead_ends.c
+RUNTIME += runtime/scanner/empty_matches.c
 RUNTIME += runtime/scanner/faults.c
 RUNTIME += runtime/scanner/indentation.c
 RUNTIME += runtime/scanner/input.c

@@ -137,8 +137,7 @@ GRAMC_INTERNAL bool gramc_can_take_back(const gramc_machine *machine) {
   const gramc_token *token = &machine->queue.items[machine->queue.count - 1].token;
   const gramc_flaw *flaw = gramc_flaw_of(machine, token);
   return gramc_needs_rescans(input) && token->length &&
-         token->offset + token->length == input->scanner.position &&
-         input->scanner.progress.phase == GRAMC_PHASE_BETWEEN &&
+         token->offset + token->length == input->scanner.position && gramc_is_between(&input->scanner) &&
          (flaw ? gramc_is_forbidden(&flaw->fault) : !gramc_has_ended_line(&input->scanner));
 }
 

@@ -51,7 +51,7 @@ GRAMC_INTERNAL bool gramc_can_go_on(const gramc_lexicon *lexicon, gramc_scanner_
   for (size_t i = 0; i < lexicon->class_count; i++)
     if (gramc_next_by_class(lexicon, state, i))
       return true;
-  return false;
+  return gramc_state_at_end(lexicon, state) != 0;
 }
 
 /* True if more input could take it further. Dead ends count only behind a match: without one, the message
@@ -74,8 +74,14 @@ static bool gramc_run_on(const gramc_scanner *scanner, gramc_progress *progress,
       return false;
   }
 #endif
-  return gramc_run_to(scanner->lexicon, progress, rest.bytes, rest.length) && !rest.is_last &&
-         gramc_can_go_on(scanner->lexicon, progress->state);
+  if (!gramc_run_to(scanner->lexicon, progress, rest.bytes, rest.length))
+    return false;
+  if (rest.is_last && gramc_state_at_end(scanner->lexicon, progress->state)) {
+    progress->match_state = gramc_state_at_end(scanner->lexicon, progress->state);
+    progress->match_length = progress->length;
+    progress->meets_end = true;
+  }
+  return !rest.is_last && gramc_can_go_on(scanner->lexicon, progress->state);
 }
 
 GRAMC_INTERNAL gramc_scan_result gramc_run(gramc_scanner *scanner, gramc_progress *progress,

@@ -29,6 +29,10 @@ GRAMC_INTERNAL void gramc_unscan(gramc_scanner *scanner, const gramc_token *toke
     context->nesting = context->before;
   context->changed_at = context->asked_at = scanner->error_end = 0;
   context->last = context->earlier;
+#if GRAMC_HAS_EMPTY_MATCHES
+  if (context->standstill.at > token->offset + 1)
+    context->standstill.at = 0;
+#endif
   scanner->position = token->offset;
 }
 

@@ -25,6 +25,9 @@ typedef struct gramc_nesting {
   uint32_t mode;
   size_t open_mode; /* the innermost, or 0 */
   size_t brackets;  /* how many are open */
+#if GRAMC_HAS_EMPTY_MATCHES
+  size_t depth; /* how many modes are */
+#endif
 } gramc_nesting;
 
 typedef enum gramc_line_phase {
@@ -43,6 +46,15 @@ typedef struct gramc_line {
   uint64_t blanks_end;
 } gramc_line;
 
+#if GRAMC_HAS_EMPTY_MATCHES
+/* The empty matches at one place. */
+typedef struct gramc_standstill {
+  uint64_t at;    /* 1 + its offset, or 0 */
+  size_t lowest;  /* depth of modes that one of them has left */
+  uint32_t count; /* since then */
+} gramc_standstill;
+#endif
+
 typedef struct gramc_context {
   uint32_t last;     /* token, or 0 */
   uint32_t earlier;  /* what that was before the last token or error */
@@ -51,6 +63,14 @@ typedef struct gramc_context {
   gramc_nesting before; /* as it was before its last change */
   uint64_t changed_at;  /* 1 + the offset of the lexeme that made that change, or 0 */
   gramc_line line;
+#if GRAMC_HAS_MORE
+  /* The length of what %more has matched. Between scans that text lies ahead of the scanner's position, so
+     that the window keeps it; during one, behind. */
+  size_t held;
+#endif
+#if GRAMC_HAS_EMPTY_MATCHES
+  gramc_standstill standstill;
+#endif
 } gramc_context;
 
 /* A place between two lexemes, to which a scanner can go back. */

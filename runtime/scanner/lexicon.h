@@ -27,7 +27,14 @@ typedef struct gramc_terminator {
 } gramc_terminator;
 #endif
 
-enum { GRAMC_MODE_STAY, GRAMC_MODE_PUSH, GRAMC_MODE_POP, GRAMC_MODE_SWITCH };
+#if GRAMC_HAS_MODES
+/* What a match does to the stack of modes, in this order. */
+typedef struct gramc_mode_change {
+  uint32_t pops;
+  uint32_t switched;               /* 1 + the mode that replaces the top one, or 0 */
+  uint32_t first_push, push_count; /* in `pushed_modes` */
+} gramc_mode_change;
+#endif
 
 #if GRAMC_HAS_GUARDS
 enum {
@@ -54,12 +61,14 @@ enum { GRAMC_NO_BRACKET, GRAMC_OPENS_BRACKET, GRAMC_CLOSES_BRACKET };
 typedef struct gramc_lexeme {
   gramc_lexeme_kind kind; /* 0 for skipped text */
   bool has_action;
+#if GRAMC_HAS_MORE
+  bool is_more;
+#endif
 #if GRAMC_HAS_TERMINATORS
   gramc_lexeme_number terminator; /* 1 + its index, or 0 */
 #endif
 #if GRAMC_HAS_MODES
-  unsigned char mode_change;
-  uint32_t next_mode;
+  gramc_mode_change mode_change;
 #endif
 #if GRAMC_HAS_GUARDS
   gramc_guard guard;
@@ -80,6 +89,18 @@ typedef struct gramc_lexicon {
   const gramc_scanner_state *bodies;  /* for each state in a string or comment, that of its plain text */
   const gramc_scanner_state *starts;  /* for each mode */
   const gramc_lexeme *lexemes;        /* by number */
+#if GRAMC_HAS_END_ANCHORS
+  const gramc_scanner_state *at_end; /* for each state, the one behind a \z; or NULL */
+#endif
+#if GRAMC_HAS_EMPTY_MATCHES
+  /* For each mode, the lexeme that wins with no text within the input, and the one at its end; or NULL. */
+  const gramc_lexeme_number *empty_matches;
+  uint32_t most_empty_matches; /* in a row, beyond which they are taken to go round in circles */
+#endif
+#if GRAMC_HAS_MODES
+  const uint32_t *pushed_modes;
+  bool is_unbalanced; /* the input may end in a mode that was pushed */
+#endif
 #if GRAMC_HAS_TERMINATORS
   const gramc_terminator *terminators;
 #endif

@@ -70,6 +70,8 @@ GRAMC_INTERNAL size_t gramc_describe_lexical_fault(const gramc_lexical_fault *fa
                       "the indentation of this line mixes tabs and spaces unlike that of the lines before");
   else if (gramc_is_forbidden(fault))
     length = snprintf(buffer, size, "which %s", gramc_word_guard(fault->cause));
+  else if (GRAMC_HAS_MORE && fault->cause == GRAMC_CAUSE_NO_MORE)
+    length = snprintf(buffer, size, "unterminated text at the end of the input");
   else if (fault->cause == GRAMC_CAUSE_OPEN_MODE && token_name)
     length = snprintf(buffer, size, "this %s is never closed", token_name);
   else if (fault->cause == GRAMC_CAUSE_OPEN_MODE || fault->cause == GRAMC_CAUSE_END)

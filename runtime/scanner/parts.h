@@ -11,7 +11,18 @@ GRAMC_INTERNAL gramc_scanner_state gramc_next_state(const gramc_lexicon *lexicon
                                                     unsigned char byte);
 
 GRAMC_SCANNER_INLINE gramc_progress gramc_fresh_progress(gramc_scanner_state start) {
-  return (gramc_progress){GRAMC_PHASE_MATCHING, 0, start, 0, 0, 0};
+  return (gramc_progress){GRAMC_PHASE_MATCHING, 0, start, 0, 0, 0, false};
+}
+
+/* The state behind a \z, or 0. */
+GRAMC_SCANNER_INLINE gramc_scanner_state gramc_state_at_end(const gramc_lexicon *lexicon,
+                                                            gramc_scanner_state state) {
+#if GRAMC_HAS_END_ANCHORS
+  if (lexicon->at_end)
+    return lexicon->at_end[state];
+#endif
+  (void)lexicon, (void)state;
+  return 0;
 }
 
 /* Runs the automaton up to `end`; false if it stops before. */
@@ -35,6 +46,13 @@ GRAMC_SCANNER_INLINE gramc_scanner_state gramc_mode_start(const gramc_scanner *s
 /* Finds out why the automaton stopped without a match. */
 GRAMC_INTERNAL gramc_scan_result gramc_diagnose(gramc_scanner *scanner, gramc_rest rest);
 GRAMC_INTERNAL gramc_scan_result gramc_mend(gramc_scanner *scanner, gramc_rest rest);
+
+#if GRAMC_HAS_EMPTY_MATCHES
+/* The lexeme that is taken here with no text, if nothing longer matches; or 0. */
+GRAMC_INTERNAL gramc_lexeme_number gramc_empty_match(const gramc_scanner *scanner, bool is_at_end);
+/* Once it has been taken. */
+GRAMC_INTERNAL void gramc_count_empty_match(gramc_scanner *scanner);
+#endif
 
 #if GRAMC_HAS_TERMINATORS
 /* Prepares to seek the terminator of the opener that has matched; false without memory. */

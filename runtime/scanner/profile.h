@@ -14,9 +14,12 @@ typedef uint32_t gramc_lexeme_kind;
 #define GRAMC_HAS_CONDITIONS 1  /* %if */
 #define GRAMC_HAS_INDENTATION 1 /* %indent */
 #define GRAMC_HAS_RESCANS 1     /* guards or %indent, under which a repair changes the tokens behind it */
+#define GRAMC_HAS_MORE 1        /* %more */
+#define GRAMC_HAS_EMPTY_MATCHES 1
 #define GRAMC_HAS_CONTEXT 1     /* any of the above */
 #define GRAMC_HAS_TERMINATORS 1 /* %until */
 #define GRAMC_HAS_CAPTURES 1    /* \1 in a terminator */
+#define GRAMC_HAS_END_ANCHORS 1 /* \z */
 #define GRAMC_HAS_LONG_BACKUP 1 /* a match can be followed by any amount of text that leads to no other */
 
 #endif

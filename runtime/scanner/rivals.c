@@ -12,7 +12,7 @@ static const gramc_guard *gramc_guard_of(const gramc_scanner *scanner, gramc_lex
 
 /* Its start stands for an empty match, so that dead ends count from there. */
 static gramc_progress gramc_progress_from(gramc_scanner_state start, size_t at) {
-  return (gramc_progress){GRAMC_PHASE_MATCHING, at, start, at, start, 0};
+  return (gramc_progress){GRAMC_PHASE_MATCHING, at, start, at, start, 0, false};
 }
 
 static const gramc_lexeme_number *gramc_rivals_at(const gramc_scanner *scanner, gramc_rest rest) {
@@ -31,6 +31,8 @@ static bool gramc_beats_best(const gramc_scanner *scanner, const gramc_progress 
   const gramc_progress *best = &scanner->rivalry.best;
   if (progress->match_length != best->match_length || !progress->match_length)
     return progress->match_length > best->match_length;
+  if (progress->meets_end != best->meets_end)
+    return progress->meets_end;
   const gramc_lexeme_number own = scanner->lexicon->matches[progress->match_state],
                             other = scanner->lexicon->matches[best->match_state];
   const bool is_literal = gramc_guard_of(scanner, own)->flags & GRAMC_GUARD_LITERAL,
@@ -104,6 +106,8 @@ static gramc_scan_result gramc_look_ahead(gramc_scanner *scanner, const gramc_gu
   if (matches != ((guard->flags & GRAMC_GUARD_NEGATIVE) != 0)) {
     progress->match_state = progress->state;
     progress->match_length = progress->length;
+  } else {
+    progress->meets_end = false;
   }
   ahead->state = 0;
   return GRAMC_SCAN_TOKEN;
@@ -122,11 +126,13 @@ static gramc_scan_result gramc_run_looking(gramc_scanner *scanner, const gramc_g
     if (is_at_end && !rest.is_last && gramc_can_go_on(lexicon, progress->state))
       return GRAMC_SCAN_MORE;
     const gramc_scanner_state next =
-        is_at_end ? 0 : gramc_next_state(lexicon, progress->state, rest.bytes[progress->length]);
+        is_at_end ? gramc_state_at_end(lexicon, progress->state)
+                  : gramc_next_state(lexicon, progress->state, rest.bytes[progress->length]);
     if (!next || gramc_find_dead_end(scanner, scanner->position + progress->length, progress->state))
       return gramc_remember_way(scanner, progress, rest, 0) ? GRAMC_SCAN_TOKEN : GRAMC_SCAN_NO_MEMORY;
     progress->state = next;
-    progress->length++;
+    progress->length += !is_at_end;
+    progress->meets_end = is_at_end;
     if (lexicon->matches[next])
       *ahead = gramc_progress_from(guard->look_ahead, progress->length);
   }
@@ -200,6 +206,9 @@ GRAMC_INTERNAL gramc_scan_result gramc_run_rivals(gramc_scanner *scanner, gramc_
       return result;
     rivalry->is_over =
         rivalry->best.match_length || rivalry->ignores_guards || gramc_is_in_indentation(scanner);
+#if GRAMC_HAS_EMPTY_MATCHES
+    rivalry->is_over |= gramc_empty_match(scanner, false) != 0;
+#endif
     if (!rivalry->is_over) {
       gramc_start_rivalry(scanner, rest);
       rivalry->ignores_guards = true;

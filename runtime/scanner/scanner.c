@@ -8,6 +8,7 @@ GRAMC_INTERNAL void gramc_scanner_reset(gramc_scanner *scanner) {
 #if GRAMC_HAS_CONTEXT
   memset(&scanner->context, 0, sizeof scanner->context);
   gramc_drop_marks(scanner);
+  scanner->text_start = 0;
 #endif
 #if GRAMC_HAS_MODES
   scanner->open_modes.count = 0;
@@ -16,7 +17,7 @@ GRAMC_INTERNAL void gramc_scanner_reset(gramc_scanner *scanner) {
   scanner->keeps_lines_open = false;
 #endif
 #if GRAMC_HAS_GUARDS
-  scanner->text_start = scanner->slow_until = 0;
+  scanner->slow_until = 0;
 #endif
 #if GRAMC_HAS_LONG_BACKUP
   GRAMC_RELEASE(scanner->memory, scanner->dead_ends);
@@ -73,6 +74,12 @@ static gramc_scan_result gramc_match(gramc_scanner *scanner, gramc_rest rest) {
     return GRAMC_SCAN_TOKEN;
   }
 #endif
+#if GRAMC_HAS_EMPTY_MATCHES
+  if (!progress->lexeme && (progress->lexeme = gramc_empty_match(scanner, false)) != 0) {
+    progress->length = 0;
+    return GRAMC_SCAN_TOKEN;
+  }
+#endif
   if (!progress->lexeme || gramc_form_behind_comment(scanner, rest) != GRAMC_CHARACTER_WHOLE)
     return gramc_diagnose(scanner, rest);
   progress->length = progress->match_length;
@@ -88,7 +95,7 @@ static gramc_scan_result gramc_scan_end(gramc_scanner *scanner, gramc_token *tok
   *token = (gramc_token){scanner->position, 0, 0, 0};
 #if GRAMC_HAS_MODES
   gramc_nesting *nesting = &scanner->context.nesting;
-  if (nesting->open_mode) {
+  if (nesting->open_mode && !scanner->lexicon->is_unbalanced) {
     const gramc_open_mode innermost = scanner->open_modes.items[nesting->open_mode - 1];
     scanner->unclosed = innermost;
     nesting->open_mode = nesting->mode = 0;
@@ -119,7 +126,7 @@ static bool gramc_pass_byte_order_mark(gramc_scanner *scanner, const gramc_windo
   if (length < sizeof mark)
     return window->is_last;
   scanner->position = sizeof mark;
-#if GRAMC_HAS_GUARDS
+#if GRAMC_HAS_CONTEXT
   scanner->text_start = sizeof mark;
 #endif
   return true;
@@ -128,6 +135,11 @@ static bool gramc_pass_byte_order_mark(gramc_scanner *scanner, const gramc_windo
 static gramc_scan_result gramc_resume(gramc_scanner *scanner, gramc_rest rest) {
   if (scanner->progress.phase == GRAMC_PHASE_BETWEEN) {
     scanner->progress = gramc_fresh_progress(gramc_mode_start(scanner));
+#if GRAMC_HAS_EMPTY_MATCHES
+    /* Dead ends count only behind a match. */
+    if (gramc_empty_match(scanner, false))
+      scanner->progress.match_state = scanner->progress.state;
+#endif
 #if GRAMC_HAS_GUARDS
     if (scanner->lexicon->first_rivals)
       gramc_start_rivalry(scanner, rest);
@@ -146,13 +158,21 @@ static gramc_scan_result gramc_take(gramc_scanner *scanner, gramc_scan_result re
   const gramc_lexeme_number number = scanner->progress.lexeme;
   const gramc_lexeme *lexeme = &scanner->lexicon->lexemes[number];
   const bool is_match = result == GRAMC_SCAN_TOKEN;
+  const size_t held = gramc_held_length(scanner);
+  *token = (gramc_token){scanner->position - held, held + scanner->progress.length, lexeme->kind,
+                         is_match && lexeme->has_action ? (uint32_t)number : 0};
 #if GRAMC_HAS_CONTEXT
-  if (is_match && !gramc_nest(scanner->lexicon, scanner, lexeme, scanner->position))
+  if (is_match && !gramc_nest(scanner->lexicon, scanner, lexeme, token->offset))
     return GRAMC_SCAN_NO_MEMORY;
 #endif
-  *token = (gramc_token){scanner->position, scanner->progress.length, lexeme->kind,
-                         is_match && lexeme->has_action ? (uint32_t)number : 0};
-  scanner->position += token->length;
+#if GRAMC_HAS_EMPTY_MATCHES
+  if (is_match && !scanner->progress.length)
+    gramc_count_empty_match(scanner);
+#endif
+#if GRAMC_HAS_MORE
+  scanner->context.held = is_match && lexeme->is_more ? token->length : 0;
+#endif
+  scanner->position += scanner->progress.length;
   scanner->progress.phase = GRAMC_PHASE_BETWEEN;
 #if GRAMC_HAS_INDENTATION
   if (is_match && number && number == scanner->lexicon->line_end && !gramc_end_line(&scanner->context))
@@ -222,8 +242,27 @@ static gramc_scan_result gramc_scan_lexeme(gramc_scanner *scanner, gramc_rest re
   return gramc_has_stalled(result) ? result : gramc_take(scanner, result, token);
 }
 
-GRAMC_INTERNAL gramc_scan_result gramc_scan(gramc_scanner *scanner, const gramc_window *window,
-                                            gramc_token *token) {
+/* Where no text is left. */
+static gramc_scan_result gramc_scan_last(gramc_scanner *scanner, gramc_token *token) {
+#if GRAMC_HAS_EMPTY_MATCHES
+  scanner->progress.length = 0;
+  if ((scanner->progress.lexeme = gramc_empty_match(scanner, true)) != 0)
+    return gramc_take(scanner, GRAMC_SCAN_TOKEN, token);
+#endif
+#if GRAMC_HAS_MORE
+  if (scanner->context.held) {
+    scanner->context.nesting.open_mode = 0; /* one mistake makes one error */
+    scanner->progress.length = scanner->progress.lexeme = 0;
+    scanner->fault =
+        (gramc_lexical_fault){GRAMC_CAUSE_NO_MORE, scanner->position - scanner->context.held, 0, true};
+    return gramc_join_errors(scanner, gramc_take(scanner, GRAMC_SCAN_UNTERMINATED, token), token);
+  }
+#endif
+  return gramc_scan_end(scanner, token);
+}
+
+static gramc_scan_result gramc_scan_on(gramc_scanner *scanner, const gramc_window *window,
+                                       gramc_token *token) {
   if (!scanner->position && scanner->lexicon->is_utf8) {
     if (!gramc_pass_byte_order_mark(scanner, window))
       return GRAMC_SCAN_MORE;
@@ -237,7 +276,9 @@ GRAMC_INTERNAL gramc_scan_result gramc_scan(gramc_scanner *scanner, const gramc_
       return GRAMC_SCAN_MORE;
     const gramc_scan_result result =
         rest.length ? gramc_join_errors(scanner, gramc_scan_lexeme(scanner, rest, token), token)
-                    : gramc_scan_end(scanner, token);
+                    : gramc_scan_last(scanner, token);
+    if (result == GRAMC_SCAN_SKIPPED && gramc_held_length(scanner))
+      continue;
 #if GRAMC_HAS_GUARDS
     if (!gramc_has_stalled(result) && result != GRAMC_SCAN_SKIPPED && result != GRAMC_SCAN_SEQUEL)
       gramc_note_token(&scanner->context, token->kind ? token->kind : scanner->context.last);
@@ -245,4 +286,12 @@ GRAMC_INTERNAL gramc_scan_result gramc_scan(gramc_scanner *scanner, const gramc_
     if (scanner->reports_skipped || (result != GRAMC_SCAN_SKIPPED && result != GRAMC_SCAN_SEQUEL))
       return result;
   }
+}
+
+GRAMC_INTERNAL gramc_scan_result gramc_scan(gramc_scanner *scanner, const gramc_window *window,
+                                            gramc_token *token) {
+  scanner->position += gramc_held_length(scanner);
+  const gramc_scan_result result = gramc_scan_on(scanner, window, token);
+  scanner->position -= gramc_held_length(scanner);
+  return result;
 }

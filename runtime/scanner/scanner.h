@@ -45,6 +45,7 @@ typedef enum gramc_lexical_cause {
   GRAMC_CAUSE_ILL_FORMED,  /* the byte `character` starts no UTF-8 character here */
   GRAMC_CAUSE_UTF16,       /* the input starts with the byte-order mark of UTF-16 */
   GRAMC_CAUSE_END,         /* the input ends inside a token */
+  GRAMC_CAUSE_NO_MORE,     /* the input ends behind a %more */
   GRAMC_CAUSE_OPEN_MODE,   /* the input ends in a mode, which this token opened */
   GRAMC_CAUSE_NO_LEVEL,    /* a line's leading blanks are those of no open level */
   GRAMC_CAUSE_MIXED_LEVEL, /* likewise, as they have a tab for a space or the reverse */
@@ -76,6 +77,7 @@ typedef struct gramc_progress {
   size_t match_length; /* of the longest match so far */
   gramc_scanner_state match_state;
   gramc_lexeme_number lexeme; /* once it is known */
+  bool meets_end;             /* the match has taken a \z, which makes it longer than one that has not */
 } gramc_progress;
 
 #if GRAMC_HAS_GUARDS
@@ -134,6 +136,7 @@ typedef struct gramc_scanner {
   uint64_t error_end; /* of the last lexical error, or 0 */
 #if GRAMC_HAS_CONTEXT
   gramc_context context;
+  uint64_t text_start;                /* behind a byte-order mark */
   size_t marked_modes, marked_levels; /* the entries that marks need */
   bool is_glancing; /* at the token behind the next, of which the scanner as code must not ask the parser */
 #endif
@@ -149,7 +152,6 @@ typedef struct gramc_scanner {
 #if GRAMC_HAS_GUARDS
   gramc_judge judge;
   gramc_rivalry rivalry;
-  uint64_t text_start; /* behind a byte-order mark */
   uint64_t slow_until; /* the scanner as code has read this far in vain */
 #endif
 #if GRAMC_HAS_TERMINATORS
@@ -215,6 +217,20 @@ GRAMC_INTERNAL size_t gramc_describe_lexical_fault(const gramc_lexical_fault *fa
 /* What a generated gramc_scan_fast returns where only gramc_scan can go on. */
 #define GRAMC_SCAN_SLOW UINT32_MAX
 
+GRAMC_SCANNER_INLINE size_t gramc_held_length(const gramc_scanner *scanner) {
+#if GRAMC_HAS_MORE
+  return scanner->context.held;
+#else
+  (void)scanner;
+  return 0;
+#endif
+}
+
+/* Whether no token has started. */
+GRAMC_SCANNER_INLINE bool gramc_is_between(const gramc_scanner *scanner) {
+  return scanner->progress.phase == GRAMC_PHASE_BETWEEN && !gramc_held_length(scanner);
+}
+
 /* Whether gramc_scan_fast may run from the scanner's position. It stays so until the next gramc_scan. */
 GRAMC_SCANNER_INLINE bool gramc_scanner_is_plain(const gramc_scanner *scanner) {
 #if GRAMC_HAS_GUARDS
@@ -225,7 +241,7 @@ GRAMC_SCANNER_INLINE bool gramc_scanner_is_plain(const gramc_scanner *scanner) {
   if (scanner->position < scanner->horizon)
     return false;
 #endif
-  return scanner->progress.phase == GRAMC_PHASE_BETWEEN && !scanner->reports_skipped &&
+  return gramc_is_between(scanner) && !scanner->reports_skipped &&
          (scanner->position || !scanner->lexicon->is_utf8);
 }
 

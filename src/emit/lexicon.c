@@ -5,9 +5,10 @@
 #include "lexer/dfa_shape.h"
 #include "machine/lexicon_tables.h"
 
-/* A forbidden match is as good as none, and so is one that lacks its look-ahead. */
+/* A forbidden match is as good as none, and so is one that lacks its look-ahead. An empty one has no state.
+ */
 static bool has_long_backup(LexiconFeatures features, const Dfa *dfa) {
-  return features.guards || dfa_has_long_backup(dfa);
+  return features.guards || features.empty_matches || dfa_has_long_backup(dfa);
 }
 
 void emit_scanner_profile(Text *text, const Grammar *grammar, const Dfa *dfa) {
@@ -23,6 +24,9 @@ void emit_scanner_profile(Text *text, const Grammar *grammar, const Dfa *dfa) {
                   {"CONTEXT", features.context},
                   {"TERMINATORS", features.terminators},
                   {"CAPTURES", features.captures},
+                  {"END_ANCHORS", features.end_anchors},
+                  {"MORE", features.more},
+                  {"EMPTY_MATCHES", features.empty_matches},
                   {"LONG_BACKUP", has_long_backup(features, dfa)}};
   Arena scratch = {0};
   const uint32_t patch_count = dfa_share_rows(&scratch, dfa->tabled).patches.count;
@@ -52,6 +56,7 @@ const char *const *scanner_runtime_files(Arena *arena, const Grammar *grammar, c
       {"runtime/scanner/nesting.h", features.context},
       {"runtime/scanner/parts.h", true},
       {"runtime/scanner/automaton.c", true},
+      {"runtime/scanner/empty_matches.c", features.empty_matches},
       {"runtime/scanner/context.c", features.context},
       {"runtime/scanner/rivals.c", features.guards},
       {"runtime/scanner/indentation.c", features.indentation},
@@ -115,6 +120,16 @@ static void write_automaton(Text *text, const gramc_lexicon *tables, uint32_t st
   c_write_array(text, "gramc_scanner_state", "gramc_lexicon_bodies", tables->bodies, state_count);
   c_write_remark(text, "The first state of each mode.");
   c_write_array(text, "gramc_scanner_state", "gramc_lexicon_starts", tables->starts, mode_count);
+  if (tables->at_end) {
+    c_write_remark(text, "For each state, the next one where the input ends.");
+    c_write_array(text, "gramc_scanner_state", "gramc_lexicon_at_end", tables->at_end, state_count);
+  }
+  if (tables->empty_matches) {
+    c_write_remark(text,
+                   "For each mode, the lexemes that win with no text: within the input, and at its end.");
+    c_write_array(text, "gramc_lexeme_number", "gramc_lexicon_empty_matches", tables->empty_matches,
+                  2 * (size_t)mode_count);
+  }
 }
 
 static void write_rivals(Text *text, const LexiconTables *tables, uint32_t mode_count) {
@@ -135,19 +150,18 @@ static const char *truth(bool value) {
 
 static void write_lexemes(Text *text, const Grammar *grammar, const gramc_lexicon *tables,
                           LexiconFeatures features) {
-  static const char *const mode_changes[] = {[GRAMC_MODE_STAY] = "GRAMC_MODE_STAY",
-                                             [GRAMC_MODE_PUSH] = "GRAMC_MODE_PUSH",
-                                             [GRAMC_MODE_POP] = "GRAMC_MODE_POP",
-                                             [GRAMC_MODE_SWITCH] = "GRAMC_MODE_SWITCH"};
   c_write_remark(text, "The lexemes, each with its token (0 to skip it) and whether it has an action.");
   text_add(text, "static const gramc_lexeme gramc_lexicon_lexemes[] = {\n");
   for (uint32_t number = 0; number <= grammar->lexicon.lexemes.count; number++) {
     const gramc_lexeme *lexeme = &tables->lexemes[number];
     text_format(text, "  {%u, %s", lexeme->kind, truth(lexeme->has_action));
+    if (features.more)
+      text_format(text, ", %s", truth(lexeme->is_more));
     if (features.terminators)
       text_format(text, ", %u", lexeme->terminator);
     if (features.modes)
-      text_format(text, ", %s, %u", mode_changes[lexeme->mode_change], lexeme->next_mode);
+      text_format(text, ", {%u, %u, %u, %u}", lexeme->mode_change.pops, lexeme->mode_change.switched,
+                  lexeme->mode_change.first_push, lexeme->mode_change.push_count);
     if (features.guards)
       text_format(text, ", {%u, %u, %u, %u}", lexeme->guard.flags, lexeme->guard.start,
                   lexeme->guard.look_ahead, lexeme->guard.after);
@@ -185,6 +199,9 @@ static void write_descriptor(Text *text, const gramc_lexicon *tables) {
       {"goals", true},
       {"bodies", true},
       {"starts", true},
+      {"at_end", tables->at_end},
+      {"empty_matches", tables->empty_matches},
+      {"pushed_modes", tables->pushed_modes},
       {"lexemes", true},
       {"terminators", tables->terminators},
       {"first_rivals", tables->rivals},
@@ -197,6 +214,9 @@ static void write_descriptor(Text *text, const gramc_lexicon *tables) {
     if (arrays[i].is_written)
       text_format(text, "  .%s = gramc_lexicon_%s,\n", arrays[i].name, arrays[i].name);
   text_add(text, tables->needs_rescans ? "  .needs_rescans = true,\n" : "");
+  text_add(text, tables->is_unbalanced ? "  .is_unbalanced = true,\n" : "");
+  if (tables->empty_matches)
+    text_format(text, "  .most_empty_matches = %u,\n", tables->most_empty_matches);
   if (tables->line_end)
     text_format(text, "  .line_end = %u,\n  .newline = %u,\n  .indent = %u,\n  .dedent = %u,\n",
                 tables->line_end, tables->newline, tables->indent, tables->dedent);
@@ -215,6 +235,10 @@ void emit_lexicon(Text *text, const Grammar *grammar, const Dfa *dfa) {
   if (features.indentation) {
     c_write_remark(text, "For each token, whether it opens a pair of %brackets (1) or closes one (2).");
     write_bytes(text, "gramc_lexicon_brackets", tables->brackets, grammar->token_count);
+  }
+  if (all->push_count) {
+    c_write_remark(text, "The modes that lexemes push.");
+    c_write_array(text, "uint32_t", "gramc_lexicon_pushed_modes", tables->pushed_modes, all->push_count);
   }
   write_lexemes(text, grammar, tables, features);
   if (features.terminators) {

@@ -72,7 +72,7 @@ static void write_taking(ScannerWriter *writer, uint32_t number, const char *ind
     text_format(text, "%sif ((at = %s(GRAMC_MATCH, %u)) == NULL) { at = first; goto give_up; }\n",
                 indentation, lexeme->until->has_group ? "gramc_pass_echo" : "gramc_pass_terminator",
                 number + 1);
-  if (lexeme->mode_change != MODE_STAY || lexeme->nesting)
+  if (lexeme_changes_mode(lexeme) || lexeme->nesting)
     text_format(text, "%sif (!gramc_nest_match(GRAMC_MATCH, %u)) goto give_up;\n", indentation, number + 1);
   text_add(text, indentation);
   write_result(writer, number, false);
@@ -89,7 +89,9 @@ static bool must_ask(const ScannerWriter *writer, uint32_t number) {
 
 static void write_candidate(ScannerWriter *writer, uint32_t number) {
   const Lexeme *lexeme = lexeme_at(writer, number);
-  if (lexeme->ends_line) {
+  if (lexeme->is_more) {
+    text_add(&writer->code, "  goto give_up; /* %more */\n");
+  } else if (lexeme->ends_line) {
     write_line_end(writer, number);
   } else if (!must_ask(writer, number)) {
     write_taking(writer, number, "  ");

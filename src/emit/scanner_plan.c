@@ -166,7 +166,7 @@ static bool starts_only_blanks(const ScannerPlan *plan, uint32_t mode, uint32_t 
   const uint32_t state = dfa_next(plan->dfa, plan->dfa->starts[mode], first),
                  outcome = plan->dfa->outcome_of[state];
   const Lexeme *lexeme = outcome == NO_ID ? NULL : scanner_simple_lexeme(plan, outcome);
-  if (!lexeme || lexeme->token != NO_ID)
+  if (!lexeme || lexeme->token != NO_ID || plan->dfa->at_end[state] != DEAD_STATE)
     return false;
   for (uint32_t byte = 0; byte < BYTE_COUNT; byte++) {
     const uint32_t next = dfa_next(plan->dfa, state, byte);

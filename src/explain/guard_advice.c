@@ -79,9 +79,9 @@ void advise_guard(const GuardAdviser *adviser, const gramc_error *error) {
       continue;
     adviser->is_advised[token] = true;
     const char *name = grammar->symbols[token].name;
-    report_note(
-        adviser->diagnostics, winner->location,
-        "%s was found where %s matches too, and would fit; if that is meant, add %%soft %s", name,
-        grammar->lexicon.lexemes.items[loser].token == NO_ID ? "a %skip" : lexeme_name(grammar, loser), name);
+    const Lexeme *other = &grammar->lexicon.lexemes.items[loser];
+    report_note(adviser->diagnostics, winner->location,
+                "%s was found where %s matches too, and would fit; if that is meant, add %%soft %s", name,
+                other->token == NO_ID && !other->is_more ? "a %skip" : lexeme_name(grammar, loser), name);
   }
 }

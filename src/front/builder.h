@@ -95,6 +95,7 @@ typedef struct {
 
   VECTOR(TokenAction) token_actions;
   VECTOR(GuardDraft) guards;
+  uint32_t declared_lexemes; /* how many; the bare literals come behind them */
   KeyTable define_names;
   KeyTable local_names; /* a rule's id, then a name in it */
   VECTOR(NamePositions) name_positions;

@@ -79,10 +79,12 @@ static Element *separate(UnitStream *stream, Element *repetition, Element *separ
   return syntax_separate(repetition, separator, whole);
 }
 
-static void set_pop(UnitStream *stream, Location location) {
+static void set_pop(UnitStream *stream, Location location, Word count) {
   if (stream->entry->pops_mode)
     report_warning(stream->diagnostics, WARNING_NOTATION, location,
-                   "a match leaves only one mode, so this second %%pop does nothing");
+                   "this second %%pop does nothing; to leave several modes, give a count, as in %%pop 2");
+  else
+    stream->entry->pop_count = count;
   stream->entry->pops_mode = true;
 }
 
@@ -206,12 +208,13 @@ skipped
 options
   : %empty
   | options UNTIL STRING        { set_once(stream, &stream->entry->until, $3.word, "%until"); }
-  | options PUSH NAME           { set_once(stream, &stream->entry->pushed_mode, $3.word, "%push"); }
+  | options PUSH NAME           { VECTOR_PUSH(SYNTAX->arena, stream->entry->pushed_modes, $3.word); }
   | options SWITCH NAME         { set_once(stream, &stream->entry->switched_mode, $3.word, "%switch"); }
   | options IF CODE             { set_once(stream, &stream->entry->condition, $3.word, "%if"); }
   | options AFTER predecessors %prec SHORTER
   | options CODE                { set_once(stream, &stream->entry->action, $2.word, "action"); }
-  | options POP                 { set_pop(stream, @2); }
+  | options POP                 { set_pop(stream, @2, (Word){0}); }
+  | options POP NUMBER          { set_pop(stream, @2, $3.word); }
   | options IN modes %prec SHORTER
   ;
 

@@ -4,6 +4,7 @@
 #include "front/literal.h"
 #include "front/pattern_reader.h"
 #include "front/unit_errors.h"
+#include "grammar/pattern.h"
 
 static uint32_t find_mode(const Lexicon *lexicon, Word name) {
   for (uint32_t mode = 0; mode < lexicon->modes.count; mode++)
@@ -51,18 +52,17 @@ static void read_modes(Builder *builder, const Entry *entry, Lexeme *lexeme) {
     VECTOR_PUSH(builder->arena, lexeme->modes, MAIN_MODE);
 }
 
-static void read_mode_change(Builder *builder, const Entry *entry, Lexeme *lexeme) {
-  const bool pushes = entry->pushed_mode.kind != WORD_NONE, switches = entry->switched_mode.kind != WORD_NONE;
-  const Word mode = switches ? entry->switched_mode : entry->pushed_mode;
-  if (pushes + switches + entry->pops_mode > 1)
-    report_error(builder->diagnostics, mode.location, "a match cannot both %s and %s",
-                 pushes ? "%push" : "%switch", pushes && switches ? "%switch" : "%pop");
-  if (pushes || switches) {
-    lexeme->mode_change = pushes ? MODE_PUSH : MODE_SWITCH;
-    lexeme->next_mode = resolve_mode(builder, mode);
-  } else if (entry->pops_mode) {
-    lexeme->mode_change = MODE_POP;
-  }
+static ModeChange read_mode_change(Builder *builder, const Entry *entry) {
+  ModeChange change = {.pops = entry->pops_mode, .switches = entry->switched_mode.kind != WORD_NONE};
+  if (entry->pop_count.kind != WORD_NONE)
+    change.pops = read_number(builder, entry->pop_count);
+  if (entry->pops_mode && !change.pops)
+    report_error(builder->diagnostics, entry->pop_count.location, "%%pop leaves at least one mode");
+  if (change.switches)
+    change.switched = resolve_mode(builder, entry->switched_mode);
+  for (uint32_t i = 0; i < entry->pushed_modes.count; i++)
+    VECTOR_PUSH(builder->arena, change.pushed, resolve_mode(builder, entry->pushed_modes.items[i]));
+  return change;
 }
 
 static Lexeme literal_lexeme(Builder *builder, Word word, Literal literal) {
@@ -95,11 +95,11 @@ static bool has_guards(const Entry *entry) {
 
 static bool has_options(const Entry *entry) {
   return entry->until.kind != WORD_NONE || entry->action.kind != WORD_NONE || has_guards(entry) ||
-         entry->switched_mode.kind != WORD_NONE || entry->pushed_mode.kind != WORD_NONE ||
-         entry->modes.count || entry->pops_mode;
+         entry->switched_mode.kind != WORD_NONE || entry->pushed_modes.count || entry->modes.count ||
+         entry->pops_mode;
 }
 
-static void read_lexeme(Builder *builder, PatternReader *patterns, const Entry *entry) {
+static void read_lexeme(Builder *builder, PatternReader *patterns, const Entry *entry, bool is_more) {
   SymbolDraft *token = entry->symbol.kind == WORD_NAME ? declared_token(builder, entry->symbol) : NULL;
   Lexeme lexeme;
   if (entry->pattern.kind != WORD_NONE) {
@@ -121,16 +121,20 @@ static void read_lexeme(Builder *builder, PatternReader *patterns, const Entry *
   if (token && token->id == TOKEN_ERROR && !token->is_undefined)
     report_error(builder->diagnostics, entry->symbol.location,
                  "'error' stands for a syntax error, and matches no text");
-  if (entry->symbol.kind == WORD_NONE && entry->action.code)
+  if (is_more && entry->action.code)
+    report_error(builder->diagnostics, entry->action.location,
+                 "%%more takes no action; that of the token which it starts sees all of the text");
+  else if (entry->symbol.kind == WORD_NONE && entry->action.code)
     report_warning(
         builder->diagnostics, WARNING_NOTATION, entry->action.location,
         "this action never runs, as skipped text has no value; the option keep_skipped keeps that text");
   else if (entry->action.code)
     check_count(builder, entry->action);
   lexeme.token = token ? token->id : NO_ID;
+  lexeme.is_more = is_more;
   lexeme.action = entry->action.code;
   read_modes(builder, entry, &lexeme);
-  read_mode_change(builder, entry, &lexeme);
+  lexeme.mode_change = read_mode_change(builder, entry);
   if (has_guards(entry))
     VECTOR_PUSH(builder->scratch, builder->guards,
                 (GuardDraft){builder->grammar->lexicon.lexemes.count, entry});
@@ -152,7 +156,7 @@ static void check_token_list(Builder *builder, const Entry *entry, const Entry *
 void read_lexemes(Builder *builder) {
   const Syntax *syntax = builder->syntax;
   Lexicon *lexicon = &builder->grammar->lexicon;
-  PatternReader *patterns = pattern_reader_new(builder->arena, builder->diagnostics, lexicon->encoding);
+  PatternReader *patterns = pattern_reader_new(builder->arena, builder->diagnostics, lexicon);
   VECTOR_PUSH(builder->arena, lexicon->modes, (LexerMode){.name = "main"});
   for (uint32_t i = 0; i < syntax->declarations.count; i++) {
     const Declaration *declaration = syntax->declarations.items[i];
@@ -164,36 +168,77 @@ void read_lexemes(Builder *builder) {
   }
   for (uint32_t i = 0; i < syntax->declarations.count; i++) {
     const Declaration *declaration = syntax->declarations.items[i];
-    if (declaration->directive->kind != DIRECTIVE_TOKEN && declaration->directive->kind != DIRECTIVE_SKIP)
+    const DirectiveKind kind = declaration->directive->kind;
+    if (kind != DIRECTIVE_TOKEN && kind != DIRECTIVE_SKIP && kind != DIRECTIVE_MORE)
       continue;
     for (uint32_t j = 0; j < declaration->entries.count; j++) {
       const Entry *entry = declaration->entries.items[j];
       if (!builder->yacc && j)
         check_token_list(builder, declaration->entries.items[j - 1], entry);
       if (!builder->yacc)
-        read_lexeme(builder, patterns, entry);
+        read_lexeme(builder, patterns, entry, kind == DIRECTIVE_MORE);
       else if (has_options(entry))
         report_error(builder->diagnostics, entry->action.location, "a token of a Bison file has no action");
     }
   }
   pattern_reader_finish(patterns);
+  builder->declared_lexemes = lexicon->lexemes.count;
 }
 
 static void warn_of_unentered_modes(Builder *builder) {
   const Lexicon *lexicon = &builder->grammar->lexicon;
   bool is_entered[MODE_LIMIT + 1] = {[MAIN_MODE] = true};
-  for (uint32_t i = 0; i < lexicon->lexemes.count; i++)
-    is_entered[lexicon->lexemes.items[i].next_mode] = true;
+  for (uint32_t i = 0; i < lexicon->lexemes.count; i++) {
+    const ModeChange change = lexicon->lexemes.items[i].mode_change;
+    is_entered[change.switched] = true;
+    for (uint32_t j = 0; j < change.pushed.count; j++)
+      is_entered[change.pushed.items[j]] = true;
+  }
   for (uint32_t mode = 0; mode < lexicon->modes.count && lexicon->modes.count <= MODE_LIMIT; mode++)
     if (!is_entered[mode])
       report_warning(builder->diagnostics, WARNING_UNREACHABLE, lexicon->modes.items[mode].location,
                      "no %%push or %%switch enters the mode '%s'", lexicon->modes.items[mode].name);
 }
 
+/* Whether a line has a token must be known at its first match. */
+static void check_beside_indentation(Builder *builder, const Lexeme *lexeme) {
+  if (lexeme->is_more || lexeme_may_be_empty(lexeme))
+    report_error(builder->diagnostics, lexeme->location, "a grammar with %%indent has no %s",
+                 lexeme->is_more ? "%more" : "empty matches");
+}
+
+static void warn_of_empty_match(Builder *builder, const Lexeme *lexeme) {
+  const Pattern *pattern = lexeme->pattern;
+  if (pattern && pattern->matches_at_end &&
+      (!lexeme_may_be_empty(lexeme) || (pattern->matches_empty && !lexeme_changes_mode(lexeme))))
+    report_warning(builder->diagnostics, WARNING_NOTATION, lexeme->location,
+                   "this pattern matches the empty string, but that match is never taken, as it %s",
+                   lexeme->until                   ? "has a terminator"
+                   : lexeme_has_hard_guard(lexeme) ? "has a guard"
+                                                   : "changes no mode");
+}
+
+/* The line end of %indent stays behind the declarations. */
+static void put_bare_literals_first(Builder *builder) {
+  Lexicon *lexicon = &builder->grammar->lexicon;
+  const uint32_t count = lexicon->lexemes.count;
+  const Lexeme *old = arena_copy(builder->scratch, lexicon->lexemes.items, count, sizeof *old);
+  Lexeme *next = lexicon->lexemes.items;
+  for (uint32_t i = builder->declared_lexemes; i < count; i++)
+    if (!old[i].ends_line)
+      *next++ = old[i];
+  for (uint32_t i = 0; i < count; i++)
+    if (i < builder->declared_lexemes || old[i].ends_line)
+      *next++ = old[i];
+}
+
 void finish_lexemes(Builder *builder) {
   Lexicon *lexicon = &builder->grammar->lexicon;
   for (uint32_t i = 0; i < lexicon->lexemes.count; i++) {
     Lexeme *lexeme = &lexicon->lexemes.items[i];
+    warn_of_empty_match(builder, lexeme);
+    if (lexicon->indentation.newline)
+      check_beside_indentation(builder, lexeme);
     if (lexeme->token == NO_ID)
       continue;
     const SymbolDraft *token = builder->symbols.items[lexeme->token];
@@ -206,4 +251,6 @@ void finish_lexemes(Builder *builder) {
                      quoted_name(builder, token), token->symbol.type);
   }
   warn_of_unentered_modes(builder);
+  if (lexicon->is_ordered)
+    put_bare_literals_first(builder);
 }

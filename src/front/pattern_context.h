@@ -20,6 +20,7 @@ struct PatternReader {
   Arena *arena;
   Diagnostics *diagnostics;
   Encoding encoding;
+  bool is_ordered;
   CaseFolding folding;
   KeyTable fragment_names;
   VECTOR(Fragment) fragments;

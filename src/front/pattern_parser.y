@@ -42,7 +42,7 @@ static void pattern_yyerror(const Location *location, const void *scanner, Patte
 
 %token <PatternCharacter> CHARACTER
 %token <CharacterSet> SET
-%token <const Pattern *> FRAGMENT
+%token <const Pattern *> FRAGMENT /* or \z */
 %token <Quantifier> QUANTIFIER
 %token <bool> OPEN_GROUP /* whether \1 can stand for it */
 %token <bool> OPEN_CLASS OPEN_LOOK_AHEAD /* whether it is negated */

@@ -7,12 +7,13 @@
 /* A level of nesting adds a choice, a sequence and a repetition to the tree. */
 enum { MAX_PATTERN_DEPTH = 3 * (MAX_PATTERN_NESTING + 1) + 1 };
 
-PatternReader *pattern_reader_new(Arena *arena, Diagnostics *diagnostics, Encoding encoding) {
+PatternReader *pattern_reader_new(Arena *arena, Diagnostics *diagnostics, const Lexicon *lexicon) {
   PatternReader *reader = ARENA_NEW(arena, PatternReader);
   *reader = (PatternReader){.arena = arena,
                             .diagnostics = diagnostics,
-                            .encoding = encoding,
-                            .folding = {.arena = arena, .encoding = encoding},
+                            .encoding = lexicon->encoding,
+                            .is_ordered = lexicon->is_ordered,
+                            .folding = {.arena = arena, .encoding = lexicon->encoding},
                             .fragment_names = {.arena = arena},
                             .property_names = {.arena = arena}};
   return reader;
@@ -126,6 +127,10 @@ static const Pattern *cut_around_group(PatternContext *context, const Terminator
     pattern_fail(context, until->location, "\\1 stands for the pattern's first group, but it has none");
     return NULL;
   }
+  if (context->result->has_end) {
+    pattern_fail(context, until->location, "\\1 cannot repeat a part of a pattern with \\z");
+    return NULL;
+  }
   PatternVector piles[CAPTURE_PART_COUNT] = {{0}}, parts = {0};
   if (context->result->kind == PATTERN_SEQUENCE)
     deal_parts(arena, context->result, context->first_group, piles);
@@ -147,7 +152,7 @@ static void check_whole(PatternContext *context, const Pattern *pattern) {
     pattern_fail(context, context->guard_location,
                  "this holds for the whole pattern, not for one alternative; put the alternatives in ( ), or "
                  "declare each by itself");
-  else if (pattern->matches_empty)
+  else if (pattern->matches_at_end && !context->reader->is_ordered)
     pattern_fail(context, context->text.location,
                  "this pattern matches the empty string, but a token needs at least one character");
   else if (look_ahead && look_ahead->matches_empty)
@@ -168,7 +173,9 @@ const Pattern *pattern_reader_read(PatternReader *reader, PatternText text, cons
   *guards = context.guards;
   guards->is_lazy = guards->look_ahead && pattern->is_lazy;
   /* Which match is the shortest then depends on the text behind it, so the automaton must read on. */
-  return guards->is_lazy ? pattern_with_laziness(reader->arena, pattern, false) : pattern;
+  if (guards->is_lazy)
+    return pattern_with_laziness(reader->arena, pattern, false);
+  return reader->is_ordered && pattern->is_lazy ? pattern_ordered(reader->arena, pattern) : pattern;
 }
 
 void pattern_reader_finish(PatternReader *reader) {

@@ -13,14 +13,14 @@ typedef struct {
   bool ignores_case;
 } PatternText;
 
-PatternReader *pattern_reader_new(Arena *arena, Diagnostics *diagnostics, Encoding encoding);
+PatternReader *pattern_reader_new(Arena *arena, Diagnostics *diagnostics, const Lexicon *lexicon);
 
 /* Declares a %pattern. Declare them all first: a fragment may be used before its declaration. */
 void pattern_reader_define(PatternReader *reader, const char *name, Location name_location, PatternText text);
 
 /* Reads the pattern of a token or a %skip, whose %until may be NULL. Returns NULL after reporting its faults,
-   among them that it matches the empty string, or has no group for the terminator's \1. Its ^ and its
-   look-ahead go to `guards`. */
+   among them that it matches the empty string with no %ordered, or has no group for the terminator's \1. Its
+   ^ and its look-ahead go to `guards`. */
 const Pattern *pattern_reader_read(PatternReader *reader, PatternText text, const Terminator *until,
                                    Guards *guards);
 

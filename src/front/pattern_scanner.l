@@ -95,8 +95,9 @@ QUANTIFIER  ([*+?]|"{"([0-9]+(,[0-9]*)?|,[0-9]+)"}")"?"?
   return '^';
 }
 
+\\z           YIELD(FRAGMENT, pattern_end(CONTEXT->reader->arena));
 "$"           FAIL("patterns have no $; for the end of a line, write (?![^\\r\\n]), and for the character, \\$");
-\\[AGZz]      FAIL("patterns have no anchor %s", yytext);
+\\[AGZ]       FAIL("patterns have no anchor %s", yytext);
 \\b           FAIL("patterns have no word-boundary anchors; end with (?!\\w), or for a backspace, write [\\b]");
 \\B           FAIL("patterns have no word-boundary anchors");
 \\[1-9k]      FAIL("patterns have no back-references; %%until can end a token with its first group");

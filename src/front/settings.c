@@ -125,6 +125,9 @@ static void read_setting(Builder *builder, const Declaration *declaration, Text 
   case DIRECTIVE_ORDERED:
     builder->grammar->is_ordered = builder->grammar->lexicon.is_ordered = true;
     break;
+  case DIRECTIVE_UNBALANCED:
+    builder->grammar->lexicon.is_unbalanced = true;
+    break;
   case DIRECTIVE_PROLOGUE:
   case DIRECTIVE_CODE:
     read_code(builder, declaration);

@@ -34,11 +34,11 @@ typedef struct {
 /* The arguments that print a word's text with "%.*s". */
 #define WORD_TEXT(word) (int)(word).length, (word).text
 
-/* One of the things that a declaration lists. Only %token and %skip use more than `symbol` and `number`. */
+/* One of the things that a declaration lists. Only those of the lexer use more than `symbol` and `number`. */
 typedef struct {
   Word symbol; /* a tag is an entry too, and applies to those after it */
-  Word number, string, pattern, until, pushed_mode, switched_mode, condition, action;
-  VECTOR(Word) modes, after;
+  Word number, string, pattern, until, pop_count, switched_mode, condition, action;
+  VECTOR(Word) modes, pushed_modes, after;
   bool pops_mode;
 } Entry;
 

@@ -22,7 +22,13 @@ typedef struct {
   Location location;
 } Terminator;
 
-typedef enum { MODE_STAY, MODE_PUSH, MODE_POP, MODE_SWITCH } ModeChange;
+/* What a match does to the stack of modes, in this order. */
+typedef struct {
+  uint32_t pops;
+  bool switches;
+  uint32_t switched; /* the mode of that %switch */
+  IdVector pushed;
+} ModeChange;
 
 /* The mode in which the lexer starts. */
 enum { MAIN_MODE = 0, MODE_LIMIT = 255 };
@@ -45,10 +51,11 @@ typedef struct {
 
 /* One way to match a token, or text to skip. */
 typedef struct {
-  uint32_t token;         /* NO_ID for %skip */
+  uint32_t token;         /* NO_ID for %skip and %more */
   const Pattern *pattern; /* NULL for a literal */
   Literal literal;
   bool ignores_case; /* of a literal; a pattern has its cases spelt out */
+  bool is_more;      /* its text is the start of the next match */
   bool ends_line;    /* it is the line end of %indent, which no declaration spells */
   int nesting;       /* 1 for an opener of %brackets, and -1 for a closer */
   Guards guards;
@@ -56,7 +63,6 @@ typedef struct {
   const Code *action;      /* or NULL */
   IdVector modes;          /* those in which it matches; never empty */
   ModeChange mode_change;
-  uint32_t next_mode; /* of a %push or a %switch */
   Location location;
 } Lexeme;
 
@@ -72,10 +78,13 @@ static inline bool token_changes_level(const Indentation *indentation, uint32_t 
 
 typedef struct {
   Encoding encoding;
-  VECTOR(Lexeme) lexemes;  /* in the order of their declarations, or for bare literals of their first uses */
+  /* In the order of their declarations. Bare literals, in that of their first uses, come behind those; under
+     %ordered, before them. */
+  VECTOR(Lexeme) lexemes;
   VECTOR(LexerMode) modes; /* never without MAIN_MODE */
   Indentation indentation;
-  bool is_ordered; /* %ordered */
+  bool is_ordered;    /* %ordered */
+  bool is_unbalanced; /* the input may end while a %push is open */
   /* Under %characters, by token: the characters that it stands for. No two share one. Else NULL. */
   const CharacterSet *characters;
 } Lexicon;
@@ -83,6 +92,7 @@ typedef struct {
 /* What a lexicon has, of the things that a parser is built with only on demand. */
 typedef struct {
   bool modes, terminators, captures, guards, soft, after, conditions, indentation;
+  bool end_anchors, more, empty_matches;
   /* What follows from those. */
   bool rescans;          /* a repair can change the tokens behind it */
   bool context;          /* a token depends on more than its own text */
@@ -91,6 +101,9 @@ typedef struct {
 
 LexiconFeatures lexicon_features(const Lexicon *lexicon);
 
+bool lexeme_changes_mode(const Lexeme *lexeme);
+/* Whether it may win with no text: where nothing longer matches, or by a \z. */
+bool lexeme_may_be_empty(const Lexeme *lexeme);
 /* Whether it has a guard other than %soft. */
 bool lexeme_has_hard_guard(const Lexeme *lexeme);
 bool lexeme_is_guarded(const Lexeme *lexeme);

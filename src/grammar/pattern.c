@@ -6,17 +6,23 @@ static Pattern *pattern_new(Arena *arena, PatternKind kind, PatternVector parts)
   pattern->parts = parts;
   for (uint32_t i = 0; i < parts.count; i++) {
     pattern->is_lazy |= parts.items[i]->is_lazy;
+    pattern->has_end |= parts.items[i]->has_end;
     if (pattern->depth <= parts.items[i]->depth)
       pattern->depth = parts.items[i]->depth + 1;
   }
   return pattern;
 }
 
-static uint32_t count_matching_empty(PatternVector parts) {
-  uint32_t count = 0;
-  for (uint32_t i = 0; i < parts.count; i++)
-    count += parts.items[i]->matches_empty;
-  return count;
+/* It can match no text where that many of its parts can. */
+static Pattern *empty_with(Pattern *pattern, uint32_t needed) {
+  uint32_t empty = 0, at_end = 0;
+  for (uint32_t i = 0; i < pattern->parts.count; i++) {
+    empty += pattern->parts.items[i]->matches_empty;
+    at_end += pattern->parts.items[i]->matches_at_end;
+  }
+  pattern->matches_empty = empty >= needed;
+  pattern->matches_at_end = at_end >= needed;
+  return pattern;
 }
 
 Pattern *pattern_of_set(Arena *arena, CharacterSet set) {
@@ -25,24 +31,25 @@ Pattern *pattern_of_set(Arena *arena, CharacterSet set) {
   return pattern;
 }
 
-Pattern *pattern_sequence(Arena *arena, PatternVector parts) {
-  Pattern *pattern = pattern_new(arena, PATTERN_SEQUENCE, parts);
-  pattern->matches_empty = count_matching_empty(parts) == parts.count;
+Pattern *pattern_end(Arena *arena) {
+  Pattern *pattern = pattern_new(arena, PATTERN_END, (PatternVector){0});
+  pattern->matches_at_end = pattern->has_end = true;
   return pattern;
 }
 
+Pattern *pattern_sequence(Arena *arena, PatternVector parts) {
+  return empty_with(pattern_new(arena, PATTERN_SEQUENCE, parts), parts.count);
+}
+
 Pattern *pattern_choice(Arena *arena, PatternVector parts) {
-  Pattern *pattern = pattern_new(arena, PATTERN_CHOICE, parts);
-  pattern->matches_empty = count_matching_empty(parts) > 0;
-  return pattern;
+  return empty_with(pattern_new(arena, PATTERN_CHOICE, parts), 1);
 }
 
 Pattern *pattern_repeat(Arena *arena, const Pattern *part, Quantifier quantifier) {
   PatternVector parts = {0};
   VECTOR_PUSH(arena, parts, part);
-  Pattern *pattern = pattern_new(arena, PATTERN_REPEAT, parts);
+  Pattern *pattern = empty_with(pattern_new(arena, PATTERN_REPEAT, parts), quantifier.least > 0);
   pattern->quantifier = quantifier;
-  pattern->matches_empty = quantifier.least == 0 || part->matches_empty;
   pattern->is_lazy |= quantifier.is_lazy;
   return pattern;
 }
@@ -50,5 +57,11 @@ Pattern *pattern_repeat(Arena *arena, const Pattern *part, Quantifier quantifier
 Pattern *pattern_with_laziness(Arena *arena, const Pattern *pattern, bool is_lazy) {
   Pattern *copy = arena_copy(arena, pattern, 1, sizeof *pattern);
   copy->is_lazy = is_lazy;
+  return copy;
+}
+
+Pattern *pattern_ordered(Arena *arena, const Pattern *pattern) {
+  Pattern *copy = pattern_with_laziness(arena, pattern, false);
+  copy->is_ordered = true;
   return copy;
 }

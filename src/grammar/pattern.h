@@ -9,6 +9,7 @@ typedef enum {
   PATTERN_SEQUENCE, /* each part in turn; with none, the empty string */
   PATTERN_CHOICE,   /* one of the parts */
   PATTERN_REPEAT,   /* the only part, several times */
+  PATTERN_END,      /* \z: no text, where the input ends */
 } PatternKind;
 
 #define UNBOUNDED UINT32_MAX
@@ -29,18 +30,26 @@ struct Pattern {
   PatternVector parts;
   Quantifier quantifier;
   bool has_capture; /* it is a sequence with one part for each CapturePart */
+  /* Of a whole pattern with lazy quantifiers: its ways have priorities, and once one has matched, only those
+     behind it that have passed a lazy choice end. */
+  bool is_ordered;
 
   /* What follows from the parts. */
   bool matches_empty;
+  bool matches_at_end; /* of the input, where \z is as good as empty */
+  bool has_end;
   bool is_lazy;   /* it holds a lazy quantifier, and so ends at its shortest match */
   uint32_t depth; /* of the tree; the pattern reader limits it, so passes may recurse */
 };
 
 Pattern *pattern_of_set(Arena *arena, CharacterSet set);
+Pattern *pattern_end(Arena *arena);
 Pattern *pattern_sequence(Arena *arena, PatternVector parts);
 Pattern *pattern_choice(Arena *arena, PatternVector parts);
 Pattern *pattern_repeat(Arena *arena, const Pattern *part, Quantifier quantifier);
 /* A copy that ends at its shortest match, or at its longest, whatever its quantifiers say. */
 Pattern *pattern_with_laziness(Arena *arena, const Pattern *pattern, bool is_lazy);
+/* A copy that `is_ordered`. */
+Pattern *pattern_ordered(Arena *arena, const Pattern *pattern);
 
 #endif

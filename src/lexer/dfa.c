@@ -2,8 +2,8 @@
 #include "lexer/dfa.h"
 
 const char *lexeme_name(const Grammar *grammar, uint32_t lexeme) {
-  const uint32_t token = grammar->lexicon.lexemes.items[lexeme].token;
-  return token == NO_ID ? "%skip" : grammar->symbols[token].name;
+  const Lexeme *named = &grammar->lexicon.lexemes.items[lexeme];
+  return named->token != NO_ID ? grammar->symbols[named->token].name : named->is_more ? "%more" : "%skip";
 }
 
 uint32_t dfa_run(const Dfa *dfa, uint32_t state, Literal text) {
@@ -20,11 +20,27 @@ bool dfa_can_accept(const Dfa *dfa, uint32_t state, uint32_t lexeme) {
   return false;
 }
 
+uint32_t dfa_empty_winner(const Dfa *dfa, const Lexicon *lexicon, uint32_t mode, bool is_at_end) {
+  const uint32_t outcome = is_at_end ? dfa->outcome_of[dfa->at_end[dfa->starts[mode]]] : NO_ID;
+  for (uint32_t i = 0; outcome != NO_ID && i < dfa->outcomes[outcome].count; i++)
+    if (lexeme_may_be_empty(&lexicon->lexemes.items[dfa->outcomes[outcome].items[i]]))
+      return dfa->outcomes[outcome].items[i];
+  for (uint32_t i = 0; i < lexicon->lexemes.count; i++) {
+    const Lexeme *lexeme = &lexicon->lexemes.items[i];
+    if (!lexeme_may_be_empty(lexeme) || !lexeme->pattern->matches_empty || !lexeme_changes_mode(lexeme))
+      continue;
+    for (uint32_t j = 0; j < lexeme->modes.count; j++)
+      if (lexeme->modes.items[j] == mode)
+        return i;
+  }
+  return NO_ID;
+}
+
 bool dfa_is_last(const Dfa *dfa, uint32_t state) {
   for (uint32_t i = 0; i < dfa->class_count; i++)
     if (dfa->transitions[(size_t)state * dfa->class_count + i] != DEAD_STATE)
       return false;
-  return true;
+  return dfa->at_end[state] == DEAD_STATE;
 }
 
 uint32_t dfa_sole_byte(const Dfa *dfa, const Lexicon *lexicon, SymbolId token) {

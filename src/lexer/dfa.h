@@ -27,9 +27,10 @@ typedef struct Dfa {
   uint8_t class_of[BYTE_COUNT]; /* bytes of one class do the same in every state */
   const uint32_t *transitions;  /* for each state, a row with the next state for each class */
   const uint32_t *outcome_of;   /* for each state, or NO_ID */
+  const uint32_t *at_end;       /* for each state, the one behind a \z, which has a match; or the dead one */
   const IdVector *outcomes;
   const uint32_t *accepted;   /* for each state: the first lexeme of its outcome, or NO_ID */
-  const uint32_t *starts;     /* for each mode */
+  const uint32_t *starts;     /* for each mode; none has a match, as empty ones are left out */
   const DfaCapture *captures; /* for each lexeme */
 
   /* The automaton of the runtime's tables. There the modes lead only to lexemes with no guard, and each other
@@ -50,7 +51,7 @@ static inline uint32_t dfa_next(const Dfa *dfa, uint32_t state, uint32_t byte) {
   return dfa->transitions[(size_t)state * dfa->class_count + dfa->class_of[byte]];
 }
 
-/* That of its token, or %skip. */
+/* That of its token, or %skip or %more. */
 const char *lexeme_name(const Grammar *grammar, uint32_t lexeme);
 
 uint32_t dfa_run(const Dfa *dfa, uint32_t state, Literal text);
@@ -58,7 +59,10 @@ uint32_t dfa_run(const Dfa *dfa, uint32_t state, Literal text);
 /* Whether the lexeme wins at the state, if guards let it and no other. */
 bool dfa_can_accept(const Dfa *dfa, uint32_t state, uint32_t lexeme);
 
-/* Whether every byte leads from the state to the dead one. */
+/* The lexeme that wins with no text in a mode, where nothing longer matches; or NO_ID. */
+uint32_t dfa_empty_winner(const Dfa *dfa, const Lexicon *lexicon, uint32_t mode, bool is_at_end);
+
+/* Whether every byte, and the end of the input, lead from the state to the dead one. */
 bool dfa_is_last(const Dfa *dfa, uint32_t state);
 
 /* A byte that is this token whatever follows it, in the main mode, by a simple lexeme with no action; or

@@ -30,7 +30,9 @@ static void warn_of_shadow(const Grammar *grammar, uint32_t lexeme, uint32_t win
   Diagnostic *warning = report_warning(
       diagnostics, WARNING_SHADOWED_TOKEN, lexemes[lexeme].location, "%s can never match here: %s",
       lexeme_name(grammar, lexeme),
-      winner == NO_ID ? "no text fits it" : "a literal or an earlier declaration takes all of its text");
+      winner == NO_ID               ? "no text fits it"
+      : grammar->lexicon.is_ordered ? "an earlier declaration, or a literal with none, takes all of its text"
+                                    : "a literal or an earlier declaration takes all of its text");
   if (winner == NO_ID)
     return;
   const char *name = lexeme_name(grammar, winner);
@@ -48,9 +50,11 @@ static void warn_of_shadow(const Grammar *grammar, uint32_t lexeme, uint32_t win
 }
 
 static void warn_of_shadows(const Grammar *grammar, const uint32_t *winners, Diagnostics *diagnostics) {
-  for (uint32_t i = 0; i < grammar->lexicon.lexemes.count; i++)
-    if (winners[i] != i && !grammar->lexicon.lexemes.items[i].ends_line)
+  for (uint32_t i = 0; i < grammar->lexicon.lexemes.count; i++) {
+    const Lexeme *lexeme = &grammar->lexicon.lexemes.items[i];
+    if (winners[i] != i && !lexeme->ends_line && !lexeme_may_be_empty(lexeme))
       warn_of_shadow(grammar, i, winners[i], diagnostics);
+  }
 }
 
 /* As /\s+/ does. */

@@ -11,8 +11,9 @@ static Graph transition_graph(Arena *arena, const Dfa *dfa, bool enters_matches)
   ArcVector arcs = {0};
   uint32_t *last_source = ARENA_ARRAY(arena, uint32_t, dfa->state_count);
   for (uint32_t state = 1; state < dfa->state_count; state++)
-    for (uint32_t i = 0; i < dfa->class_count; i++) {
-      const uint32_t next = dfa->transitions[(size_t)state * dfa->class_count + i];
+    for (uint32_t i = 0; i <= dfa->class_count; i++) {
+      const uint32_t next =
+          i < dfa->class_count ? dfa->transitions[(size_t)state * dfa->class_count + i] : dfa->at_end[state];
       if (next != DEAD_STATE && last_source[next] != state &&
           (enters_matches || dfa->accepted[next] == NO_ID))
         VECTOR_PUSH(arena, arcs, (Arc){state, next});

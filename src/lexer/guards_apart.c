@@ -7,7 +7,7 @@ static void isolate(Arena *arena, Lexicon *lexicon, Lexeme *lexeme) {
 }
 
 Lexicon guards_set_apart(Arena *arena, const Lexicon *lexicon) {
-  Lexicon apart = {.encoding = lexicon->encoding};
+  Lexicon apart = {.encoding = lexicon->encoding, .is_ordered = lexicon->is_ordered};
   for (uint32_t mode = 0; mode < lexicon->modes.count; mode++)
     VECTOR_PUSH(arena, apart.modes, lexicon->modes.items[mode]);
   for (uint32_t i = 0; i < lexicon->lexemes.count; i++)

@@ -1,3 +1,5 @@
+libgramc_a_SOURCES += src/lexer/closure.c
+libgramc_a_SOURCES += src/lexer/closure.h
 libgramc_a_SOURCES += src/lexer/dfa.c
 libgramc_a_SOURCES += src/lexer/dfa.h
 libgramc_a_SOURCES += src/lexer/dfa_build.c

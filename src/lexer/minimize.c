@@ -122,7 +122,10 @@ const uint32_t *equivalent_states(Arena *arena, const Subsets *subsets) {
   make_pending(&partition, 0);
   for (uint32_t state = 0; state < count; state++) {
     partition.order[state] = partition.place[state] = state;
-    marks_of(&partition, state)[0] = subsets->states.items[state].outcome;
+    const Subset *subset = &subsets->states.items[state];
+    uint64_t *marks = marks_of(&partition, state);
+    marks[0] = subset->outcome;
+    marks[1] = subset->at_end == NO_ID ? NO_ID : subsets->states.items[subset->at_end].outcome;
   }
   split_by_signatures(&partition);
   while (partition.pending.count) {

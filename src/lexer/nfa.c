@@ -14,14 +14,22 @@ typedef struct {
   uint32_t first_node; /* of that lexeme */
   uint32_t visits;     /* to its subpatterns; those that add no node take time too */
   bool is_at_end;      /* all behind the part in hand can match nothing */
+  bool is_ordered;     /* the pattern of that lexeme */
 } Builder;
 
 static uint32_t add_pattern(Builder *builder, const Pattern *pattern, uint32_t next);
 
+static bool may_finish(const Nfa *nfa, uint32_t node) {
+  return node != NO_ID && nfa->nodes.items[node].may_finish;
+}
+
 static uint32_t add_node(Builder *builder, NodeKind kind, uint32_t one_way, uint32_t other_way) {
   Nfa *nfa = builder->nfa;
-  VECTOR_PUSH(nfa->arena, nfa->nodes,
-              (NfaNode){.kind = kind, .lexeme = builder->lexeme, .ways = {one_way, other_way}});
+  const bool finishes = kind == NODE_MATCH || may_finish(nfa, one_way) || may_finish(nfa, other_way);
+  VECTOR_PUSH(
+      nfa->arena, nfa->nodes,
+      (NfaNode){
+          .kind = kind, .lexeme = builder->lexeme, .ways = {one_way, other_way}, .may_finish = finishes});
   return nfa->nodes.count - 1;
 }
 
@@ -36,17 +44,25 @@ static bool pattern_is_too_large(const Builder *builder) {
          builder->visits > 4 * MAX_PATTERN_NODES;
 }
 
+/* The choice between another round and what follows. */
+static uint32_t add_decision(Builder *builder, bool is_lazy, uint32_t round, uint32_t next) {
+  const uint32_t fork = add_node(builder, NODE_FORK, is_lazy ? next : round, is_lazy ? round : next);
+  builder->nfa->nodes.items[fork].is_lazy = is_lazy;
+  return fork;
+}
+
 static uint32_t add_repetition(Builder *builder, const Pattern *part, Quantifier quantifier, uint32_t next) {
+  const bool is_lazy = quantifier.is_lazy && builder->is_ordered;
   uint32_t first = next, copies = quantifier.least;
   if (quantifier.most == UNBOUNDED) {
-    const uint32_t loop = add_node(builder, NODE_FORK, NO_ID, next);
+    const uint32_t loop = add_decision(builder, is_lazy, NO_ID, next);
     const uint32_t body = add_pattern(builder, part, loop);
-    builder->nfa->nodes.items[loop].ways[0] = body;
+    builder->nfa->nodes.items[loop].ways[is_lazy] = body;
     first = copies ? body : loop;
     copies -= copies > 0;
   } else {
-    for (uint32_t i = quantifier.least; i < quantifier.most; i++)
-      first = add_fork(builder, add_pattern(builder, part, first), next);
+    for (uint32_t i = quantifier.least; i < quantifier.most && !pattern_is_too_large(builder); i++)
+      first = add_decision(builder, is_lazy, add_pattern(builder, part, first), next);
   }
   while (copies--)
     first = add_pattern(builder, part, first);
@@ -70,7 +86,7 @@ static uint32_t add_sequence(Builder *builder, PatternVector parts, uint32_t nex
 
 static uint32_t add_choice(Builder *builder, const Pattern *choice, uint32_t next) {
   uint32_t first = NO_ID;
-  for (uint32_t i = 0; i < choice->parts.count; i++) {
+  for (uint32_t i = choice->parts.count; i-- > 0;) {
     const uint32_t from = builder->nfa->nodes.count;
     first = add_fork(builder, add_pattern(builder, choice->parts.items[i], next), first);
     if (choice->is_lazy && !choice->parts.items[i]->is_lazy)
@@ -85,6 +101,8 @@ static uint32_t add_pattern(Builder *builder, const Pattern *pattern, uint32_t n
     return NO_ID;
   if (pattern->kind == PATTERN_SET)
     return nfa_add_set(builder->nfa, builder->lexeme, pattern->set, builder->folding.encoding, next);
+  if (pattern->kind == PATTERN_END)
+    return may_finish(builder->nfa, next) ? add_node(builder, NODE_END, next, NO_ID) : NO_ID;
   if (pattern->kind == PATTERN_SEQUENCE)
     return add_sequence(builder, pattern->parts, next);
   if (pattern->kind == PATTERN_CHOICE)
@@ -132,6 +150,7 @@ static bool add_lexeme(Builder *builder, const Lexeme *lexeme) {
   builder->first_node = nfa->nodes.count;
   builder->visits = 0;
   builder->is_at_end = lexeme->pattern && lexeme->pattern->is_lazy;
+  builder->is_ordered = lexeme->pattern && lexeme->pattern->is_ordered;
   const uint32_t match = add_node(builder, NODE_MATCH, NO_ID, NO_ID);
   const uint32_t first =
       lexeme->pattern ? add_pattern(builder, lexeme->pattern, match) : add_literal(builder, lexeme, match);

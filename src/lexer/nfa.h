@@ -16,7 +16,8 @@ typedef VECTOR(ByteEdge) EdgeVector;
 
 typedef enum {
   NODE_BYTES,    /* takes one of its edges */
-  NODE_FORK,     /* goes both ways, on no input */
+  NODE_FORK,     /* goes both ways, on no input; the first has priority */
+  NODE_END,      /* goes its first way where the input ends */
   NODE_MATCH,    /* its lexeme has matched */
   NODE_PART_END, /* a CapturePart of its lexeme has matched */
 } NodeKind;
@@ -27,6 +28,8 @@ typedef struct {
   const ByteEdge *edges; /* ascending */
   uint32_t edge_count;
   uint32_t ways[2]; /* either may be NO_ID */
+  bool may_finish;  /* it leads to a match on no text */
+  bool is_lazy;     /* a fork of a lazy quantifier, in an ordered pattern */
   bool is_greedy;   /* in a lazy pattern, it is in a part that reads as if it took all that it can */
 } NfaNode;
 

@@ -1,6 +1,7 @@
 #include "lexer/subsets.h"
 
 #include "base/key_table.h"
+#include "lexer/closure.h"
 #include "lexer/nfa_characters.h"
 
 /* Few states can still be slow to build, where each holds very many nodes. */
@@ -10,62 +11,23 @@ typedef struct {
   const Nfa *nfa;
   const Lexicon *lexicon;
   Subsets *subsets;
-  KeyTable members;  /* of each state: its nodes in order, without forks */
+  KeyTable members;  /* of each state: the ways of its closure */
   KeyTable contests; /* the outcomes with several lexemes */
-  IdVector pending, closure, candidates;
-  uint32_t *visited, *finished; /* the last round that saw each node, and each lazy lexeme's match */
-  uint32_t round;
-  uint64_t steps;
+  Closure closure;
+  IdVector candidates;
+  uint64_t steps;               /* besides those of the closure */
   IdVector targets[BYTE_COUNT]; /* of the state at hand, at the first byte of each run of like bytes */
 } Builder;
 
-static void visit(Builder *builder, uint32_t node) {
-  if (node != NO_ID && builder->visited[node] != builder->round) {
-    builder->visited[node] = builder->round;
-    VECTOR_PUSH(builder->nfa->arena, builder->pending, node);
-  }
-}
-
-static void close_over_forks(Builder *builder, IdVector seeds) {
-  builder->round++;
-  builder->closure.count = 0;
-  for (uint32_t i = 0; i < seeds.count; i++)
-    visit(builder, seeds.items[i]);
-  for (; builder->pending.count; builder->steps++) {
-    const uint32_t id = VECTOR_POP(builder->pending);
-    const NfaNode *node = &builder->nfa->nodes.items[id];
-    if (node->kind == NODE_FORK) {
-      visit(builder, node->ways[0]);
-      visit(builder, node->ways[1]);
-      continue;
-    }
-    VECTOR_PUSH(builder->nfa->arena, builder->closure, id);
-    const Pattern *pattern = builder->lexicon->lexemes.items[node->lexeme].pattern;
-    if (node->kind == NODE_MATCH && pattern && pattern->is_lazy)
-      builder->finished[node->lexeme] = builder->round;
-  }
-}
-
-/* A lazy pattern reads no further once it has matched. */
-static void drop_finished_patterns(Builder *builder) {
-  uint32_t kept = 0;
-  for (uint32_t i = 0; i < builder->closure.count; i++) {
-    const NfaNode *node = &builder->nfa->nodes.items[builder->closure.items[i]];
-    if (node->kind == NODE_MATCH || builder->finished[node->lexeme] != builder->round)
-      builder->closure.items[kept++] = builder->closure.items[i];
-    else
-      builder->subsets->is_cut_short[node->lexeme] |= node->is_greedy;
-  }
-  builder->closure.count = kept;
-}
-
-/* Adds the literals, or the patterns, that have matched. The earlier wins, and its nodes come first. */
-static void add_candidates(Builder *builder, bool of_patterns) {
+/* Adds the lexemes that have matched, and that yield to literals or do not. The earlier wins, and its nodes
+   come first. */
+static void add_candidates(Builder *builder, bool yields) {
   const Lexeme *lexemes = builder->lexicon->lexemes.items;
   IdVector *candidates = &builder->candidates;
-  for (uint32_t i = 0; i < builder->closure.count; i++) {
-    const NfaNode *node = &builder->nfa->nodes.items[builder->closure.items[i]];
-    if (node->kind == NODE_BYTES || (lexemes[node->lexeme].pattern != NULL) != of_patterns)
+  for (uint32_t i = 0; i < builder->closure.ways.count; i++) {
+    const NfaNode *node = way_node(builder->nfa, builder->closure.ways.items[i]);
+    if (node->kind == NODE_BYTES || node->kind == NODE_END ||
+        (lexemes[node->lexeme].pattern && !builder->lexicon->is_ordered) != yields)
       continue;
     const bool can_win = !candidates->count || lexeme_is_guarded(&lexemes[VECTOR_LAST(*candidates)]);
     uint32_t *winner = &builder->subsets->winners[node->lexeme];
@@ -97,20 +59,33 @@ static uint32_t find_outcome(Builder *builder) {
   return builder->lexicon->lexemes.count + contest;
 }
 
-static uint32_t state_for(Builder *builder, IdVector seeds) {
-  if (!seeds.count)
+static uint32_t state_for(Builder *builder, IdVector seeds, ClosurePlace place) {
+  closure_find(&builder->closure, seeds, place);
+  const IdVector ways = builder->closure.ways;
+  if (!ways.count)
     return NO_ID;
-  close_over_forks(builder, seeds);
-  drop_finished_patterns(builder);
-  ids_sort(builder->closure.items, builder->closure.count);
   bool is_new = false;
-  const uint32_t state = key_table_add(&builder->members, builder->closure.items,
-                                       builder->closure.count * sizeof(uint32_t), &is_new);
+  const uint32_t state = key_table_add(&builder->members, ways.items, ways.count * sizeof(uint32_t), &is_new);
   if (is_new) {
     const uint32_t outcome = find_outcome(builder);
     VECTOR_PUSH(builder->nfa->arena, builder->subsets->states, (Subset){.outcome = outcome});
   }
   return state;
+}
+
+static uint32_t start_for(Builder *builder, IdVector nodes) {
+  IdVector seeds = {0};
+  for (uint32_t i = 0; i < nodes.count; i++)
+    VECTOR_PUSH(builder->nfa->arena, seeds, way_to(nodes.items[i], 0));
+  return state_for(builder, seeds, AT_START);
+}
+
+static uint32_t state_at_end(Builder *builder, IdVector members) {
+  IdVector seeds = {0};
+  for (uint32_t i = 0; i < members.count; i++)
+    if (way_node(builder->nfa, members.items[i])->kind == NODE_END)
+      VECTOR_PUSH(builder->nfa->arena, seeds, members.items[i]);
+  return state_for(builder, seeds, AT_END);
 }
 
 static IdVector members_of(const Builder *builder, uint32_t state) {
@@ -122,7 +97,7 @@ static IdVector members_of(const Builder *builder, uint32_t state) {
 static void cut_runs(const Builder *builder, IdVector members, uint16_t ends[BYTE_COUNT]) {
   bool is_cut[BYTE_COUNT + 1] = {false};
   for (uint32_t i = 0; i < members.count; i++) {
-    const NfaNode *node = &builder->nfa->nodes.items[members.items[i]];
+    const NfaNode *node = way_node(builder->nfa, members.items[i]);
     for (uint32_t j = 0; j < node->edge_count; j++)
       is_cut[node->edges[j].first] = is_cut[node->edges[j].last + 1] = true;
   }
@@ -136,10 +111,11 @@ static void cut_runs(const Builder *builder, IdVector members, uint16_t ends[BYT
 
 static void gather_targets(Builder *builder, IdVector members, const uint16_t ends[BYTE_COUNT]) {
   for (uint32_t i = 0; i < members.count; i++) {
-    const NfaNode *node = &builder->nfa->nodes.items[members.items[i]];
+    const NfaNode *node = way_node(builder->nfa, members.items[i]);
     for (uint32_t j = 0; j < node->edge_count; j++)
       for (uint32_t byte = node->edges[j].first; byte <= node->edges[j].last; byte = ends[byte]) {
-        VECTOR_PUSH(builder->nfa->arena, builder->targets[byte], node->edges[j].target);
+        VECTOR_PUSH(builder->nfa->arena, builder->targets[byte],
+                    way_to(node->edges[j].target, members.items[i]));
         builder->steps++;
       }
   }
@@ -154,25 +130,26 @@ static void add_edges(Builder *builder, uint32_t state) {
   EdgeVector edges = {room, 0, BYTE_COUNT};
   for (uint32_t byte = 0; byte < BYTE_COUNT; byte = ends[byte]) {
     edges_append(builder->nfa->arena, &edges, byte, ends[byte] - 1U,
-                 state_for(builder, builder->targets[byte]));
+                 state_for(builder, builder->targets[byte], AT_BYTE));
     builder->targets[byte].count = 0;
   }
+  const uint32_t at_end = state_at_end(builder, members);
   Subset *subset = &builder->subsets->states.items[state];
+  subset->at_end = at_end;
   subset->edges = arena_copy(builder->nfa->arena, room, edges.count, sizeof *room);
   subset->edge_count = edges.count;
 }
 
 /* The lexeme whose own nodes have come in the most and the largest combinations. */
 static uint32_t most_explosive_lexeme(const Builder *builder) {
-  const NfaNode *nodes = builder->nfa->nodes.items;
   KeyTable combinations = {.arena = builder->nfa->arena};
   uint64_t *weights = ARENA_ARRAY(builder->nfa->arena, uint64_t, builder->lexicon->lexemes.count);
   uint32_t worst = 0;
   for (uint32_t state = 0; state < builder->members.keys.count; state++) {
     const IdVector members = members_of(builder, state);
     for (uint32_t begin = 0, end = 0; begin < members.count; begin = end) {
-      const uint32_t lexeme = nodes[members.items[begin]].lexeme;
-      while (end < members.count && nodes[members.items[end]].lexeme == lexeme)
+      const uint32_t lexeme = way_node(builder->nfa, members.items[begin])->lexeme;
+      while (end < members.count && way_node(builder->nfa, members.items[end])->lexeme == lexeme)
         end++;
       bool is_new = false;
       key_table_add(&combinations, members.items + begin, (end - begin) * sizeof(uint32_t), &is_new);
@@ -186,22 +163,22 @@ static uint32_t most_explosive_lexeme(const Builder *builder) {
 
 uint32_t subsets_build(Subsets *subsets, const Nfa *nfa, const Lexicon *lexicon, bool limited) {
   Arena *arena = nfa->arena;
-  *subsets = (Subsets){.winners = ids_unset(arena, lexicon->lexemes.count),
-                       .is_cut_short = ARENA_ARRAY(arena, bool, lexicon->lexemes.count)};
+  *subsets = (Subsets){.winners = ids_unset(arena, lexicon->lexemes.count)};
   Builder builder = {.nfa = nfa,
                      .lexicon = lexicon,
                      .subsets = subsets,
                      .members = {.arena = arena},
                      .contests = {.arena = arena},
-                     .visited = ARENA_ARRAY(arena, uint32_t, nfa->nodes.count),
-                     .finished = ARENA_ARRAY(arena, uint32_t, lexicon->lexemes.count)};
+                     .closure = closure_new(nfa, lexicon)};
+  subsets->is_cut_short = builder.closure.is_cut_short;
   for (uint32_t i = 0; i < lexicon->lexemes.count; i++)
     add_outcome(&builder, &i, 1);
   for (uint32_t i = 0; i < nfa->entries.count; i++)
-    VECTOR_PUSH(arena, subsets->starts, state_for(&builder, nfa->entries.items[i]));
+    VECTOR_PUSH(arena, subsets->starts, start_for(&builder, nfa->entries.items[i]));
   for (uint32_t state = 0; state < builder.members.keys.count; state++) {
-    if (limited && (subsets->states.count > SPARE_STATES + 2 * nfa->size ||
-                    builder.steps > SPARE_STEPS + (uint64_t)STEPS_PER_NODE * nfa->size))
+    if (limited &&
+        (subsets->states.count > SPARE_STATES + 2 * nfa->size ||
+         builder.steps + builder.closure.steps > SPARE_STEPS + (uint64_t)STEPS_PER_NODE * nfa->size))
       return most_explosive_lexeme(&builder);
     add_edges(&builder, state);
   }

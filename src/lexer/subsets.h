@@ -11,6 +11,7 @@ typedef struct {
   const ByteEdge *edges; /* ascending; a byte without one leads to no match */
   uint32_t edge_count;
   uint32_t outcome; /* or NO_ID */
+  uint32_t at_end;  /* the state behind a \z, or NO_ID */
 } Subset;
 
 typedef struct {

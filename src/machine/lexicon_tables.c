@@ -18,12 +18,17 @@ static gramc_terminator terminator_row(const Terminator *until, DfaCapture captu
   };
 }
 
-static gramc_lexeme *fill_lexemes(Arena *arena, const Lexicon *lexicon, const Dfa *dfa,
-                                  gramc_lexicon *tables) {
-  static const unsigned char mode_changes[] = {[MODE_STAY] = GRAMC_MODE_STAY,
-                                               [MODE_PUSH] = GRAMC_MODE_PUSH,
-                                               [MODE_POP] = GRAMC_MODE_POP,
-                                               [MODE_SWITCH] = GRAMC_MODE_SWITCH};
+static gramc_mode_change mode_change_row(Arena *arena, const ModeChange *change, IdVector *pushed) {
+  const gramc_mode_change row = {change->pops, change->switches ? change->switched + 1 : 0, pushed->count,
+                                 change->pushed.count};
+  for (uint32_t i = 0; i < change->pushed.count; i++)
+    VECTOR_PUSH(arena, *pushed, change->pushed.items[i]);
+  return row;
+}
+
+static gramc_lexeme *fill_lexemes(Arena *arena, const Lexicon *lexicon, const Dfa *dfa, LexiconTables *all) {
+  gramc_lexicon *tables = &all->runtime;
+  IdVector pushed = {0};
   gramc_lexeme *lexemes = ARENA_ARRAY(arena, gramc_lexeme, lexicon->lexemes.count + 1);
   VECTOR(gramc_terminator) terminators = {0};
   tables->skips_nothing = true;
@@ -34,23 +39,25 @@ static gramc_lexeme *fill_lexemes(Arena *arena, const Lexicon *lexicon, const Df
     lexemes[i + 1] = (gramc_lexeme){.kind = lexeme->token == NO_ID ? 0 : lexeme->token,
                                     .has_action = lexeme->action != NULL,
                                     .terminator = lexeme->until ? terminators.count : 0,
-                                    .mode_change = mode_changes[lexeme->mode_change],
-                                    .next_mode = lexeme->next_mode};
-    tables->skips_nothing &= lexeme->token != NO_ID;
+                                    .is_more = lexeme->is_more,
+                                    .mode_change = mode_change_row(arena, &lexeme->mode_change, &pushed)};
+    tables->skips_nothing &= lexeme->token != NO_ID || lexeme->is_more;
   }
   tables->lexemes = lexemes;
   tables->terminators = terminators.items;
+  tables->pushed_modes = pushed.items;
+  all->push_count = pushed.count;
   return lexemes;
 }
 
-static unsigned char guard_flags(const Lexeme *lexeme) {
+static unsigned char guard_flags(const Lexicon *lexicon, const Lexeme *lexeme) {
   const Guards *guards = &lexeme->guards;
   return (unsigned char)((guards->is_soft ? GRAMC_GUARD_SOFT : 0U) |
                          (guards->condition ? GRAMC_GUARD_CONDITION : 0U) |
                          (guards->starts_line ? GRAMC_GUARD_LINE_START : 0U) |
                          (guards->is_negative ? GRAMC_GUARD_NEGATIVE : 0U) |
                          (guards->is_lazy ? GRAMC_GUARD_LAZY : 0U) |
-                         (lexeme->pattern ? 0U : GRAMC_GUARD_LITERAL));
+                         (lexeme->pattern || lexicon->is_ordered ? 0U : GRAMC_GUARD_LITERAL));
 }
 
 static void fill_guards(Arena *arena, const Grammar *grammar, const Dfa *dfa, gramc_lexeme *lexemes,
@@ -58,8 +65,9 @@ static void fill_guards(Arena *arena, const Grammar *grammar, const Dfa *dfa, gr
   const uint32_t row_size = grammar->token_count / CHAR_BIT + 1;
   for (uint32_t i = 0; i < grammar->lexicon.lexemes.count; i++) {
     const Lexeme *lexeme = &grammar->lexicon.lexemes.items[i];
-    lexemes[i + 1].guard = (gramc_guard){guard_flags(lexeme), dfa->guards[i].start, dfa->guards[i].look_ahead,
-                                         lexeme->guards.after.count ? tables->after_size + 1 : 0};
+    lexemes[i + 1].guard =
+        (gramc_guard){guard_flags(&grammar->lexicon, lexeme), dfa->guards[i].start, dfa->guards[i].look_ahead,
+                      lexeme->guards.after.count ? tables->after_size + 1 : 0};
     tables->after_size += lexeme->guards.after.count ? row_size : 0;
   }
   unsigned char *bits = ARENA_ARRAY(arena, unsigned char, tables->after_size);
@@ -118,6 +126,14 @@ static const gramc_lexeme_number *lexeme_numbers(Arena *arena, const uint32_t *l
   return numbers;
 }
 
+static void fill_empty_matches(Arena *arena, const Lexicon *lexicon, const Dfa *dfa, gramc_lexicon *tables) {
+  IdVector winners = {0};
+  for (uint32_t i = 0; i < 2 * lexicon->modes.count; i++)
+    VECTOR_PUSH(arena, winners, dfa_empty_winner(dfa, lexicon, i / 2, i % 2));
+  tables->empty_matches = lexeme_numbers(arena, winners.items, winners.count);
+  tables->most_empty_matches = 2 * lexicon->modes.count;
+}
+
 static gramc_lexicon automaton_tables(Arena *arena, const Dfa *dfa) {
   const DfaShape shape = dfa_shape(arena, dfa);
   const DfaRows rows = dfa_share_rows(arena, dfa);
@@ -138,8 +154,13 @@ const LexiconTables *lexicon_tables_build(Arena *arena, const Grammar *grammar, 
   LexiconTables *tables = ARENA_NEW(arena, LexiconTables);
   tables->runtime = automaton_tables(arena, dfa->tabled);
   tables->runtime.is_utf8 = lexicon->encoding == ENCODING_UTF8;
-  gramc_lexeme *lexemes = fill_lexemes(arena, lexicon, dfa->tabled, &tables->runtime);
-  tables->runtime.needs_rescans = lexicon_features(lexicon).rescans;
+  gramc_lexeme *lexemes = fill_lexemes(arena, lexicon, dfa->tabled, tables);
+  const LexiconFeatures features = lexicon_features(lexicon);
+  tables->runtime.needs_rescans = features.rescans;
+  tables->runtime.is_unbalanced = features.modes && lexicon->is_unbalanced;
+  tables->runtime.at_end = features.end_anchors ? dfa->tabled->at_end : NULL;
+  if (features.empty_matches)
+    fill_empty_matches(arena, lexicon, dfa, &tables->runtime);
   if (dfa->guards) {
     fill_guards(arena, grammar, dfa, lexemes, tables);
     fill_rivals(arena, lexicon, dfa, tables);

@@ -87,9 +87,9 @@ static void dump_lexemes(Text *text, const Grammar *grammar) {
                 lexeme->ignores_case ? " blind" : "", lexeme->guards.is_soft ? " soft" : "");
     for (uint32_t j = 0; j < lexeme->modes.count; j++)
       text_format(text, " %s", modes[lexeme->modes.items[j]].name);
-    if (lexeme->mode_change == MODE_PUSH)
-      text_format(text, ", push %s", modes[lexeme->next_mode].name);
-    if (lexeme->mode_change == MODE_POP)
+    for (uint32_t j = 0; j < lexeme->mode_change.pushed.count; j++)
+      text_format(text, ", push %s", modes[lexeme->mode_change.pushed.items[j]].name);
+    if (lexeme->mode_change.pops)
       text_add(text, ", pop");
     if (lexeme->until)
       text_format(text, ", until %s%s%s", lexeme->until->before.bytes,

@@ -90,12 +90,10 @@ static const GrammarCase declaration_errors[] = {
      "1:14: error: %mode takes names\n"
      "2:18: error: unknown mode 'strng'; did you mean 'string'?\n"
      "3:20: error: unknown mode 'other'; declare it with %mode\n"
-     "4:20: error: a match cannot both %push and %pop\n"
      "5:7: error: 's' is a nonterminal, but a token must stand here\n"
      "7:1: note: it is defined here\n"},
     {"%token A /a/ %push main %switch main %after error\n%token B /b/ %if { return $string; }\n%token C %if "
      "{ 1 }\n%%\ns : A ;",
-     "1:33: error: a match cannot both %push and %switch\n"
      "1:45: error: the lexer makes no token 'error' for another to follow\n"
      "2:18: error: %if takes an expression, with no 'return' and no ';'\n"
      "2:27: error: $string means nothing here; %if has $text, $length and $context\n"

@@ -14,6 +14,16 @@ static void write_mode(const Page *page, const char *lead, uint32_t mode) {
   text_add(page->html, "</code>");
 }
 
+static void write_mode_change(const Page *page, const ModeChange *change) {
+  if (change->pops > 1)
+    text_format(page->html, "; leaves %u modes", change->pops);
+  text_add(page->html, change->pops == 1 ? "; leaves the mode" : "");
+  if (change->switches)
+    write_mode(page, "; switches to", change->switched);
+  for (uint32_t i = 0; i < change->pushed.count; i++)
+    write_mode(page, "; enters", change->pushed.items[i]);
+}
+
 static void write_guards(const Page *page, const Guards *guards) {
   text_add(page->html, guards->is_soft ? " where the grammar can take it" : "");
   for (uint32_t i = 0; i < guards->after.count; i++)
@@ -45,9 +55,8 @@ static void write_lexeme(const Page *page, const Lexeme *lexeme) {
   if (page->grammar->lexicon.modes.count > 1)
     for (uint32_t i = 0; i < lexeme->modes.count; i++)
       write_mode(page, i ? " or" : " in mode", lexeme->modes.items[i]);
-  if (lexeme->mode_change == MODE_PUSH || lexeme->mode_change == MODE_SWITCH)
-    write_mode(page, lexeme->mode_change == MODE_PUSH ? "; enters" : "; switches to", lexeme->next_mode);
-  text_add(page->html, lexeme->mode_change == MODE_POP ? "; leaves the mode</div>" : "</div>");
+  write_mode_change(page, &lexeme->mode_change);
+  text_add(page->html, "</div>");
 }
 
 static bool is_used(const Page *page, SymbolId token) {
@@ -105,7 +114,8 @@ void page_write_tokens(Page *page) {
     if (token >= FIRST_USER_TOKEN || is_used(page, token))
       write_token(page, &lexemes, token);
   GRAPH_EACH_SUCCESSOR (lexeme, &lexemes, skipped) {
-    text_add(page->html, "<tr><th scope=\"row\"><i>skipped</i><td>");
+    text_format(page->html, "<tr><th scope=\"row\"><i>%s</i><td>",
+                grammar->lexicon.lexemes.items[lexeme].is_more ? "start of the next match" : "skipped");
     write_lexeme(page, &grammar->lexicon.lexemes.items[lexeme]);
     text_add(page->html, "<td></tr>\n");
   }

@@ -64,12 +64,12 @@ static void note_winner(LexemeTexts *texts, Walk *walk, Winner winner, Visit vis
     bytes[visit.length - 1] = visit.byte;
 }
 
-static void note_winners(LexemeTexts *texts, Walk *walk, uint32_t mode, Visit visit) {
-  const uint32_t outcome = texts->dfa->outcome_of[visit.state];
+static void note_winners(LexemeTexts *texts, Walk *walk, uint32_t mode, Visit visit, bool is_at_end) {
+  const uint32_t outcome = texts->dfa->outcome_of[is_at_end ? texts->dfa->at_end[visit.state] : visit.state];
   for (uint32_t i = 0; outcome != NO_ID && i < texts->dfa->outcomes[outcome].count; i++) {
     const uint32_t lexeme = texts->dfa->outcomes[outcome].items[i];
     if (walk->mode_of_lexeme[lexeme] != mode && can_be_written(texts, &texts->lexicon->lexemes.items[lexeme]))
-      note_winner(texts, walk, (Winner){.lexeme = lexeme, .mode = mode}, visit);
+      note_winner(texts, walk, (Winner){.lexeme = lexeme, .mode = mode, .needs_end = is_at_end}, visit);
     walk->mode_of_lexeme[lexeme] = mode;
   }
 }
@@ -81,7 +81,7 @@ static void note_skipped_line_end(LexemeTexts *texts, const Walk *walk, uint32_t
   if (lexeme != NO_ID && texts->spans_lines && texts->dfa->guards &&
       texts->lexicon->lexemes.items[lexeme].token == NO_ID &&
       lexeme_is_simple(&texts->lexicon->lexemes.items[lexeme]))
-    VECTOR_PUSH(walk->arena, texts->winners, (Winner){lexeme, mode, {"\n", 1}});
+    VECTOR_PUSH(walk->arena, texts->winners, (Winner){lexeme, mode, {"\n", 1}, false});
 }
 
 static void walk_mode(LexemeTexts *texts, Walk *walk, uint32_t mode) {
@@ -89,7 +89,7 @@ static void walk_mode(LexemeTexts *texts, Walk *walk, uint32_t mode) {
   VECTOR_PUSH(&walk->scratch, walk->visits, (Visit){.state = texts->dfa->starts[mode]});
   for (uint32_t at = 0; at < walk->visits.count; at++) {
     const Visit visit = walk->visits.items[at];
-    note_winners(texts, walk, mode, visit);
+    note_winners(texts, walk, mode, visit, false);
     for (uint32_t i = 0; i < walk->bytes.count; i++) {
       const uint32_t next = dfa_next(texts->dfa, visit.state, walk->bytes.items[i]);
       if (next != DEAD_STATE && walk->mode_of_state[next] != mode)
@@ -99,6 +99,11 @@ static void walk_mode(LexemeTexts *texts, Walk *walk, uint32_t mode) {
     }
   }
   note_skipped_line_end(texts, walk, mode);
+  const uint32_t empty = dfa_empty_winner(texts->dfa, texts->lexicon, mode, false);
+  if (empty != NO_ID)
+    VECTOR_PUSH(walk->arena, texts->winners, (Winner){empty, mode, {"", 0}, false});
+  for (uint32_t at = 0; at < walk->visits.count; at++)
+    note_winners(texts, walk, mode, walk->visits.items[at], true);
 }
 
 LexemeTexts lexeme_texts_new(Arena *arena, const Grammar *grammar, const Dfa *dfa, bool spans_lines) {
@@ -159,6 +164,8 @@ static void draw_pattern(Drawing *drawing, const Pattern *pattern) {
   case PATTERN_SET:
     if (pattern->set.count)
       add_character(drawing, draw_character(drawing->dice, pattern->set));
+    break;
+  case PATTERN_END:
     break;
   case PATTERN_CHOICE:
     draw_pattern(drawing, pattern->parts.items[dice_roll(drawing->dice, pattern->parts.count)]);

@@ -11,6 +11,7 @@
 typedef struct {
   uint32_t lexeme, mode;
   Literal shortest; /* without its terminator */
+  bool needs_end;   /* of the input, behind that */
 } Winner;
 
 typedef struct {

@@ -19,6 +19,7 @@ typedef struct {
   bool is_negative;
   uint32_t level; /* of indentation */
   bool is_line_open;
+  bool wants_more, must_end; /* behind a %more; behind a \z */
 } Progress;
 
 typedef struct {
@@ -71,16 +72,16 @@ static bool may_stand_here(const Writer *writer, const Guards *guards) {
           ids_find(guards->after.items, guards->after.count, writer->now.last) != NO_ID);
 }
 
-static void change_mode(Writer *writer, const Lexeme *lexeme, Progress *next) {
-  if (lexeme->mode_change == MODE_PUSH) {
-    VECTOR_PUSH(&writer->scratch, writer->modes, (OpenMode){next->mode, next->top});
-    next->top = writer->modes.count - 1;
-  }
-  if (lexeme->mode_change == MODE_PUSH || lexeme->mode_change == MODE_SWITCH) {
-    next->mode = lexeme->next_mode;
-  } else if (lexeme->mode_change == MODE_POP && next->top != NO_ID) {
+static void change_mode(Writer *writer, const ModeChange *change, Progress *next) {
+  for (uint32_t i = 0; i < change->pops && next->top != NO_ID; i++) {
     next->mode = writer->modes.items[next->top].outer_mode;
     next->top = writer->modes.items[next->top].below;
+  }
+  next->mode = change->switches ? change->switched : next->mode;
+  for (uint32_t i = 0; i < change->pushed.count; i++) {
+    VECTOR_PUSH(&writer->scratch, writer->modes, (OpenMode){next->mode, next->top});
+    next->top = writer->modes.count - 1;
+    next->mode = change->pushed.items[i];
   }
 }
 
@@ -88,14 +89,16 @@ static bool add_lexeme(Writer *writer, uint32_t id, Dice *dice) {
   const Winner *winner = &writer->texts->winners.items[id];
   const Lexeme *lexeme = &writer->texts->lexicon->lexemes.items[winner->lexeme];
   Progress next = writer->now;
-  if (winner->mode != next.mode || !may_stand_here(writer, &lexeme->guards))
+  if (winner->mode != next.mode || next.must_end || !may_stand_here(writer, &lexeme->guards))
     return false;
   next.state = lexeme_text_add(writer->texts, winner, dice, writer->text);
   if (next.state == NO_ID || runs_on(writer) || !suits_look_ahead(writer, &next)) {
     go_back(writer, writer->now);
     return false;
   }
-  change_mode(writer, lexeme, &next);
+  change_mode(writer, &lexeme->mode_change, &next);
+  next.wants_more = lexeme->is_more;
+  next.must_end = winner->needs_end;
   if (lexeme->guards.look_ahead && !lexeme->until) {
     next.ahead_state = writer->texts->dfa->guards[winner->lexeme].look_ahead;
     next.is_negative = lexeme->guards.is_negative;
@@ -107,9 +110,16 @@ static bool add_lexeme(Writer *writer, uint32_t id, Dice *dice) {
   return true;
 }
 
+static bool may_end(const Writer *writer) {
+  const Progress *now = &writer->now;
+  const bool is_ahead = writer->texts->dfa->tabled->at_end[now->ahead_state] != DEAD_STATE;
+  return (now->top == NO_ID || writer->texts->lexicon->is_unbalanced) && !now->wants_more &&
+         (now->ahead_state == DEAD_STATE || is_ahead != now->is_negative);
+}
+
 static bool add_token(Writer *writer, SymbolId token) {
   if (token == TOKEN_END)
-    return writer->now.top == NO_ID && (writer->now.ahead_state == DEAD_STATE || writer->now.is_negative);
+    return may_end(writer);
   const Graph *winners = &writer->texts->of_token;
   const uint32_t first = winners->first[token], count = winners->first[token + 1] - first;
   const uint32_t offset = writer->dice && count > 1 ? dice_roll(writer->dice, count) : 0;
