@@ -24,12 +24,27 @@ typedef struct {
   Temporary temporary;
 } Target;
 
+static bool has_mark(const char *path) {
+  char start[OUTPUT_MARK_WITHIN + 1] = {0};
+  FILE *stream = fopen(path, "rb");
+  if (!stream)
+    return false;
+  const bool was_read = fread(start, 1, OUTPUT_MARK_WITHIN, stream) > 0;
+  fclose(stream);
+  return was_read && strstr(start, OUTPUT_MARK);
+}
+
+static const char *object_unless_marked(Arena *arena, const char *path) {
+  (void)arena;
+  return has_mark(path) ? NULL : "it holds text that gramc did not write; --force replaces it";
+}
+
 void output_protect(Output *output, const char *path) {
   VECTOR_PUSH(output->arena, output->inputs, path);
 }
 
 void output_add(Output *output, const char *path, const char *bytes, size_t length) {
-  VECTOR_PUSH(output->arena, output->files, (OutputFile){path, bytes, length, false});
+  VECTOR_PUSH(output->arena, output->files, (OutputFile){path, bytes, length, object_unless_marked});
 }
 
 static const char *refusal(const Output *output, const Target *target, const char *cause) {
@@ -46,16 +61,6 @@ static bool is_input(const Output *output, const struct stat *file) {
     if (stat(output->inputs.items[i], &input) == 0 && same_file(&input, file))
       return true;
   return false;
-}
-
-static bool has_mark(const char *path) {
-  char start[OUTPUT_MARK_WITHIN + 1] = {0};
-  FILE *stream = fopen(path, "rb");
-  if (!stream)
-    return false;
-  const bool was_read = fread(start, 1, OUTPUT_MARK_WITHIN, stream) > 0;
-  fclose(stream);
-  return was_read && strstr(start, OUTPUT_MARK);
 }
 
 /* Where the bytes belong, so that a link stays a link, even one to a file that is not there yet. */
@@ -101,9 +106,11 @@ static const char *inspect(const Output *output, Target *target) {
     return NULL;
   } else if (is_input(output, &old)) {
     return "it is an input of this run";
-  } else if (!output->force && !target->file->lacks_mark && old.st_size > 0 && !has_mark(path)) {
-    return "it holds text that gramc did not write; --force replaces it";
   } else {
+    Objection *objection = output->force || !old.st_size ? NULL : target->file->objection;
+    const char *cause = objection ? objection(output->arena, path) : NULL;
+    if (cause)
+      return cause;
     target->kind = TARGET_OLD;
     target->mode = old.st_mode & PERMISSION_BITS;
   }

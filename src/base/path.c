@@ -3,7 +3,9 @@
 #include "base/ascii.h"
 #include "base/text.h"
 
+#include <stdlib.h>
 #include <string.h>
+#include <strings.h>
 #include <sys/stat.h>
 
 const char *path_folder(Arena *arena, const char *path) {
@@ -20,6 +22,32 @@ const char *path_with_extension(Arena *arena, const char *path, const char *exte
   const char *dot = strrchr(name, '.');
   const size_t length = dot && dot != name ? (size_t)(dot - path) : strlen(path);
   return arena_format(arena, "%.*s%s", (int)length, path, extension);
+}
+
+bool path_has_ending(const char *path, const char *ending) {
+  return strlen(path) >= strlen(ending) && strcasecmp(path + strlen(path) - strlen(ending), ending) == 0;
+}
+
+/* Absolute, with no symbolic link in it, and with a slash at its end; or NULL. */
+static const char *real_folder(Arena *arena, const char *folder) {
+  char *real = realpath(arena_format(arena, "%s.", folder), NULL);
+  const char *copy = real ? arena_format(arena, "%s%s", real, real[1] ? "/" : "") : NULL;
+  free(real);
+  return copy;
+}
+
+const char *path_between(Arena *arena, const char *from, const char *to) {
+  const char *start = real_folder(arena, from), *end = real_folder(arena, to);
+  if (!start || !end)
+    return "";
+  size_t shared = 0;
+  for (size_t at = 0; start[at] && start[at] == end[at]; at++)
+    shared = start[at] == '/' ? at + 1 : shared;
+  Text way = {.arena = arena};
+  for (const char *at = start + shared; *at; at++)
+    text_add(&way, *at == '/' ? "../" : "");
+  text_add(&way, end + shared);
+  return text_string(&way);
 }
 
 bool path_is_stream(const char *path) {

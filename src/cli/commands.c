@@ -11,6 +11,7 @@ const Command commands[] = {
      true},
     {COMMAND_SAMPLE, "sample", "Print sentences of the grammar, one a line", command_sample, false},
     {COMMAND_REPORT, "report", "Write one self-contained page about the grammar", command_report, false},
-    {COMMAND_CONVERT, "convert", "Write the grammar as a .gram file", command_convert, false},
+    {COMMAND_CONVERT, "convert", "Write the grammar as a .gram file, ready for actions", command_convert,
+     false},
     {.name = NULL},
 };

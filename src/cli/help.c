@@ -94,7 +94,9 @@ void help_print(Arena *arena, const Command *command) {
   }
   print_options(arena, "Options of every command", EVERY_COMMAND);
   print_warnings(arena);
-  puts("\nA file named - is standard input, or for an output, standard output.\n"
+  puts("\nThe ending of a GRAMMAR tells its notation: .y, .yy and .ypp are Bison's, .abnf\n"
+       "is that of RFC 5234, .g4 is ANTLR 4's, and any other is read as .gram.\n"
+       "A file named - is standard input, or for an output, standard output.\n"
        "\nExit status:\n"
        "  0  success\n"
        "  1  the grammar has errors; for parse, an input was rejected\n"

@@ -91,8 +91,10 @@ const OptionRow option_rows[] = {
     {NULL, "rule", COMMAND_REPORT, TEXT(rule, "NAME"),
      .help = "with --format=svg, the nonterminal to draw (default: the start symbol)"},
 
-    {NULL, "force", COMMAND_GENERATE | COMMAND_REPORT | COMMAND_CONVERT, FLAG(force),
+    {NULL, "force", COMMAND_GENERATE | COMMAND_REPORT, FLAG(force),
      .help = "overwrite an output that gramc did not write"},
+    {NULL, "force", COMMAND_CONVERT, FLAG(force),
+     .help = "overwrite an output that is not a conversion, or has been edited since"},
 
     {NULL, "start", EVERY_COMMAND, TEXT(start, "NAME"), .help = "make NAME the start symbol"},
     {NULL, "bytes", EVERY_COMMAND, FLAG(bytes),

@@ -11,6 +11,7 @@
 #include "base/output.h"
 #include "cli/options.h"
 #include "emit/parser_files.h"
+#include "front/reader.h"
 #include "machine/tables.h"
 
 struct Session {
@@ -35,6 +36,9 @@ const char *session_start(Session *session, Arena *arena, const Options *options
 
 /* Reads and analyses the grammar, and finds its conflicts. Returns false after reporting why it cannot. */
 bool session_load(Session *session);
+/* Two parts of that. */
+ReaderOptions session_reader_options(const Session *session);
+void session_analyze(Session *session);
 
 /* Fills in what settles each conflict. Returns false after reporting a limit. */
 bool session_resolve(Session *session);

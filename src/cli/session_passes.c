@@ -1,10 +1,10 @@
 /* The passes that take a grammar from its file to its tables. */
 #include "cli/session.h"
 
+#include "base/path.h"
 #include "explain/committed/lr_report.h"
 #include "explain/conflicts/conflict_report.h"
 #include "explain/faults/grammar_faults.h"
-#include "front/reader.h"
 
 /* `gramc parse` and `sample` are about inputs, so they speak of conflicts only when asked. */
 static bool is_about_inputs(const Session *session) {
@@ -23,6 +23,35 @@ static bool put_start_first(Session *session) {
   return true;
 }
 
+/* One set of options may serve all the grammars of a build, under -Werror too, so these are no warnings. */
+static void note_idle_options(const Session *session) {
+  const Options *options = session->options;
+  const Grammar *grammar = session->grammar;
+  const char *path = grammar->source->path;
+  if (options->bytes && !path_has_ending(path, ".abnf") && grammar->lexicon.encoding != ENCODING_BYTES)
+    report_note(session->diagnostics, (Location){0}, "--bytes is for .abnf files, and does nothing to '%s'%s",
+                path, grammar->yacc || grammar->translation ? "" : "; a .gram file says %encoding bytes");
+  if (options->ignore_predicates && !path_has_ending(path, ".g4"))
+    report_note(session->diagnostics, (Location){0},
+                "--ignore-predicates is for .g4 files, and does nothing to '%s'", path);
+}
+
+ReaderOptions session_reader_options(const Session *session) {
+  const Options *options = session->options;
+  return (ReaderOptions){.is_yacc = options->yacc || session->is_for_bison,
+                         .commits = options->commit,
+                         .defines = options->defines,
+                         .is_interpreted = is_about_inputs(session),
+                         .start = options->start,
+                         .reads_bytes = options->bytes,
+                         .ignores_predicates = options->ignore_predicates};
+}
+
+void session_analyze(Session *session) {
+  session->analysis = analysis_run(session->arena, session->grammar);
+  session->conflicts = conflicts_find(session->arena, session->analysis);
+}
+
 bool session_load(Session *session) {
   const char *path = session->options->grammar;
   const char *problem = NULL;
@@ -34,19 +63,12 @@ bool session_load(Session *session) {
       session_cannot_run(session, "cannot read '%s': %s", path, problem);
     return false;
   }
-  const Options *options = session->options;
-  const ReaderOptions reading = {.is_yacc = options->yacc || session->is_for_bison,
-                                 .commits = options->commit,
-                                 .defines = options->defines,
-                                 .is_interpreted = is_about_inputs(session),
-                                 .start = options->start,
-                                 .reads_bytes = options->bytes,
-                                 .ignores_predicates = options->ignore_predicates};
+  const ReaderOptions reading = session_reader_options(session);
   session->grammar = grammar_read_with(session->arena, source, &reading, session->diagnostics);
   if (!session->grammar || !put_start_first(session))
     return false;
-  session->analysis = analysis_run(session->arena, session->grammar);
-  session->conflicts = conflicts_find(session->arena, session->analysis);
+  note_idle_options(session);
+  session_analyze(session);
   return true;
 }
 

@@ -25,7 +25,7 @@ TokenNames token_names_new(Arena *arena, const Grammar *grammar) {
   for (SymbolId token = FIRST_USER_TOKEN; token < grammar->token_count; token++)
     add_spelling(arena, &names, grammar->symbols[token].name, token);
   for (SymbolId token = FIRST_USER_TOKEN; token < grammar->token_count; token++) {
-    const char *alias = grammar->yacc ? grammar->yacc->tokens[token].alias : NULL;
+    const char *alias = grammar->yacc ? grammar->yacc->tokens[token].alias : grammar->symbols[token].alias;
     add_quoted(arena, &names, grammar->symbols[token].name, token);
     add_quoted(arena, &names, alias ? arena_format(arena, "\"%s\"", alias) : grammar->symbols[token].display,
                token);

@@ -7,6 +7,7 @@
 #include "base/key_table.h"
 #include "base/spelling.h"
 #include "base/text.h"
+#include "front/reader.h"
 #include "front/syntax.h"
 
 /* Code that a declaration attaches to symbols. */
@@ -109,6 +110,9 @@ typedef struct {
   size_t spelling_work, complement_size;
 } Builder;
 
+/* reader.c; runs all the passes */
+Builder build_grammar(const Syntax *syntax, const ReaderOptions *options, Diagnostics *diagnostics);
+
 /* symbol_table.c */
 Builder builder_start(const Syntax *syntax, Diagnostics *diagnostics);
 const char *word_string(Builder *builder, Word word);
@@ -142,6 +146,7 @@ bool spend_on_spelling(Builder *builder, const Spelling *spelling);
 
 /* settings.c */
 void read_settings(Builder *builder);
+const char *make_identifier(Arena *arena, const char *text, size_t length);
 /* Code in which a dollar means nothing. */
 const Code *verbatim_code(Word word);
 /* Returns NO_ID after reporting a number that no int holds. */

@@ -6,10 +6,6 @@
 
 #include <string.h>
 
-static bool declares_precedence(DirectiveKind kind) {
-  return kind >= DIRECTIVE_LEFT && kind <= DIRECTIVE_PRECEDENCE;
-}
-
 typedef void EntryReader(Builder *builder, const Declaration *declaration, const Entry *entry, Word tag);
 
 /* Goes through every symbol that a declaration lists, with the tag before it. */
@@ -58,10 +54,6 @@ void set_display(Builder *builder, SymbolDraft *token, Word word) {
     report_error(builder->diagnostics, word.location, "the display name of a token cannot be empty");
 }
 
-static bool declares_tokens(DirectiveKind kind) {
-  return kind == DIRECTIVE_TOKEN || kind == DIRECTIVE_INDENT || declares_precedence(kind);
-}
-
 /* The token numbered 0 is the end of the input, even where it has been mentioned before. */
 static void name_end(Builder *builder, const Declaration *declaration, const Entry *entry, Word tag) {
   (void)tag;
@@ -72,6 +64,15 @@ static void name_end(Builder *builder, const Declaration *declaration, const Ent
     return;
   bind_name(builder, entry->symbol, builder->symbols.items[TOKEN_END]);
   builder->symbols.items[TOKEN_END]->yacc.c_name = word_string(builder, entry->symbol);
+}
+
+/* As in Bison, rules may write the alias, and messages show it without quotes. It matches no text. */
+static void name_alias(Builder *builder, Word alias, SymbolDraft *token) {
+  const bool has_display = token->has_display;
+  name_literal(builder, alias, token);
+  if (!has_display)
+    token->symbol.alias = token->symbol.display =
+        literal_decode(builder->arena, diagnostics_new(builder->scratch), alias).bytes;
 }
 
 static void declare_named_token(Builder *builder, const Declaration *declaration, const Entry *entry,
@@ -87,6 +88,8 @@ static void declare_named_token(Builder *builder, const Declaration *declaration
     set_display(builder, token, entry->string);
   else if (entry->string.kind != WORD_NONE)
     name_literal(builder, entry->string, token);
+  if (entry->alias.kind != WORD_NONE)
+    name_alias(builder, entry->alias, token);
 }
 
 void declare_tokens(Builder *builder) {

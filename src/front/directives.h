@@ -62,6 +62,14 @@ typedef enum {
   DIRECTIVE_KIND_COUNT,
 } DirectiveKind;
 
+static inline bool declares_precedence(DirectiveKind kind) {
+  return kind >= DIRECTIVE_LEFT && kind <= DIRECTIVE_PRECEDENCE;
+}
+
+static inline bool declares_tokens(DirectiveKind kind) {
+  return kind == DIRECTIVE_TOKEN || kind == DIRECTIVE_INDENT || declares_precedence(kind);
+}
+
 typedef enum { FOR_ALL_FILES, FOR_GRAM_FILES, FOR_YACC_FILES } DirectiveScope;
 
 typedef struct {

@@ -90,6 +90,7 @@ void file_reader_include(FileReader *reader, Word word) {
       path_beside(arena, word.location.source->path, literal_decode(arena, reader->diagnostics, word).bytes);
   bool is_new = true;
   const uint32_t file = identify(reader, path, &is_new);
+  VECTOR_PUSH(arena, reader->syntax->includes, (Include){word, NULL});
   if (!is_new) {
     if (is_open(reader, file))
       report_error(reader->diagnostics, word.location, "%s is already being read: the includes form a loop",
@@ -101,6 +102,7 @@ void file_reader_include(FileReader *reader, Word word) {
     reader->is_incomplete = true;
     return;
   }
+  VECTOR_LAST(reader->syntax->includes).source = source;
   reader->open_files[++reader->depth] = file;
   read_file(reader, source);
   reader->depth--;

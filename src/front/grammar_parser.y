@@ -112,7 +112,7 @@ static void set_once(UnitStream *stream, Word *field, Word word, const char *wha
 %token <unit> PROLOGUE TOKEN SKIP FRAGMENT DEFINE INCLUDE FLAG WITH_NAME WITH_NUMBER WITH_STRING
 %token <unit> WITH_OPTIONAL_STRING WITH_SYMBOLS WITH_CODE WITH_CODES WITH_NAMED_CODE WITH_CODE_AND_SYMBOLS
 /* Directives within a token's declaration, and within a rule. */
-%token <unit> UNTIL IN PUSH POP SWITCH AFTER IF
+%token <unit> UNTIL IN PUSH POP SWITCH AFTER IF ALIAS
 %token <unit> EMPTY PREC AS ASSOC ANY RULE_NUMBER MERGE PREDICATE
 /* The stream deals with these. */
 %token STRAY WRONG_OPERATOR UNKNOWN_DIRECTIVE CUT_SHORT
@@ -215,6 +215,7 @@ options
   | options CODE                { set_once(stream, &stream->entry->action, $2.word, "action"); }
   | options POP                 { set_pop(stream, @2, (Word){0}); }
   | options POP NUMBER          { set_pop(stream, @2, $3.word); }
+  | options ALIAS STRING        { set_once(stream, &stream->entry->alias, $3.word, "%alias"); }
   | options IN modes %prec SHORTER
   ;
 

@@ -102,6 +102,8 @@ static bool has_options(const Entry *entry) {
 static void read_lexeme(Builder *builder, PatternReader *patterns, const Entry *entry, bool is_more) {
   SymbolDraft *token = entry->symbol.kind == WORD_NAME ? declared_token(builder, entry->symbol) : NULL;
   Lexeme lexeme;
+  if (entry->alias.kind != WORD_NONE && !token)
+    report_error(builder->diagnostics, entry->alias.location, "only a token with a name takes an %%alias");
   if (entry->pattern.kind != WORD_NONE) {
     lexeme = pattern_lexeme(builder, patterns, entry);
   } else if (entry->string.kind != WORD_NONE) {

@@ -1,5 +1,6 @@
 #include "front/notations.h"
 
+#include "base/path.h"
 #include "front/antlr/antlr.h"
 
 static const NotationRow rows[] = {
@@ -9,7 +10,7 @@ static const NotationRow rows[] = {
 
 const NotationRow *notation_of(const char *path) {
   for (const NotationRow *row = rows; row->ending; row++)
-    if (string_ends_with(path, row->ending))
+    if (path_has_ending(path, row->ending))
       return row;
   return NULL;
 }

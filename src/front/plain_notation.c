@@ -157,7 +157,7 @@ static void read_rules(PlainReader *reader) {
 }
 
 static void declare_blanks_skipped(Syntax *syntax, const Source *source) {
-  static const char blanks[] = "[ \\t\\n\\r\\f\\v]+";
+  static const char blanks[] = PLAIN_BLANKS;
   const char *problem = NULL;
   const Source *text = source_from_bytes(syntax->lasting, source->path, blanks, sizeof blanks - 1, &problem);
   const Location location = {text, 0, text->length};

@@ -5,6 +5,9 @@
 #include "base/diagnostics.h"
 #include "front/syntax.h"
 
+/* The pattern that it skips. */
+#define PLAIN_BLANKS "[ \\t\\n\\r\\f\\v]+"
+
 /* Returns false, having done nothing, for a file with a directive or a quoted literal. */
 bool read_plain_notation(Syntax *syntax, const Source *source, Diagnostics *diagnostics);
 

@@ -32,7 +32,7 @@ static bool names_end(const Grammar *grammar) {
   return false;
 }
 
-static Grammar *build(const Syntax *syntax, const ReaderOptions *options, Diagnostics *diagnostics) {
+Builder build_grammar(const Syntax *syntax, const ReaderOptions *options, Diagnostics *diagnostics) {
   Builder builder = builder_start(syntax, diagnostics);
   Grammar *grammar = builder.grammar;
   grammar->source = syntax->files.items[0];
@@ -73,7 +73,7 @@ static Grammar *build(const Syntax *syntax, const ReaderOptions *options, Diagno
   grammar->matches_end = (!syntax->is_yacc || options->is_interpreted) && names_end(grammar);
   if (syntax->is_yacc && !diagnostics_error_count(diagnostics))
     give_bison_warnings(&builder);
-  return grammar;
+  return builder;
 }
 
 static bool has_yacc_name(const Source *source) {
@@ -89,7 +89,7 @@ static Grammar *read_directly(Arena *arena, const Source *source, const ReaderOp
   Grammar *grammar = NULL;
   if (read_syntax(&syntax, source, diagnostics)) {
     if (syntax.definitions.count)
-      grammar = build(&syntax, options, diagnostics);
+      grammar = build_grammar(&syntax, options, diagnostics).grammar;
     else if (diagnostics_error_count(diagnostics) == earlier_errors)
       report_error(diagnostics, (Location){source, source->length, source->length},
                    "the grammar has no rules");

@@ -19,7 +19,7 @@ uint32_t read_number(Builder *builder, Word word) {
 }
 
 /* One underscore stands for each run of other characters. */
-static const char *make_identifier(Arena *arena, const char *text, size_t length) {
+const char *make_identifier(Arena *arena, const char *text, size_t length) {
   Text name = {.arena = arena};
   for (size_t at = 0; at < length; at++) {
     if (!is_identifier_byte(text[at]))

@@ -37,7 +37,7 @@ typedef struct {
 /* One of the things that a declaration lists. Only those of the lexer use more than `symbol` and `number`. */
 typedef struct {
   Word symbol; /* a tag is an entry too, and applies to those after it */
-  Word number, string, pattern, until, pop_count, switched_mode, condition, action;
+  Word number, string, alias, pattern, until, pop_count, switched_mode, condition, action;
   VECTOR(Word) modes, pushed_modes, after;
   bool pops_mode;
 } Entry;
@@ -106,6 +106,11 @@ typedef struct {
 } Definition;
 
 typedef struct {
+  Word path;
+  const Source *source; /* NULL where the file has been read before */
+} Include;
+
+typedef struct {
   Arena *arena;   /* freed once the grammar is built */
   Arena *lasting; /* for sources and code, which the grammar keeps */
   bool is_yacc, is_plain;
@@ -114,6 +119,7 @@ typedef struct {
   VECTOR(Element *) uses; /* every element that names a symbol, heads aside, in the order written */
   const Code *epilogue;
   SourceVector files;
+  VECTOR(Include) includes; /* in the order read */
 } Syntax;
 
 bool word_is(Word word, const char *text);

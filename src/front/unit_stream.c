@@ -190,10 +190,10 @@ static bool complements(UnitStream *stream, Unit unit) {
 
 /* The directive would seem to lack its argument, so nothing more is made of the grammar. */
 static Unit refuse_end(UnitStream *stream, Unit name, const Directive *directive) {
-  if (!word_is(name.word, "$end"))
+  if (!word_is(name.word, "$end") || declares_precedence(directive->kind))
     return name;
   report_error(stream->diagnostics, name.word.location,
-               "%s cannot take $end, which stands only among the symbols of a rule, or after '!'",
+               "%s cannot take $end, which stands only in a rule or a declaration of precedence",
                directive->name);
   stream->reader->is_incomplete = true;
   return as(LEX_INVALID, name);
@@ -214,7 +214,7 @@ static Unit read_in_rule(UnitStream *stream, Unit unit) {
   case LEX_TAG:
     return read_angled_in_rule(stream, unit);
   case LEX_NAME:
-    if (stream->latest.kind == LEX_PREC || stream->latest.kind == LEX_AS)
+    if (stream->latest.kind == LEX_AS)
       return refuse_end(stream, unit, stream->latest.directive);
     return unit;
   case LEX_NUMBER:

@@ -72,6 +72,7 @@ typedef struct {
   SymbolKind kind;
   const char *name;    /* NAME, 'text' or $end; for a helper, its construct, such as (',' item)* */
   const char *display; /* what a parser's error messages call it */
+  const char *alias;   /* the same, where %alias gave it; or NULL */
   Location location;   /* where it is declared, first defined, or else first used */
   const char *type;    /* the T of <T>, or NULL */
   bool has_text_value; /* an untyped token, or an option or group whose value is one: .text and .length */

@@ -27,6 +27,10 @@ $ "$TOP/tests/run-docs" "$TOP/docs/workbench.md" "$TOP/docs/forests.md"
 workbench.md is right
 forests.md is right
 
+=== so do those of the page on converting
+$ "$TOP/tests/run-docs" "$TOP/docs/convert.md"
+convert.md is right
+
 === a page that shows other output fails, and can be updated
 $ printf 'Save `a.txt`:\n\n```\n1\n2\n```\n\n```sh\n$ not run\n```\n\n```console\n$ cat a.txt\n...\n2\n$ wc -l < a.txt\n3\n```\n' > page.md
 $ "$TOP/tests/run-docs" page.md | grep '^[-+][0-9]'; echo "${PIPESTATUS[0]}"

@@ -296,18 +296,27 @@ $end
 (s (b "(" (b "(")))
 5 nodes
 
+=== the end can have a precedence
+--- g.gram
+%precedence $end
+%precedence HIGH
+s : a $end | 'x' $end ;
+a : 'x' %prec HIGH ;
+$ build; printf x | both
+(s (a "x"))
+$ sed -i 's/%prec HIGH/%prec $end/' g.gram; printf x | gramc parse g.gram
+(s "x")
+
 === where the end makes no sense
-$ for text in '%left $end' '%token $end' '%token A $end' '%start $end' '%type <int> $end' '%destructor { } $end' '%mode $end' '$end : ;' 't : %prec $end ;' 't : %as $end ;'; do printf '%s\ns : ;\n' "$text" > g.gram; gramc check g.gram -w 2>&1 | grep error; done
-g.gram:1:7: error: %left cannot take $end, which stands only among the symbols of a rule, or after '!'
-g.gram:1:8: error: %token cannot take $end, which stands only among the symbols of a rule, or after '!'
-g.gram:1:10: error: %token cannot take $end, which stands only among the symbols of a rule, or after '!'
-g.gram:1:8: error: %start cannot take $end, which stands only among the symbols of a rule, or after '!'
-g.gram:1:13: error: %type cannot take $end, which stands only among the symbols of a rule, or after '!'
-g.gram:1:17: error: %destructor cannot take $end, which stands only among the symbols of a rule, or after '!'
-g.gram:1:7: error: %mode cannot take $end, which stands only among the symbols of a rule, or after '!'
+$ for text in '%token $end' '%token A $end' '%start $end' '%type <int> $end' '%destructor { } $end' '%mode $end' '$end : ;' 't : %as $end ;'; do printf '%s\ns : ;\n' "$text" > g.gram; gramc check g.gram -w 2>&1 | grep error; done
+g.gram:1:8: error: %token cannot take $end, which stands only in a rule or a declaration of precedence
+g.gram:1:10: error: %token cannot take $end, which stands only in a rule or a declaration of precedence
+g.gram:1:8: error: %start cannot take $end, which stands only in a rule or a declaration of precedence
+g.gram:1:13: error: %type cannot take $end, which stands only in a rule or a declaration of precedence
+g.gram:1:17: error: %destructor cannot take $end, which stands only in a rule or a declaration of precedence
+g.gram:1:7: error: %mode cannot take $end, which stands only in a rule or a declaration of precedence
 g.gram:1:1: error: '$end' is a token of every grammar, and cannot have a rule
-g.gram:1:11: error: %prec cannot take $end, which stands only among the symbols of a rule, or after '!'
-g.gram:1:9: error: %as cannot take $end, which stands only among the symbols of a rule, or after '!'
+g.gram:1:9: error: %as cannot take $end, which stands only in a rule or a declaration of precedence
 $ printf '%%%%\ns : $end ;\n' > g.y; gramc check g.y 2>&1 | head -1
 g.y:2:5: error: unexpected $ in a rule; write '$' in quotes for the token
 

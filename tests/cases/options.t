@@ -117,3 +117,21 @@ s : 'a' ;
 $ gramc sample g.gram 2>&1 > /dev/full; echo $?
 gramc: error: cannot write standard output: No space left on device
 2
+
+=== an option for another notation gets a note, and fails no build
+$ echo "s : 'a' ;" > g.gram; gramc g.gram --bytes --ignore-predicates -Werror 2>&1; echo $?
+gramc: note: --bytes is for .abnf files, and does nothing to 'g.gram'; a .gram file says %encoding bytes
+gramc: note: --ignore-predicates is for .g4 files, and does nothing to 'g.gram'
+0
+$ echo '%encoding bytes' >> g.gram; gramc g.gram --bytes 2>&1
+
+=== every command takes any nonterminal for --start
+--- g.gram
+s : t t ;
+t : 'a' ;
+$ build --start=t; printf a | both --start=t; printf a | ./g; gramc sample g.gram --start=t --count=1
+(t "a")
+(t "a")
+a
+$ for command in '' check analyze parse sample report convert; do gramc $command g.gram --start=u 2>&1 < /dev/null; done | uniq -c | sed 's/^ *//'
+7 gramc: error: the grammar has no rule for 'u'

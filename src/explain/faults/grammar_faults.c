@@ -17,6 +17,10 @@ static const char *named(const Inspection *inspection, SymbolId symbol) {
 /* Points at the symbol that keeps the first rule from ending. */
 static void add_cause(const Inspection *inspection, Diagnostic *diagnostic, SymbolId unproductive) {
   const Grammar *grammar = inspection->grammar;
+  if (!grammar->symbols[unproductive].rules.count) {
+    diagnostic_add_note(diagnostic, (Location){0}, "it has no rule");
+    return;
+  }
   const Occurrence *cause = first_rule_of(grammar, unproductive)->body;
   while (inspection->analysis->productive[cause->symbol])
     cause++;

@@ -143,6 +143,8 @@ static Rail *build_symbol(Arena *arena, const Railroad *railroad, const Occurren
 
 Rail *railroad_build(Arena *arena, const Railroad *railroad, SymbolId nonterminal) {
   const IdVector rules = railroad->grammar->symbols[nonterminal].rules;
+  if (!rules.count) /* as after a Bison file's %nterm */
+    return rail_around(arena, RAIL_SEQUENCE, rail_new(arena, RAIL_LABEL, NO_ID, "no rule"));
   Rail *choice = rail_around(arena, RAIL_CHOICE, NULL);
   for (uint32_t i = 0; i < rules.count; i++) {
     Rail *alternative = build_rule(arena, railroad, rules.items[i]);
