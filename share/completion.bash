@@ -34,8 +34,9 @@ _gramc() {
     [[ ${COMPREPLY[*]} != *= ]] || compopt -o nospace 2> /dev/null
   elif [ "$COMP_CWORD" -eq 1 ]; then
     _gramc_words -W "$commands" -- "$current"
-    _gramc_words -f -X '!*.gram' -- "$current"
-    _gramc_words -f -X '!*.y' -- "$current"
+    for word in gram y yy ypp abnf ABNF g4 G4; do
+      _gramc_words -f -X "!*.$word" -- "$current"
+    done
     _gramc_words -d -- "$current"
     compopt -o filenames 2> /dev/null
   fi

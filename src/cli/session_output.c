@@ -28,7 +28,8 @@ static void add_dependencies(Session *session, Output *output) {
   const char *unfit = first;
   if (path ? strcmp(first, "-") != 0 : !path_is_stream(first))
     unfit = dependencies_add(output, path ? path : path_with_extension(session->arena, first, ".d"),
-                             session->options->build_tool, session->diagnostics);
+                             session->options->build_tool, session->grammar->translation != NULL,
+                             session->diagnostics);
   if (unfit)
     session_cannot_run(session, "a rule for make cannot name '%s'", unfit);
 }

@@ -77,7 +77,7 @@ static const char *name_for_ninja(Arena *arena, const char *path) {
   return replaced(arena, replaced(arena, escaped(arena, path, " "), '#', "\\#"), '$', "$$");
 }
 
-static void add_make_rule(Text *rule, const Output *output, const char *colon) {
+static void add_make_rule(Text *rule, const Output *output, bool is_translated, const char *colon) {
   for (uint32_t i = 0; i < output->files.count; i++)
     text_format(rule, "%s%s", i ? " " : "",
                 name_for_make(rule->arena, output->files.items[i].path, special_in_target));
@@ -86,8 +86,9 @@ static void add_make_rule(Text *rule, const Output *output, const char *colon) {
     text_format(rule, "%s%s", i ? " \\\n  " : "",
                 name_for_make(rule->arena, output->inputs.items[i], special_in_prerequisite));
   text_add(rule, "\n");
-  /* An empty rule for each included file lets a build go on once that file is gone. */
-  for (uint32_t i = 1; i < output->inputs.count; i++) {
+  /* An empty rule for each included file lets a build go on once that file is gone. A grammar in another
+     notation may go too, once it has been converted. */
+  for (uint32_t i = is_translated ? 0 : 1; i < output->inputs.count; i++) {
     const char *name = name_for_make(rule->arena, output->inputs.items[i], special_in_target);
     text_format(rule, string_ends_with(name, "&") ? "%s :\n" : "%s:\n", name); /* `&:` groups targets */
   }
@@ -146,13 +147,13 @@ static bool ninja_misreads_make_rule(const Output *output) {
 
 /* No spelling of `=` or `[` is right for both tools, so there each gets a rule that the other passes over.
    Ninja knows no comments, and sees a colon only before a blank; `deps = gcc` has it ignore all targets. */
-static void add_rule_for_make_and_ninja(Text *rule, const Output *output) {
+static void add_rule_for_make_and_ninja(Text *rule, const Output *output, bool is_translated) {
   if (!ninja_misreads_make_rule(output)) {
-    add_make_rule(rule, output, ": ");
+    add_make_rule(rule, output, is_translated, ": ");
     return;
   }
   text_add(rule, "# Make reads the rules, and Ninja the last line.\n");
-  add_make_rule(rule, output, ":");
+  add_make_rule(rule, output, is_translated, ":");
   text_add(rule, "# ");
   add_ninja_rule(rule, output, BUILD_TOOL_NINJA);
 }
@@ -164,13 +165,14 @@ static void note_if_misread(Diagnostics *diagnostics, BuildTool tool, const char
                 is_beyond(tool, path) ? "this build tool" : "an older build tool", path);
 }
 
-const char *dependencies_add(Output *output, const char *path, BuildTool tool, Diagnostics *diagnostics) {
+const char *dependencies_add(Output *output, const char *path, BuildTool tool, bool is_translated,
+                             Diagnostics *diagnostics) {
   const char *unfit = unfit_name(output);
   if (unfit)
     return unfit;
   Text rule = {.arena = output->arena};
   if (tool == BUILD_TOOL_MAKE) {
-    add_rule_for_make_and_ninja(&rule, output);
+    add_rule_for_make_and_ninja(&rule, output, is_translated);
   } else {
     add_ninja_rule(&rule, output, tool);
     note_if_misread(diagnostics, tool, output->files.items[0].path);
@@ -178,6 +180,6 @@ const char *dependencies_add(Output *output, const char *path, BuildTool tool, D
       note_if_misread(diagnostics, tool, output->inputs.items[i]);
   }
   output_add(output, path, rule.bytes, rule.length);
-  VECTOR_LAST(output->files).lacks_mark = true; /* Ninja reads no comments */
+  VECTOR_LAST(output->files).objection = NULL; /* it has no mark, as Ninja reads no comments */
   return NULL;
 }

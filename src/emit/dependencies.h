@@ -10,6 +10,7 @@ typedef enum { BUILD_TOOL_MAKE, BUILD_TOOL_NINJA, BUILD_TOOL_CMAKE_MAKE, BUILD_T
 
 /* Adds the file `path`, which says that the output's files are made from its inputs. Returns NULL, or else
    the name that a rule cannot hold. A name that the tool may misread gets a note. */
-const char *dependencies_add(Output *output, const char *path, BuildTool tool, Diagnostics *diagnostics);
+const char *dependencies_add(Output *output, const char *path, BuildTool tool, bool is_translated,
+                             Diagnostics *diagnostics);
 
 #endif

@@ -38,7 +38,7 @@ $ cd out; make dist distclean >&2; ls -A | grep -v "^.deps$" | xargs; tar xzf li
 list-1.0.tar.gz list.c list.h
 $ cd list-1.0; ./configure GRAMC=false 2>&1 | grep -i gramc; make >&2; echo '()' | ./list
 checking for gramc 0.1 or later... no
-configure: WARNING: changing a .gram file will need gramc 0.1 or later
+configure: WARNING: changing a grammar will need gramc 0.1 or later
 (list "(" ")")
 $ cd list-1.0; touch list.gram; make 2>&1 | grep '^error'
 error: list.gram has to be generated, which needs gramc 0.1 or later

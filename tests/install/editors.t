@@ -12,6 +12,9 @@ _gramc gramc "${COMP_WORDS[-1]}" "${COMP_WORDS[-2]}"
 echo "${COMPREPLY[@]}"
 --- one.gram
 --- one.txt
+--- two.abnf
+--- two.G4
+--- two.yy
 $ bash try --ma; bash try --eng; bash try --engine =; bash try --engine = e; bash try -Wno-fa; bash try -M; bash try on
 --main
 --engine=
@@ -24,6 +27,13 @@ $ bash try ana; bash try analyze --ste; bash try analyze --format =; bash try ch
 analyze
 --steps
 text json
+$ bash try conv; bash try convert --fo; bash try check --sta; bash try --by; bash try parse --ig; bash try tw
+convert
+--force
+--start=
+--bytes
+--ignore-predicates
+two.yy two.abnf two.G4
 
 === Vim knows a grammar's parts, and the C inside it
 needs: vim
