@@ -1,4 +1,5 @@
 /* What follows the `->` of a lexer rule. */
+#include "base/ascii.h"
 #include "base/spelling.h"
 #include "front/antlr/antlr_grammar.h"
 
@@ -22,10 +23,13 @@ const char *antlr_mode_name(const AntlrGrammar *grammar, Word mode) {
 }
 
 static Command identify(const AntlrGrammar *grammar, AntlrSetting written) {
-  Spelling spelling = {.word = arena_string(grammar->arena, written.name.text, written.name.length)};
+  char *name = arena_string(grammar->arena, written.name.text, written.name.length);
+  /* ANTLR takes a capital too. */
+  name[0] = (char)(is_ascii_letter((unsigned char)name[0]) ? name[0] | CASE_BIT : name[0]);
+  Spelling spelling = {.word = name};
   for (Command command = 0; command < COMMAND_COUNT; command++) {
     spelling_consider(&spelling, command_names[command]);
-    if (!word_is(written.name, command_names[command]))
+    if (strcmp(name, command_names[command]) != 0)
       continue;
     if ((command >= TYPE) == (written.value.length > 0))
       return command;
