@@ -4,7 +4,9 @@
 // NOLINTBEGIN(misc-no-recursion)
 #include "base/bit_set.h"
 
-enum { WORD_BITS = 64, FIRST_SLOT_COUNT = 64 };
+enum { WORD_BITS = 64, FIRST_SLOT_COUNT = 64, MOST_MEMOS = 1 << 15 };
+
+#define SPREAD UINT64_C(0x9E3779B97F4A7C15)
 
 struct BitSet {
   const BitSet *low, *high; /* the halves of its range; NULL in a leaf */
@@ -13,15 +15,23 @@ struct BitSet {
   uint32_t count, number;
 };
 
+typedef enum { UNION, INTERSECTION, DIFFERENCE } Operation;
+
+/* The states of a large grammar combine the same few sets again and again. */
+typedef struct {
+  const BitSet *a, *b, *result;
+  Operation operation;
+} Memo;
+
 struct SetPool {
   Arena *arena;
   const BitSet **slots;
   size_t slot_count;
+  Memo *memos; /* it forgets where two collide */
+  size_t memo_count;
   uint32_t set_count;
   IdVector sorted;
 };
-
-typedef enum { UNION, INTERSECTION, DIFFERENCE } Operation;
 
 SetPool *set_pool_new(Arena *arena) {
   SetPool *pool = ARENA_NEW(arena, SetPool);
@@ -30,9 +40,8 @@ SetPool *set_pool_new(Arena *arena) {
 }
 
 static const BitSet **slot_of(const SetPool *pool, const BitSet *set) {
-  const uint64_t spread = UINT64_C(0x9E3779B97F4A7C15);
-  uint64_t hash = (set->low ? (uint64_t)set->low->number << 32 | set->high->number : set->bits) * spread;
-  hash = (hash ^ hash >> 32 ^ set->first) * spread;
+  uint64_t hash = (set->low ? (uint64_t)set->low->number << 32 | set->high->number : set->bits) * SPREAD;
+  hash = (hash ^ hash >> 32 ^ set->first) * SPREAD;
   for (size_t at = (size_t)(hash >> 32);; at++) {
     const BitSet **slot = &pool->slots[at & (pool->slot_count - 1)], *held = *slot;
     if (!held || (held->low == set->low && held->high == set->high && held->bits == set->bits &&
@@ -45,6 +54,10 @@ static void grow(SetPool *pool) {
   const SetPool old = *pool;
   pool->slot_count = old.slot_count ? old.slot_count * 2 : FIRST_SLOT_COUNT;
   pool->slots = ARENA_ARRAY(pool->arena, const BitSet *, pool->slot_count);
+  if (pool->slot_count <= MOST_MEMOS) {
+    pool->memo_count = pool->slot_count;
+    pool->memos = ARENA_ARRAY(pool->arena, Memo, pool->memo_count);
+  }
   for (size_t i = 0; i < old.slot_count; i++)
     if (old.slots[i])
       *slot_of(pool, old.slots[i]) = old.slots[i];
@@ -108,6 +121,11 @@ static const BitSet *wider_of(const BitSet *a, const BitSet *b) {
   return a->last - a->first < b->last - b->first ? b : a;
 }
 
+static Memo *memo_for(const SetPool *pool, const BitSet *a, const BitSet *b, Operation operation) {
+  const uint64_t hash = (((uint64_t)a->number << 32 | b->number) + operation) * SPREAD;
+  return &pool->memos[(size_t)(hash >> 40) & (pool->memo_count - 1)];
+}
+
 static const BitSet *combine(SetPool *pool, const BitSet *a, const BitSet *b, Operation operation) {
   if (a == b)
     return operation == DIFFERENCE ? NULL : a;
@@ -122,9 +140,14 @@ static const BitSet *combine(SetPool *pool, const BitSet *a, const BitSet *b, Op
         operation == UNION ? a->bits | b->bits : a->bits & (operation == INTERSECTION ? b->bits : ~b->bits);
     return bits == a->bits ? a : bits == b->bits ? b : leaf(pool, a->first, bits);
   }
+  const Memo known = *memo_for(pool, a, b, operation);
+  if (known.a == a && known.b == b && known.operation == operation)
+    return known.result;
   const BitSet *low = combine(pool, half_of(a, range, false), half_of(b, range, false), operation);
   const BitSet *high = combine(pool, half_of(a, range, true), half_of(b, range, true), operation);
-  return low == range->low && high == range->high ? range : pair(pool, low, high);
+  const BitSet *result = low == range->low && high == range->high ? range : pair(pool, low, high);
+  *memo_for(pool, a, b, operation) = (Memo){a, b, result, operation};
+  return result;
 }
 
 const BitSet *bit_set_union(SetPool *pool, const BitSet *a, const BitSet *b) {

@@ -28,7 +28,10 @@ static int compare_ids(const void *left, const void *right) {
 }
 
 void ids_sort(uint32_t *ids, size_t count) {
-  if (count > 1)
+  size_t sorted = 1;
+  while (sorted < count && ids[sorted - 1] <= ids[sorted])
+    sorted++;
+  if (sorted < count)
     qsort(ids, count, sizeof *ids, compare_ids);
 }
 

@@ -72,10 +72,18 @@ bool session_load(Session *session) {
   return true;
 }
 
+static bool speaks_of_conflicts(const Session *session) {
+  return !is_about_inputs(session) || session->options->engine == ENGINE_LL ||
+         diagnostics_is_enabled(session->diagnostics, WARNING_LL1);
+}
+
+/* Tracing the forks of a large grammar back to its conflicts takes a while. */
 static bool session_build_machine(Session *session) {
+  static const ConflictVector none = {0};
   if (!session->machine)
     session->machine =
-        machine_build(session->arena, session->analysis, &session->conflicts, session->diagnostics);
+        machine_build(session->arena, session->analysis,
+                      speaks_of_conflicts(session) ? &session->conflicts : &none, session->diagnostics);
   return session->machine != NULL;
 }
 

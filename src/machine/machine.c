@@ -62,36 +62,54 @@ static Attempt open_all(Arena *arena, Shapes *shapes, Attempt first, bool may_un
   return last;
 }
 
-/* Returns a measure of what is left: the conflicts that need Earley, then those that need more tokens. */
-static uint64_t decide_choices(const Attempt *attempt, const Shapes *shapes,
-                               const ConflictVector *conflicts) {
+static void decide_choices(const Attempt *attempt) {
   const Machine *machine = &attempt->machine;
-  (shapes->productions->grammar->is_ordered ? choices_settle_by_order : choices_settle)(
-      attempt->arena, &machine->lookaheads, &machine->choices);
+  const bool is_ordered = machine->automaton->bnf->grammar->is_ordered;
+  (is_ordered ? choices_settle_by_order : choices_settle)(attempt->arena, &machine->lookaheads,
+                                                          &machine->choices);
   forks_classify(&machine->lookaheads, &machine->choices);
-  resolutions_assign(machine->automaton, shapes, &machine->choices, conflicts);
-  uint64_t cost = 0;
-  for (uint32_t i = 0; i < conflicts->count; i++)
-    cost += ((uint64_t)conflicts->items[i].needs_earley << 32) + (conflicts->items[i].late_tokens != NULL);
-  return cost;
+}
+
+/* How many pairs of a rule and a token are in a fork with at least this need. Unlike the cells, those can be
+   compared between two shapes of one grammar. */
+static uint32_t count_forked(const Machine *machine, Need need) {
+  const Bnf *bnf = machine->automaton->bnf;
+  Arena scratch = {0};
+  KeyTable pairs = {.arena = &scratch};
+  for (uint32_t id = 0; id < machine->choices.count; id++) {
+    const Choice *choice = &machine->choices.items[id];
+    for (uint32_t i = choice_has_shift(choice); choice->need >= need && i < choice->steps.count; i++) {
+      const SymbolId origin = bnf->symbols.items[bnf->productions.items[choice->steps.items[i]].head].origin;
+      const SymbolId pair[] = {origin, choice->token};
+      key_table_add(&pairs, pair, sizeof pair, NULL);
+    }
+  }
+  const uint32_t count = pairs.keys.count;
+  arena_free(&scratch);
+  return count;
+}
+
+/* A measure of what is left: the choices that need Earley, then those that need more tokens. */
+static uint64_t cost_of(const Machine *machine) {
+  return (uint64_t)count_forked(machine, NEEDS_EARLEY) << 32 | count_forked(machine, NEEDS_TOKENS);
 }
 
 /* An unrolled repetition keeps its items on the stack, which is worth it only where less is then left. */
-static Attempt best_attempt(Arena *arena, Shapes *shapes, Attempt closed, const ConflictVector *conflicts) {
+static Attempt best_attempt(Arena *arena, Shapes *shapes, Attempt closed) {
   const Attempt rolled = open_all(arena, shapes, closed, false);
   if (rolled.arena != closed.arena)
     arena_free(closed.arena);
-  const uint64_t cost = decide_choices(&rolled, shapes, conflicts);
+  decide_choices(&rolled);
+  const uint64_t cost = cost_of(&rolled.machine);
   Shapes other_shapes = *shapes;
   const Attempt unrolled = cost ? open_all(arena, &other_shapes, rolled, true) : rolled;
   if (unrolled.arena == rolled.arena)
     return rolled;
-  const bool is_better = decide_choices(&unrolled, &other_shapes, conflicts) < cost;
+  decide_choices(&unrolled);
+  const bool is_better = cost_of(&unrolled.machine) < cost;
   arena_free(is_better ? rolled.arena : unrolled.arena);
   if (is_better)
     *shapes = other_shapes;
-  else
-    resolutions_assign(rolled.machine.automaton, shapes, &rolled.machine.choices, conflicts);
   return is_better ? unrolled : rolled;
 }
 
@@ -136,13 +154,13 @@ static const Machine *kept(Arena *arena, Machine machine, const Grammar *grammar
 
 /* Chopping takes the beginnings of rules off the stack, where an error rule, or yyparse, would look for them.
  */
-static Attempt last_resort(Arena *arena, const Shapes *shapes, const ConflictVector *conflicts) {
+static Attempt last_resort(Arena *arena, const Shapes *shapes) {
   Attempt attempt = {.arena = arena_new_child(arena)};
   const Bnf *bnf = bnf_of_shapes(attempt.arena, shapes);
   const bool may_chop = !bnf->symbols.items[TOKEN_ERROR].uses.count && !bnf->grammar->yacc;
   attempt.machine = machine_of(attempt.arena, may_chop ? bnf_chopped(attempt.arena, bnf) : bnf, true);
   if (attempt.machine.automaton)
-    decide_choices(&attempt, shapes, conflicts);
+    decide_choices(&attempt);
   return attempt;
 }
 
@@ -157,11 +175,13 @@ const Machine *machine_build(Arena *arena, const Analysis *analysis, const Confl
   open_before_errors(&shapes);
   Attempt attempt = attempt_with(arena, &shapes);
   if (attempt.machine.automaton) {
-    attempt = best_attempt(arena, &shapes, attempt, conflicts);
+    attempt = best_attempt(arena, &shapes, attempt);
   } else {
     arena_free(attempt.arena);
-    attempt = last_resort(arena, &shapes, conflicts);
+    attempt = last_resort(arena, &shapes);
   }
+  if (attempt.machine.automaton)
+    resolutions_assign(attempt.machine.automaton, &shapes, &attempt.machine.choices, conflicts);
   return kept(arena, machine_for_twins(arena, shapes, attempt.machine), analysis->grammar, diagnostics);
 }
 

@@ -95,7 +95,18 @@ static bool forbids_shift(const Settler *settler, const Choice *choice) {
   return least != NO_ID && order_contest(settler->automaton, choice, least) == GRAMC_ASSOCIATE_LEFT;
 }
 
+static bool shifts_operator(const Settler *settler, const Choice *choice) {
+  const State *state = &settler->automaton->states.items[choice->state];
+  for (uint32_t i = 0; i < state->kernel_count; i++)
+    if (operator_level(settler->bnf, state->kernel[i], state->symbol) &&
+        bit_set_has(settler->bnf->items.items[state->kernel[i]].onwards.first, choice->token))
+      return true;
+  return false;
+}
+
 static void settle(const Settler *settler, Choice *choice) {
+  if (!shifts_operator(settler, choice))
+    return;
   if (forbids_shift(settler, choice)) {
     choice_remove_step(settler->arena, choice, 0,
                        (Defeat){STEP_SHIFT, choice->steps.items[1], BY_PRECEDENCE});

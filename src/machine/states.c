@@ -102,15 +102,11 @@ Automaton *automaton_build(Arena *arena, const Bnf *bnf, uint64_t most_states) {
   return automaton;
 }
 
+/* This form of the search has no branch that is hard to predict. */
 uint32_t state_transition(const State *state, uint32_t symbol) {
   uint32_t low = 0;
-  for (uint32_t high = state->transition_count; low < high;) {
-    const uint32_t middle = low + (high - low) / 2;
-    if (state->transitions[middle].symbol < symbol)
-      low = middle + 1;
-    else
-      high = middle;
-  }
+  for (uint32_t left = state->transition_count; left > 1; left -= left / 2)
+    low += state->transitions[low + left / 2].symbol <= symbol ? left / 2 : 0;
   return low < state->transition_count && state->transitions[low].symbol == symbol ? low : NO_ID;
 }
 
