@@ -99,6 +99,7 @@ RUNTIME += runtime/scanner/wide.h
 RUNTIME += runtime/tree/nodes.c
 RUNTIME += runtime/tree/nodes.h
 RUNTIME += runtime/tree/tree.c
+RUNTIME += runtime/tree/runs.c
 RUNTIME += runtime/tree/tree.h
 RUNTIME += runtime/yacc/yacc.c
 RUNTIME += runtime/yacc/yacc.h

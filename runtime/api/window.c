@@ -10,9 +10,11 @@ static uint64_t gramc_first_needed(const gramc_parser *parser) {
   if (parser->options.build_tree)
     return 0;
   const uint64_t first = gramc_next_offset(&parser->machine);
-  /* Twice the reach, so that the window never starts inside a byte-order mark. */
-  return first > input->window.offset + 2 * (uint64_t)GRAMC_EXCERPT_REACH ? first - GRAMC_EXCERPT_REACH
-                                                                          : input->window.offset;
+  /* A character that is still to come must find the rest of its literal before it. */
+  const uint64_t reach =
+      GRAMC_EXCERPT_REACH + (GRAMC_HAS_CHARACTERS ? (uint64_t)parser->machine.tables->longest_literal : 0);
+  /* Twice that, so that the window never starts inside a byte-order mark. */
+  return first > input->window.offset + 2 * reach ? first - reach : input->window.offset;
 }
 
 /* Notes the lines that are still needed of the text before `first`. */
@@ -53,14 +55,14 @@ static void gramc_move_text(gramc_slot *slot, unsigned char *to, size_t *total) 
   *total += text->length;
 }
 
-/* Likewise for all values. Returns the total length of their texts. */
+/* Likewise for all values, from left to right. Returns the total length of their texts. */
 static size_t gramc_move_texts(gramc_parser *parser, unsigned char *to) {
   const gramc_values *values = &parser->machine.values;
   size_t total = 0;
   for (size_t i = 0; i < values->slots.count; i++)
     gramc_move_text(&values->slots.items[i], to, &total);
 #if GRAMC_HAS_DEFERRED_MARKS
-  for (size_t i = 0; i < values->deferred.count; i++)
+  for (size_t i = values->deferred.count; i--;)
     gramc_move_text(&values->deferred.items[i].slot, to, &total);
 #endif
   return total;

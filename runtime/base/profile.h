@@ -15,6 +15,8 @@
 #define GRAMC_HAS_SOFT_TOKENS 1
 #define GRAMC_HAS_LOCATIONS 1      /* actions read them */
 #define GRAMC_HAS_LISTS 1          /* actions read the values of repetitions */
+#define GRAMC_HAS_COUNTED_LISTS 1  /* and the items of counted ones */
+#define GRAMC_HAS_CHARACTERS 1     /* its tokens are characters */
 #define GRAMC_HAS_PUSHED_VALUES 1  /* the caller's lexer supplies values */
 #define GRAMC_HAS_DEFERRED_MARKS 1 /* some values of EBNF are worked out late */
 

@@ -108,6 +108,8 @@ GRAMC_OUT_OF_LINE bool gramc_fast_any_reduction(gramc_fast_path *path, const gra
 GRAMC_OUT_OF_LINE bool gramc_fast_parent(gramc_fast_path *path, const gramc_frame *top, uint32_t number,
                                          uint32_t kind, uint32_t rule) {
   gramc_tree *tree = &path->machine->tree;
+  if (GRAMC_HAS_CHARACTERS && path->node_room)
+    gramc_note_siblings(tree, tree->starts.items[gramc_depth_under(path, top)]);
   if (GRAMC_RARELY(
           tree->nodes.all.count >= path->node_room ||
           !gramc_add_plain_parent(&tree->nodes, tree->starts.items[gramc_depth_under(path, top)], rule)))

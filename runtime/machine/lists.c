@@ -50,6 +50,23 @@ GRAMC_INTERNAL bool gramc_list_append(gramc_values *values, gramc_slot *list, gr
   return true;
 }
 
+#if GRAMC_HAS_COUNTED_LISTS
+GRAMC_INTERNAL void gramc_list_prepend(gramc_values *values, gramc_slot *list, gramc_slot *item,
+                                       const void *member, size_t size) {
+  if (values->memory->failure) {
+    gramc_discard(values, item);
+  } else if (gramc_list_append(values, list, item, member, size)) {
+    const gramc_store *store = list->value.list.store;
+    const size_t others = store->notes.count - 1;
+    const gramc_item_note note = store->notes.items[others];
+    memmove(store->notes.items + 1, store->notes.items, others * sizeof note);
+    memmove(store->bytes.items + size, store->bytes.items, others * size);
+    store->notes.items[0] = note;
+    memcpy(store->bytes.items, member, size);
+  }
+}
+#endif
+
 GRAMC_INTERNAL gramc_slot gramc_list_item(const gramc_store *store, size_t index) {
   gramc_slot item = {.tag = store->notes.items[index].tag};
 #if GRAMC_HAS_LOCATIONS

@@ -8,6 +8,8 @@ static bool gramc_reserve_frames(gramc_machine *machine, size_t extra) {
 GRAMC_INTERNAL bool gramc_machine_start(gramc_machine *machine, uint32_t state) {
   machine->stack.state = state;
   machine->stack.frames.count = machine->unconfirmed.count = 0;
+  machine->tree.joins_leaves =
+      GRAMC_HAS_CHARACTERS && machine->tables->character_range_count && !machine->keeps_all_nodes;
   machine->has_looked = false;
   machine->anchor.intact = 0;
   machine->empty_run = (gramc_empty_run){0, 0};

@@ -22,9 +22,6 @@ enum {
   GRAMC_COLLAPSES = 4
 };
 
-/* The field of a separator, which no other replaces, and which the API does not show. */
-enum { GRAMC_SEPARATOR_FIELD = 1 };
-
 /* A rule of the grammar, or a piece of EBNF. */
 typedef struct gramc_production {
   gramc_symbol_index head;
@@ -127,6 +124,11 @@ typedef struct gramc_soft_token {
   uint32_t keyword, kind, action;
 } gramc_soft_token;
 
+/* Under %characters, the characters of a token, or some of them. */
+typedef struct gramc_character_range {
+  uint32_t first, last, kind;
+} gramc_character_range;
+
 typedef struct gramc_start {
   gramc_symbol_index symbol;
   gramc_step_index state;
@@ -160,12 +162,15 @@ typedef struct gramc_tables {
   const char *const *label_names, *const *field_names;
   const gramc_bracket_pair *bracket_pairs;
   const gramc_soft_token *soft_tokens;
+  const gramc_character_range *character_ranges; /* in order; none but under %characters */
   const gramc_start *starts;
   const struct gramc_lexicon *lexicon;
   const struct gramc_code *code; /* NULL in `gramc parse` */
 
   uint32_t token_count, name_count, symbol_count, bracket_pair_count, soft_token_count, start_count;
   uint32_t rule_count, label_count, field_count; /* each with the number 0 */
+  uint32_t character_range_count;
+  uint32_t longest_literal; /* under %characters, at least the bytes of each */
   uint32_t first_eager; /* the states from here on reduce whatever token comes, so they read none */
   uint32_t first_reduction, error_step;
   uint32_t most_branches; /* that a probe follows for one token, before it leaves them to the fallback */

@@ -90,6 +90,11 @@ GRAMC_INTERNAL bool gramc_reduce_values(gramc_values *values, const gramc_produc
 /* Moves a member of an item's value to the end of a list. After a failure it discards both. */
 GRAMC_INTERNAL bool gramc_list_append(gramc_values *values, gramc_slot *list, gramc_slot *item,
                                       const void *member, size_t size);
+#if GRAMC_HAS_COUNTED_LISTS
+/* Likewise to the front. Where there has been a failure, it only discards the item. */
+GRAMC_INTERNAL void gramc_list_prepend(gramc_values *values, gramc_slot *list, gramc_slot *item,
+                                       const void *member, size_t size);
+#endif
 GRAMC_INTERNAL void gramc_list_discard(gramc_values *values, const gramc_slot *list);
 /* A copy of an item, as the slot that it was. */
 GRAMC_INTERNAL gramc_slot gramc_list_item(const gramc_store *store, size_t index);
@@ -99,6 +104,17 @@ GRAMC_INTERNAL void gramc_release_spare_lists(gramc_values *values);
 /* Makes $string of a token's text. False after a failure. */
 GRAMC_INTERNAL bool gramc_make_string(gramc_values *values, const gramc_input *input,
                                       const gramc_token *token);
+
+#if GRAMC_HAS_CHARACTERS
+/* The text of a literal, from those of its characters. The last has the others before it: see window.c. */
+static inline void gramc_join_texts(gramc_slot *made, const gramc_slot *characters, size_t count) {
+  gramc_text *whole = &made->value.text;
+  *whole = characters->value.text;
+  for (const gramc_slot *next = characters + 1; next < characters + count; next++)
+    if (next->value.text.length)
+      *whole = (gramc_text){next->value.text.text - whole->length, whole->length + next->value.text.length};
+}
+#endif
 
 /* Leaves a value to the action that is about to run. */
 static inline void gramc_release_value(gramc_slot *slot) {

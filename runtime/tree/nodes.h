@@ -20,6 +20,9 @@ enum {
   GRAMC_NUMBER_SHIFT = 6
 };
 
+/* The field of a separator, which no other replaces, and which the API does not show. */
+enum { GRAMC_SEPARATOR_FIELD = 1 };
+
 typedef struct gramc_tree_node {
   uint64_t span; /* one word, so that it is stored and loaded whole: the length above the offset */
   uint32_t code;

@@ -44,6 +44,8 @@ GRAMC_INTERNAL bool gramc_tree_set_aside(gramc_tree *tree, gramc_leaf leaf) {
 }
 
 GRAMC_INTERNAL bool gramc_tree_shift_leaf(gramc_tree *tree, size_t depth, gramc_leaf leaf) {
+  if (depth)
+    gramc_note_siblings(tree, tree->starts.items[depth - 1]);
   gramc_tree_push(tree, depth);
   tree->shifted_end = leaf.extent.offset + leaf.extent.length;
   return gramc_add_asides(tree, leaf.extent.offset) && gramc_add_node(&tree->nodes, leaf);
@@ -87,6 +89,7 @@ static bool gramc_add_parent(gramc_tree *tree, gramc_node start, uint32_t rule) 
 }
 
 GRAMC_INTERNAL bool gramc_tree_reduce(gramc_tree *tree, size_t depth, uint32_t rule) {
+  gramc_note_siblings(tree, tree->starts.items[depth]);
   return (tree->nodes.all.count < tree->nodes.plain_room &&
           gramc_add_plain_parent(&tree->nodes, tree->starts.items[depth], rule)) ||
          gramc_add_parent(tree, gramc_pass_asides(tree, depth, tree->nodes.all.count + 1), rule);
@@ -98,6 +101,10 @@ GRAMC_INTERNAL void gramc_tree_inline(gramc_tree *tree, uint32_t rule) {
 
 /* The child takes the node's place, and so its field. */
 GRAMC_INTERNAL bool gramc_tree_collapse(gramc_tree *tree, size_t depth, uint32_t rule) {
+#if GRAMC_HAS_CHARACTERS
+  if (tree->joins_leaves)
+    gramc_join_sole_run(tree, gramc_pass_asides(tree, depth, tree->nodes.all.count + 1));
+#endif
   const gramc_node last = (gramc_node)tree->nodes.all.count, start = gramc_pass_asides(tree, depth, last + 1);
   if (start > last || gramc_largest_from(&tree->nodes, start) != last)
     return gramc_tree_reduce(tree, depth, rule);
@@ -110,7 +117,7 @@ GRAMC_INTERNAL bool gramc_tree_collapse(gramc_tree *tree, size_t depth, uint32_t
    recursion does not go over the row again and again. */
 GRAMC_INTERNAL void gramc_tree_name(gramc_tree *tree, size_t depth, bool is_on_top, uint32_t field) {
   const gramc_nodes *nodes = &tree->nodes;
-  const size_t end = is_on_top ? nodes->all.count + 1 : tree->starts.items[depth + 1];
+  size_t end = is_on_top ? nodes->all.count + 1 : tree->starts.items[depth + 1];
   const gramc_node start = gramc_pass_asides(tree, depth, end);
   for (gramc_node next = start; next < end;) {
     const gramc_node node = gramc_largest_from(nodes, next), named = gramc_node_at(nodes, node)->link;
@@ -118,6 +125,13 @@ GRAMC_INTERNAL void gramc_tree_name(gramc_tree *tree, size_t depth, bool is_on_t
       gramc_set_field(nodes, node, field);
     next = (named ? named : node) + 1;
   }
+#if GRAMC_HAS_CHARACTERS
+  /* Of a run, only the first leaf is sure to stay. */
+  if (tree->joins_leaves && is_on_top)
+    gramc_note_siblings(tree, start), end = nodes->all.count + 1;
+  else if (tree->joins_leaves && start < end)
+    end = (size_t)gramc_start_of_run(nodes, start, end - 1) + 1;
+#endif
   if (start < end)
     gramc_node_at(nodes, gramc_largest_from(nodes, start))->link = (gramc_node)end - 1;
 }
@@ -145,6 +159,10 @@ GRAMC_INTERNAL bool gramc_tree_finish(gramc_tree *tree) {
     gramc_remove_parent(nodes, tree->starts.items[0]);
   if (!is_whole && !(gramc_add_asides(tree, UINT64_MAX) && gramc_add_parent(tree, 1, rule)))
     return false;
+#if GRAMC_HAS_CHARACTERS
+  if (tree->joins_leaves && !gramc_join_all_leaves(tree))
+    return false;
+#endif
   tree->root = (gramc_node)nodes->all.count;
   gramc_node_at(nodes, tree->root)->code |= GRAMC_IS_LAST_CHILD;
   return true;

@@ -20,6 +20,7 @@ typedef struct gramc_tree {
   uint64_t shifted_end; /* of the last token, where an empty node stands */
   gramc_hidden_node hidden;
   gramc_node root;
+  bool joins_leaves; /* a run of characters is one leaf: see runs.c */
 } gramc_tree;
 
 GRAMC_INTERNAL void gramc_tree_reset(gramc_tree *tree);
@@ -41,6 +42,26 @@ GRAMC_INTERNAL void gramc_tree_name(gramc_tree *tree, size_t depth, bool is_on_t
 GRAMC_INTERNAL bool gramc_tree_set_aside(gramc_tree *tree, gramc_leaf leaf);
 GRAMC_INTERNAL bool gramc_tree_finish(gramc_tree *tree);
 
+#if GRAMC_HAS_CHARACTERS
+/* Joins the leaves at the end of the nodes from `start` on, which are all siblings. */
+GRAMC_INTERNAL void gramc_join_last_leaves(gramc_tree *tree, size_t start);
+/* Makes one leaf of all those nodes, if they are one run. */
+GRAMC_INTERNAL void gramc_join_sole_run(gramc_tree *tree, size_t start);
+/* The first leaf of the run that ends a row of nodes with no parent; or else its last node. */
+GRAMC_INTERNAL gramc_node gramc_start_of_run(const gramc_nodes *nodes, size_t start, size_t last);
+/* Joins all that is left to join in a whole tree. */
+GRAMC_INTERNAL bool gramc_join_all_leaves(gramc_tree *tree);
+#endif
+
+/* Says that the nodes from `start` on have got their fields, and will get the same parent. */
+static inline void gramc_note_siblings(gramc_tree *tree, size_t start) {
+#if GRAMC_HAS_CHARACTERS
+  if (start < tree->nodes.all.count && tree->joins_leaves)
+    gramc_join_last_leaves(tree, start);
+#endif
+  (void)tree, (void)start;
+}
+
 /* Pushes a symbol with no nodes. */
 static inline void gramc_tree_push(gramc_tree *tree, size_t depth) {
   tree->starts.items[depth] = (gramc_node)tree->nodes.all.count + 1;
@@ -49,6 +70,8 @@ static inline void gramc_tree_push(gramc_tree *tree, size_t depth) {
 /* The usual cases of gramc_tree_shift and gramc_tree_reduce, for a tree with plain room. */
 static inline void gramc_add_plain_leaf(gramc_tree *tree, gramc_node *start, uint32_t token, uint64_t offset,
                                         uint64_t end) {
+  if (GRAMC_HAS_CHARACTERS && start > tree->starts.items)
+    gramc_note_siblings(tree, start[-1]);
   const size_t count = tree->nodes.all.count++;
   *start = (gramc_node)count + 1;
   tree->nodes.all.items[count] =

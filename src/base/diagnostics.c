@@ -243,6 +243,25 @@ static int compare_places(const void *left, const void *right) {
   return (a->arrival > b->arrival) - (a->arrival < b->arrival);
 }
 
+/* Of those that are sorted before `end`, whether one says the same at the same place. */
+static bool is_said(Diagnostic *const *first, Diagnostic *const *end, const Message *message) {
+  const Location place = message->location;
+  for (; place.source && end > first && end[-1]->message.location.begin == place.begin; end--)
+    if (end[-1]->message.location.source == place.source && end[-1]->message.location.end == place.end &&
+        strcmp(end[-1]->message.text, message->text) == 0)
+      return true;
+  return false;
+}
+
+/* Each copy that a count makes of its operand has the same faults. */
+static void drop_repeats(DiagnosticVector *sorted) {
+  uint32_t kept = 0;
+  for (uint32_t i = 0; i < sorted->count; i++)
+    if (!is_said(sorted->items, sorted->items + kept, &sorted->items[i]->message))
+      sorted->items[kept++] = sorted->items[i];
+  sorted->count = kept;
+}
+
 static bool wants_color(ColorChoice choice, FILE *stream) {
   if (choice != COLOR_AUTO)
     return choice == COLOR_ALWAYS;
@@ -254,6 +273,7 @@ void diagnostics_print(Diagnostics *diagnostics, FILE *stream) {
   DiagnosticVector *pending = &diagnostics->pending;
   if (pending->count > 1)
     qsort((void *)pending->items, pending->count, sizeof(Diagnostic *), compare_places);
+  drop_repeats(pending);
   if (diagnostics->format == DIAGNOSTICS_JSON) {
     diagnostics_write_json(pending, stream);
   } else if (diagnostics->format == DIAGNOSTICS_SARIF) {

@@ -29,6 +29,9 @@ static Reduction reduction_of(const ActionWriter *writer, const Marker *marker) 
     reduction.passes_value = marker->kind == MARKER_NEXT_ITEM;
     reduction.is_named[marker->operand_count - 1] = list_has_items(writer->grammar, marker->result);
   }
+  for (uint32_t i = 0; marker_joins(writer->tables->markers, marker) && i < marker->operand_count; i++)
+    reduction.is_named[i] =
+        writer->grammar->symbols[marker->result].list && value_is_joined(writer->grammar, rule, i);
   for (uint32_t i = 0; action && i < action->references.count; i++) {
     const Reference *reference = &action->references.items[i];
     if (reference->kind == REFERENCE_VALUE && reference->rule == marker->rule)
@@ -144,21 +147,51 @@ static void write_call(const ActionWriter *writer, const Reduction *reduction, c
                 made, borrows_first(writer, reduction) ? "gramc_operands" : "NULL");
 }
 
+/* The arguments of gramc_list_append or gramc_list_prepend. */
+static void write_item(const ActionWriter *writer, SymbolId item, uint32_t slot) {
+  const char *access = arena_format(writer->values->arena, "gramc_operands[%u].", slot);
+  text_format(writer->text, "&gramc_self->machine.values, &gramc_made, &gramc_operands[%u],\n      &", slot);
+  values_write_access(writer->values, writer->file, access, item, NULL);
+  text_add(writer->text, ", sizeof ");
+  values_write_access(writer->values, writer->file, access, item, NULL);
+}
+
 static void write_append(const ActionWriter *writer, const Marker *marker) {
   if (!list_has_items(writer->grammar, marker->result)) {
     text_add(writer->text, "  gramc_made.value.list.count++;\n");
     return;
   }
-  const SymbolId item = marker->operands[marker->operand_count - 1].symbol;
-  const char *slot = arena_format(writer->values->arena, "gramc_operands[%u].", marker->slots - 1);
-  text_format(
-      writer->text,
-      "  if (!gramc_list_append(&gramc_self->machine.values, &gramc_made, &gramc_operands[%u],\n      &",
-      marker->slots - 1);
-  values_write_access(writer->values, writer->file, slot, item, NULL);
-  text_add(writer->text, ", sizeof ");
-  values_write_access(writer->values, writer->file, slot, item, NULL);
+  text_add(writer->text, "  if (!gramc_list_append(");
+  write_item(writer, marker->operands[marker->operand_count - 1].symbol, marker->slots - 1);
   text_add(writer->text, "))\n    return false;\n");
+}
+
+/* The list of a count is that of its rest, if it has one, behind its own items. */
+static void write_counted_list(const ActionWriter *writer, const Marker *marker) {
+  const bool has_items = list_has_items(writer->grammar, marker->result);
+  for (uint32_t i = marker->operand_count, slot = marker->slots; i--;) {
+    const Occurrence operand = marker->operands[i];
+    slot -= writer->tables->markers->slots.has_slot[operand.symbol];
+    if (operand.role == ROLE_REST) {
+      text_format(writer->text,
+                  "  gramc_made.value = gramc_operands[%u].value;\n  gramc_made.tag = gramc_operands[%u].tag;\n",
+                  slot, slot);
+    } else if (operand.role == ROLE_ITEM && has_items) {
+      text_add(writer->text, "  gramc_list_prepend(");
+      write_item(writer, operand.symbol, slot);
+      text_add(writer->text, ");\n");
+    } else if (operand.role == ROLE_ITEM) {
+      text_add(writer->text, "  gramc_made.value.list.count++;\n");
+    }
+  }
+  text_add(writer->text, has_items ? "  if (gramc_self->memory.failure)\n    return false;\n" : "");
+}
+
+static void write_join(const ActionWriter *writer, const Marker *marker) {
+  if (writer->grammar->symbols[marker->result].list)
+    write_counted_list(writer, marker);
+  else
+    text_format(writer->text, "  gramc_join_texts(&gramc_made, gramc_operands, %u);\n", marker->slots);
 }
 
 static void write_function(const ActionWriter *writer, const Ownership *ownership, const Marker *marker,
@@ -183,6 +216,8 @@ static void write_function(const ActionWriter *writer, const Ownership *ownershi
     write_call(writer, &reduction, action);
   if (marker_gathers(writer->tables->markers, marker))
     write_append(writer, marker);
+  if (marker_joins(writer->tables->markers, marker))
+    write_join(writer, marker);
   text_add(writer->text, marker->has_slot ? "  gramc_operands[0] = gramc_made;\n" : "");
   text_add(writer->text, "  return true;\n}\n");
 }

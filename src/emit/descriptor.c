@@ -283,6 +283,16 @@ static void write_optional(Writer *writer) {
     close_records(writer);
     text_format(&writer->fields, "  .bracket_pair_count = %u,\n", runtime->bracket_pair_count);
   }
+  if (runtime->character_range_count) {
+    open_records(writer, "The characters of the tokens, for messages: {first, last, kind}.",
+                 "gramc_character_range", "character_range");
+    for (const gramc_character_range *at = runtime->character_ranges;
+         at < runtime->character_ranges + runtime->character_range_count; at++)
+      WRITE_RECORD(writer, at->first, at->last, at->kind);
+    close_records(writer);
+    text_format(&writer->fields, "  .character_range_count = %u,\n  .longest_literal = %u,\n",
+                runtime->character_range_count, runtime->longest_literal);
+  }
   if (runtime->soft_token_count) {
     open_records(writer, "What each pushed %soft keyword otherwise is: {keyword, kind, action}.",
                  "gramc_soft_token", "soft_token");

@@ -21,6 +21,17 @@ static bool has_text(const Tables *tables) {
   return !tables->grammar->yacc;
 }
 
+static bool has_counted_lists(const Tables *tables) {
+  const Markers *markers = tables->markers;
+  for (uint32_t i = 0; i < markers->all.count; i++) {
+    const SymbolId result = markers->all.items[i].result;
+    if (marker_joins(markers, &markers->all.items[i]) && tables->grammar->symbols[result].list &&
+        list_has_items(tables->grammar, result))
+      return true;
+  }
+  return false;
+}
+
 const char *runtime_profile(Arena *arena, const Tables *tables, const RuntimeParts *parts) {
   const Switch switches[] = {{"TEXT", has_text(tables)},
                              {"FALLBACK", needs_chart(tables)},
@@ -29,6 +40,8 @@ const char *runtime_profile(Arena *arena, const Tables *tables, const RuntimePar
                              {"SOFT_TOKENS", lexicon_features(&tables->grammar->lexicon).soft},
                              {"LOCATIONS", tables->markers->slots.has_locations},
                              {"LISTS", tables->markers->slots.has_lists},
+                             {"COUNTED_LISTS", has_counted_lists(tables)},
+                             {"CHARACTERS", tables->runtime.character_range_count > 0},
                              {"PUSHED_VALUES", parts->pushed_values},
                              {"DEFERRED_MARKS", tables->defers}};
   Text text = {.arena = arena};
@@ -67,6 +80,7 @@ void runtime_paste(Text *text, const Tables *tables, const RuntimeParts *parts) 
       {"tree/nodes.c", own},
       {"tree/tree.h", own},
       {"tree/tree.c", own},
+      {"tree/runs.c", tables->runtime.character_range_count > 0},
 
       {"machine/sparse.h", own},
       {"machine/tables.h", true},

@@ -41,7 +41,8 @@ static void write_fields(Text *text, const Bnf *bnf, const Production *productio
 static const char *step_for(const RuleWriter *writer, const gramc_production *production, Children children) {
   if (!production->rule || production->shape & GRAMC_INLINES)
     return production->shape & GRAMC_NAMES_CHILDREN ? "NAMES" : NULL;
-  if (production->shape & GRAMC_COLLAPSES && children.single_nodes < 2)
+  if (production->shape & GRAMC_COLLAPSES &&
+      (children.single_nodes < 2 || writer->tables->grammar->lexicon.characters))
     return "COLLAPSE";
   return writer->has_coded_states && production->length == 1 && children.single_nodes ? "WRAPPER" : "PARENT";
 }

@@ -7,6 +7,7 @@
 #include "base/key_table.h"
 #include "base/spelling.h"
 #include "base/text.h"
+#include "front/alphabet.h"
 #include "front/reader.h"
 #include "front/syntax.h"
 
@@ -75,6 +76,12 @@ typedef struct {
 /* Each knows the special names of those before it, and more. */
 typedef enum { CODE_OF_HOOK, CODE_OF_RULE, CODE_OF_TOKEN } CodeRole;
 
+/* Under %characters, what one character of a literal stands for, or a pattern. */
+typedef struct {
+  const char *name;
+  IdVector tokens;
+} CharacterClass;
+
 typedef VECTOR(SymbolDraft *) SymbolDraftVector;
 
 typedef struct {
@@ -93,6 +100,11 @@ typedef struct {
   VECTOR(RuleDraft *) rules;
   KeyTable type_keys;
   VECTOR(TypeDraft) types;
+
+  bool reads_characters; /* %characters */
+  CharacterClass *classes;
+  uint32_t open_counts; /* the counted repetitions that are being written out */
+  size_t written_out;   /* the symbols in those so far */
 
   VECTOR(TokenAction) token_actions;
   VECTOR(GuardDraft) guards;
@@ -123,9 +135,11 @@ SymbolDraft *find_name(const Builder *builder, Word name);
 /* What a name or a literal stands for; NULL for an unknown one, and for any other word. */
 SymbolDraft *find_symbol(Builder *builder, Word word);
 void bind_name(Builder *builder, Word name, SymbolDraft *symbol);
+SymbolDraft *add_symbol(Builder *builder, const char *name, SymbolKind kind, Location location);
 SymbolDraft *add_named_symbol(Builder *builder, Word name, SymbolKind kind);
 /* Checks a literal, and decodes it into the scratch arena. */
 Literal read_literal(Builder *builder, Word word);
+void bind_literal(Builder *builder, Word word, Literal literal, SymbolDraft *token);
 /* Makes a literal, or an alias, stand for a named token. */
 void name_literal(Builder *builder, Word word, SymbolDraft *token);
 SymbolDraft *literal_token(Builder *builder, Word word, Literal literal, bool *is_new);
@@ -166,6 +180,13 @@ void read_start_symbols(Builder *builder);
 void read_lexemes(Builder *builder);
 void add_bare_lexeme(Builder *builder, const SymbolDraft *token, Word word, Literal literal);
 void finish_lexemes(Builder *builder);
+
+/* characters.c; it gives the elements their classes */
+void read_characters(Builder *builder);
+
+/* character_tokens.c */
+void add_character_tokens(Builder *builder, CharacterSets classes);
+void finish_character_tokens(Builder *builder);
 
 /* guards.c; once all tokens are known */
 void read_guards(Builder *builder);

@@ -198,6 +198,10 @@ void resolve_uses(Builder *builder) {
   for (uint32_t i = 0; i < builder->syntax->uses.count; i++) {
     Element *element = builder->syntax->uses.items[i];
     const Word word = element->word;
+    if (element->classes.count > 1 && element->kind == ELEMENT_RESTRICTION)
+      report_error(builder->diagnostics, word.location, "under %%characters a restriction is one character");
+    if (element->classes.count)
+      continue;
     const bool declares = builder->yacc && element->kind == ELEMENT_PRECEDENCE;
     element->symbol = declares ? declare_token(builder, word) : resolve_symbol(builder, word);
     if (element->kind != ELEMENT_SYMBOL)

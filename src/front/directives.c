@@ -31,6 +31,7 @@ static const Directive directives[] = {
 
     {"%name", DIRECTIVE_NAME, LEX_WITH_NAME, FOR_GRAM_FILES, "identifier"},
     {"%encoding", DIRECTIVE_ENCODING, LEX_WITH_NAME, FOR_GRAM_FILES, "bytes"},
+    {"%characters", DIRECTIVE_CHARACTERS, LEX_FLAG, FOR_GRAM_FILES, ""},
     {"%ordered", DIRECTIVE_ORDERED, LEX_FLAG, FOR_GRAM_FILES, ""},
     {"%skip", DIRECTIVE_SKIP, LEX_SKIP, FOR_GRAM_FILES, "/pattern/"},
     {"%more", DIRECTIVE_MORE, LEX_SKIP, FOR_GRAM_FILES, "/pattern/"},

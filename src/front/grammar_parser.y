@@ -20,6 +20,7 @@ typedef struct UnitStream UnitStream;
 #include "front/file_reader.h"
 #include "front/unit_stream.h"
 
+#include <stdlib.h>
 #include <string.h>
 
 #ifdef __GNUC__
@@ -79,6 +80,23 @@ static Element *separate(UnitStream *stream, Element *repetition, Element *separ
   return syntax_separate(repetition, separator, whole);
 }
 
+/* `*4`, `*1..3` or `*2..`. After an error it is that of x+. */
+static Count read_count(Diagnostics *diagnostics, Word word) {
+  char *end = NULL;
+  const unsigned long least = strtoul(word.text + 1, &end, 10);
+  const bool is_open = word.text[word.length - 1] == '.';
+  const unsigned long most = is_open || end == word.text + word.length ? least : strtoul(end + 2, NULL, 10);
+  if (most < least)
+    report_error(diagnostics, word.location, "this count runs backwards; the smaller number comes first");
+  else if (most > COUNT_LIMIT)
+    report_limit(diagnostics, word.location, "this count is above the limit of %d", COUNT_LIMIT);
+  else if (!most && !is_open)
+    report_error(diagnostics, word.location, "a count of 0 matches nothing; leave it out, or write %%empty");
+  else
+    return (Count){(uint32_t)least, is_open ? UNBOUNDED : (uint32_t)most};
+  return (Count){1, UNBOUNDED};
+}
+
 static void set_pop(UnitStream *stream, Location location, Word count) {
   if (stream->entry->pops_mode)
     report_warning(stream->diagnostics, WARNING_NOTATION, location,
@@ -106,7 +124,7 @@ static void set_once(UnitStream *stream, Word *field, Word word, const char *wha
 }
 
 %token END 0
-%token <unit> NAME HEAD STRING CHARACTER NUMBER TAG LABEL PATTERN CODE OPERATOR INVALID
+%token <unit> NAME HEAD STRING CHARACTER NUMBER TAG LABEL PATTERN COUNT CODE OPERATOR INVALID
 %token <unit> SEPARATOR EPILOGUE
 /* Directives that begin a declaration, by the shape of what follows them. */
 %token <unit> PROLOGUE TOKEN SKIP FRAGMENT DEFINE INCLUDE FLAG WITH_NAME WITH_NUMBER WITH_STRING
@@ -117,7 +135,7 @@ static void set_once(UnitStream *stream, Word *field, Word word, const char *wha
 /* The stream deals with these. */
 %token STRAY WRONG_OPERATOR UNKNOWN_DIRECTIVE CUT_SHORT
 
-%type <word> symbol optional_name optional_string value
+%type <word> symbol matched optional_name optional_string value
 %type <declaration> tokens skips symbols codes
 %type <entry> named numbered matcher token skip skipped
 %type <element> head element construct operand primary
@@ -157,6 +175,7 @@ declaration
   ;
 
 symbol          : NAME { $$ = $1.word; } | STRING { $$ = $1.word; } | CHARACTER { $$ = $1.word; } ;
+matched         : symbol | PATTERN { $$ = $1.word; } ;
 optional_name   : %empty { $$ = (Word){0}; } | NAME { $$ = $1.word; } ;
 optional_string : %empty { $$ = (Word){0}; } | STRING { $$ = $1.word; } ;
 value           : optional_string | NAME { $$ = $1.word; } | NUMBER { $$ = $1.word; } | CODE { $$ = $1.word; } ;
@@ -259,7 +278,7 @@ element
   | PREC symbol                 { $$ = use(stream, ELEMENT_PRECEDENCE, $2); }
   | AS NAME                     { $$ = syntax_element(SYNTAX, ELEMENT_LABEL, $2.word); }
   | ASSOC NAME                  { $$ = syntax_element(SYNTAX, ELEMENT_ASSOCIATIVITY, $2.word); }
-  | '!' symbol                  { $$ = use(stream, ELEMENT_RESTRICTION, $2); }
+  | '!' matched                 { $$ = use(stream, ELEMENT_RESTRICTION, $2); }
   ;
 
 /* The stream lets a '%' through only behind a repetition. */
@@ -268,13 +287,14 @@ construct : operand | operand '%' operand { $$ = separate(stream, $1, $3, @$); }
 operand
   : primary
   | operand operator            { $$ = syntax_operator(SYNTAX, $2, $1, @$); }
+  | operand COUNT               { $$ = syntax_count(SYNTAX, $1, read_count(stream->diagnostics, $2.word), @$); }
   | operand LABEL               { $$ = $1; $$->label = keep(stream, $2.word); }
   ;
 
 operator : '?' { $$ = ELEMENT_OPTION; } | '*' { $$ = ELEMENT_STAR; } | '+' { $$ = ELEMENT_PLUS; } ;
 
 primary
-  : symbol                      { $$ = use(stream, ELEMENT_SYMBOL, $1); }
+  : matched                     { $$ = use(stream, ELEMENT_SYMBOL, $1); }
   | CODE                        { $$ = syntax_element(SYNTAX, ELEMENT_ACTION, $1.word); }
   | TAG CODE                    { $$ = syntax_element(SYNTAX, ELEMENT_ACTION, $2.word); $$->tag = keep(stream, $1.word); }
   | alternatives ')'            { $$ = syntax_group(SYNTAX, $1.first, @$); }

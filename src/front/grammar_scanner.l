@@ -81,6 +81,7 @@ REFERENT    "$"|-?[0-9]+|{LETTER}({LETTER}|[0-9])*|"["[^][\n]*"]"
 ":"                  { scanner->takes_patterns = false; return unit_mark(LEX_OPERATOR, MATCH); }
 "="|":="|"=>"|"<-"|"-->"|"::"|\xE2\x87\x92|\xE2\x86\x90  return unit_mark(LEX_WRONG_OPERATOR, MATCH);
 [][()?*+!]           return unit_mark(yytext[0], MATCH);
+<COLON,ARROW>"*"[0-9]+(".."[0-9]*)?  return unit_mark(LEX_COUNT, MATCH);
 [0-9]+|0[xX][0-9A-Fa-f]+  return unit_number(MATCH);
 {TAG}                return unit_angled(scanner, MATCH);
 {LITERAL}            return unit_literal(scanner, MATCH);
@@ -117,7 +118,7 @@ REFERENT    "$"|-?[0-9]+|{LETTER}({LETTER}|[0-9])*|"["[^][\n]*"]"
 }
 
 "/"([^/*\\\n]|\\.){IN_PATTERN}*"/"i?|"/"([^/*\\\n[]|\\.|{CLASS})([^/\\\n[]|\\.|{CLASS})*"/"i? {
-  if (!scanner->takes_patterns && strchr(yytext, ' '))
+  if (!scanner->takes_patterns && strchr(yytext, ' ') && yytext[1] != '[')
     RETURN_FIRST_AS(LEX_STRAY);
   return unit_pattern(MATCH);
 }

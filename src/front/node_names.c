@@ -46,7 +46,9 @@ static const Word *name_at(const Namer *namer, Place place) {
   const Symbol *head = head_of(namer->builder, place.rule);
   if (element && element->label)
     return element->label;
-  return symbol_is_separated_tail(head) && !place.position ? &no_name : namer->around[rule->rule.head];
+  const bool separates =
+      (symbol_is_separated_tail(head) && !place.position) || rule->body[place.position].role == ROLE_SEPARATOR;
+  return separates ? &no_name : namer->around[rule->rule.head];
 }
 
 static FieldId field_for(Namer *namer, const Word *name, const Rule *rule) {

@@ -21,7 +21,7 @@ void check_count(Builder *builder, Word action) {
   const char *text = action.code->text;
   if (!builder->yacc && strpbrk(text, "0123456789") && !text[strspn(text, "0123456789,.-+* \t")])
     report_warning(builder->diagnostics, WARNING_NOTATION, action.location,
-                   "braces hold C code, not a count; only a pattern has counts, as in /a{2}/");
+                   "braces hold C code, not a count; write x*2 or x*1..3 in a rule, or /a{2}/ in a pattern");
 }
 
 static void check_action(Builder *builder, const Element *action) {

@@ -1,9 +1,11 @@
 #include "front/notations.h"
 
 #include "base/path.h"
+#include "front/abnf/abnf.h"
 #include "front/antlr/antlr.h"
 
 static const NotationRow rows[] = {
+    {".abnf", abnf_translate, {"ABNF"}},
     {".g4", antlr_translate, {"ANTLR"}},
     {NULL, NULL, {NULL}},
 };

@@ -44,8 +44,11 @@ Builder build_grammar(const Syntax *syntax, const ReaderOptions *options, Diagno
     read_given_defines(&builder, &options->defines);
   read_settings(&builder);
   declare_nonterminals(&builder);
+  if (builder.reads_characters)
+    read_characters(&builder);
   declare_tokens(&builder);
-  read_lexemes(&builder);
+  if (!builder.reads_characters)
+    read_lexemes(&builder);
   read_symbol_declarations(&builder);
   resolve_uses(&builder);
   read_guards(&builder);
@@ -64,7 +67,7 @@ Builder build_grammar(const Syntax *syntax, const ReaderOptions *options, Diagno
     read_action_flow(&builder);
   check_default_values(&builder);
   assign_destructors(&builder);
-  finish_lexemes(&builder);
+  (builder.reads_characters ? finish_character_tokens : finish_lexemes)(&builder);
   if (syntax->is_yacc)
     finish_yacc_settings(&builder);
 

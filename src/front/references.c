@@ -25,12 +25,13 @@ static const Word *name_of(const Element *element) {
 }
 
 /* Steps out to the place of the helper that the rule belongs to; false in a user's rule. A separator sees
-   what the items see. */
+   what the items see, and no copy of an item sees another. */
 static bool leave(const Builder *builder, Place *scope) {
   const SymbolDraft *head = builder->symbols.items[builder->rules.items[scope->rule]->rule.head];
   if (head->element)
     *scope = head->symbol.parent;
-  if (symbol_is_separated_tail(&head->symbol))
+  const SymbolDraft *outer = builder->symbols.items[builder->rules.items[scope->rule]->rule.head];
+  if (symbol_is_separated_tail(&head->symbol) || outer->symbol.form == FORM_COUNTED)
     scope->position = 0;
   return head->element != NULL;
 }

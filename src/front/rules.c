@@ -1,6 +1,6 @@
 /* Turns alternatives into rules, with a helper nonterminal for each EBNF construct and mid-rule action. */
 #include "base/text.h"
-#include "front/builder.h"
+#include "front/helpers.h"
 
 #include <string.h>
 
@@ -9,12 +9,12 @@ enum { HELPER_NAME_LENGTH = 60 };
 
 static SymbolDraft *expand_element(Builder *builder, const Element *element, Place place);
 
-static RuleId add_rule(Builder *builder) {
+RuleId add_rule(Builder *builder) {
   VECTOR_PUSH(builder->scratch, builder->rules, ARENA_NEW(builder->scratch, RuleDraft));
   return builder->rules.count - 1;
 }
 
-static RuleDraft *begin_rule(Builder *builder, RuleId id, SymbolDraft *head, uint32_t length,
+RuleDraft *begin_rule(Builder *builder, RuleId id, SymbolDraft *head, uint32_t length,
                              Location location) {
   RuleDraft *draft = builder->rules.items[id];
   Occurrence *body = ARENA_ARRAY(builder->arena, Occurrence, length);
@@ -22,19 +22,20 @@ static RuleDraft *begin_rule(Builder *builder, RuleId id, SymbolDraft *head, uin
   draft->rule =
       (Rule){.head = head->id, .body = body, .length = length, .owner = owner, .location = location};
   draft->body = body;
+  builder->written_out += builder->open_counts ? length : 0;
   draft->elements = ARENA_ARRAY(builder->scratch, const Element *, length);
   VECTOR_PUSH(builder->arena, head->symbol.rules, id);
   return draft;
 }
 
-static void set_position(const RuleDraft *draft, uint32_t position, const SymbolDraft *symbol,
+void set_position(const RuleDraft *draft, uint32_t position, const SymbolDraft *symbol,
                          const Element *element) {
   draft->elements[position] = element;
   draft->body[position] = (Occurrence){
       .symbol = symbol->id, .location = element ? element->word.location : symbol->symbol.location};
 }
 
-static SymbolDraft *add_helper(Builder *builder, SymbolKind kind, const Element *element, Place parent) {
+SymbolDraft *add_helper(Builder *builder, SymbolKind kind, const Element *element, Place parent) {
   SymbolDraft *helper = ARENA_NEW(builder->scratch, SymbolDraft);
   helper->symbol = (Symbol){.kind = kind,
                             .location = element->word.location,
@@ -47,11 +48,25 @@ static SymbolDraft *add_helper(Builder *builder, SymbolKind kind, const Element 
   return helper;
 }
 
-static void name_helper(SymbolDraft *helper, const char *name) {
+void name_helper(SymbolDraft *helper, const char *name) {
   helper->symbol.name = helper->symbol.display = name;
 }
 
-static void set_action(RuleDraft *draft, const Element *action) {
+/* Its references are resolved for one place. */
+static const Element *copy_action(Builder *builder, const Element *action) {
+  Element *copy = arena_copy(builder->scratch, action, 1, sizeof *action);
+  Code *code = copy->word.code = arena_copy(builder->arena, action->word.code, 1, sizeof *code);
+  code->references.capacity = code->references.count;
+  if (code->references.count)
+    code->references.items =
+        arena_copy(builder->arena, code->references.items, code->references.count, sizeof(Reference));
+  builder->written_out += action->word.length;
+  return copy;
+}
+
+static void set_action(Builder *builder, RuleDraft *draft, const Element *action) {
+  if (builder->open_counts)
+    action = copy_action(builder, action);
   draft->action = action;
   draft->rule.action = action->word.code;
 }
@@ -75,6 +90,10 @@ static void read_annotation(Builder *builder, const Element *annotation, RuleDra
     draft->label = &annotation->word;
   } else if (annotation->kind == ELEMENT_ASSOCIATIVITY) {
     read_associativity(builder, annotation->word, rule);
+  } else if (annotation->kind == ELEMENT_RESTRICTION && annotation->classes.count) {
+    const IdVector tokens = builder->classes[annotation->classes.items[0]].tokens;
+    for (uint32_t i = 0; i < tokens.count; i++)
+      VECTOR_PUSH(builder->arena, rule->restrictions, tokens.items[i]);
   } else if (annotation->kind == ELEMENT_RESTRICTION) {
     VECTOR_PUSH(builder->arena, rule->restrictions, annotation->symbol->id);
   } else if (annotation->kind == ELEMENT_PRECEDENCE) {
@@ -90,6 +109,8 @@ static void read_annotation(Builder *builder, const Element *annotation, RuleDra
 
 /* Whether each alternative of a group is one token with a precedence. */
 static bool is_operator_group(const Builder *builder, const Symbol *symbol) {
+  if (symbol->form == FORM_COUNTED)
+    return false;
   for (uint32_t i = 0; symbol->kind == SYMBOL_GROUP && i < symbol->rules.count; i++) {
     const Rule *rule = &builder->rules.items[symbol->rules.items[i]]->rule;
     if (rule->length != 1 || !builder->symbols.items[rule->body[0].symbol]->symbol.precedence.level)
@@ -118,10 +139,10 @@ static void expand_alternative(Builder *builder, const Alternative *alternative,
   const bool ends_in_action = last && last->kind == ELEMENT_ACTION;
   RuleDraft *draft = begin_rule(builder, id, head, length - ends_in_action, alternative->location);
   if (ends_in_action)
-    set_action(draft, last);
+    set_action(builder, draft, last);
   uint32_t position = 0;
   for (const Element *element = alternative->first; element; element = element->next) {
-    if (!takes_position(element) || element == draft->action)
+    if (!takes_position(element) || (ends_in_action && element == last))
       continue;
     const SymbolDraft *symbol = expand_element(builder, element, (Place){id, position});
     if (!head->element && builder->has_default_precedence)
@@ -168,7 +189,7 @@ static SymbolDraft *expand_group(Builder *builder, const Element *element, Place
 
 static SymbolDraft *expand_action(Builder *builder, const Element *element, Place place) {
   SymbolDraft *helper = add_helper(builder, SYMBOL_ACTION, element, place);
-  set_action(begin_rule(builder, add_rule(builder), helper, 0, element->word.location), element);
+  set_action(builder, begin_rule(builder, add_rule(builder), helper, 0, element->word.location), element);
   name_helper(helper, "{...}");
   return helper;
 }
@@ -182,7 +203,7 @@ static Place add_operator_rules(Builder *builder, SymbolDraft *helper, uint32_t 
   return (Place){id, 0};
 }
 
-static SymbolDraft *expand_at(Builder *builder, const Element *element, Place place) {
+SymbolDraft *expand_at(Builder *builder, const Element *element, Place place) {
   SymbolDraft *symbol = expand_element(builder, element, place);
   set_position(builder->rules.items[place.rule], place.position, symbol, element);
   return symbol;
@@ -207,7 +228,7 @@ static SymbolDraft *expand_operator(Builder *builder, const Element *element, Pl
 }
 
 /* P : x S, and its S. */
-static SymbolDraft *expand_plus(Builder *builder, const Element *element, Place place) {
+SymbolDraft *expand_plus(Builder *builder, const Element *element, Place place) {
   SymbolDraft *plus = add_helper(builder, SYMBOL_PLUS, element, place);
   const Place start = add_operator_rules(builder, plus, 2);
   const SymbolDraft *item = expand_at(builder, element->operand, start);
@@ -246,7 +267,7 @@ static const Element *as_lazy(Builder *builder, const Element *option) {
 static SymbolDraft *expand_element(Builder *builder, const Element *element, Place place) {
   switch (element->kind) {
   case ELEMENT_SYMBOL:
-    return element->symbol;
+    return element->classes.count ? expand_characters(builder, element, place) : element->symbol;
   case ELEMENT_GROUP:
     return expand_group(builder, element, place);
   case ELEMENT_COMPLEMENT:
@@ -260,6 +281,8 @@ static SymbolDraft *expand_element(Builder *builder, const Element *element, Pla
                               : expand_operator(builder, element, place, SYMBOL_STAR);
   case ELEMENT_PLUS:
     return expand_plus(builder, element, place);
+  case ELEMENT_COUNT:
+    return expand_count(builder, element, place);
   case ELEMENT_ACTION:
     return expand_action(builder, element, place);
   default:

@@ -122,6 +122,9 @@ static void read_setting(Builder *builder, const Declaration *declaration, Text 
   case DIRECTIVE_COMMIT:
     builder->grammar->commits = true;
     break;
+  case DIRECTIVE_CHARACTERS:
+    builder->reads_characters = builder->grammar->hides_nodes = true;
+    break;
   case DIRECTIVE_ORDERED:
     builder->grammar->is_ordered = builder->grammar->lexicon.is_ordered = true;
     break;

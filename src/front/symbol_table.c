@@ -8,7 +8,7 @@
 #include <string.h>
 #include <unistr.h>
 
-static SymbolDraft *add_symbol(Builder *builder, const char *name, SymbolKind kind, Location location) {
+SymbolDraft *add_symbol(Builder *builder, const char *name, SymbolKind kind, Location location) {
   SymbolDraft *draft = ARENA_NEW(builder->scratch, SymbolDraft);
   draft->symbol = (Symbol){.kind = kind, .name = name, .display = name, .location = location};
   draft->symbol.has_text_value = kind == SYMBOL_TOKEN && !builder->yacc;
@@ -142,6 +142,10 @@ static Binding *literal_binding(Builder *builder, Word word, Literal literal) {
   return binding_of(builder, key->bytes, key->length);
 }
 
+void bind_literal(Builder *builder, Word word, Literal literal, SymbolDraft *token) {
+  literal_binding(builder, word, literal)->symbol = token;
+}
+
 SymbolDraft *find_symbol(Builder *builder, Word word) {
   if (word.kind != WORD_STRING && word.kind != WORD_CHARACTER)
     return word.kind == WORD_NAME ? find_name(builder, word) : NULL;
@@ -191,10 +195,26 @@ SymbolDraft *literal_token(Builder *builder, Word word, Literal literal, bool *i
   return binding->symbol = token;
 }
 
+/* Only a literal of one character is a token. */
+static SymbolDraft *resolve_character(Builder *builder, Word word) {
+  SymbolDraft *token = find_symbol(builder, word);
+  if (!token && word.length)
+    report_error(builder->diagnostics, word.location,
+                 "under %%characters this is not one token; write a literal of one character");
+  return token ? token : builder->invalid;
+}
+
 SymbolDraft *resolve_symbol(Builder *builder, Word word) {
   if (word.kind == WORD_NAME) {
     SymbolDraft *symbol = find_name(builder, word);
     return symbol ? symbol : report_undefined(builder, word);
+  }
+  if (builder->reads_characters)
+    return resolve_character(builder, word);
+  if (word.kind == WORD_PATTERN) {
+    report_error(builder->diagnostics, word.location,
+                 "a pattern cannot stand in a rule; name it with %%token, or declare %%characters");
+    return builder->invalid;
   }
   bool is_new = false;
   const Literal literal = read_literal(builder, word);

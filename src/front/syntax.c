@@ -85,6 +85,14 @@ Element *syntax_operator(Syntax *syntax, ElementKind kind, Element *operand, Loc
   return element;
 }
 
+Element *syntax_count(Syntax *syntax, Element *operand, Count count, Location location) {
+  if (count.most == UNBOUNDED && count.least < 2)
+    return syntax_operator(syntax, count.least ? ELEMENT_PLUS : ELEMENT_STAR, operand, location);
+  Element *element = syntax_operator(syntax, ELEMENT_COUNT, operand, location);
+  element->count = count;
+  return element;
+}
+
 Element *syntax_separate(Element *repetition, Element *separator, Location location) {
   repetition->separator = separator;
   repetition->word.location = location;

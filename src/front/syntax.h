@@ -8,6 +8,9 @@
 /* Of brackets and operators within one rule. It bounds every recursion over elements. */
 enum { NESTING_LIMIT = 1000 };
 
+/* The largest number in a counted repetition. */
+enum { COUNT_LIMIT = 10000 };
+
 enum { NO_BREAK_SPACE = 0xA0 };
 
 typedef enum {
@@ -56,6 +59,7 @@ typedef enum {
   ELEMENT_OPTION,
   ELEMENT_STAR,
   ELEMENT_PLUS,
+  ELEMENT_COUNT,
   ELEMENT_ACTION,
   ELEMENT_INVALID, /* holds the place of something already reported */
   /* The rest annotate an alternative, and take no position in it. */
@@ -81,6 +85,8 @@ struct Element {
   Element *operand;          /* of an operator */
   Element *separator;        /* of a repetition, or NULL */
   bool is_lazy;
+  Count count;               /* of a counted one */
+  IdVector classes;          /* under %characters, one for each character of a literal or a pattern */
   Element *next;
   SymbolDraft *symbol; /* what its word names, once the builder knows */
 };
@@ -138,6 +144,7 @@ Element *syntax_group(Syntax *syntax, Alternative *alternatives, Location locati
 /* The operand is NULL for %any. */
 Element *syntax_complement(Syntax *syntax, Element *operand, Location location);
 Element *syntax_operator(Syntax *syntax, ElementKind kind, Element *operand, Location location);
+Element *syntax_count(Syntax *syntax, Element *operand, Count count, Location location);
 Element *syntax_separate(Element *repetition, Element *separator, Location location);
 /* `opener` is the operator, bar or bracket before it, which locates it as long as it is empty. */
 AlternativeList syntax_add_alternative(Syntax *syntax, AlternativeList list, Location opener);

@@ -142,7 +142,7 @@ static bool same_list(const Builder *builder, const SymbolDraft *a, const Symbol
 
 /* A list lasts only as long as its rule's actions, so it goes on through a group only where none runs. */
 static const SymbolDraft *list_of(const Builder *builder, const SymbolDraft *helper) {
-  if (symbol_repeats(&helper->symbol))
+  if (symbol_repeats(&helper->symbol) || helper->symbol.form == FORM_COUNTED)
     return helper;
   const SymbolDraft *first = first_of(builder, helper, 0);
   for (uint32_t i = 0; helper->symbol.kind == SYMBOL_GROUP && i < helper->symbol.rules.count; i++) {
@@ -168,8 +168,15 @@ void note_reading(Builder *builder, SymbolDraft *symbol) {
   if (!symbol->list || symbol->symbol.list)
     return;
   symbol->symbol.list = symbol->list->id;
-  if (symbol->list == symbol)
+  if (symbol->list == symbol && !symbol_continues_count(&symbol->symbol))
     check_items(builder, symbol);
+  if (symbol->symbol.form == FORM_COUNTED) {
+    const RuleDraft *rule = rule_of(builder, symbol, 0);
+    for (uint32_t at = 0; at < rule->rule.length; at++)
+      if (rule->body[at].role != ROLE_SEPARATOR)
+        note_reading(builder, symbol_in_rule(builder, rule, at));
+    return;
+  }
   for (uint32_t i = 0; i < symbol->symbol.rules.count; i++)
     if (first_of(builder, symbol, i))
       note_reading(builder, first_of(builder, symbol, i));
@@ -179,9 +186,10 @@ void note_reading(Builder *builder, SymbolDraft *symbol) {
 void infer_types(Builder *builder) {
   for (SymbolId id = builder->symbols.count; id-- > builder->grammar->user_symbol_count;) {
     SymbolDraft *helper = builder->symbols.items[id];
-    if (helper->symbol.kind == SYMBOL_OPTION)
+    const SymbolKind kind = helper->symbol.form == FORM_COUNTED ? SYMBOL_STAR : helper->symbol.kind;
+    if (kind == SYMBOL_OPTION)
       copy_value(helper, symbol_in_rule(builder, rule_of(builder, helper, 0), 0));
-    else if (helper->symbol.kind == SYMBOL_GROUP || helper->symbol.kind == SYMBOL_ACTION)
+    else if (kind == SYMBOL_GROUP || kind == SYMBOL_ACTION)
       infer_group(builder, helper);
     helper->list = builder->yacc ? NULL : list_of(builder, helper);
   }
@@ -206,7 +214,7 @@ void check_default_values(Builder *builder) {
       report_warning(builder->diagnostics, WARNING_TYPE, rule->action->tag->location,
                      "the last action of a rule takes its type from %s; declare that with %%type",
                      quoted_name(builder, head));
-    if (rule->action || !rule->rule.length || !has_value(builder, head))
+    if (rule->action || !rule->rule.length || !has_value(builder, head) || head->symbol.form == FORM_LITERAL)
       continue;
     SymbolDraft *first = symbol_in_rule(builder, rule, 0);
     if (same_value(head, first)) {

@@ -21,9 +21,7 @@ bool report_bad_encoding(Diagnostics *diagnostics, Location location) {
 void report_stray(Diagnostics *diagnostics, Word word, bool is_in_rule) {
   ucs4_t character = 0;
   u8_mbtouc(&character, (const uint8_t *)word.text, word.length);
-  if (word.kind == WORD_PATTERN)
-    report_error(diagnostics, word.location, "a pattern cannot stand in a rule; name it with %%token");
-  else if (!uc_is_graph(character) || uc_is_property_default_ignorable_code_point(character))
+  if (!uc_is_graph(character) || uc_is_property_default_ignorable_code_point(character))
     report_error(diagnostics, word.location, "unexpected invisible character U+%04X", character);
   else if (character == '#' && begins_line(word.location))
     report_error(diagnostics, word.location, "'#' does not begin a comment; write // or /* */");

@@ -157,7 +157,7 @@ static Unit read_ebnf_operator(UnitStream *stream, Unit unit) {
                              unit_is_operand(operand.kind) && operand.kind != LEX_CODE);
     return as(LEX_INVALID, unit);
   }
-  if (operand.kind == LEX_NAME && next->kind == LEX_NAME && touches(unit, *next))
+  if (unit.kind != LEX_COUNT && operand.kind == LEX_NAME && next->kind == LEX_NAME && touches(unit, *next))
     report_warning(stream->diagnostics, WARNING_NOTATION, unit.word.location,
                    "this '%c' applies to '%.*s'; quote it if it is a token, or else put a blank after it",
                    unit.kind, WORD_TEXT(operand.word));
@@ -178,8 +178,8 @@ static Unit read_angled_in_rule(UnitStream *stream, Unit unit) {
 /* Whether a percent sign stands between a repetition and its separator. */
 static bool separates(UnitStream *stream, Unit unit) {
   const int before = stream->latest.kind == LEX_LABEL ? stream->previous.kind : stream->latest.kind;
-  return word_is(unit.word, "%") && (before == '*' || before == '+') && !rule_ends_here(stream) &&
-         unit_starts_operand(peek(stream, 0)->kind);
+  return word_is(unit.word, "%") && (before == '*' || before == '+' || before == LEX_COUNT) &&
+         !rule_ends_here(stream) &&         unit_starts_operand(peek(stream, 0)->kind);
 }
 
 static bool complements(UnitStream *stream, Unit unit) {
@@ -210,6 +210,7 @@ static Unit read_in_rule(UnitStream *stream, Unit unit) {
   case '?':
   case '*':
   case '+':
+  case LEX_COUNT:
     return read_ebnf_operator(stream, unit);
   case LEX_TAG:
     return read_angled_in_rule(stream, unit);
@@ -237,7 +238,6 @@ static Unit read_in_rule(UnitStream *stream, Unit unit) {
       return as('~', unit);
     break;
   case LEX_WRONG_OPERATOR:
-  case LEX_PATTERN:
     break;
   default:
     return unit;

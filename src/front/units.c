@@ -200,7 +200,8 @@ bool unit_is_hopeless(const UnitScanner *scanner, Unit unit) {
 }
 
 bool unit_starts_operand(int kind) {
-  return kind == LEX_NAME || kind == LEX_STRING || kind == LEX_CHARACTER || kind == LEX_TAG || kind == '(';
+  return kind == LEX_NAME || kind == LEX_STRING || kind == LEX_CHARACTER || kind == LEX_PATTERN ||
+         kind == LEX_TAG || kind == '(';
 }
 
 bool unit_is_operand(int kind) {
@@ -211,6 +212,8 @@ bool unit_is_operand(int kind) {
   case LEX_TAG:
   case LEX_ANY:
   case LEX_LABEL:
+  case LEX_PATTERN:
+  case LEX_COUNT:
   case LEX_CODE:
   case LEX_INVALID:
   case ')':

@@ -9,7 +9,16 @@
      x+            SYMBOL_PLUS     P : x S ;      with a SYMBOL_STAR S of its own, over the same x
      x+ % s        SYMBOL_PLUS     P : x S ;      with S : s x S | ;
      x* % s        SYMBOL_OPTION   O : P | ;
-     { code }      SYMBOL_ACTION   A : { code } ;  */
+     { code }      SYMBOL_ACTION   A : { code } ;
+
+   Some groups and options have a *form*, which says what they were written as. It matters only to their values
+   and to how they are shown. A count has a copy of x for each time, and any separator before all but the first.
+
+     x*2..4        FORM_COUNTED    G : x x O ;    with O : x O' | ;  and O' : x | ;
+     x*0..2        FORM_COUNTED    O : x O' | ;
+     x*3..         FORM_COUNTED    G : x x P ;    with the P of x+
+     /[a-c]/       FORM_CLASS      G : 'a' | [bc] ;   over the tokens of %characters
+     'ab'          FORM_LITERAL    G : 'a' 'b' ;  */
 #ifndef GRAMMAR_GRAMMAR_H
 #define GRAMMAR_GRAMMAR_H
 
@@ -38,6 +47,15 @@ typedef enum {
   SYMBOL_PLUS,
   SYMBOL_ACTION,
 } SymbolKind;
+
+typedef enum { FORM_PLAIN, FORM_COUNTED, FORM_CLASS, FORM_LITERAL } HelperForm;
+
+/* What a symbol is to the list of a counted repetition. */
+typedef enum { ROLE_REST, ROLE_ITEM, ROLE_SEPARATOR } ListRole;
+
+typedef struct {
+  uint32_t least, most;
+} Count;
 
 /* A separator has no field, and takes none from the place where its rule is inlined. */
 typedef uint32_t FieldId;
@@ -79,6 +97,8 @@ typedef struct {
   bool is_separated;   /* it is the O, the P or the S of a repetition with a separator */
   bool is_lazy;        /* under %ordered, it would rather match less */
   SymbolId list;       /* where its value is a list, and is read: the repetition that has such items; or 0 */
+  HelperForm form;
+  Count count; /* of the outermost helper of a counted repetition */
   NodeUse node_use;
   bool is_start;
   const Code *destructor; /* the %destructor that applies to it, or NULL */
@@ -91,6 +111,7 @@ typedef struct {
   SymbolId symbol;
   Location location;
   FieldId field; /* that of the nearest [name] on it or around it; none for a helper */
+  ListRole role; /* in a rule of FORM_COUNTED */
 } Occurrence;
 
 typedef struct {
@@ -133,7 +154,7 @@ typedef struct {
   IdVector starts; /* every symbol that %start names, or else the first rule's head */
 
   NameVector fields, labels; /* by id; NULL before the first */
-  bool hides_nodes;          /* it has %inline or %collapse */
+  bool hides_nodes;          /* it has %inline, %collapse or %characters */
 
   Lexicon lexicon;
   CodeSections code;
@@ -172,6 +193,11 @@ static inline bool symbol_repeats(const Symbol *symbol) {
   return symbol->kind == SYMBOL_STAR || symbol->kind == SYMBOL_PLUS;
 }
 
+/* Whether it is a helper of a counted repetition, but not the outermost. */
+static inline bool symbol_continues_count(const Symbol *symbol) {
+  return symbol->form == FORM_COUNTED && !symbol->count.most;
+}
+
 /* Whether it is the S of `x+ % s`. */
 static inline bool symbol_is_separated_tail(const Symbol *symbol) {
   return symbol->is_separated && symbol->kind == SYMBOL_STAR;
@@ -181,9 +207,11 @@ static inline const Rule *first_rule_of(const Grammar *grammar, SymbolId symbol)
   return &grammar->rules[grammar->symbols[symbol].rules.items[0]];
 }
 
-/* The x of a repetition. */
+/* The x of a repetition; the first, of one that is counted. */
 static inline const Occurrence *repeated_item(const Grammar *grammar, SymbolId repetition) {
   const Rule *round = first_rule_of(grammar, repetition);
+  if (grammar->symbols[repetition].form == FORM_COUNTED)
+    return &round->body[round->body[0].role == ROLE_SEPARATOR];
   return &round->body[round->length - 2];
 }
 

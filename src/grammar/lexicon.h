@@ -9,6 +9,9 @@
 
 typedef struct Pattern Pattern;
 
+/* In place of the most times that something repeats. */
+#define UNBOUNDED UINT32_MAX
+
 /* A string with its escapes decoded. It may hold NULs, and one follows it. */
 typedef struct {
   const char *bytes;
@@ -87,6 +90,7 @@ typedef struct {
   bool is_unbalanced; /* the input may end while a %push is open */
   /* Under %characters, by token: the characters that it stands for. No two share one. Else NULL. */
   const CharacterSet *characters;
+  bool reads_mark; /* its rules name the byte-order mark, which is then not skipped */
 } Lexicon;
 
 /* What a lexicon has, of the things that a parser is built with only on demand. */

@@ -12,8 +12,6 @@ typedef enum {
   PATTERN_END,      /* \z: no text, where the input ends */
 } PatternKind;
 
-#define UNBOUNDED UINT32_MAX
-
 typedef struct {
   uint32_t least, most;
   bool is_lazy;

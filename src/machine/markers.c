@@ -108,6 +108,8 @@ static uint32_t effect_of(Markers *markers, const Marker *marker, uint32_t id) {
     text_format(&key, " %u",
                 id && markers->all.items[id - 1].result == marker->result ? markers->all.items[id - 1].effect
                                                                           : NO_ID);
+  for (uint32_t i = 0; marker_joins(markers, marker) && i < marker->operand_count; i++)
+    text_format(&key, " joins %d", marker->operands[i].role);
   add_signature(markers, &key, marker->result);
   for (uint32_t i = 0; i < marker->operand_count; i++)
     add_signature(markers, &key, marker->operands[i].symbol);
@@ -183,10 +185,17 @@ bool marker_gathers(const Markers *markers, const Marker *marker) {
   return marker_takes_item(marker) && markers->analysis->grammar->symbols[marker->result].list;
 }
 
+bool marker_joins(const Markers *markers, const Marker *marker) {
+  const Grammar *grammar = markers->analysis->grammar;
+  const Symbol *result = &grammar->symbols[marker->result];
+  return marker->kind == MARKER_REDUCE && marker->has_slot && (result->list || result->has_text_value) &&
+         rule_joins_values(grammar, &grammar->rules[marker->rule]);
+}
+
 bool marker_is_needless(const Markers *markers, const Marker *marker) {
   const Grammar *grammar = markers->analysis->grammar;
   if (marker_is_visible(markers, marker) || marker->operand_count != 1 || marker_gathers(markers, marker) ||
-      chooses_field(markers, marker))
+      marker_joins(markers, marker) || chooses_field(markers, marker))
     return false;
   const SymbolId operand = marker->operands[0].symbol;
   return markers->slots.has_slot[operand] == markers->slots.has_slot[marker->result] &&

@@ -63,6 +63,8 @@ static inline bool marker_takes_item(const Marker *marker) {
 
 /* Whether it adds an item to a list of values. */
 bool marker_gathers(const Markers *markers, const Marker *marker);
+/* Whether it makes the list of a count, or the text of a literal, for an action to read. */
+bool marker_joins(const Markers *markers, const Marker *marker);
 /* Whether it only renames the top entry, so that leaving it out changes nothing. */
 bool marker_is_needless(const Markers *markers, const Marker *marker);
 /* Whether it makes a node or runs an action. */

@@ -10,8 +10,21 @@ typedef struct {
   bool needs_all, has_locations;
 } Assignment;
 
+bool rule_joins_values(const Grammar *grammar, const Rule *rule) {
+  const HelperForm form = grammar->symbols[rule->head].form;
+  return rule->length && (form == FORM_COUNTED || form == FORM_LITERAL);
+}
+
+bool value_is_joined(const Grammar *grammar, const Rule *rule, uint32_t position) {
+  const Symbol *head = &grammar->symbols[rule->head];
+  const ListRole role = rule->body[position].role;
+  return head->form == FORM_LITERAL ||
+         (head->form == FORM_COUNTED && head->list &&
+          (role == ROLE_REST || (role == ROLE_ITEM && list_has_items(grammar, rule->head))));
+}
+
 bool rule_passes_value(const Grammar *grammar, const Rule *rule) {
-  if (!rule->length || symbol_repeats(&grammar->symbols[rule->head]))
+  if (!rule->length || symbol_repeats(&grammar->symbols[rule->head]) || rule_joins_values(grammar, rule))
     return false;
   const Symbol *head = &grammar->symbols[rule->head], *first = &grammar->symbols[rule->body[0].symbol];
   if (head->type && first->type)
@@ -59,6 +72,9 @@ static void follow_defaults(Assignment *assignment, bool skips_replaced) {
       if (rule_passes_value(grammar, rule) &&
           !(skips_replaced && code_result_use(rule->action) == RESULT_REPLACED))
         give_slot(assignment, rule->body[0].symbol);
+      for (uint32_t at = 0; at < rule->length; at++)
+        if (value_is_joined(grammar, rule, at))
+          give_slot(assignment, rule->body[at].symbol);
     }
   }
 }

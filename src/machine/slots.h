@@ -13,6 +13,9 @@ typedef struct {
 
 Slots slots_assign(Arena *arena, const Grammar *grammar);
 
+/* Whether the rule's result is made of its symbols' values: the list of a count, or the text of a literal. */
+bool rule_joins_values(const Grammar *grammar, const Rule *rule);
+bool value_is_joined(const Grammar *grammar, const Rule *rule, uint32_t position);
 /* Whether the rule's result starts out as the value of its first symbol: `$$ = $1`. */
 bool rule_passes_value(const Grammar *grammar, const Rule *rule);
 /* Whether its action then reads $$, which is to name $1. */

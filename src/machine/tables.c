@@ -6,6 +6,9 @@
 #include "machine/endless.h"
 #include "machine/lexicon_tables.h"
 #include "machine/thresholds.h"
+#include "runtime/tree/nodes.h"
+
+#include <stdlib.h>
 
 static void describe_markers(Arena *arena, const Markers *markers, gramc_tables *runtime) {
   gramc_marker *described = ARENA_ARRAY(arena, gramc_marker, markers->all.count);
@@ -167,6 +170,29 @@ static void describe_soft_tokens(Arena *arena, const Lexicon *lexicon, gramc_tab
   runtime->soft_token_count = tokens.count;
 }
 
+static int by_first_character(const void *left, const void *right) {
+  const gramc_character_range *a = left, *b = right;
+  return (a->first > b->first) - (a->first < b->first);
+}
+
+static void describe_characters(Arena *arena, const Grammar *grammar, gramc_tables *runtime) {
+  enum { LONGEST_CHARACTER = 4 };
+  const CharacterSet *sets = grammar->lexicon.characters;
+  VECTOR(gramc_character_range) ranges = {0};
+  for (SymbolId token = 0; sets && token < grammar->token_count; token++)
+    for (uint32_t i = 0; i < sets[token].count; i++)
+      VECTOR_PUSH(arena, ranges,
+                  (gramc_character_range){sets[token].items[i].first, sets[token].items[i].last, token});
+  if (ranges.count)
+    qsort(ranges.items, ranges.count, sizeof *ranges.items, by_first_character);
+  runtime->character_ranges = ranges.items;
+  runtime->character_range_count = ranges.count;
+  for (const Rule *rule = grammar->rules; rule < grammar->rules + grammar->rule_count; rule++)
+    if (grammar->symbols[rule->head].form == FORM_LITERAL &&
+        runtime->longest_literal < LONGEST_CHARACTER * rule->length)
+      runtime->longest_literal = LONGEST_CHARACTER * rule->length;
+}
+
 static void describe_states(Arena *arena, Tables *tables) {
   const Steps *steps = tables->steps;
   const IdVector symbols = tables->grammar->starts;
@@ -222,6 +248,7 @@ Tables *tables_build(Arena *arena, const Machine *machine, const Dfa *dfa, Table
   describe_items(arena, tables);
   describe_markers(arena, tables->markers, &tables->runtime);
   describe_soft_tokens(arena, &grammar->lexicon, &tables->runtime);
+  describe_characters(arena, grammar, &tables->runtime);
   describe_symbols(arena, tables);
   describe_node_names(arena, grammar, &tables->runtime);
   return tables;

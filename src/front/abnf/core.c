@@ -1,0 +1,34 @@
+/* The rules of RFC 5234, appendix B.1. None uses another, so a file may give any name a meaning of its own. */
+#include "front/abnf/file.h"
+
+#include <strings.h>
+
+static const CoreRule core_rules[] = {
+    {"ALPHA", "[A-Za-z]", NULL},
+    {"BIT", "[01]", NULL},
+    {"CHAR", "[\\x01-\\x7F]", NULL},
+    {"CR", "\\r", NULL},
+    {"CRLF", NULL, "'\\r\\n'"},
+    {"CTL", "[\\x00-\\x1F\\x7F]", NULL},
+    {"DIGIT", "[0-9]", NULL},
+    {"DQUOTE", "\"", NULL},
+    {"HEXDIG", "[0-9A-Fa-f]", NULL},
+    {"HTAB", "\\t", NULL},
+    {"LF", "\\n", NULL},
+    {"LWSP", NULL, "(/[ \\t]/ | '\\r\\n' /[ \\t]/)*"},
+    {"OCTET", "[\\x00-\\xFF]", NULL},
+    {"SP", "[ ]", NULL},
+    {"VCHAR", "[!-~]", NULL},
+    {"WSP", "[ \\t]", NULL},
+};
+
+const CoreRule *abnf_core_rule_at(uint32_t index) {
+  return index < COUNT_OF(core_rules) ? &core_rules[index] : NULL;
+}
+
+const CoreRule *abnf_core_rule(const char *name) {
+  for (size_t i = 0; i < COUNT_OF(core_rules); i++)
+    if (strcasecmp(name, core_rules[i].name) == 0)
+      return &core_rules[i];
+  return NULL;
+}

@@ -1,0 +1,141 @@
+/* An ABNF file as a .gram file. A core rule of one character is a %pattern, and any other is %inline. */
+#include "base/ascii.h"
+#include "front/abnf/file.h"
+#include "front/gram_spelling.h"
+
+/* The core rules are built of each other in two steps at most, and a file's own may go round in a circle. */
+enum { MOST_CORE_STEPS = 2 };
+
+static bool is_pattern(const AbnfFile *file, const AbnfRule *rule, unsigned steps);
+
+static bool is_built_in(const AbnfRule *rule) {
+  return rule->core && rule->main_definition == NO_ID;
+}
+
+static bool is_one_character(const AbnfFile *file, const AbnfElement *written, unsigned steps) {
+  const AbnfElement *element = abnf_essence(written);
+  if (element->kind == ABNF_NAME)
+    return steps && is_pattern(file, element->rule, steps - 1);
+  bool are_all = element->kind == ABNF_ALTERNATION;
+  for (uint32_t i = 0; are_all && i < element->parts.count; i++)
+    are_all = is_one_character(file, element->parts.items[i], steps);
+  return are_all || element->kind == ABNF_RANGE || (element->kind == ABNF_STRING && element->characters.count == 1);
+}
+
+static bool is_pattern(const AbnfFile *file, const AbnfRule *rule, unsigned steps) {
+  if (!rule->core || rule == file->start)
+    return false;
+  for (uint32_t i = 0; i < rule->definitions.count; i++)
+    if (file->definitions.items[rule->definitions.items[i]].adds)
+      return false;
+  return is_built_in(rule) ? rule->core->pattern != NULL
+                           : is_one_character(file, file->definitions.items[rule->main_definition].body, steps);
+}
+
+/* Adds the rules that it names to `pattern`, and its other characters to `set`. */
+static void gather_characters(const AbnfElement *written, Text *pattern, CharacterSet *set) {
+  const AbnfElement *element = abnf_essence(written);
+  Arena *arena = pattern->arena;
+  for (uint32_t i = 0; i < element->parts.count; i++)
+    gather_characters(element->parts.items[i], pattern, set);
+  if (element->kind == ABNF_NAME)
+    text_format(pattern, "%s{%s}", pattern->length ? "|" : "", element->rule->name);
+  if (element->characters.count)
+    character_set_add(arena, set,
+                      character_set_of(arena, element->characters.items[0], VECTOR_LAST(element->characters)));
+  if (element->ignores_case)
+    character_set_add(arena, set,
+                      character_set_of(arena, element->characters.items[0] ^ CASE_BIT,
+                                       element->characters.items[0] ^ CASE_BIT));
+}
+
+static void write_own_pattern(const AbnfFile *file, const AbnfDefinition *definition) {
+  Text pattern = {.arena = file->arena};
+  CharacterSet set = {0};
+  gather_characters(definition->body, &pattern, &set);
+  character_set_normalize(&set);
+  if (set.count) {
+    text_add(&pattern, pattern.length ? "|[" : "[");
+    spell_class_members(&pattern, set);
+    text_add_char(&pattern, ']');
+  }
+  translation_word(file->translation, definition->head->location, "%%pattern %s /%s/", definition->head->rule->name,
+                   text_string(&pattern));
+}
+
+static void write_definition(const AbnfFile *file, const AbnfDefinition *definition) {
+  const AbnfRule *rule = definition->head->rule;
+  const Location head = definition->head->location;
+  translation_line(file->translation, head, 0);
+  if (definition->is_dropped)
+    return;
+  if (is_pattern(file, rule, MOST_CORE_STEPS)) {
+    write_own_pattern(file, definition);
+    return;
+  }
+  translation_word(file->translation, head, "%s :", rule->name);
+  abnf_write_body(file, definition->body);
+  translation_join(file->translation, (Location){0}, " ;");
+}
+
+static void write_line(const AbnfFile *file, const char *text) {
+  translation_line(file->translation, (Location){0}, 0);
+  translation_word(file->translation, (Location){file->source, 0, 0}, "%s", text);
+}
+
+static bool is_wanted(const AbnfRule *rule) {
+  return rule->core && (rule->is_used || rule->definitions.count);
+}
+
+/* Its own alternative comes before any that the file adds. */
+static void write_core_rule(const AbnfFile *file, const AbnfRule *rule) {
+  const CoreRule *core = rule->core;
+  Arena *arena = file->arena;
+  if (is_pattern(file, rule, 0))
+    write_line(file, arena_format(arena, "%%pattern %s /%s/", core->name, core->pattern));
+  else if (core->pattern)
+    write_line(file, arena_format(arena, "%s : /%s/ ;", core->name, core->pattern));
+  else
+    write_line(file, arena_format(arena, "%s : %s ;", core->name, core->sequence));
+}
+
+static void write_declarations(const AbnfFile *file) {
+  Text inlined = {.arena = file->arena};
+  for (uint32_t i = 0; i < file->rules.count; i++)
+    if (is_wanted(file->rules.items[i]) && !is_pattern(file, file->rules.items[i], MOST_CORE_STEPS))
+      text_format(&inlined, " %s", file->rules.items[i]->name);
+  if (file->has_lists)
+    text_format(&inlined, " %s", abnf_list_comma);
+  write_line(file, "%characters");
+  if (file->encoding == ENCODING_BYTES)
+    write_line(file, "%encoding bytes");
+  write_line(file, "%ordered");
+  write_line(file, arena_format(file->arena, "%%start %s", file->start->name));
+  if (inlined.length)
+    write_line(file, arena_format(file->arena, "%%inline%s", text_string(&inlined)));
+}
+
+/* All those that are patterns, or all those that are not. */
+static void write_built_in(const AbnfFile *file, bool patterns, bool extended) {
+  for (uint32_t i = 0; i < file->rules.count; i++) {
+    const AbnfRule *rule = file->rules.items[i];
+    const bool is_extended = rule->definitions.count > 0;
+    if (is_wanted(rule) && is_built_in(rule) && is_pattern(file, rule, 0) == patterns &&
+        (patterns || is_extended == extended))
+      write_core_rule(file, rule);
+  }
+}
+
+void abnf_write(const AbnfFile *file) {
+  write_declarations(file);
+  write_built_in(file, true, false);
+  write_line(file, "%%");
+  write_built_in(file, false, true);
+  for (uint32_t i = 0; i < file->definitions.count; i++)
+    write_definition(file, &file->definitions.items[i]);
+  translation_write_comments(file->translation, (Location){0});
+  translation_blank_line(file->translation);
+  write_built_in(file, false, false);
+  if (file->has_lists)
+    write_line(file, arena_format(file->arena, "%s : /[ \\t]/* ',' /[ \\t,]/* ;", abnf_list_comma));
+}
