@@ -44,6 +44,11 @@ static CharacterSet without(const ClassReader *reader, CharacterSet set, uint32_
   return character_set_complement(arena, others, reader->encoding);
 }
 
+/* Those of a set that an input can hold. */
+static CharacterSet in_input(const ClassReader *reader, CharacterSet set) {
+  return reader->encoding == ENCODING_BYTES ? set : without(reader, set, FIRST_SURROGATE, LAST_SURROGATE);
+}
+
 static CharacterSet read_class(ClassReader *reader, Word word) {
   Guards guards = {0};
   CharacterSet set = {0};
@@ -55,7 +60,7 @@ static CharacterSet read_class(ClassReader *reader, Word word) {
     report_error(reader->builder->diagnostics, word.location,
                  "under %%characters a pattern matches one character; write the rest as a rule, as in /[0-9]/+");
   character_set_normalize(&set);
-  return reader->encoding == ENCODING_BYTES ? set : without(reader, set, FIRST_SURROGATE, LAST_SURROGATE);
+  return in_input(reader, set);
 }
 
 static void define_class(ClassReader *reader, const Declaration *declaration) {
@@ -134,10 +139,11 @@ static void read_declared_characters(ClassReader *reader) {
 }
 
 void read_characters(Builder *builder) {
-  const Encoding encoding = builder->grammar->lexicon.encoding;
+  const Lexicon *lexicon = &builder->grammar->lexicon;
+  const Encoding encoding = lexicon->encoding;
   ClassReader reader = {.builder = builder,
                         .encoding = encoding,
-                        .patterns = pattern_reader_new(builder->scratch, builder->diagnostics, encoding),
+                        .patterns = pattern_reader_new(builder->scratch, builder->diagnostics, lexicon),
                         .folding = {.arena = builder->scratch, .encoding = encoding},
                         .names = {.arena = builder->scratch},
                         .known = {.arena = builder->scratch}};
@@ -148,5 +154,7 @@ void read_characters(Builder *builder) {
     if (element->kind != ELEMENT_PRECEDENCE)
       element->classes = read_classes(&reader, element->word);
   }
+  if (builder->syntax->has_complements)
+    add_class(&reader, &(IdVector){0}, in_input(&reader, character_set_complement(builder->scratch, (CharacterSet){0}, encoding)));
   add_character_tokens(builder, reader.classes);
 }

@@ -3,11 +3,17 @@
 
 static void exclude(Builder *builder, const Alternative *alternative, bool *is_excluded) {
   const Element *only = alternative->first == alternative->last ? alternative->first : NULL;
-  if (only && only->kind == ELEMENT_SYMBOL && !only->label)
+  const bool is_single = only && only->kind == ELEMENT_SYMBOL && !only->label && only->classes.count < 2;
+  if (is_single && only->classes.count) {
+    const IdVector tokens = builder->classes[only->classes.items[0]].tokens;
+    for (uint32_t i = 0; i < tokens.count; i++)
+      is_excluded[tokens.items[i]] = true;
+  } else if (is_single) {
     is_excluded[require_token(builder, only->symbol, only->word.location)->id] = true;
-  else if (!only || only->kind != ELEMENT_INVALID)
+  } else if (!only || only->kind != ELEMENT_INVALID) {
     report_error(builder->diagnostics, alternative->location,
                  "'~' takes a token, or a group of single tokens, as in ~(';' | NAME)");
+  }
 }
 
 static Alternative *alternative_for(Builder *builder, SymbolDraft *token, Location location) {

@@ -16,6 +16,7 @@ static const char *spell_count(Builder *builder, const Element *element, const c
   text_format(&name, "%s*%u%s", item, count.least, count.most > count.least ? ".." : "");
   if (count.most > count.least && count.most != UNBOUNDED)
     text_format(&name, "%u", count.most);
+  text_add(&name, element->is_lazy ? "?" : "");
   if (separator)
     text_format(&name, " %% %s", separator);
   return text_string(&name);

@@ -74,6 +74,7 @@ Element *syntax_complement(Syntax *syntax, Element *operand, Location location) 
   }
   Element *complement = syntax_group(syntax, listed, location);
   complement->kind = ELEMENT_COMPLEMENT;
+  syntax->has_complements = true;
   return complement;
 }
 

@@ -120,6 +120,7 @@ typedef struct {
   Arena *arena;   /* freed once the grammar is built */
   Arena *lasting; /* for sources and code, which the grammar keeps */
   bool is_yacc, is_plain;
+  bool has_complements; /* ~x or %any */
   VECTOR(const Declaration *) declarations;
   VECTOR(Definition) definitions;
   VECTOR(Element *) uses; /* every element that names a symbol, heads aside, in the order written */
