@@ -50,7 +50,34 @@ typedef struct gramc_guard {
   unsigned char flags;
   gramc_scanner_state start, look_ahead; /* of its own automata, or 0 */
   uint32_t after;                        /* 1 + where its bits start in `after_bits`, or 0 */
+#if GRAMC_HAS_RECURSION
+  gramc_scanner_state deep; /* at which its automaton leaves a recursive pattern to the pushdown one, or 0 */
+  uint32_t entry;           /* the junction at which that starts */
+#endif
 } gramc_guard;
+#endif
+
+#if GRAMC_HAS_RECURSION
+enum {
+  GRAMC_JUNCTION_BYTES, /* takes one of the edges from the first `next` up to the second */
+  GRAMC_JUNCTION_FORK,  /* goes to both; the first has priority */
+  GRAMC_JUNCTION_END,   /* goes to the first where the input ends */
+  GRAMC_JUNCTION_CALL,  /* goes to the first, and on return to the second */
+  GRAMC_JUNCTION_RETURN,
+  GRAMC_JUNCTION_MATCH
+};
+
+/* A node of the nondeterministic pushdown automaton. They are numbered from 1. */
+typedef struct gramc_junction {
+  unsigned char kind;
+  bool is_lazy;
+  uint32_t next[2];
+} gramc_junction;
+
+typedef struct gramc_byte_edge {
+  unsigned char first, last;
+  uint32_t target;
+} gramc_byte_edge;
 #endif
 
 #if GRAMC_HAS_INDENTATION
@@ -110,6 +137,10 @@ typedef struct gramc_lexicon {
   const uint32_t *first_rivals;      /* for each mode and class of a first byte, where its list starts */
   const gramc_lexeme_number *rivals; /* lists, each with a 0 at its end */
   const unsigned char *after_bits;   /* rows, with a bit for each token */
+#endif
+#if GRAMC_HAS_RECURSION
+  const gramc_junction *junctions;
+  const gramc_byte_edge *byte_edges; /* those of one junction ascend */
 #endif
 #if GRAMC_HAS_INDENTATION
   const unsigned char *brackets; /* for each token */

@@ -54,6 +54,13 @@ GRAMC_INTERNAL gramc_lexeme_number gramc_empty_match(const gramc_scanner *scanne
 GRAMC_INTERNAL void gramc_count_empty_match(gramc_scanner *scanner);
 #endif
 
+#if GRAMC_HAS_RECURSION
+GRAMC_INTERNAL void gramc_pushdown_reset(gramc_scanner *scanner);
+/* Like gramc_run, for a rival that has a deep state. */
+GRAMC_INTERNAL gramc_scan_result gramc_run_recursive(gramc_scanner *scanner, const gramc_guard *guard,
+                                                     gramc_progress *progress, gramc_rest rest);
+#endif
+
 #if GRAMC_HAS_TERMINATORS
 /* Prepares to seek the terminator of the opener that has matched; false without memory. */
 GRAMC_INTERNAL bool gramc_spell_terminator(gramc_scanner *scanner, gramc_rest rest);

@@ -11,6 +11,7 @@ typedef uint32_t gramc_lexeme_kind;
 
 #define GRAMC_HAS_MODES 1
 #define GRAMC_HAS_GUARDS 1      /* %soft, %after, %if, ^ or a look-ahead */
+#define GRAMC_HAS_RECURSION 1   /* patterns that use themselves, which count as guarded */
 #define GRAMC_HAS_CONDITIONS 1  /* %if */
 #define GRAMC_HAS_INDENTATION 1 /* %indent */
 #define GRAMC_HAS_RESCANS 1     /* guards or %indent, under which a repair changes the tokens behind it */

@@ -41,6 +41,10 @@ static bool gramc_beats_best(const gramc_scanner *scanner, const gramc_progress 
 }
 
 static bool gramc_may_win(const gramc_scanner *scanner, const gramc_guard *guard, gramc_rest rest) {
+#if GRAMC_HAS_RECURSION
+  if (guard->deep)
+    return true;
+#endif
   gramc_progress trial = gramc_progress_from(guard->start, 0);
   return gramc_run_to(scanner->lexicon, &trial, rest.bytes,
                       rest.length < GRAMC_TRIAL_BYTES ? rest.length : GRAMC_TRIAL_BYTES) ||
@@ -138,13 +142,25 @@ static gramc_scan_result gramc_run_looking(gramc_scanner *scanner, const gramc_g
   }
 }
 
+/* Like gramc_run, for the text of a rival. */
+static gramc_scan_result gramc_run_text(gramc_scanner *scanner, const gramc_guard *guard,
+                                        gramc_progress *progress, gramc_rest rest) {
+#if GRAMC_HAS_RECURSION
+  if (guard->deep)
+    return gramc_run_recursive(scanner, guard, progress, rest);
+#endif
+  (void)guard;
+  return gramc_run(scanner, progress, rest);
+}
+
 /* Runs what is left of the automata. */
 static gramc_scan_result gramc_run_round(gramc_scanner *scanner, gramc_rest rest) {
   gramc_rivalry *rivalry = &scanner->rivalry;
   do {
     const gramc_guard *guard = gramc_guard_of(scanner, rivalry->rival);
-    const gramc_scan_result result = guard->look_ahead ? gramc_run_looking(scanner, guard, rest)
-                                                       : gramc_run(scanner, &scanner->progress, rest);
+    const gramc_scan_result result = guard->look_ahead
+                                         ? gramc_run_looking(scanner, guard, rest)
+                                         : gramc_run_text(scanner, guard, &scanner->progress, rest);
     if (result != GRAMC_SCAN_TOKEN)
       return result;
     if (gramc_beats_best(scanner, &scanner->progress) && gramc_condition_holds(scanner))
@@ -190,7 +206,7 @@ static gramc_scan_result gramc_blame_furthest(gramc_scanner *scanner, gramc_rest
   gramc_scan_result result = gramc_run(scanner, furthest, rest);
   for (; *rival && result == GRAMC_SCAN_TOKEN; rival++) {
     gramc_progress other = gramc_fresh_progress(gramc_guard_of(scanner, *rival)->start);
-    result = gramc_run(scanner, &other, rest);
+    result = gramc_run_text(scanner, gramc_guard_of(scanner, *rival), &other, rest);
     if (gramc_reach_of(&other) > gramc_reach_of(furthest))
       *furthest = other;
   }

@@ -19,6 +19,9 @@ GRAMC_INTERNAL void gramc_scanner_reset(gramc_scanner *scanner) {
 #if GRAMC_HAS_GUARDS
   scanner->slow_until = 0;
 #endif
+#if GRAMC_HAS_RECURSION
+  gramc_pushdown_reset(scanner);
+#endif
 #if GRAMC_HAS_LONG_BACKUP
   GRAMC_RELEASE(scanner->memory, scanner->dead_ends);
   scanner->horizon = 0;

@@ -4,6 +4,7 @@
 
 #include "runtime/base/memory.h"
 #include "runtime/scanner/context.h"
+#include "runtime/scanner/pushdown.h"
 
 /* The part of the input that is in memory. Between scans it may move, gain bytes at its end, and lose those
    before the scanner's position, but for the last of them. */
@@ -65,6 +66,7 @@ typedef struct gramc_lexical_fault {
 typedef enum gramc_scan_phase {
   GRAMC_PHASE_BETWEEN,  /* no lexeme has started */
   GRAMC_PHASE_MATCHING, /* the automaton runs */
+  GRAMC_PHASE_NESTING,  /* the pushdown automaton runs */
   GRAMC_PHASE_SEEKING,  /* an opener has matched, and its terminator is sought */
   GRAMC_PHASE_MENDING   /* a lexeme has a fault, and its end is sought */
 } gramc_scan_phase;
@@ -153,6 +155,9 @@ typedef struct gramc_scanner {
   gramc_judge judge;
   gramc_rivalry rivalry;
   uint64_t slow_until; /* the scanner as code has read this far in vain */
+#endif
+#if GRAMC_HAS_RECURSION
+  gramc_pushdown pushdown;
 #endif
 #if GRAMC_HAS_TERMINATORS
   GRAMC_ARRAY(gramc_sought_byte) sought;

@@ -25,6 +25,7 @@ void emit_scanner_profile(Text *text, const Grammar *grammar, const Dfa *dfa) {
                   {"TERMINATORS", features.terminators},
                   {"CAPTURES", features.captures},
                   {"END_ANCHORS", features.end_anchors},
+                  {"RECURSION", features.recursion},
                   {"MORE", features.more},
                   {"EMPTY_MATCHES", features.empty_matches},
                   {"LONG_BACKUP", has_long_backup(features, dfa)}};
@@ -52,12 +53,14 @@ const char *const *scanner_runtime_files(Arena *arena, const Grammar *grammar, c
   } files[] = {
       {"runtime/scanner/lexicon.h", true},
       {"runtime/scanner/context.h", features.context},
+      {"runtime/scanner/pushdown.h", features.recursion},
       {"runtime/scanner/scanner.h", true},
       {"runtime/scanner/nesting.h", features.context},
       {"runtime/scanner/parts.h", true},
       {"runtime/scanner/automaton.c", true},
       {"runtime/scanner/empty_matches.c", features.empty_matches},
       {"runtime/scanner/context.c", features.context},
+      {"runtime/scanner/pushdown.c", features.recursion},
       {"runtime/scanner/rivals.c", features.guards},
       {"runtime/scanner/indentation.c", features.indentation},
       {"runtime/scanner/captures.c", features.captures},
@@ -148,6 +151,25 @@ static const char *truth(bool value) {
   return value ? "true" : "false";
 }
 
+static void write_pushdown(Text *text, const LexiconTables *tables, uint32_t node_count) {
+  enum { ENTRY_WIDTH = 24 };
+  c_write_remark(text, "The pushdown automaton of the recursive patterns.");
+  text_add(text, "static const gramc_junction gramc_lexicon_junctions[] = {\n ");
+  for (uint32_t i = 0; i <= node_count; i++) {
+    const gramc_junction *junction = &tables->runtime.junctions[i];
+    c_write_gap(text, ENTRY_WIDTH, 2);
+    text_format(text, "{%u, %s, {%u, %u}},", junction->kind, truth(junction->is_lazy), junction->next[0],
+                junction->next[1]);
+  }
+  text_add(text, "\n};\nstatic const gramc_byte_edge gramc_lexicon_byte_edges[] = {\n ");
+  for (uint32_t i = 0; i < tables->byte_edge_count; i++) {
+    const gramc_byte_edge *edge = &tables->runtime.byte_edges[i];
+    c_write_gap(text, ENTRY_WIDTH, 2);
+    text_format(text, "{%u, %u, %u},", edge->first, edge->last, edge->target);
+  }
+  text_add(text, tables->byte_edge_count ? "\n};\n" : " {0, 0, 0}\n};\n");
+}
+
 static void write_lexemes(Text *text, const Grammar *grammar, const gramc_lexicon *tables,
                           LexiconFeatures features) {
   c_write_remark(text, "The lexemes, each with its token (0 to skip it) and whether it has an action.");
@@ -163,9 +185,11 @@ static void write_lexemes(Text *text, const Grammar *grammar, const gramc_lexico
       text_format(text, ", {%u, %u, %u, %u}", lexeme->mode_change.pops, lexeme->mode_change.switched,
                   lexeme->mode_change.first_push, lexeme->mode_change.push_count);
     if (features.guards)
-      text_format(text, ", {%u, %u, %u, %u}", lexeme->guard.flags, lexeme->guard.start,
+      text_format(text, ", {%u, %u, %u, %u", lexeme->guard.flags, lexeme->guard.start,
                   lexeme->guard.look_ahead, lexeme->guard.after);
-    text_add(text, "}, ");
+    if (features.recursion)
+      text_format(text, ", %u, %u", lexeme->guard.deep, lexeme->guard.entry);
+    text_add(text, features.guards ? "}}, " : "}, ");
     c_write_comment(text, number ? lexeme_name(grammar, number - 1) : "none");
     text_add_char(text, '\n');
   }
@@ -207,6 +231,8 @@ static void write_descriptor(Text *text, const gramc_lexicon *tables) {
       {"first_rivals", tables->rivals},
       {"rivals", tables->rivals},
       {"after_bits", tables->rivals},
+      {"junctions", tables->junctions},
+      {"byte_edges", tables->junctions},
       {"brackets", tables->line_end},
   };
   text_add(text, "\nstatic const gramc_lexicon gramc_lexicon_tables = {\n");
@@ -232,6 +258,8 @@ void emit_lexicon(Text *text, const Grammar *grammar, const Dfa *dfa) {
   write_automaton(text, tables, dfa->tabled->state_count, grammar->lexicon.modes.count);
   if (features.guards)
     write_rivals(text, all, grammar->lexicon.modes.count);
+  if (features.recursion)
+    write_pushdown(text, all, dfa->pushdown.nodes.count);
   if (features.indentation) {
     c_write_remark(text, "For each token, whether it opens a pair of %brackets (1) or closes one (2).");
     write_bytes(text, "gramc_lexicon_brackets", tables->brackets, grammar->token_count);

@@ -72,7 +72,8 @@ static Literal example_through(Arena *arena, const ScannerPlan *plan, uint32_t s
 }
 
 static bool add_state(Arena *arena, ScannerPlan *plan, uint32_t state, uint32_t most) {
-  if (plan->states.count >= most || plan->is_coded[state] || dfa_is_last(plan->dfa, state))
+  if (plan->states.count >= most || plan->is_coded[state] || plan->dfa->is_deep[state] ||
+      dfa_is_last(plan->dfa, state))
     return false;
   plan->is_coded[state] = true;
   VECTOR_PUSH(arena, plan->states, state);
@@ -166,7 +167,8 @@ static bool starts_only_blanks(const ScannerPlan *plan, uint32_t mode, uint32_t 
   const uint32_t state = dfa_next(plan->dfa, plan->dfa->starts[mode], first),
                  outcome = plan->dfa->outcome_of[state];
   const Lexeme *lexeme = outcome == NO_ID ? NULL : scanner_simple_lexeme(plan, outcome);
-  if (!lexeme || lexeme->token != NO_ID || plan->dfa->at_end[state] != DEAD_STATE)
+  if (!lexeme || lexeme->token != NO_ID || plan->dfa->is_deep[state] ||
+      plan->dfa->at_end[state] != DEAD_STATE)
     return false;
   for (uint32_t byte = 0; byte < BYTE_COUNT; byte++) {
     const uint32_t next = dfa_next(plan->dfa, state, byte);

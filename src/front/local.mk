@@ -10,6 +10,7 @@ libgramc_a_SOURCES += src/front/pattern_context.h
 libgramc_a_SOURCES += src/front/pattern_parser.y
 libgramc_a_SOURCES += src/front/pattern_properties.c
 libgramc_a_SOURCES += src/front/pattern_properties.h
+libgramc_a_SOURCES += src/front/pattern_fragments.c
 libgramc_a_SOURCES += src/front/pattern_reader.c
 libgramc_a_SOURCES += src/front/pattern_scanner.l
 BUILT_SOURCES += src/front/pattern_parser.h

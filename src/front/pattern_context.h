@@ -9,11 +9,20 @@
 
 enum { MAX_PATTERN_NESTING = 100, MAX_REPETITION = 1000 };
 
+typedef enum { READING_DUE, READING_OPEN, READING_DONE } ReadingPhase;
+
 typedef struct {
+  const Pattern *pattern; /* NULL after a fault; until it is done, that of an earlier try, or NULL */
+  ReadingPhase phase;
+  bool is_called; /* by a part of itself */
+} FragmentReading;
+
+typedef struct {
+  const char *name;
   Location location;
   PatternText text;
-  const Pattern *readings[2]; /* by whether case is ignored */
-  bool is_being_read, has_failed;
+  FragmentReading readings[2]; /* by whether case is ignored */
+  bool has_failed;
 } Fragment;
 
 struct PatternReader {
@@ -24,6 +33,7 @@ struct PatternReader {
   CaseFolding folding;
   KeyTable fragment_names;
   VECTOR(Fragment) fragments;
+  VECTOR(FragmentReading *) recursive_readings; /* in the order in which they were done */
   KeyTable property_names;
   VECTOR(CharacterSet) properties;
   uint32_t nesting; /* the groups and fragments that are open */
@@ -45,6 +55,12 @@ typedef struct {
 
 /* Runs the scanner and the parser; NULL after a fault. */
 const Pattern *pattern_parse(PatternContext *context);
+/* The same, and holds the result to the limit on nesting. */
+const Pattern *pattern_read_text(PatternContext *context);
+
+static inline bool pattern_has_guard(const PatternContext *context) {
+  return context->guards.starts_line || context->guards.look_ahead;
+}
 
 void pattern_fail(PatternContext *context, Location location, const char *format, ...) PRINTF_LIKE(3, 4);
 /* Says that nesting has gone past MAX_PATTERN_NESTING. */

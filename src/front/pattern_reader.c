@@ -2,8 +2,6 @@
 
 #include "base/text.h"
 
-#include <string.h>
-
 /* A level of nesting adds a choice, a sequence and a repetition to the tree. */
 enum { MAX_PATTERN_DEPTH = 3 * (MAX_PATTERN_NESTING + 1) + 1 };
 
@@ -38,11 +36,7 @@ void pattern_fail_nesting(PatternContext *context) {
   context->has_failed = true;
 }
 
-static bool has_guard(const PatternContext *context) {
-  return context->guards.starts_line || context->guards.look_ahead;
-}
-
-static const Pattern *read_text(PatternContext *context) {
+const Pattern *pattern_read_text(PatternContext *context) {
   const uint32_t nesting = context->reader->nesting;
   const Pattern *pattern = pattern_parse(context);
   context->reader->nesting = nesting;
@@ -54,55 +48,6 @@ static const Pattern *read_text(PatternContext *context) {
     pattern_fail_nesting(context);
     return NULL;
   }
-  return pattern;
-}
-
-void pattern_reader_define(PatternReader *reader, const char *name, Location name_location,
-                           PatternText text) {
-  bool is_new = false;
-  const uint32_t id = key_table_add(&reader->fragment_names, name, strlen(name), &is_new);
-  if (is_new) {
-    VECTOR_PUSH(reader->arena, reader->fragments, (Fragment){.location = name_location, .text = text});
-    return;
-  }
-  Diagnostic *error = report_error(reader->diagnostics, name_location, "fragment %s is declared twice", name);
-  diagnostic_add_note(error, reader->fragments.items[id].location, "the first declaration is here");
-}
-
-/* The `i` of a pattern reaches into its fragments, so each can have two readings. */
-static const Pattern *read_fragment(PatternReader *reader, Fragment *fragment, bool ignores_case) {
-  ignores_case |= fragment->text.ignores_case;
-  if (!fragment->readings[ignores_case] && !fragment->has_failed) {
-    PatternContext context = {.reader = reader, .text = {fragment->text.location, ignores_case}};
-    fragment->is_being_read = true;
-    const Pattern *pattern = read_text(&context);
-    if (has_guard(&context))
-      pattern_fail(&context, context.guard_location,
-                   "a fragment has no ^ and no look-ahead; put that in the token's own pattern");
-    fragment->readings[ignores_case] = context.has_failed ? NULL : pattern;
-    fragment->is_being_read = false;
-    fragment->has_failed = context.has_failed;
-  }
-  return fragment->readings[ignores_case];
-}
-
-const Pattern *pattern_use_fragment(PatternContext *context, const char *name, size_t length) {
-  PatternReader *reader = context->reader;
-  const uint32_t id = key_table_find(&reader->fragment_names, name, length);
-  if (id == NO_ID)
-    pattern_fail(context, context->token, "no %%pattern declares %.*s; for a brace, write \\{", (int)length,
-                 name);
-  else if (reader->fragments.items[id].is_being_read)
-    pattern_fail(context, context->token,
-                 "fragment %.*s uses itself; for text that nests, use rules or a mode", (int)length, name);
-  else if (reader->nesting >= MAX_PATTERN_NESTING)
-    pattern_fail_nesting(context);
-  if (context->has_failed)
-    return NULL;
-  reader->nesting++;
-  const Pattern *pattern = read_fragment(reader, &reader->fragments.items[id], context->text.ignores_case);
-  reader->nesting--;
-  context->has_failed = !pattern;
   return pattern;
 }
 
@@ -127,8 +72,9 @@ static const Pattern *cut_around_group(PatternContext *context, const Terminator
     pattern_fail(context, until->location, "\\1 stands for the pattern's first group, but it has none");
     return NULL;
   }
-  if (context->result->has_end) {
-    pattern_fail(context, until->location, "\\1 cannot repeat a part of a pattern with \\z");
+  if (context->result->has_end || context->result->is_recursive) {
+    pattern_fail(context, until->location,
+                 "\\1 cannot repeat a part of a pattern that has \\z or is recursive");
     return NULL;
   }
   PatternVector piles[CAPTURE_PART_COUNT] = {{0}}, parts = {0};
@@ -148,13 +94,16 @@ static const Pattern *cut_around_group(PatternContext *context, const Terminator
 
 static void check_whole(PatternContext *context, const Pattern *pattern) {
   const Pattern *look_ahead = context->guards.look_ahead;
-  if (has_guard(context) && pattern->kind == PATTERN_CHOICE)
+  if (pattern_has_guard(context) && pattern->kind == PATTERN_CHOICE)
     pattern_fail(context, context->guard_location,
                  "this holds for the whole pattern, not for one alternative; put the alternatives in ( ), or "
                  "declare each by itself");
   else if (pattern->matches_at_end && !context->reader->is_ordered)
     pattern_fail(context, context->text.location,
                  "this pattern matches the empty string, but a token needs at least one character");
+  else if (look_ahead && (pattern->is_recursive || look_ahead->is_recursive))
+    pattern_fail(context, context->guard_location,
+                 "a look-ahead cannot be recursive, or follow a pattern that is");
   else if (look_ahead && look_ahead->matches_empty)
     pattern_fail(context, context->guard_location, "this look-ahead matches the empty string, so it %s holds",
                  context->guards.is_negative ? "never" : "always");
@@ -163,7 +112,7 @@ static void check_whole(PatternContext *context, const Pattern *pattern) {
 const Pattern *pattern_reader_read(PatternReader *reader, PatternText text, const Terminator *until,
                                    Guards *guards) {
   PatternContext context = {.reader = reader, .text = text};
-  const Pattern *pattern = read_text(&context);
+  const Pattern *pattern = pattern_read_text(&context);
   if (pattern)
     check_whole(&context, pattern);
   if (!context.has_failed && until && until->has_group)
@@ -175,10 +124,7 @@ const Pattern *pattern_reader_read(PatternReader *reader, PatternText text, cons
   /* Which match is the shortest then depends on the text behind it, so the automaton must read on. */
   if (guards->is_lazy)
     return pattern_with_laziness(reader->arena, pattern, false);
-  return reader->is_ordered && pattern->is_lazy ? pattern_ordered(reader->arena, pattern) : pattern;
-}
-
-void pattern_reader_finish(PatternReader *reader) {
-  for (uint32_t i = 0; i < reader->fragments.count; i++)
-    read_fragment(reader, &reader->fragments.items[i], false);
+  return (reader->is_ordered && pattern->is_lazy) || pattern->is_recursive
+             ? pattern_ordered(reader->arena, pattern)
+             : pattern;
 }

@@ -18,6 +18,7 @@ LexiconFeatures lexicon_features(const Lexicon *lexicon) {
     features.after |= lexeme->guards.after.count > 0;
     features.conditions |= lexeme->guards.condition != NULL;
     features.end_anchors |= has_end(lexeme->pattern) || has_end(lexeme->guards.look_ahead);
+    features.recursion |= lexeme_is_recursive(lexeme);
     features.more |= lexeme->is_more;
     features.empty_matches |= lexeme_may_be_empty(lexeme);
   }
@@ -43,8 +44,12 @@ bool lexeme_has_hard_guard(const Lexeme *lexeme) {
   return guards->after.count || guards->condition || guards->starts_line || guards->look_ahead;
 }
 
+bool lexeme_is_recursive(const Lexeme *lexeme) {
+  return lexeme->pattern && lexeme->pattern->is_recursive;
+}
+
 bool lexeme_is_guarded(const Lexeme *lexeme) {
-  return lexeme->guards.is_soft || lexeme_has_hard_guard(lexeme);
+  return lexeme->guards.is_soft || lexeme_has_hard_guard(lexeme) || lexeme_is_recursive(lexeme);
 }
 
 bool lexeme_is_simple(const Lexeme *lexeme) {

@@ -96,7 +96,7 @@ typedef struct {
 /* What a lexicon has, of the things that a parser is built with only on demand. */
 typedef struct {
   bool modes, terminators, captures, guards, soft, after, conditions, indentation;
-  bool end_anchors, more, empty_matches;
+  bool recursion, end_anchors, more, empty_matches;
   /* What follows from those. */
   bool rescans;          /* a repair can change the tokens behind it */
   bool context;          /* a token depends on more than its own text */
@@ -110,6 +110,8 @@ bool lexeme_changes_mode(const Lexeme *lexeme);
 bool lexeme_may_be_empty(const Lexeme *lexeme);
 /* Whether it has a guard other than %soft. */
 bool lexeme_has_hard_guard(const Lexeme *lexeme);
+bool lexeme_is_recursive(const Lexeme *lexeme);
+/* Whether the tables run it by itself: it has a guard, or is recursive. */
 bool lexeme_is_guarded(const Lexeme *lexeme);
 /* Whether the automaton alone settles a match, which changes nothing but the position. */
 bool lexeme_is_simple(const Lexeme *lexeme);

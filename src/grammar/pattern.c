@@ -7,6 +7,7 @@ static Pattern *pattern_new(Arena *arena, PatternKind kind, PatternVector parts)
   for (uint32_t i = 0; i < parts.count; i++) {
     pattern->is_lazy |= parts.items[i]->is_lazy;
     pattern->has_end |= parts.items[i]->has_end;
+    pattern->is_recursive |= parts.items[i]->is_recursive;
     if (pattern->depth <= parts.items[i]->depth)
       pattern->depth = parts.items[i]->depth + 1;
   }
@@ -37,6 +38,16 @@ Pattern *pattern_end(Arena *arena) {
   return pattern;
 }
 
+Pattern *pattern_call(Arena *arena, const Pattern *const *callee) {
+  Pattern *pattern = pattern_new(arena, PATTERN_CALL, (PatternVector){0});
+  pattern->callee = callee;
+  pattern->is_recursive = true;
+  pattern->matches_empty = *callee && (*callee)->matches_empty;
+  pattern->matches_at_end = *callee && (*callee)->matches_at_end;
+  pattern->has_end = *callee && (*callee)->has_end;
+  return pattern;
+}
+
 Pattern *pattern_sequence(Arena *arena, PatternVector parts) {
   return empty_with(pattern_new(arena, PATTERN_SEQUENCE, parts), parts.count);
 }
@@ -64,4 +75,11 @@ Pattern *pattern_ordered(Arena *arena, const Pattern *pattern) {
   Pattern *copy = pattern_with_laziness(arena, pattern, false);
   copy->is_ordered = true;
   return copy;
+}
+
+uint32_t pattern_leading_parts(const Pattern *pattern) {
+  for (uint32_t i = 0; pattern->kind == PATTERN_SEQUENCE && i < pattern->parts.count; i++)
+    if (!pattern->parts.items[i]->matches_at_end)
+      return i + 1;
+  return pattern->parts.count;
 }

@@ -21,7 +21,7 @@ static void arrive(Closure *closure, uint32_t way, ClosurePlace place) {
     closure->finished[node->lexeme] = closure->round;
     if (!has_matched && place != AT_START)
       VECTOR_PUSH(closure->nfa->arena, closure->ways, way & ~(uint32_t)PASSED_LAZY);
-  } else if (place != AT_END && !(has_matched && way & PASSED_LAZY)) {
+  } else if ((place != AT_END || node->kind == NODE_DEEP) && !(has_matched && way & PASSED_LAZY)) {
     VECTOR_PUSH(closure->nfa->arena, closure->ways, way);
   }
 }
@@ -58,10 +58,21 @@ static void cut_short(Closure *closure, uint32_t first) {
   closure->ways.count = kept;
 }
 
+/* Once a lexeme is too deep, its other ways tell nothing. */
+static void keep_only_deep(Closure *closure, uint32_t first) {
+  for (uint32_t i = first; i < closure->ways.count; i++)
+    if (way_node(closure->nfa, closure->ways.items[i])->kind == NODE_DEEP) {
+      closure->ways.items[first] = closure->ways.items[i] & ~(uint32_t)PASSED_LAZY;
+      closure->ways.count = first + 1;
+    }
+}
+
 /* Gives the ways of one lexeme, from `first` on, the form in which equal ones look alike. */
 static void settle_lexeme(Closure *closure, uint32_t lexeme, uint32_t first) {
   const Pattern *pattern = closure->lexicon->lexemes.items[lexeme].pattern;
-  if (pattern && pattern->is_lazy && closure->finished[lexeme] == closure->round)
+  if (pattern && pattern->is_recursive)
+    keep_only_deep(closure, first);
+  else if (pattern && pattern->is_lazy && closure->finished[lexeme] == closure->round)
     cut_short(closure, first);
   else if (closure->ways.count - first > 1 && !(pattern && pattern->is_ordered))
     ids_sort(closure->ways.items + first, closure->ways.count - first);

@@ -40,7 +40,7 @@ bool dfa_is_last(const Dfa *dfa, uint32_t state) {
   for (uint32_t i = 0; i < dfa->class_count; i++)
     if (dfa->transitions[(size_t)state * dfa->class_count + i] != DEAD_STATE)
       return false;
-  return dfa->at_end[state] == DEAD_STATE;
+  return dfa->at_end[state] == DEAD_STATE && !dfa->is_deep[state];
 }
 
 uint32_t dfa_sole_byte(const Dfa *dfa, const Lexicon *lexicon, SymbolId token) {

@@ -18,6 +18,7 @@ typedef struct {
  */
 typedef struct {
   uint32_t start, look_ahead;
+  uint32_t deep; /* where the automaton of a recursive lexeme gives up; or the dead state */
 } DfaGuard;
 
 /* An *outcome* is the lexemes that match at a state, the winner first, as far as the first with no guard.
@@ -28,6 +29,9 @@ typedef struct Dfa {
   const uint32_t *transitions;  /* for each state, a row with the next state for each class */
   const uint32_t *outcome_of;   /* for each state, or NO_ID */
   const uint32_t *at_end;       /* for each state, the one behind a \z, which has a match; or the dead one */
+  /* For each state: a recursive lexeme nests too deeply to be followed, so no outcome from here on is sure.
+   */
+  const bool *is_deep;
   const IdVector *outcomes;
   const uint32_t *accepted;   /* for each state: the first lexeme of its outcome, or NO_ID */
   const uint32_t *starts;     /* for each mode; none has a match, as empty ones are left out */
@@ -37,6 +41,7 @@ typedef struct Dfa {
      lexeme has a start of its own, so that it can be left out. Without guards it is this one. */
   const struct Dfa *tabled;
   const DfaGuard *guards; /* for each lexeme, in that automaton; NULL without guards */
+  Nfa pushdown;           /* of the recursive lexemes */
 } Dfa;
 
 /* Returns NULL after reporting errors. */
@@ -62,7 +67,7 @@ bool dfa_can_accept(const Dfa *dfa, uint32_t state, uint32_t lexeme);
 /* The lexeme that wins with no text in a mode, where nothing longer matches; or NO_ID. */
 uint32_t dfa_empty_winner(const Dfa *dfa, const Lexicon *lexicon, uint32_t mode, bool is_at_end);
 
-/* Whether every byte, and the end of the input, lead from the state to the dead one. */
+/* Whether the state has the last word: it is not deep, and nothing but the dead one comes behind it. */
 bool dfa_is_last(const Dfa *dfa, uint32_t state);
 
 /* A byte that is this token whatever follows it, in the main mode, by a simple lexeme with no action; or

@@ -109,7 +109,11 @@ static bool add_tabled(Arena *arena, Arena *scratch, const Grammar *grammar, Dfa
     return false;
   dfa->tabled = dfa_tabulate(arena, scratch, &subsets, &apart.lexicon, NULL);
   dfa->guards = guards_starts(arena, &apart.lexicon, dfa->tabled);
-  return true;
+  dfa->pushdown.arena = arena;
+  const uint32_t culprit = nfa_build_pushdown(&dfa->pushdown, &grammar->lexicon);
+  if (culprit != NO_ID)
+    report_too_large(grammar, &dfa->pushdown, culprit, diagnostics);
+  return culprit == NO_ID;
 }
 
 static const Dfa *build_checked(Arena *arena, Arena *scratch, const Grammar *grammar,

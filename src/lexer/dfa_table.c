@@ -64,11 +64,13 @@ static void find_classes(Dfa *dfa, const Numbering *numbering) {
 static void fill_states(Arena *arena, Dfa *dfa, const Numbering *numbering) {
   uint32_t *transitions = ARENA_ARRAY(arena, uint32_t, (size_t)dfa->state_count * dfa->class_count);
   uint32_t *outcome_of = ids_unset(arena, dfa->state_count);
+  bool *is_deep = ARENA_ARRAY(arena, bool, dfa->state_count);
   uint32_t *at_end = ARENA_ARRAY(arena, uint32_t, dfa->state_count);
   uint32_t row[BYTE_COUNT];
   for (uint32_t state = 1; state < dfa->state_count; state++) {
     const Subset *subset = &numbering->subsets->states.items[numbering->samples.items[state]];
     outcome_of[state] = subset->outcome;
+    is_deep[state] = subset->is_deep;
     at_end[state] = state_of(numbering, subset->at_end);
     spell_out_row(numbering, state, row);
     for (uint32_t byte = 0; byte < BYTE_COUNT; byte++)
@@ -76,6 +78,7 @@ static void fill_states(Arena *arena, Dfa *dfa, const Numbering *numbering) {
   }
   dfa->transitions = transitions;
   dfa->outcome_of = outcome_of;
+  dfa->is_deep = is_deep;
   dfa->at_end = at_end;
 }
 

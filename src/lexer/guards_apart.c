@@ -33,7 +33,10 @@ const DfaGuard *guards_starts(Arena *arena, const Lexicon *apart, const Dfa *dfa
     const Lexeme *lexeme = &apart->lexemes.items[i];
     const uint32_t *starts = &dfa->starts[lexeme->modes.items[0]];
     if (lexeme_is_guarded(lexeme))
-      guards[i] = (DfaGuard){starts[0], lexeme->guards.look_ahead ? starts[1] : DEAD_STATE};
+      guards[i] = (DfaGuard){starts[0], lexeme->guards.look_ahead ? starts[1] : DEAD_STATE, DEAD_STATE};
   }
+  for (uint32_t state = 0; state < dfa->state_count; state++)
+    if (dfa->is_deep[state])
+      guards[dfa->accepted[state]].deep = state;
   return guards;
 }

@@ -152,7 +152,8 @@ const uint32_t *keywords_soft_hosts(Arena *arena, const Lexicon *lexicon) {
   const Lexeme *lexemes = lexicon->lexemes.items;
   bool *is_no_host = ARENA_ARRAY(&scratch, bool, lexicon->lexemes.count);
   for (uint32_t i = 0; i < lexicon->lexemes.count; i++)
-    is_no_host[i] = !lexemes[i].pattern || lexemes[i].ends_line || lexeme_has_hard_guard(&lexemes[i]);
+    is_no_host[i] = !lexemes[i].pattern || lexemes[i].ends_line || lexeme_has_hard_guard(&lexemes[i]) ||
+                    lexeme_is_recursive(&lexemes[i]);
   const Dfa *patterns = dfa_build_without(&scratch, lexicon, is_no_host);
   for (uint32_t i = 0; i < lexicon->lexemes.count; i++)
     if (lexemes[i].guards.is_soft && !lexemes[i].pattern)

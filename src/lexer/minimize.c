@@ -110,6 +110,10 @@ static void reverse_edges(Partition *partition, const Subsets *subsets) {
   partition->incoming = graph_from_arcs(partition->arena, subsets->states.count, &arcs);
 }
 
+static uint64_t verdict_of(const Subset *subset) {
+  return (uint64_t)subset->is_deep << 32 | subset->outcome;
+}
+
 const uint32_t *equivalent_states(Arena *arena, const Subsets *subsets) {
   const uint32_t count = subsets->states.count;
   Partition partition = {.arena = arena,
@@ -124,8 +128,8 @@ const uint32_t *equivalent_states(Arena *arena, const Subsets *subsets) {
     partition.order[state] = partition.place[state] = state;
     const Subset *subset = &subsets->states.items[state];
     uint64_t *marks = marks_of(&partition, state);
-    marks[0] = subset->outcome;
-    marks[1] = subset->at_end == NO_ID ? NO_ID : subsets->states.items[subset->at_end].outcome;
+    marks[0] = verdict_of(subset);
+    marks[1] = subset->at_end == NO_ID ? NO_ID : verdict_of(&subsets->states.items[subset->at_end]);
   }
   split_by_signatures(&partition);
   while (partition.pending.count) {

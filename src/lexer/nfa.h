@@ -20,6 +20,9 @@ typedef enum {
   NODE_END,      /* goes its first way where the input ends */
   NODE_MATCH,    /* its lexeme has matched */
   NODE_PART_END, /* a CapturePart of its lexeme has matched */
+  NODE_DEEP,     /* its lexeme nests further than a finite automaton follows it; this counts as a match */
+  NODE_CALL,     /* goes its first way, and on return the other */
+  NODE_RETURN,
 } NodeKind;
 
 typedef struct {
@@ -45,5 +48,8 @@ typedef struct {
 /* Builds it from the lexemes that are not `omitted`; that may be NULL. Returns NO_ID, or else the lexeme at
    which it grew too large. */
 uint32_t nfa_build(Nfa *nfa, const Lexicon *lexicon, const bool *omitted);
+/* Likewise, but a pushdown automaton of the recursive lexemes, which alone has calls. It has an entry for
+   each lexeme. */
+uint32_t nfa_build_pushdown(Nfa *nfa, const Lexicon *lexicon);
 
 #endif

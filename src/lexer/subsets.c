@@ -33,7 +33,9 @@ static void add_candidates(Builder *builder, bool yields) {
     uint32_t *winner = &builder->subsets->winners[node->lexeme];
     if (can_win)
       VECTOR_PUSH(builder->nfa->arena, *candidates, node->lexeme);
-    if (node->kind == NODE_MATCH && (can_win || *winner == NO_ID))
+    if (node->kind == NODE_DEEP)
+      *winner = node->lexeme;
+    else if (node->kind == NODE_MATCH && (can_win || *winner == NO_ID))
       *winner = VECTOR_LAST(*candidates);
   }
 }
@@ -59,6 +61,13 @@ static uint32_t find_outcome(Builder *builder) {
   return builder->lexicon->lexemes.count + contest;
 }
 
+static bool is_deep(const Nfa *nfa, IdVector ways) {
+  for (uint32_t i = 0; i < ways.count; i++)
+    if (way_node(nfa, ways.items[i])->kind == NODE_DEEP)
+      return true;
+  return false;
+}
+
 static uint32_t state_for(Builder *builder, IdVector seeds, ClosurePlace place) {
   closure_find(&builder->closure, seeds, place);
   const IdVector ways = builder->closure.ways;
@@ -68,7 +77,8 @@ static uint32_t state_for(Builder *builder, IdVector seeds, ClosurePlace place) 
   const uint32_t state = key_table_add(&builder->members, ways.items, ways.count * sizeof(uint32_t), &is_new);
   if (is_new) {
     const uint32_t outcome = find_outcome(builder);
-    VECTOR_PUSH(builder->nfa->arena, builder->subsets->states, (Subset){.outcome = outcome});
+    VECTOR_PUSH(builder->nfa->arena, builder->subsets->states,
+                (Subset){.outcome = outcome, .is_deep = is_deep(builder->nfa, ways)});
   }
   return state;
 }

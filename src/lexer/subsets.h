@@ -12,6 +12,7 @@ typedef struct {
   uint32_t edge_count;
   uint32_t outcome; /* or NO_ID */
   uint32_t at_end;  /* the state behind a \z, or NO_ID */
+  bool is_deep;
 } Subset;
 
 typedef struct {

@@ -65,9 +65,13 @@ static void fill_guards(Arena *arena, const Grammar *grammar, const Dfa *dfa, gr
   const uint32_t row_size = grammar->token_count / CHAR_BIT + 1;
   for (uint32_t i = 0; i < grammar->lexicon.lexemes.count; i++) {
     const Lexeme *lexeme = &grammar->lexicon.lexemes.items[i];
-    lexemes[i + 1].guard =
-        (gramc_guard){guard_flags(&grammar->lexicon, lexeme), dfa->guards[i].start, dfa->guards[i].look_ahead,
-                      lexeme->guards.after.count ? tables->after_size + 1 : 0};
+    const IdVector entry = dfa->pushdown.entries.items[i];
+    lexemes[i + 1].guard = (gramc_guard){guard_flags(&grammar->lexicon, lexeme),
+                                         dfa->guards[i].start,
+                                         dfa->guards[i].look_ahead,
+                                         lexeme->guards.after.count ? tables->after_size + 1 : 0,
+                                         dfa->guards[i].deep,
+                                         entry.count ? entry.items[0] + 1 : 0};
     tables->after_size += lexeme->guards.after.count ? row_size : 0;
   }
   unsigned char *bits = ARENA_ARRAY(arena, unsigned char, tables->after_size);
@@ -101,6 +105,30 @@ static void fill_rivals(Arena *arena, const Lexicon *lexicon, const Dfa *dfa, Le
   tables->runtime.rivals = pool.all.items;
   tables->rival_count = pool.all.count;
   arena_free(&scratch);
+}
+
+static void fill_pushdown(Arena *arena, const Nfa *nfa, LexiconTables *tables) {
+  static const unsigned char kinds[] = {
+      [NODE_BYTES] = GRAMC_JUNCTION_BYTES, [NODE_FORK] = GRAMC_JUNCTION_FORK,
+      [NODE_END] = GRAMC_JUNCTION_END,     [NODE_MATCH] = GRAMC_JUNCTION_MATCH,
+      [NODE_CALL] = GRAMC_JUNCTION_CALL,   [NODE_RETURN] = GRAMC_JUNCTION_RETURN};
+  gramc_junction *junctions = ARENA_ARRAY(arena, gramc_junction, nfa->nodes.count + 1);
+  VECTOR(gramc_byte_edge) edges = {0};
+  for (uint32_t i = 0; i < nfa->nodes.count; i++) {
+    const NfaNode *node = &nfa->nodes.items[i];
+    /* NO_ID becomes 0. */
+    junctions[i + 1] =
+        node->kind == NODE_BYTES
+            ? (gramc_junction){kinds[node->kind], false, {edges.count, edges.count + node->edge_count}}
+            : (gramc_junction){kinds[node->kind], node->is_lazy, {node->ways[0] + 1, node->ways[1] + 1}};
+    for (uint32_t j = 0; j < node->edge_count; j++)
+      VECTOR_PUSH(arena, edges,
+                  (gramc_byte_edge){(unsigned char)node->edges[j].first, (unsigned char)node->edges[j].last,
+                                    node->edges[j].target + 1});
+  }
+  tables->runtime.junctions = junctions;
+  tables->runtime.byte_edges = edges.items;
+  tables->byte_edge_count = edges.count;
 }
 
 static void fill_indentation(Arena *arena, const Grammar *grammar, gramc_lexicon *tables) {
@@ -159,6 +187,8 @@ const LexiconTables *lexicon_tables_build(Arena *arena, const Grammar *grammar, 
   tables->runtime.needs_rescans = features.rescans;
   tables->runtime.is_unbalanced = features.modes && lexicon->is_unbalanced;
   tables->runtime.at_end = features.end_anchors ? dfa->tabled->at_end : NULL;
+  if (features.recursion)
+    fill_pushdown(arena, &dfa->pushdown, tables);
   if (features.empty_matches)
     fill_empty_matches(arena, lexicon, dfa, &tables->runtime);
   if (dfa->guards) {

@@ -7,7 +7,7 @@
 
 typedef struct {
   gramc_lexicon runtime;
-  uint32_t rival_count, after_size, push_count; /* the lengths of some of its arrays */
+  uint32_t rival_count, after_size, push_count, byte_edge_count; /* the lengths of some of its arrays */
 } LexiconTables;
 
 /* Its states are those of the Dfa's `tabled`, and the lexeme with the index i has the number i + 1. */

@@ -4,7 +4,7 @@
 
 #include <unistr.h>
 
-enum { MOST_DRAWS = 16, OPTIONAL_PARTS = 48, LONGEST_FILLING = 6 };
+enum { MOST_DRAWS = 16, OPTIONAL_PARTS = 48, MOST_CALLS = 24, LONGEST_FILLING = 6 };
 
 /* In the order of preference. */
 static const char readable[] = "abcdefghijklmnopqrstuvwxyz0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZ"
@@ -56,21 +56,31 @@ static bool can_be_written(const LexemeTexts *texts, const Lexeme *lexeme) {
          (!until || (are_allowed(texts, until->before) && are_allowed(texts, until->after)));
 }
 
-static void note_winner(LexemeTexts *texts, Walk *walk, Winner winner, Visit visit) {
+static Literal text_of_visit(const Walk *walk, Visit visit) {
   char *bytes = ARENA_ARRAY(walk->arena, char, visit.length + 1);
-  winner.shortest = (Literal){bytes, visit.length};
-  VECTOR_PUSH(walk->arena, texts->winners, winner);
+  const Literal text = {bytes, visit.length};
   for (; visit.length; visit = walk->visits.items[visit.before])
     bytes[visit.length - 1] = visit.byte;
+  return text;
 }
 
-static void note_winners(LexemeTexts *texts, Walk *walk, uint32_t mode, Visit visit, bool is_at_end) {
-  const uint32_t outcome = texts->dfa->outcome_of[is_at_end ? texts->dfa->at_end[visit.state] : visit.state];
+/* From the best kind of text to the worst. */
+typedef enum { TEXT_PLAIN, TEXT_DEEP, TEXT_AT_END } TextKind;
+
+static void note_winners(LexemeTexts *texts, Walk *walk, uint32_t mode, Visit visit, TextKind kind) {
+  const uint32_t state = kind == TEXT_AT_END ? texts->dfa->at_end[visit.state] : visit.state;
+  const uint32_t outcome = texts->dfa->outcome_of[state];
   for (uint32_t i = 0; outcome != NO_ID && i < texts->dfa->outcomes[outcome].count; i++) {
-    const uint32_t lexeme = texts->dfa->outcomes[outcome].items[i];
-    if (walk->mode_of_lexeme[lexeme] != mode && can_be_written(texts, &texts->lexicon->lexemes.items[lexeme]))
-      note_winner(texts, walk, (Winner){.lexeme = lexeme, .mode = mode, .needs_end = is_at_end}, visit);
-    walk->mode_of_lexeme[lexeme] = mode;
+    const uint32_t number = texts->dfa->outcomes[outcome].items[i];
+    const Lexeme *lexeme = &texts->lexicon->lexemes.items[number];
+    const bool is_deep = texts->dfa->is_deep[state] && lexeme_is_recursive(lexeme);
+    if (walk->mode_of_lexeme[number] == mode || is_deep != (kind == TEXT_DEEP) ||
+        !can_be_written(texts, lexeme))
+      continue;
+    walk->mode_of_lexeme[number] = mode;
+    VECTOR_PUSH(
+        walk->arena, texts->winners,
+        (Winner){number, mode, is_deep ? (Literal){0} : text_of_visit(walk, visit), kind == TEXT_AT_END});
   }
 }
 
@@ -89,7 +99,7 @@ static void walk_mode(LexemeTexts *texts, Walk *walk, uint32_t mode) {
   VECTOR_PUSH(&walk->scratch, walk->visits, (Visit){.state = texts->dfa->starts[mode]});
   for (uint32_t at = 0; at < walk->visits.count; at++) {
     const Visit visit = walk->visits.items[at];
-    note_winners(texts, walk, mode, visit, false);
+    note_winners(texts, walk, mode, visit, TEXT_PLAIN);
     for (uint32_t i = 0; i < walk->bytes.count; i++) {
       const uint32_t next = dfa_next(texts->dfa, visit.state, walk->bytes.items[i]);
       if (next != DEAD_STATE && walk->mode_of_state[next] != mode)
@@ -102,8 +112,9 @@ static void walk_mode(LexemeTexts *texts, Walk *walk, uint32_t mode) {
   const uint32_t empty = dfa_empty_winner(texts->dfa, texts->lexicon, mode, false);
   if (empty != NO_ID)
     VECTOR_PUSH(walk->arena, texts->winners, (Winner){empty, mode, {"", 0}, false});
-  for (uint32_t at = 0; at < walk->visits.count; at++)
-    note_winners(texts, walk, mode, walk->visits.items[at], true);
+  for (TextKind kind = TEXT_DEEP; kind <= TEXT_AT_END; kind++)
+    for (uint32_t at = 0; at < walk->visits.count; at++)
+      note_winners(texts, walk, mode, walk->visits.items[at], kind);
 }
 
 LexemeTexts lexeme_texts_new(Arena *arena, const Grammar *grammar, const Dfa *dfa, bool spans_lines) {
@@ -130,6 +141,7 @@ typedef struct {
   Dice *dice;
   Encoding encoding;
   uint32_t optional_parts; /* that it may still add */
+  uint32_t calls;          /* so far; beyond the most, the text is left unfinished */
   size_t group_begin, group_end;
 } Drawing;
 
@@ -165,6 +177,10 @@ static void draw_pattern(Drawing *drawing, const Pattern *pattern) {
     if (pattern->set.count)
       add_character(drawing, draw_character(drawing->dice, pattern->set));
     break;
+  case PATTERN_CALL:
+    if (++drawing->calls <= MOST_CALLS)
+      draw_pattern(drawing, *pattern->callee);
+    break;
   case PATTERN_END:
     break;
   case PATTERN_CHOICE:
@@ -195,14 +211,26 @@ static uint32_t state_after(const LexemeTexts *texts, const Winner *winner, cons
                                    : DEAD_STATE;
 }
 
+/* Where the text nests too deeply for the automaton, the sampler's parser will tell. */
+static bool may_win(const LexemeTexts *texts, const Winner *winner, const Text *text, size_t begin) {
+  const Literal added = {text_string(text) + begin, (uint32_t)(text->length - begin)};
+  const bool is_recursive = lexeme_is_recursive(&texts->lexicon->lexemes.items[winner->lexeme]);
+  uint32_t state = texts->dfa->starts[winner->mode];
+  for (uint32_t i = 0; i < added.length && !(is_recursive && texts->dfa->is_deep[state]); i++)
+    state = dfa_next(texts->dfa, state, (unsigned char)added.bytes[i]);
+  return are_allowed(texts, added) &&
+         ((is_recursive && texts->dfa->is_deep[state]) || dfa_can_accept(texts->dfa, state, winner->lexeme));
+}
+
 /* A keyword, or an earlier pattern, may take what was drawn. */
 static bool draw_winning_text(const LexemeTexts *texts, const Winner *winner, Drawing *drawing,
                               bool is_short) {
   const size_t begin = drawing->text->length;
   for (uint32_t draw = 0; draw < MOST_DRAWS; draw++) {
     drawing->optional_parts = is_short && !draw ? 0 : OPTIONAL_PARTS;
+    drawing->calls = 0;
     draw_pattern(drawing, texts->lexicon->lexemes.items[winner->lexeme].pattern);
-    if (dfa_can_accept(texts->dfa, state_after(texts, winner, drawing->text, begin), winner->lexeme))
+    if (drawing->calls <= MOST_CALLS && may_win(texts, winner, drawing->text, begin))
       return true;
     drawing->text->length = begin;
   }
@@ -223,12 +251,12 @@ static void add_terminator(const Drawing *drawing, const Terminator *until, uint
 uint32_t lexeme_text_add(const LexemeTexts *texts, const Winner *winner, Dice *dice, Text *text) {
   const Lexeme *lexeme = &texts->lexicon->lexemes.items[winner->lexeme];
   const size_t begin = text->length;
-  const bool needs_group = lexeme->until && lexeme->until->has_group;
+  const bool must_draw = !winner->shortest.bytes || (lexeme->until && lexeme->until->has_group);
   Dice fixed = {0};
   Drawing drawing = {.text = text, .dice = dice ? dice : &fixed, .encoding = texts->lexicon->encoding};
-  if (!lexeme->pattern || lexeme->ends_line || !(dice || needs_group) ||
+  if (!lexeme->pattern || lexeme->ends_line || !(dice || must_draw) ||
       !draw_winning_text(texts, winner, &drawing, !dice)) {
-    if (needs_group)
+    if (must_draw)
       return NO_ID;
     text_add_bytes(text, winner->shortest.bytes, winner->shortest.length);
   }

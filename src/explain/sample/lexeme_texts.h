@@ -10,7 +10,7 @@
 /* A lexeme that can win in a mode. */
 typedef struct {
   uint32_t lexeme, mode;
-  Literal shortest; /* without its terminator */
+  Literal shortest; /* without its terminator; with no bytes where it nests too deeply for the automaton */
   bool needs_end;   /* of the input, behind that */
 } Winner;
 
