@@ -39,6 +39,8 @@ typedef struct {
 
 static uint32_t symbol_for(Translator *translator, uint32_t nonterminal) {
   const Grammar *grammar = translator->productions->grammar;
+  if (translator->shapes->is_shared[nonterminal])
+    nonterminal = translator->shapes->twins[nonterminal];
   const SymbolId origin = translator->productions->nonterminals.items[nonterminal].origin;
   uint32_t *symbol = &translator->symbol_of[nonterminal];
   if (*symbol != NO_ID)

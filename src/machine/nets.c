@@ -68,7 +68,7 @@ static bool is_spliced(const Builder *builder, uint32_t nonterminal) {
   const Productions *productions = builder->shapes->productions;
   const Nonterminal *callee = &productions->nonterminals.items[nonterminal];
   if (!symbol_is_helper(productions->grammar, callee->origin) || builder->shapes->is_rolled[nonterminal] ||
-      callee->is_variant)
+      builder->shapes->is_shared[nonterminal] || callee->is_variant)
     return false;
   if (callee->is_continuation || builder->stage == STAGE_WIDE_OPEN)
     return true;

@@ -1,5 +1,7 @@
 #include "machine/shapes.h"
 
+#include "machine/thresholds.h"
+
 typedef struct {
   Arena *arena;
   Shapes *shapes;
@@ -61,11 +63,28 @@ static void find_twins(Shapes *shapes) {
   Arena scratch = {0};
   Twinning work = {&scratch, shapes, {.arena = &scratch}, {0}};
   for (uint32_t nonterminal = 0; nonterminal < shapes->productions->nonterminals.count; nonterminal++)
-    if (shapes->is_rolled[nonterminal])
+    if (shapes->is_rolled[nonterminal] || shapes->is_shared[nonterminal])
       twin_of(&work, nonterminal);
   for (uint32_t nonterminal = 0; nonterminal < shapes->productions->nonterminals.count; nonterminal++)
     if (shapes->twins[nonterminal] == NO_ID)
       shapes->twins[nonterminal] = nonterminal;
+  arena_free(&scratch);
+}
+
+/* A helper has a later id than the one in which it stands. */
+static void survey_counts(const Shapes *shapes) {
+  const Grammar *grammar = shapes->productions->grammar;
+  Arena scratch = {0};
+  uint32_t *copies = ARENA_ARRAY(&scratch, uint32_t, grammar->symbol_count);
+  for (SymbolId id = grammar->user_symbol_count; id < grammar->symbol_count; id++) {
+    const Symbol *helper = &grammar->symbols[id];
+    const uint32_t around = copies[grammar->rules[helper->parent.rule].head];
+    const uint32_t own = helper->count.most == UNBOUNDED ? helper->count.least : helper->count.most;
+    copies[id] = symbol_continues_count(helper) ? around : own;
+    shapes->is_shared[nonterminal_of(grammar, id)] =
+        around > thresholds.own_copies && !shapes->holds_action[id] &&
+        grammar->rules[helper->parent.rule].body[helper->parent.position].role != ROLE_REST;
+  }
   arena_free(&scratch);
 }
 
@@ -103,6 +122,7 @@ Shapes shapes_new(Arena *arena, Productions *productions) {
                    .rolled = ids_unset(arena, most),
                    .twins = ids_unset(arena, most),
                    .is_rolled = ARENA_ARRAY(arena, bool, most),
+                   .is_shared = ARENA_ARRAY(arena, bool, most),
                    .is_unrolled = ARENA_ARRAY(arena, bool, most),
                    .holds_action = productions->markers->holds_action};
   for (SymbolId symbol = grammar->user_symbol_count; symbol < grammar->symbol_count; symbol++) {
@@ -112,6 +132,7 @@ Shapes shapes_new(Arena *arena, Productions *productions) {
     if (rolled != NO_ID)
       shapes.is_rolled[rolled] = true;
   }
+  survey_counts(&shapes);
   survey_markers(&shapes);
   survey_variants(&shapes);
   find_twins(&shapes);

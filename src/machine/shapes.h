@@ -28,6 +28,7 @@ typedef struct {
   uint32_t *twins;          /* the first that matches and does the same, and has no action; or itself */
   bool *is_rolled;          /* it is such a left recursion */
   bool *is_unrolled;        /* it is one, and opened rules do without it */
+  bool *is_shared;          /* it is a copy in a long count: its twin stands for it, and is never opened */
   const bool *holds_action; /* for each symbol: in its own rules or deeper */
 } Shapes;
 
