@@ -1,18 +1,26 @@
 /* The life of a forest. */
 #include "runtime/api/forest.h"
 
+static bool gramc_forest_take_leaf(gramc_forest *forest, gramc_parser *parser, gramc_node leaf) {
+  size_t at = 0;
+  do {
+    const gramc_token part = gramc_token_in_leaf(parser, leaf, at);
+    const gramc_forest_token token = {gramc_location_at(&parser->machine.input, part.offset, part.length),
+                                      (gramc_symbol)part.kind};
+    if (!GRAMC_APPEND(&forest->memory, forest->tokens, token))
+      return false;
+    at += part.length;
+  } while (at < gramc_text_of(parser, leaf).length);
+  return true;
+}
+
 static bool gramc_forest_take_tokens(gramc_forest *forest, gramc_parser *parser) {
   const gramc_node root = gramc_root(parser);
   forest->text = gramc_bytes_at(&parser->machine.input, 0);
   for (gramc_walk_step walk = gramc_walk_from(root); walk.node; gramc_walk_on(parser, &walk)) {
     const gramc_node_kind kind = gramc_kind_of(parser, walk.node);
-    if (walk.is_leaving || (kind != GRAMC_NODE_TOKEN && kind != GRAMC_NODE_INSERTED))
-      continue;
-    const gramc_forest_token token = {gramc_location_at(&parser->machine.input,
-                                                        gramc_offset_of(parser, walk.node),
-                                                        gramc_text_of(parser, walk.node).length),
-                                      gramc_symbol_of(parser, walk.node)};
-    if (!GRAMC_APPEND(&forest->memory, forest->tokens, token))
+    if (!walk.is_leaving && (kind == GRAMC_NODE_TOKEN || kind == GRAMC_NODE_INSERTED) &&
+        !gramc_forest_take_leaf(forest, parser, walk.node))
       return false;
   }
   return true;

@@ -169,6 +169,9 @@ static bool gramc_open_for(gramc_parser *parser, bool is_pushed) {
   if (input->is_pushed != is_pushed && (input->is_pushed || input->window.length))
     return gramc_stop(parser, GRAMC_ABORTED, "one input cannot be both fed and pushed");
   input->is_pushed = is_pushed;
+  /* The text of a token that is pushed need not be its character. */
+  if (GRAMC_HAS_CHARACTERS && is_pushed)
+    parser->machine.tree.joins_leaves = false;
   return true;
 }
 

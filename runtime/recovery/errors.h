@@ -26,4 +26,16 @@ GRAMC_INTERNAL void gramc_word_error(gramc_recovery *recovery, size_t index, boo
 GRAMC_INTERNAL void gramc_start_excerpt(const gramc_input *input, gramc_recorded_error *recorded,
                                         char *excerpt);
 
+/* Of the tokens that a message lists as expected. */
+enum { GRAMC_MOST_NAMED = 8 };
+
+/* These add to the message in hand. */
+GRAMC_INTERNAL void gramc_word(gramc_recovery *recovery, const char *text, size_t length);
+GRAMC_INTERNAL void gramc_say(gramc_recovery *recovery, const char *text);
+#if GRAMC_HAS_CHARACTERS
+GRAMC_INTERNAL void gramc_say_quoted_character(gramc_recovery *recovery, const gramc_token *token);
+/* `closer` has been named already, unless it is 0. */
+GRAMC_INTERNAL void gramc_say_expected_characters(gramc_recovery *recovery, uint32_t closer);
+#endif
+
 #endif

@@ -4,16 +4,16 @@
 
 #include <string.h>
 
-enum { GRAMC_MOST_NAMED = 8, GRAMC_FEW_NAMED = 3, GRAMC_MOST_QUOTED = 24, GRAMC_PHRASE_SIZE = 256 };
+enum { GRAMC_FEW_NAMED = 3, GRAMC_MOST_QUOTED = 24, GRAMC_PHRASE_SIZE = 256 };
 
-static void gramc_word(gramc_recovery *recovery, const char *text, size_t length) {
+GRAMC_INTERNAL void gramc_word(gramc_recovery *recovery, const char *text, size_t length) {
   if (!length || !GRAMC_RESERVE(recovery->memory, recovery->wording, length))
     return;
   memcpy(recovery->wording.items + recovery->wording.count, text, length);
   recovery->wording.count += length;
 }
 
-static void gramc_say(gramc_recovery *recovery, const char *text) {
+GRAMC_INTERNAL void gramc_say(gramc_recovery *recovery, const char *text) {
   gramc_word(recovery, text, strlen(text));
 }
 
@@ -89,6 +89,12 @@ static void gramc_say_unexpected(gramc_recovery *recovery, gramc_token token) {
   const bool is_skipped = GRAMC_HAS_GUARDS && !token.kind && token.length;
   const char *name = is_skipped ? "text" : gramc_plain_words(recovery, token);
   gramc_say(recovery, "unexpected ");
+#if GRAMC_HAS_CHARACTERS
+  if (recovery->tables->character_range_count && token.length && !recovery->machine->input.is_pushed) {
+    gramc_say_quoted_character(recovery, &token);
+    return;
+  }
+#endif
   gramc_say(recovery, name ? name : recovery->tables->terminals[token.kind].display);
   if (is_skipped || !gramc_spells_name(recovery, &token))
     gramc_say_text(recovery, &token);
@@ -203,7 +209,13 @@ static void gramc_say_expected(gramc_recovery *recovery, const gramc_unclosed *u
   gramc_say(recovery, "; expected ");
   if (unclosed->number)
     gramc_say_closer(recovery, unclosed);
-  else
+#if GRAMC_HAS_CHARACTERS
+  if (recovery->tables->character_range_count) {
+    gramc_say_expected_characters(recovery, unclosed->closer);
+    return;
+  }
+#endif
+  if (!unclosed->number)
     gramc_say_token(recovery, first);
   for (size_t i = 0, said = 1; said < named; i++)
     if ((uint32_t)recovery->expected.items[i] != first) {

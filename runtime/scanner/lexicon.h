@@ -151,7 +151,8 @@ typedef struct gramc_lexicon {
   bool needs_rescans;           /* it has guards or %indent, so a repair can change the tokens behind it */
 #endif
   size_t class_count;
-  bool is_utf8, skips_nothing;
+  bool is_utf8, skips_nothing; /* the latter only where it could have a %skip */
+  bool reads_mark; /* a leading byte-order mark is not skipped, though it is UTF-8 */
 } gramc_lexicon;
 
 #endif

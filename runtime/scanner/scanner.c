@@ -266,7 +266,7 @@ static gramc_scan_result gramc_scan_last(gramc_scanner *scanner, gramc_token *to
 
 static gramc_scan_result gramc_scan_on(gramc_scanner *scanner, const gramc_window *window,
                                        gramc_token *token) {
-  if (!scanner->position && scanner->lexicon->is_utf8) {
+  if (!scanner->position && scanner->lexicon->is_utf8 && !scanner->lexicon->reads_mark) {
     if (!gramc_pass_byte_order_mark(scanner, window))
       return GRAMC_SCAN_MORE;
     *token = (gramc_token){0, (size_t)scanner->position, 0, 0};

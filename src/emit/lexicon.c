@@ -246,6 +246,7 @@ static void write_descriptor(Text *text, const gramc_lexicon *tables) {
   if (tables->line_end)
     text_format(text, "  .line_end = %u,\n  .newline = %u,\n  .indent = %u,\n  .dedent = %u,\n",
                 tables->line_end, tables->newline, tables->indent, tables->dedent);
+  text_add(text, tables->reads_mark ? "  .reads_mark = true,\n" : "");
   text_format(text, "  .class_count = %zu,\n  .is_utf8 = %s,\n  .skips_nothing = %s,\n};\n",
               tables->class_count, truth(tables->is_utf8), truth(tables->skips_nothing));
 }

@@ -21,6 +21,10 @@ static bool has_text(const Tables *tables) {
   return !tables->grammar->yacc;
 }
 
+static bool has_characters(const Tables *tables) {
+  return tables->runtime.character_range_count > 0;
+}
+
 static bool has_counted_lists(const Tables *tables) {
   const Markers *markers = tables->markers;
   for (uint32_t i = 0; i < markers->all.count; i++) {
@@ -41,7 +45,7 @@ const char *runtime_profile(Arena *arena, const Tables *tables, const RuntimePar
                              {"LOCATIONS", tables->markers->slots.has_locations},
                              {"LISTS", tables->markers->slots.has_lists},
                              {"COUNTED_LISTS", has_counted_lists(tables)},
-                             {"CHARACTERS", tables->runtime.character_range_count > 0},
+                             {"CHARACTERS", has_characters(tables)},
                              {"PUSHED_VALUES", parts->pushed_values},
                              {"DEFERRED_MARKS", tables->defers}};
   Text text = {.arena = arena};
@@ -80,7 +84,7 @@ void runtime_paste(Text *text, const Tables *tables, const RuntimeParts *parts) 
       {"tree/nodes.c", own},
       {"tree/tree.h", own},
       {"tree/tree.c", own},
-      {"tree/runs.c", tables->runtime.character_range_count > 0},
+      {"tree/runs.c", has_characters(tables)},
 
       {"machine/sparse.h", own},
       {"machine/tables.h", true},
@@ -120,6 +124,7 @@ void runtime_paste(Text *text, const Tables *tables, const RuntimeParts *parts) 
       {"recovery/errors.h", own},
       {"recovery/excerpts.c", own},
       {"recovery/messages.c", own},
+      {"recovery/characters.c", has_characters(tables)},
       {"recovery/errors.c", own},
       {"recovery/reports.h", parts->reports},
       {"recovery/reports.c", parts->reports},
@@ -141,6 +146,7 @@ void runtime_paste(Text *text, const Tables *tables, const RuntimeParts *parts) 
       {"api/print.h", own},
       {"api/print.c", own},
       {"api/forest.h", forest},
+      {"api/leaves.c", forest},
       {"api/forest.c", forest},
       {"api/forest_cursor.c", forest},
       {"yacc/yacc.c", !own},

@@ -1,6 +1,7 @@
 #include "explain/whole_trees.h"
 
 #include "base/arena.h"
+#include "runtime/api/forest.h"
 
 gramc_parser *whole_tree_parser(const gramc_tables *tables, const gramc_options *options) {
   gramc_parser *parser = gramc_create(tables, options);
@@ -22,7 +23,12 @@ gramc_parser *whole_tree_of(const gramc_parser *parser) {
     if (walk.is_leaving || gramc_kind_of(parser, walk.node) != GRAMC_NODE_TOKEN)
       continue;
     gramc_push_skipped(again, gramc_bytes_at(&parser->machine.input, pushed), offset - pushed);
-    gramc_push(again, gramc_symbol_of(parser, walk.node), text.text, text.length);
+    size_t at = 0;
+    do {
+      const gramc_token token = gramc_token_in_leaf(parser, walk.node, at);
+      gramc_push(again, (gramc_symbol)token.kind, text.text + at, token.length);
+      at += token.length;
+    } while (at < text.length);
     pushed = offset + text.length;
   }
   gramc_finish(again);

@@ -31,7 +31,8 @@ static gramc_lexeme *fill_lexemes(Arena *arena, const Lexicon *lexicon, const Df
   IdVector pushed = {0};
   gramc_lexeme *lexemes = ARENA_ARRAY(arena, gramc_lexeme, lexicon->lexemes.count + 1);
   VECTOR(gramc_terminator) terminators = {0};
-  tables->skips_nothing = true;
+  tables->reads_mark = lexicon->reads_mark;
+  tables->skips_nothing = !lexicon->characters;
   for (uint32_t i = 0; i < lexicon->lexemes.count; i++) {
     const Lexeme *lexeme = &lexicon->lexemes.items[i];
     if (lexeme->until)

@@ -194,11 +194,8 @@ bool marker_joins(const Markers *markers, const Marker *marker) {
 
 bool marker_is_needless(const Markers *markers, const Marker *marker) {
   const Grammar *grammar = markers->analysis->grammar;
-  /* Each way out of a count would pass one for each item so far. */
-  if (marker->kind == MARKER_REDUCE && rule_joins_values(grammar, &grammar->rules[marker->rule]))
-    return !marker->has_code;
   if (marker_is_visible(markers, marker) || marker->operand_count != 1 || marker_gathers(markers, marker) ||
-      chooses_field(markers, marker))
+      marker_joins(markers, marker) || chooses_field(markers, marker))
     return false;
   const SymbolId operand = marker->operands[0].symbol;
   return markers->slots.has_slot[operand] == markers->slots.has_slot[marker->result] &&

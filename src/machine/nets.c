@@ -5,11 +5,27 @@ static bool is_unrolled(const Shapes *shapes, uint32_t nonterminal, Stage stage)
   return rolled != NO_ID && stage != STAGE_CLOSED && shapes->is_unrolled[shapes->twins[rolled]];
 }
 
+/* Each way out of a count would pass a marker for each item so far, which does nothing where no list is read. */
+static IdVector without_idle_marker(Arena *arena, Productions *productions, IdVector alternatives) {
+  Sequence last = EMPTY_SEQUENCE;
+  SEQUENCE_EACH (rest, productions, alternatives.items[0])
+    last = rest;
+  const Step step = last == EMPTY_SEQUENCE ? step_call(NO_ID) : sequence_head(productions, last);
+  const Marker *marker = step.kind == STEP_MARK ? &productions->markers->all.items[step.id] : NULL;
+  if (!marker || marker->kind != MARKER_REDUCE || marker->has_code)
+    return alternatives;
+  alternatives.items = arena_copy(arena, alternatives.items, alternatives.count, sizeof *alternatives.items);
+  alternatives.items[0] = sequence_splice(productions, alternatives.items[0], last, EMPTY_SEQUENCE);
+  return alternatives;
+}
+
 IdVector shaped_alternatives(Arena *arena, const Shapes *shapes, uint32_t nonterminal, Stage stage) {
   Productions *productions = shapes->productions;
   IdVector alternatives = alternatives_of(productions, nonterminal);
   const uint32_t rolled = shapes->rolled[nonterminal];
   const SymbolId origin = productions->nonterminals.items[nonterminal].origin;
+  if (origin != NO_ID && alternatives.count && symbol_continues_count(&productions->grammar->symbols[origin]))
+    return without_idle_marker(arena, productions, alternatives);
   if (rolled == NO_ID || is_unrolled(shapes, nonterminal, stage) ||
       (stage == STAGE_WIDE_OPEN && shapes->holds_action[origin]))
     return alternatives;

@@ -42,6 +42,7 @@ bool textbook_refuse_left_recursion(const Analysis *analysis, Diagnostics *diagn
 
 static void queue_token_names(const TokenNames *names, gramc_parser *parser, gramc_text sentence) {
   gramc_token token = {0};
+  parser->machine.tree.joins_leaves = false;
   for (size_t at = 0; at < sentence.length && !parser->memory.failure; at += token.length) {
     const SentencePiece piece = token_sentence_piece(names, sentence, at);
     token = (gramc_token){.offset = at,

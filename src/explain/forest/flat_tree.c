@@ -70,6 +70,23 @@ uint32_t flat_tree_endings(const FlatTree *tree, uint32_t index) {
   return node->depth + (node->reading.rule != 0) - (index + 1 < tree->count ? node[1].depth : 0);
 }
 
+static bool continues_run(const FlatNode *run, const FlatNode *next) {
+  return !run->reading.rule && !next->reading.rule && run->depth == next->depth &&
+         run->phrase.offset + run->phrase.length == next->phrase.offset;
+}
+
+FlatTree flat_tree_with_runs(Arena *arena, const gramc_parser *parser, const FlatTree *tree) {
+  FlatTree joined = {0};
+  if (!parser->tables->character_range_count)
+    return *tree;
+  for (uint32_t i = 0; i < tree->count; i++)
+    if (i && continues_run(&VECTOR_LAST(joined), &tree->items[i]))
+      VECTOR_LAST(joined).phrase.length += tree->items[i].phrase.length;
+    else
+      VECTOR_PUSH(arena, joined, tree->items[i]);
+  return joined;
+}
+
 gramc_text phrase_text(const gramc_parser *parser, Phrase phrase) {
   return (gramc_text){gramc_bytes_at(&parser->machine.input, phrase.offset), (size_t)phrase.length};
 }

@@ -31,6 +31,8 @@ void flat_tree_complete(Arena *arena, FlatTree *tree, const gramc_forest *forest
 
 /* How many nodes end with the one at an index, itself included unless it is a token. */
 uint32_t flat_tree_endings(const FlatTree *tree, uint32_t index);
+/* To show it: under %characters a copy with one leaf for each run, and else the tree itself. */
+FlatTree flat_tree_with_runs(Arena *arena, const gramc_parser *parser, const FlatTree *tree);
 
 gramc_text phrase_text(const gramc_parser *parser, Phrase phrase);
 /* As a JSON string. */

@@ -2,7 +2,9 @@
 #include "explain/forest/flat_tree.h"
 #include "explain/forest/views.h"
 
-static void print_tree(const gramc_parser *parser, const FlatTree *tree) {
+static void print_tree(const gramc_parser *parser, const FlatTree *whole) {
+  Arena scratch = {0};
+  const FlatTree shown = flat_tree_with_runs(&scratch, parser, whole), *tree = &shown;
   for (uint32_t i = 0; i < tree->count; i++) {
     const FlatNode *node = &tree->items[i];
     fputs(i ? " " : "", stdout);
@@ -13,6 +15,7 @@ static void print_tree(const gramc_parser *parser, const FlatTree *tree) {
     for (uint32_t left = flat_tree_endings(tree, i); left; left--)
       putchar(')');
   }
+  arena_free(&scratch);
 }
 
 static bool trees_are_alike(const FlatTree *a, const FlatTree *b) {

@@ -31,7 +31,8 @@ static void word_node(Text *text, const gramc_parser *parser, const FlatNode *no
 }
 
 /* As --print=tree has it, but a closed node shows its text in place of its children. */
-static const char *word_tree(Arena *arena, const gramc_parser *parser, const FlatTree *tree) {
+static const char *word_tree(Arena *arena, const gramc_parser *parser, const FlatTree *whole) {
+  const FlatTree joined = flat_tree_with_runs(arena, parser, whole), *tree = &joined;
   Text text = {.arena = arena};
   uint32_t at = 0;
   for (uint32_t shown = 0; at < tree->count && shown < MOST_SHOWN; at++) {
