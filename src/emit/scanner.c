@@ -77,7 +77,7 @@ void emit_fast_scanner(Text *text, const Grammar *grammar, const Dfa *dfa) {
   if (writer.uses_wide)
     wide_sets_write(&writer.plan.wide_sets, text);
   if (writer.uses_keywords)
-    emit_keyword_lookup(text, grammar, writer.plan.keywords.lexemes);
+    emit_keyword_lookup(text, grammar, writer.plan.keywords.words);
   write_function(text, &writer);
   arena_free(&scratch);
 }

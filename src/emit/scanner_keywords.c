@@ -11,14 +11,14 @@ enum { WORD_SIZE = sizeof(uint64_t) };
 
 typedef struct {
   const Grammar *grammar;
-  IdVector keywords;
+  LexemeVector keywords;
   uint32_t word_count;
   bool ignores_case; /* some keyword does */
   PerfectHash hash;
 } Table;
 
 static const Lexeme *keyword_at(const Table *table, uint32_t index) {
-  return &table->grammar->lexicon.lexemes.items[table->keywords.items[index]];
+  return &table->keywords.items[index];
 }
 
 typedef struct {
@@ -35,7 +35,7 @@ static KeywordWord word_of(const Lexeme *keyword, uint32_t index) {
   return (KeywordWord){gramc_load_word(text) | gramc_load_word(cases), gramc_load_word(cases)};
 }
 
-static Table lay_out(Arena *arena, const Grammar *grammar, IdVector keywords) {
+static Table lay_out(Arena *arena, const Grammar *grammar, LexemeVector keywords) {
   Table table = {.grammar = grammar, .keywords = keywords, .word_count = 1};
   for (uint32_t i = 0; i < keywords.count; i++) {
     table.ignores_case |= keyword_at(&table, i)->ignores_case;
@@ -110,7 +110,7 @@ static void write_function(Text *text, const Table *table) {
   text_add(text, "  return difference ? 0 : keyword->kind;\n}\n\n");
 }
 
-void emit_keyword_lookup(Text *text, const Grammar *grammar, IdVector keywords) {
+void emit_keyword_lookup(Text *text, const Grammar *grammar, LexemeVector keywords) {
   Arena scratch = {0};
   const Table table = lay_out(&scratch, grammar, keywords);
   write_table(text, &table);

@@ -7,6 +7,6 @@
 
 /* Defines `gramc_find_keyword(text, length)`, which gives the kind of the keyword or else
    0, and GRAMC_KEYWORD_ROOM, the number of bytes that it reads from `text`. */
-void emit_keyword_lookup(Text *text, const Grammar *grammar, IdVector keywords);
+void emit_keyword_lookup(Text *text, const Grammar *grammar, LexemeVector keywords);
 
 #endif

@@ -69,6 +69,8 @@ typedef struct {
   Location location;
 } Lexeme;
 
+typedef VECTOR(Lexeme) LexemeVector;
+
 /* The tokens of %indent; 0 without it. */
 typedef struct {
   uint32_t newline, indent, dedent;
@@ -83,7 +85,7 @@ typedef struct {
   Encoding encoding;
   /* In the order of their declarations. Bare literals, in that of their first uses, come behind those; under
      %ordered, before them. */
-  VECTOR(Lexeme) lexemes;
+  LexemeVector lexemes;
   VECTOR(LexerMode) modes; /* never without MAIN_MODE */
   Indentation indentation;
   bool is_ordered;    /* %ordered */

@@ -29,6 +29,7 @@ static Pattern *empty_with(Pattern *pattern, uint32_t needed) {
 Pattern *pattern_of_set(Arena *arena, CharacterSet set) {
   Pattern *pattern = pattern_new(arena, PATTERN_SET, (PatternVector){0});
   pattern->set = set;
+  pattern->is_character = true;
   return pattern;
 }
 
@@ -49,11 +50,23 @@ Pattern *pattern_call(Arena *arena, const Pattern *const *callee) {
 }
 
 Pattern *pattern_sequence(Arena *arena, PatternVector parts) {
-  return empty_with(pattern_new(arena, PATTERN_SEQUENCE, parts), parts.count);
+  Pattern *pattern = empty_with(pattern_new(arena, PATTERN_SEQUENCE, parts), parts.count);
+  pattern->is_character = parts.count == 1 && parts.items[0]->is_character;
+  if (pattern->is_character)
+    pattern->set = parts.items[0]->set;
+  return pattern;
 }
 
 Pattern *pattern_choice(Arena *arena, PatternVector parts) {
-  return empty_with(pattern_new(arena, PATTERN_CHOICE, parts), 1);
+  Pattern *pattern = empty_with(pattern_new(arena, PATTERN_CHOICE, parts), 1);
+  for (uint32_t i = 0; i < parts.count; i++)
+    if (!parts.items[i]->is_character)
+      return pattern;
+  pattern->is_character = true;
+  for (uint32_t i = 0; i < parts.count; i++)
+    character_set_add(arena, &pattern->set, parts.items[i]->set);
+  character_set_normalize(&pattern->set);
+  return pattern;
 }
 
 Pattern *pattern_repeat(Arena *arena, const Pattern *part, Quantifier quantifier) {

@@ -25,7 +25,7 @@ typedef enum { CAPTURE_BEFORE, CAPTURE_GROUP, CAPTURE_AFTER, CAPTURE_PART_COUNT 
 
 struct Pattern {
   PatternKind kind;
-  CharacterSet set;
+  CharacterSet set; /* where it `is_character` */
   PatternVector parts;
   Quantifier quantifier;
   const Pattern *const *callee;
@@ -35,6 +35,7 @@ struct Pattern {
   bool is_ordered;
 
   /* What follows from the parts. */
+  bool is_character; /* it is a set, or only chooses among sets */
   bool matches_empty;
   bool matches_at_end;        /* of the input, where \z is as good as empty */
   bool has_end, is_recursive; /* it holds a \z; a call */

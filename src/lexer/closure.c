@@ -32,7 +32,9 @@ static void pass_forks(Closure *closure, uint32_t seed, ClosurePlace place) {
   while (closure->pending.count) {
     const uint32_t way = VECTOR_POP(closure->pending);
     const NfaNode *node = way_node(closure->nfa, way);
-    if (closure->visited[way] == closure->round)
+    /* An earlier way to the node that is not lazy does all that this one could. */
+    if (closure->visited[way] == closure->round ||
+        closure->visited[way & ~(uint32_t)PASSED_LAZY] == closure->round)
       continue;
     closure->visited[way] = closure->round;
     closure->steps++;

@@ -49,8 +49,6 @@ const Dfa *dfa_build(Arena *arena, const Grammar *grammar, Diagnostics *diagnost
 
 /* For a lexicon that dfa_build took: the automaton of the lexemes not `omitted`, with none `tabled`. */
 const Dfa *dfa_build_without(Arena *arena, const Lexicon *lexicon, const bool *omitted);
-/* Likewise, with every literal omitted. */
-const Dfa *dfa_of_patterns(Arena *arena, const Lexicon *lexicon);
 
 static inline uint32_t dfa_next(const Dfa *dfa, uint32_t state, uint32_t byte) {
   return dfa->transitions[(size_t)state * dfa->class_count + dfa->class_of[byte]];

@@ -78,13 +78,6 @@ static void warn_of_cuts(const Grammar *grammar, const bool *is_cut_short, Diagn
           "give the lazy alternative a declaration of its own, or write it with no lazy quantifier");
 }
 
-const Dfa *dfa_of_patterns(Arena *arena, const Lexicon *lexicon) {
-  bool *is_literal = ARENA_ARRAY(arena, bool, lexicon->lexemes.count);
-  for (uint32_t i = 0; i < lexicon->lexemes.count; i++)
-    is_literal[i] = !lexicon->lexemes.items[i].pattern;
-  return dfa_build_without(arena, lexicon, is_literal);
-}
-
 /* False after reporting a limit. */
 static bool build_subsets(Arena *scratch, const Grammar *grammar, Subsets *subsets,
                           Diagnostics *diagnostics) {

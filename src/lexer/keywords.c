@@ -1,6 +1,7 @@
 #include "lexer/keywords.h"
 
 #include "base/key_table.h"
+#include "lexer/words.h"
 
 /* Follows a literal through an automaton, in all the ASCII spellings that it matches. */
 typedef struct {
@@ -42,31 +43,32 @@ static IdVector walk(Walker *walker, const Lexeme *lexeme, bool *passed) {
   return walker->states;
 }
 
-/* %soft is the one guard that a keyword may have. */
-static bool is_plain_literal(const Lexeme *lexeme, uint32_t longest) {
+/* None where it can be no keyword. %soft is the one guard that a keyword may have. */
+static LexemeVector words_of(Arena *arena, const Lexeme *lexeme, uint32_t longest) {
   Lexeme firm = *lexeme;
   firm.guards.is_soft = false;
-  if (lexeme->pattern || lexeme->token == NO_ID || lexeme->action || !lexeme_is_simple(&firm) ||
-      lexeme->literal.length > longest)
-    return false;
-  for (uint32_t at = 0; lexeme->ignores_case && at < lexeme->literal.length; at++)
-    if ((unsigned char)lexeme->literal.bytes[at] > LAST_ASCII)
-      return false;
-  return true;
+  LexemeVector words = {0};
+  const bool is_plain = lexeme->token != NO_ID && !lexeme->action && lexeme_is_simple(&firm);
+  return is_plain && lexeme_spell_words(arena, lexeme, longest, &words) ? words : (LexemeVector){0};
 }
 
-static bool always_wins(Walker *whole, const Lexicon *lexicon, uint32_t literal) {
-  const IdVector ends = walk(whole, &lexicon->lexemes.items[literal], NULL);
+/* The automaton finds a lone sign sooner than a hash does, as beside a token for any other character. */
+static bool is_sign(Literal text) {
+  return text.length == 1 && !is_ascii_letter((unsigned char)text.bytes[0]);
+}
+
+static bool always_wins(Walker *whole, const Lexeme *word, uint32_t lexeme) {
+  const IdVector ends = walk(whole, word, NULL);
   for (uint32_t i = 0; i < ends.count; i++)
-    if (whole->dfa->accepted[ends.items[i]] != literal)
+    if (whole->dfa->accepted[ends.items[i]] != lexeme)
       return false;
   return true;
 }
 
-static bool has_hosts(Walker *patterns, const Lexicon *lexicon, uint32_t literal) {
-  const IdVector ends = walk(patterns, &lexicon->lexemes.items[literal], NULL);
+static bool has_hosts(Walker *hosts, const Lexicon *lexicon, const Lexeme *word) {
+  const IdVector ends = walk(hosts, word, NULL);
   for (uint32_t i = 0; i < ends.count; i++) {
-    const uint32_t host = patterns->dfa->accepted[ends.items[i]];
+    const uint32_t host = hosts->dfa->accepted[ends.items[i]];
     if (host == NO_ID || lexicon->lexemes.items[host].token == NO_ID)
       return false;
   }
@@ -86,15 +88,30 @@ static bool add_folded_text(KeyTable *texts, Literal literal) {
   return is_new;
 }
 
-static IdVector choose_keywords(Arena *arena, const Lexicon *lexicon, const Dfa *dfa, uint32_t longest) {
+static Keywords choose_keywords(Arena *arena, const Lexicon *lexicon, const Dfa *dfa, uint32_t longest) {
   Arena scratch = {0};
-  Walker whole = walker_on(&scratch, dfa), patterns = walker_on(&scratch, dfa_of_patterns(&scratch, lexicon));
+  LexemeVector *words = ARENA_ARRAY(&scratch, LexemeVector, lexicon->lexemes.count);
+  bool *is_no_host = ARENA_ARRAY(&scratch, bool, lexicon->lexemes.count);
+  for (uint32_t i = 0; i < lexicon->lexemes.count; i++) {
+    words[i] = words_of(arena, &lexicon->lexemes.items[i], longest);
+    is_no_host[i] = words[i].count || !lexicon->lexemes.items[i].pattern;
+  }
+  Walker whole = walker_on(&scratch, dfa),
+         hosts = walker_on(&scratch, dfa_build_without(&scratch, lexicon, is_no_host));
   KeyTable texts = {.arena = &scratch};
-  IdVector keywords = {0};
-  for (uint32_t i = 0; i < lexicon->lexemes.count; i++)
-    if (is_plain_literal(&lexicon->lexemes.items[i], longest) && always_wins(&whole, lexicon, i) &&
-        has_hosts(&patterns, lexicon, i) && add_folded_text(&texts, lexicon->lexemes.items[i].literal))
-      VECTOR_PUSH(arena, keywords, i);
+  Keywords keywords = {0};
+  for (uint32_t i = 0; i < lexicon->lexemes.count; i++) {
+    bool is_keyword = words[i].count > 0;
+    for (uint32_t j = 0; is_keyword && j < words[i].count; j++) {
+      const Lexeme *word = &words[i].items[j];
+      is_keyword = !is_sign(word->literal) && always_wins(&whole, word, i) &&
+                   has_hosts(&hosts, lexicon, word) && add_folded_text(&texts, word->literal);
+    }
+    if (is_keyword)
+      VECTOR_PUSH(arena, keywords.lexemes, i);
+    for (uint32_t j = 0; is_keyword && j < words[i].count; j++)
+      VECTOR_PUSH(arena, keywords.words, words[i].items[j]);
+  }
   arena_free(&scratch);
   return keywords;
 }
@@ -118,13 +135,13 @@ static const Dfa *without_keywords(Arena *arena, const Lexicon *lexicon, IdVecto
 }
 
 Keywords keywords_extract(Arena *arena, const Lexicon *lexicon, const Dfa *dfa, uint32_t longest) {
-  Keywords keywords = {.lexemes = choose_keywords(arena, lexicon, dfa, longest)};
+  Keywords keywords = choose_keywords(arena, lexicon, dfa, longest);
   keywords.dfa = keywords.lexemes.count ? without_keywords(arena, lexicon, keywords.lexemes) : dfa;
   keywords.is_host = ARENA_ARRAY(arena, bool, keywords.dfa->outcome_count);
   keywords.is_ascii_only = ARENA_ARRAY(arena, bool, keywords.dfa->state_count);
   Walker walker = walker_on(arena, keywords.dfa);
-  for (uint32_t i = 0; i < keywords.lexemes.count; i++) {
-    const Lexeme *keyword = &lexicon->lexemes.items[keywords.lexemes.items[i]];
+  for (uint32_t i = 0; i < keywords.words.count; i++) {
+    const Lexeme *keyword = &keywords.words.items[i];
     const bool has_wide_cases = keyword->ignores_case && lexicon->encoding == ENCODING_UTF8;
     const IdVector ends = walk(&walker, keyword, has_wide_cases ? keywords.is_ascii_only : NULL);
     for (uint32_t j = 0; j < ends.count; j++)

@@ -19,5 +19,7 @@ libgramc_a_SOURCES += src/lexer/dfa_shape.c
 libgramc_a_SOURCES += src/lexer/dfa_shape.h
 libgramc_a_SOURCES += src/lexer/keywords.c
 libgramc_a_SOURCES += src/lexer/keywords.h
+libgramc_a_SOURCES += src/lexer/words.c
+libgramc_a_SOURCES += src/lexer/words.h
 libgramc_a_SOURCES += src/lexer/dfa_rows.c
 libgramc_a_SOURCES += src/lexer/dfa_rows.h

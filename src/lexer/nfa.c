@@ -146,7 +146,7 @@ static uint32_t add_pattern(Builder *builder, const Pattern *pattern, uint32_t n
   builder->visits++;
   if (next == NO_ID || pattern_is_too_large(builder))
     return NO_ID;
-  if (pattern->kind == PATTERN_SET)
+  if (pattern->is_character)
     return nfa_add_set(builder->nfa, builder->lexeme, pattern->set, builder->folding.encoding, next);
   if (pattern->kind == PATTERN_END)
     return may_finish(builder->nfa, next) ? add_node(builder, NODE_END, next, NO_ID) : NO_ID;

@@ -185,9 +185,10 @@ uint32_t subsets_build(Subsets *subsets, const Nfa *nfa, const Lexicon *lexicon,
     add_outcome(&builder, &i, 1);
   for (uint32_t i = 0; i < nfa->entries.count; i++)
     VECTOR_PUSH(arena, subsets->starts, start_for(&builder, nfa->entries.items[i]));
+  const size_t spare_states = lexicon->is_ordered ? SPARE_ORDERED_STATES : SPARE_STATES;
   for (uint32_t state = 0; state < builder.members.keys.count; state++) {
     if (limited &&
-        (subsets->states.count > SPARE_STATES + 2 * nfa->size ||
+        (subsets->states.count > spare_states + 2 * nfa->size ||
          builder.steps + builder.closure.steps > SPARE_STEPS + (uint64_t)STEPS_PER_NODE * nfa->size))
       return most_explosive_lexeme(&builder);
     add_edges(&builder, state);

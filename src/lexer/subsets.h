@@ -4,8 +4,9 @@
 
 #include "lexer/nfa.h"
 
-/* A lexicon may have this many states more than twice the size of its NFA. */
-enum { SPARE_STATES = 20000 };
+/* A lexicon may have this many states more than twice the size of its NFA. Subsets that differ only
+   in their order are different states, so %ordered has more. */
+enum { SPARE_STATES = 20000, SPARE_ORDERED_STATES = 100000 };
 
 typedef struct {
   const ByteEdge *edges; /* ascending; a byte without one leads to no match */
