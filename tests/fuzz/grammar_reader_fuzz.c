@@ -1,4 +1,6 @@
-/* Any text is refused with an error, or becomes a grammar whose ids and references are all in range. */
+/* Any text is refused with an error, or becomes a grammar whose ids and references are all in range,
+   and which converts to one with the same rules. */
+#include "front/convert/conversion.h"
 #include "front/reader.h"
 
 #include <stdlib.h>
@@ -49,6 +51,26 @@ static void check_grammar(const Grammar *grammar) {
   }
 }
 
+static void check_same_rule(const Grammar *old, const Grammar *new, RuleId id) {
+  const Rule *before = &old->rules[id], *after = &new->rules[id];
+  require(before->length == after->length && before->precedence.level == after->precedence.level);
+  for (uint32_t at = 0; at < before->length; at++) {
+    const Symbol *was = &old->symbols[before->body[at].symbol], *is = &new->symbols[after->body[at].symbol];
+    require(was->kind == is->kind && was->precedence.level == is->precedence.level);
+  }
+}
+
+static void check_conversion(Arena *arena, const Grammar *grammar) {
+  Diagnostics *diagnostics = diagnostics_new(arena);
+  const char *problem = NULL;
+  const Text text = grammar_convert(arena, grammar, &(ReaderOptions){0}, "new.gram", diagnostics);
+  const Source *source = source_from_bytes(arena, "new.gram", text.bytes, text.length, &problem);
+  const Grammar *converted = grammar_read(arena, source, diagnostics);
+  require(converted && converted->user_rule_count >= grammar->user_rule_count);
+  for (RuleId id = 0; id < grammar->user_rule_count; id++)
+    check_same_rule(grammar, converted, id);
+}
+
 static void read_as(const char *path, const char *bytes, size_t length) {
   Arena arena = {0};
   const char *problem = NULL;
@@ -58,8 +80,10 @@ static void read_as(const char *path, const char *bytes, size_t length) {
     Diagnostics *diagnostics = diagnostics_new(&arena);
     const Grammar *grammar = grammar_read(&arena, source, diagnostics);
     require(!grammar == (diagnostics_error_count(diagnostics) > 0));
-    if (grammar)
+    if (grammar) {
       check_grammar(grammar);
+      check_conversion(&arena, grammar);
+    }
   }
   arena_free(&arena);
 }

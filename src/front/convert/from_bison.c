@@ -256,6 +256,13 @@ static void convert_action(Cursor *cursor, const Unit *code) {
   comment_through(cursor, last);
 }
 
+/* The rules of an included file may come to stand before a %%, which they must not. */
+static bool is_needless(const Cursor *cursor, const Unit *unit) {
+  return (unit->kind == LEX_STRAY && word_is(unit->word, ",")) ||
+         (unit->kind == LEX_EPILOGUE && !word_trimmed(unit->word).length) ||
+         (unit->kind == LEX_SEPARATOR && cursor->converter->builder->syntax->files.count > 1);
+}
+
 static void convert_unit(Cursor *cursor) {
   const Unit *unit = cursor->next, *code = unit->kind == LEX_TAG ? unit + 1 : unit;
   if (unit->directive && unit->kind != LEX_PREC && unit->kind != LEX_EMPTY) {
@@ -268,14 +275,10 @@ static void convert_unit(Cursor *cursor) {
     convert_label(cursor);
   } else if (unit->kind == LEX_OPERATOR && !word_is(unit->word, ":")) {
     replace(cursor, ":");
-  } else if (unit->kind == LEX_STRAY && word_is(unit->word, ",")) {
+  } else if (is_needless(cursor, unit)) {
     drop(cursor);
-  } else if (unit->kind == LEX_TAG || (unit->kind == LEX_EPILOGUE && word_trimmed(unit->word).length)) {
+  } else if (unit->kind == LEX_TAG || unit->kind == LEX_EPILOGUE) {
     comment_through(cursor, unit);
-  } else if (unit->kind == LEX_SEPARATOR && cursor->converter->builder->syntax->files.count > 1) {
-    drop(cursor); /* the rules of an included file may stand before it */
-  } else if (unit->kind == LEX_EPILOGUE) {
-    drop(cursor);
   } else {
     keep(cursor);
   }
