@@ -80,6 +80,29 @@ s : 'a' STRING_3 STRING_4 "lone" %prec NEW | none | YYUNDEF error $end ;
 
 none : none ; // It had no rule, and derives nothing.
 
+=== odd spellings that the reader of Bison files lets pass
+--- g.y
+%right <t>
+%term A ; "a" , 'b'
+%expect=0
+%%
+s -> A [x]
+  [y] 'b'i ;
+i : <t>(A { f(); })* ;
+$ gramc convert g.y -w | tail -n +2 | sed 's/ *$//'
+// %right <t>
+%token A  %alias "a"  'b'
+%expect 0
+%%
+s : A[y]
+   'b' i ;
+i : /* <t> */(A /* { f(); } */)* ;
+
+=== another notation gets its options and a checksum too
+$ echo 'a = "x"' > G.ABNF; gramc convert G.ABNF -o g.gram; gramc convert G.ABNF --commit -o g.gram; sed -n 2p g.gram; printf X | gramc parse g.gram
+%commit
+(a "X")
+
 === %expect is counted anew, so the same conflicts pass and one more does not
 --- g.y
 %expect 4

@@ -108,10 +108,21 @@ static const char *spelling_of(const Cursor *cursor, const Unit *unit) {
   return bison_symbol_spelling(&cursor->converter->symbols, unit->word);
 }
 
+/* The reader passes over these in a declaration, as in `%token A, B;` and `%expect=1`. */
+static bool is_filler(const Unit *unit) {
+  return unit->kind == LEX_STRAY || unit->kind == LEX_WRONG_OPERATOR || unit->kind == ';';
+}
+
+static const Unit *next_after(const Unit *unit) {
+  for (unit++; is_filler(unit);)
+    unit++;
+  return unit;
+}
+
 static bool ends_declaration(const Unit *unit) {
   if (unit->kind == LEX_NAME)
     return unit[unit[1].kind == LEX_LABEL ? 2 : 1].kind == LEX_OPERATOR;
-  return unit->directive || unit->kind == ';' || unit->kind == LEX_SEPARATOR || unit->kind == LEX_EPILOGUE ||
+  return unit->directive || unit->kind == LEX_SEPARATOR || unit->kind == LEX_EPILOGUE ||
          unit->kind == LEX_END;
 }
 
@@ -120,13 +131,13 @@ static const Unit *last_of(const Unit *directive) {
   const Unit *last = directive;
   if (directive->kind == LEX_WITH_NUMBER || directive->kind == LEX_RULE_NUMBER ||
       directive->kind == LEX_MERGE || directive->kind == LEX_PREDICATE)
-    return directive + (directive[1].kind == LEX_WRONG_OPERATOR ? 2 : 1);
-  while (!ends_declaration(last + 1))
-    last++;
+    return next_after(directive);
+  while (!ends_declaration(next_after(last)))
+    last = next_after(last);
   return last;
 }
 
-/* Of a list of symbols, this is what a .gram file does not take: a type, a number, or a comma. */
+/* Of a list of symbols, this is what a .gram file does not take: a type, a number, or a filler. */
 static void convert_other_in_list(Cursor *cursor) {
   if (cursor->next->kind == LEX_TAG || cursor->next->kind == LEX_NUMBER)
     comment_through(cursor, cursor->next);
@@ -147,7 +158,7 @@ static void convert_symbol_list(Cursor *cursor, const char *directive, const Uni
  */
 static const Unit *aliased_by(const Unit *string) {
   const Unit *before = string - 1;
-  while (before->kind == LEX_NUMBER || before->kind == LEX_STRAY)
+  while (before->kind == LEX_NUMBER || is_filler(before))
     before--;
   return string->kind == LEX_STRING && is_symbol(before) && before->kind != LEX_STRING ? before : NULL;
 }
@@ -221,12 +232,18 @@ static const char *counterpart_of(DirectiveKind kind) {
   return names[kind];
 }
 
+static bool lists_symbol(const Unit *unit, const Unit *last) {
+  while (unit <= last && !is_symbol(unit))
+    unit++;
+  return unit <= last;
+}
+
 static void convert_directive(Cursor *cursor) {
   const Unit *unit = cursor->next, *last = last_of(unit);
   const DirectiveKind kind = unit->directive->kind;
   if (kind == DIRECTIVE_TOKEN)
     convert_tokens(cursor, last);
-  else if (counterpart_of(kind))
+  else if (counterpart_of(kind) && (unit->kind == LEX_FLAG || lists_symbol(unit, last)))
     convert_symbol_list(cursor, counterpart_of(kind), last);
   else if (unit->kind == LEX_INCLUDE)
     convert_include(cursor, last);
@@ -236,19 +253,26 @@ static void convert_directive(Cursor *cursor) {
     comment_through(cursor, last);
 }
 
+/* Of several behind a unit, the last counts. With none, it is that unit. */
+static const Unit *last_label(const Unit *unit) {
+  while (unit[1].kind == LEX_LABEL)
+    unit++;
+  return unit;
+}
+
 /* In a .gram file a [name] touches what it names, so it moves in front of any comment between them. */
 static void convert_label(Cursor *cursor) {
   Text *text = cursor->rewriting->text;
+  const Unit *last = last_label(cursor->next);
   while (text->bytes[text->length - 1] == ' ')
     text->length--;
-  text_format(text, "[%.*s]", WORD_TEXT(cursor->next->word));
-  drop(cursor);
+  text_format(text, "[%.*s]", WORD_TEXT(last->word));
+  while (cursor->next <= last)
+    drop(cursor);
 }
 
 static void convert_action(Cursor *cursor, const Unit *code) {
-  const Unit *last = code;
-  while (last[1].kind == LEX_LABEL)
-    last++;
+  const Unit *last = last_label(code);
   if (is_position(cursor->converter, code->word))
     insert(cursor, last == code
                        ? "{}"
@@ -258,7 +282,7 @@ static void convert_action(Cursor *cursor, const Unit *code) {
 
 /* The rules of an included file may come to stand before a %%, which they must not. */
 static bool is_needless(const Cursor *cursor, const Unit *unit) {
-  return (unit->kind == LEX_STRAY && word_is(unit->word, ",")) ||
+  return (is_filler(unit) && (word_is(unit->word, ",") || word_is(unit->word, "="))) ||
          (unit->kind == LEX_EPILOGUE && !word_trimmed(unit->word).length) ||
          (unit->kind == LEX_SEPARATOR && cursor->converter->builder->syntax->files.count > 1);
 }
