@@ -11,15 +11,8 @@ typedef struct {
 } Stretch;
 
 static const char *spell_count(Builder *builder, const Element *element, const char *item, const char *separator) {
-  const Count count = element->count;
-  Text name = {.arena = builder->arena};
-  text_format(&name, "%s*%u%s", item, count.least, count.most > count.least ? ".." : "");
-  if (count.most > count.least && count.most != UNBOUNDED)
-    text_format(&name, "%u", count.most);
-  text_add(&name, element->is_lazy ? "?" : "");
-  if (separator)
-    text_format(&name, " %% %s", separator);
-  return text_string(&name);
+  return arena_format(builder->arena, "%s*%s%s%s%s", item, count_spelling(builder->scratch, element->count),
+                      element->is_lazy ? "?" : "", separator ? " % " : "", separator ? separator : "");
 }
 
 static void add_copy(Builder *builder, const Element *element, Place *place, ListRole role) {

@@ -1,6 +1,7 @@
 #include "grammar/grammar.h"
 
 #include "base/compiler.h"
+#include "base/text.h"
 
 static void add_code(Arena *arena, CodeVector *codes, const Code *code) {
   if (code)
@@ -24,6 +25,28 @@ CodeVector grammar_codes(Arena *arena, const Grammar *grammar) {
   for (SymbolId symbol = 0; symbol < grammar->symbol_count; symbol++)
     add_code(arena, &codes, grammar->symbols[symbol].destructor);
   return codes;
+}
+
+const Occurrence *counted_separator(const Grammar *grammar, SymbolId repetition) {
+  const Rule *rule = first_rule_of(grammar, repetition);
+  if (rule->length < 2)
+    return NULL;
+  const Occurrence *second = &rule->body[1];
+  if (second->role == ROLE_REST)
+    second = first_rule_of(grammar, second->symbol)->body;
+  return second->role == ROLE_SEPARATOR ? second : NULL;
+}
+
+const char *count_spelling(Arena *arena, Count count) {
+  if (count.least == count.most || count.most == UNBOUNDED)
+    return arena_format(arena, "%u%s", count.least, count.most == UNBOUNDED ? ".." : "");
+  return arena_format(arena, "%u..%u", count.least, count.most);
+}
+
+const Occurrence *first_character(const Grammar *grammar, const Occurrence *written) {
+  while (symbol_is_characters(&grammar->symbols[written->symbol]))
+    written = first_rule_of(grammar, written->symbol)->body;
+  return written;
 }
 
 static bool names_place(const Code *code, Place place) {

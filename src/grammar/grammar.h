@@ -178,6 +178,13 @@ CodeVector grammar_codes(Arena *arena, const Grammar *grammar);
 /* A copy with one more start symbol, or with that one moved to the front. */
 const Grammar *grammar_starting_with(Arena *arena, const Grammar *grammar, SymbolId start);
 
+/* The first separator of a counted repetition; NULL where it has none. */
+const Occurrence *counted_separator(const Grammar *grammar, SymbolId repetition);
+/* As it stands behind the `*`: 4, 1..3 or 2.. */
+const char *count_spelling(Arena *arena, Count count);
+/* The first token in a class or a literal, which has the field of them all; anything else as it is. */
+const Occurrence *first_character(const Grammar *grammar, const Occurrence *written);
+
 /* Whether an action of its own rule, or a mid-rule action there, names the value at a place. */
 bool place_is_named(const Grammar *grammar, Place place);
 
@@ -191,6 +198,11 @@ static inline bool symbol_is_helper(const Grammar *grammar, SymbolId symbol) {
 
 static inline bool symbol_repeats(const Symbol *symbol) {
   return symbol->kind == SYMBOL_STAR || symbol->kind == SYMBOL_PLUS;
+}
+
+/* Whether it is a helper that was written as one class or one literal. */
+static inline bool symbol_is_characters(const Symbol *symbol) {
+  return symbol->form == FORM_CLASS || symbol->form == FORM_LITERAL;
 }
 
 /* Whether it is a helper of a counted repetition, but not the outermost. */

@@ -6,6 +6,10 @@ tutorial.md is right
 $ "$TOP/tests/run-docs" "$TOP/docs/language.md"
 language.md is right
 
+=== so do those of the page on ABNF
+$ "$TOP/tests/run-docs" "$TOP/docs/abnf.md"
+abnf.md is right
+
 === so do those of the page on trees
 $ "$TOP/tests/run-docs" "$TOP/docs/trees.md"
 trees.md is right

@@ -33,6 +33,13 @@ bad.conf:5:3: unexpected name 'log'; expected ';'
 bad.conf:6:15: unexpected name 'maybe'; expected number, string, 'on', 'off' or '['
 bad.conf:8:1: unexpected end of input; expected '}' (to close '{' on line 2) or name
 
+=== an access log is read by its ABNF
+$ example logs; make CFLAGS="$STRICT" >&2; ./logs < sample.txt; sed '2s/404/44/' sample.txt | ./logs 2>&1
+404 /favicon.ico
+403 /admin
+4 requests, 5300 bytes
+2:74: unexpected ' '; expected [0-9]
+
 === Lua's functions are listed, around a mistake too
 $ example lua; make CFLAGS="$STRICT" >&2; ./lua < sample.lua | cut -d' ' -f1; sed '7d' sample.lua | ./lua 2> errors | cut -d' ' -f1; cut -d')' -f1 errors
 Stack:push:

@@ -73,9 +73,9 @@ static Fix fix_restriction(Arena *arena, const Grammar *grammar, RuleId rule, co
   const SymbolId id = grammar->rules[rule].head;
   const Symbol *head = &grammar->symbols[id];
   const char *text = spell_tokens(arena, grammar, tokens, "!");
-  if (head->kind == SYMBOL_OPTION)
+  if (head->kind == SYMBOL_OPTION && head->form != FORM_COUNTED)
     text = arena_format(arena, "(%s | %s)", spell_operand(arena, grammar, head), text);
-  else if (symbol_repeats(head))
+  else if (symbol_repeats(head) || head->form == FORM_COUNTED)
     text = arena_format(arena, "%s (%s)", symbol_spelling(grammar, id), text);
   return (Fix){FIX_RESTRICTION, rule, tokens, text};
 }

@@ -38,7 +38,8 @@ static Rail *marked(Arena *arena, const Railroad *railroad, SymbolId chooser, Ra
 
 /* The box stands for a literal's quotes, unless it has a blank or an escape. */
 static Rail *build_box(Arena *arena, const Grammar *grammar, const Occurrence *written) {
-  const char *name = grammar->symbols[written->symbol].name, *field = grammar->fields.items[written->field];
+  const char *name = grammar->symbols[written->symbol].name;
+  const char *field = grammar->fields.items[first_character(grammar, written)->field];
   const size_t length = strlen(name);
   const bool is_plain = length > 2 && name[0] == '\'' && name[length - 1] == '\'' && !strpbrk(name, " \\");
   Rail *box = rail_new(arena, RAIL_SYMBOL, written->symbol,
@@ -81,7 +82,7 @@ static const Occurrence *implied_separator(const Grammar *grammar, const Occurre
   if (symbol_is_helper(grammar, item->symbol) || grammar->symbols[star].kind != SYMBOL_STAR)
     return NULL;
   const SymbolId group = repeated_item(grammar, star)->symbol;
-  if (grammar->symbols[group].kind != SYMBOL_GROUP || grammar->symbols[group].rules.count != 1)
+  if (grammar->symbols[group].kind != SYMBOL_GROUP || grammar->symbols[group].form != FORM_PLAIN || grammar->symbols[group].rules.count != 1)
     return NULL;
   const Rule *rule = first_rule_of(grammar, group);
   const bool is_list = rule->length == 2 && !rule->restrictions.count &&
@@ -119,12 +120,29 @@ static Rail *build_rule(Arena *arena, const Railroad *railroad, RuleId id) {
   return sequence;
 }
 
+/* A loop whose way back says how often. */
+static Rail *build_count(Arena *arena, const Railroad *railroad, SymbolId repetition) {
+  const Grammar *grammar = railroad->grammar;
+  const Count count = grammar->symbols[repetition].count;
+  const Occurrence *separator = counted_separator(grammar, repetition);
+  Rail *way_back = rail_around(arena, RAIL_SEQUENCE, NULL);
+  if (separator)
+    append(arena, way_back, mirrored(build_symbol(arena, railroad, separator)));
+  append(arena, way_back,
+         rail_new(arena, RAIL_LABEL, NO_ID, arena_format(arena, "%s times", count_spelling(arena, count))));
+  Rail *loop = build_loop(arena, railroad, repetition,
+                          build_symbol(arena, railroad, repeated_item(grammar, repetition)), way_back);
+  return count.least ? loop : rail_around(arena, RAIL_OPTION, loop);
+}
+
 static Rail *build_symbol(Arena *arena, const Railroad *railroad, const Occurrence *written) {
   const Grammar *grammar = railroad->grammar;
   const SymbolId symbol = written->symbol;
   const SymbolKind kind = grammar->symbols[symbol].kind;
-  if (!symbol_is_helper(grammar, symbol))
+  if (!symbol_is_helper(grammar, symbol) || symbol_is_characters(&grammar->symbols[symbol]))
     return build_box(arena, grammar, written);
+  if (grammar->symbols[symbol].form == FORM_COUNTED)
+    return build_count(arena, railroad, symbol);
   if (kind == SYMBOL_ACTION)
     return rail_around(arena, RAIL_SEQUENCE, NULL);
   if (kind == SYMBOL_GROUP)

@@ -42,7 +42,9 @@ static void draw_label(Canvas *canvas, const Rail *rail, Point at) {
 
 static void draw_box(Canvas *canvas, const Rail *rail, Point at) {
   const Grammar *grammar = canvas->railroad->grammar;
-  const bool is_token = symbol_is_token(grammar, rail->id), is_linked = canvas->railroad->fallbacks;
+  const bool is_characters = symbol_is_characters(&grammar->symbols[rail->id]);
+  const bool is_token = is_characters || symbol_is_token(grammar, rail->id);
+  const bool is_linked = canvas->railroad->fallbacks && !is_characters;
   const char *style = rail->kind == RAIL_RESTRICTION               ? "restriction"
                       : !is_token                                  ? "nonterminal"
                       : grammar->symbols[rail->id].name[0] == '\'' ? "literal"

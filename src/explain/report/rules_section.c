@@ -65,6 +65,15 @@ static void write_separated(const Page *page, SymbolId plus, char sign) {
   write_symbol(page, separator_of(page->grammar, plus));
 }
 
+static void write_count(const Page *page, SymbolId repetition) {
+  const Occurrence *separator = counted_separator(page->grammar, repetition);
+  write_symbol(page, repeated_item(page->grammar, repetition));
+  text_format(page->html, "*%s%s", count_spelling(page->html->arena, page->grammar->symbols[repetition].count),
+              separator ? " % " : "");
+  if (separator)
+    write_symbol(page, separator);
+}
+
 static void write_name(const Page *page, const char *before, const char *name, const char *after) {
   if (!name)
     return;
@@ -78,9 +87,14 @@ static void write_symbol(const Page *page, const Occurrence *written) {
   const Grammar *grammar = page->grammar;
   const SymbolId id = written->symbol;
   const Symbol *symbol = &grammar->symbols[id];
-  if (!symbol_is_helper(grammar, id)) {
-    text_add(page->html, page->labels[id]);
-    write_name(page, "[", grammar->fields.items[written->field], "]");
+  if (!symbol_is_helper(grammar, id) || symbol_is_characters(symbol)) {
+    if (symbol_is_characters(symbol))
+      markup_add(page->html, symbol->name);
+    else
+      text_add(page->html, page->labels[id]);
+    write_name(page, "[", grammar->fields.items[first_character(grammar, written)->field], "]");
+  } else if (symbol->form == FORM_COUNTED) {
+    write_count(page, id);
   } else if (symbol->kind == SYMBOL_GROUP) {
     for (uint32_t i = 0; i < symbol->rules.count; i++) {
       text_add(page->html, i ? " | " : "(");

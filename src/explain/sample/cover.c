@@ -149,6 +149,26 @@ static void cover_rule(Cover *cover, RuleId rule) {
     note_failure(cover, rule, best);
 }
 
+/* Whether a helper only does again what the first item of its count, or the first step beyond the least, does. */
+static bool is_later_copy(const Grammar *grammar, const Symbol *helper) {
+  const Rule *rule = &grammar->rules[helper->parent.rule];
+  const Symbol *around = &grammar->symbols[rule->head];
+  const bool is_separator = rule->body[helper->parent.position].role == ROLE_SEPARATOR;
+  if (symbol_continues_count(around))
+    return !is_separator;
+  return around->form == FORM_COUNTED && helper->parent.position > is_separator && !symbol_continues_count(helper);
+}
+
+/* One character does for a class, and one copy for a count. A helper has a later id than the one around it. */
+static void excuse_repeats(const Cover *cover) {
+  const Grammar *grammar = cover->grammar;
+  for (RuleId id = grammar->user_rule_count; id < grammar->rule_count; id++) {
+    const Symbol *helper = &grammar->symbols[grammar->rules[id].head];
+    cover->is_covered[id] =
+        helper->form == FORM_CLASS || cover->is_covered[helper->parent.rule] || is_later_copy(grammar, helper);
+  }
+}
+
 void sample_cover(Sampler *sampler) {
   const Grammar *grammar = sampler->analysis->grammar;
   Cover cover = {.sampler = sampler,
@@ -158,6 +178,7 @@ void sample_cover(Sampler *sampler) {
                  .is_covered = ARENA_ARRAY(sampler->arena, bool, grammar->rule_count),
                  .is_noted = ARENA_ARRAY(sampler->arena, bool, grammar->user_rule_count),
                  .offered = ARENA_ARRAY(sampler->arena, uint32_t, grammar->symbol_count)};
+  excuse_repeats(&cover);
   sampler->deriver.budget = (Budget){MOST_SAMPLE_WORK};
   for (RuleId rule = 0; rule < grammar->rule_count; rule++) {
     if (!cover.is_covered[rule] && rule_is_useful(sampler->analysis, rule))

@@ -9,6 +9,7 @@ enum {
   MOST_DRAWS = 32,
   ODDS_AGAINST_ENDING = 6, /* while there is a wish for more */
   ODDS_AGAINST_EXCESS = 8, /* of a rule that is longer than wished */
+  ODDS_AGAINST_BLANKS = 5,
   CHOICES_FOR_A_TOKEN = 64
 };
 
@@ -21,17 +22,54 @@ typedef struct {
   bool has_ended; /* $end has been derived */
 } Derivation;
 
+typedef struct {
+  Graph uses;
+  bool *is_inked; /* for each symbol: it can derive more than blanks */
+} InkSearch;
+
+static bool update_ink(void *context, uint32_t symbol) {
+  const InkSearch *search = context;
+  GRAPH_EACH_SUCCESSOR (used, &search->uses, symbol)
+    if (search->is_inked[used] && !search->is_inked[symbol])
+      return search->is_inked[symbol] = true;
+  return false;
+}
+
+static bool *find_inked(Arena *arena, const Grammar *grammar) {
+  const CharacterSet *sets = grammar->lexicon.characters;
+  ArcVector arcs = {0};
+  for (const Rule *rule = grammar->rules; rule < grammar->rules + grammar->rule_count; rule++)
+    for (uint32_t at = 0; at < rule->length; at++)
+      VECTOR_PUSH(arena, arcs, (Arc){rule->head, rule->body[at].symbol});
+  InkSearch search = {graph_from_arcs(arena, grammar->symbol_count, &arcs),
+                      ARENA_ARRAY(arena, bool, grammar->symbol_count)};
+  for (SymbolId token = 0; token < grammar->token_count; token++)
+    search.is_inked[token] = sets[token].count && VECTOR_LAST(sets[token]).last > ' ';
+  graph_settle(&search.uses, update_ink, &search);
+  return search.is_inked;
+}
+
+/* Where blanks are in the rules, they would take most of each sentence. */
+Deriver deriver_new(Arena *arena, const Analysis *analysis, Dice *dice) {
+  const Grammar *grammar = analysis->grammar;
+  const bool *is_inked = grammar->lexicon.characters ? find_inked(arena, grammar) : NULL;
+  bool *grows = ARENA_ARRAY(arena, bool, grammar->symbol_count);
+  for (SymbolId symbol = 0; symbol < grammar->symbol_count; symbol++)
+    grows[symbol] = !analysis->finite[symbol] && (!is_inked || is_inked[symbol] || !is_inked[grammar->start]);
+  return (Deriver){.arena = arena, .analysis = analysis, .grows = grows, .dice = dice};
+}
+
 uint32_t rule_excess(const Analysis *analysis, RuleId rule) {
   const Cost cost = suffix_at(analysis, (Place){rule, 0})->cost;
   return cost >= SATURATED_COST ? NO_SENTENCE
                                 : cost - analysis->shortest[analysis->grammar->rules[rule].head];
 }
 
-static uint32_t count_infinite(const Analysis *analysis, RuleId id) {
-  const Rule *rule = &analysis->grammar->rules[id];
+static uint32_t count_growing(const Deriver *deriver, RuleId id) {
+  const Rule *rule = &deriver->analysis->grammar->rules[id];
   uint32_t count = 0;
   for (uint32_t i = 0; i < rule->length; i++)
-    count += !analysis->finite[rule->body[i].symbol];
+    count += deriver->grows[rule->body[i].symbol];
   return count;
 }
 
@@ -71,9 +109,11 @@ static bool suits(const Derivation *derivation, RuleId rule, DueSymbol due) {
     return false;
   if (analysis->finite[due.symbol])
     return true;
+  if (!derivation->deriver->grows[due.symbol])
+    return !excess || dice_one_in(dice, ODDS_AGAINST_BLANKS);
   if (excess > due.wish)
     return dice_one_in(dice, due.wish ? ODDS_AGAINST_EXCESS : ODDS_AGAINST_EXCESS * ODDS_AGAINST_EXCESS);
-  return !due.wish || count_infinite(analysis, rule) || dice_one_in(dice, ODDS_AGAINST_ENDING + due.wish);
+  return !due.wish || count_growing(derivation->deriver, rule) || dice_one_in(dice, ODDS_AGAINST_ENDING + due.wish);
 }
 
 /* NO_ID for a symbol that may as well be left out. */
@@ -100,12 +140,12 @@ static void push_body(Deriver *deriver, RuleId id, DueSymbol head, uint32_t inne
   const Analysis *analysis = deriver->analysis;
   const Rule *rule = &analysis->grammar->rules[id];
   const uint32_t excess = rule_excess(analysis, id);
-  uint32_t wish = head.wish > excess ? head.wish - excess : 0, sharers = count_infinite(analysis, id);
+  uint32_t wish = head.wish > excess ? head.wish - excess : 0, sharers = count_growing(deriver, id);
   VECTOR_PUSH(deriver->arena, deriver->rules, id);
   budget_spend(&deriver->budget, 1 + (uint64_t)rule->length);
   for (uint32_t at = rule->length; at--;) {
     DueSymbol due = {rule->body[at].symbol, 0, at == inner ? head.level - 1 : NO_ID, head.may_be_last};
-    if (!analysis->finite[due.symbol])
+    if (deriver->grows[due.symbol])
       due.wish = --sharers ? dice_roll(deriver->dice, 2 * wish / (sharers + 1) + 1) : wish;
     wish -= due.wish;
     head.may_be_last &= analysis->nullable[due.symbol] && !due.wish && due.level == NO_ID;

@@ -29,11 +29,14 @@ typedef struct {
 typedef struct {
   Arena *arena;
   const Analysis *analysis;
+  const bool *grows; /* for each symbol: it takes a share of the wish for tokens */
   Dice *dice;
   Budget budget;
   IdVector tokens, rules; /* of the last derivation */
   VECTOR(DueSymbol) due;
 } Deriver;
+
+Deriver deriver_new(Arena *arena, const Analysis *analysis, Dice *dice);
 
 /* How many tokens more than its head's shortest sentence a rule needs; a vast number for a useless rule. */
 uint32_t rule_excess(const Analysis *analysis, RuleId rule);

@@ -112,7 +112,7 @@ Sampler *sampler_new(Arena *arena, const Tables *tables, SampleSettings settings
     sampler->texts = lexeme_texts_new(arena, tables->grammar, tables->dfa, settings.spans_lines);
   if (!leave_out_tokens(sampler, tables->markers->analysis))
     return NULL;
-  sampler->deriver = (Deriver){.arena = arena, .analysis = sampler->analysis, .dice = &sampler->dice};
+  sampler->deriver = deriver_new(arena, sampler->analysis, &sampler->dice);
   sampler->parser = whole_tree_parser(
       &tables->runtime, &(gramc_options){.build_tree = true, .max_errors = 1, .max_work = MOST_SAMPLE_WORK});
   return sampler;

@@ -57,12 +57,8 @@ static void write_operand(const AbnfFile *file, const AbnfElement *written) {
 static void write_count(const AbnfFile *file, Count count, Location location) {
   if (count.most == UNBOUNDED && count.least < 2)
     translation_join(file->translation, location, count.least ? "+" : "*");
-  else if (count.most == UNBOUNDED)
-    translation_join(file->translation, location, "*%u..", count.least);
-  else if (count.least == count.most)
-    translation_join(file->translation, location, "*%u", count.least);
   else
-    translation_join(file->translation, location, "*%u..%u", count.least, count.most);
+    translation_join(file->translation, location, "*%s", count_spelling(file->arena, count));
 }
 
 static void write_repetition(const AbnfFile *file, const AbnfElement *repetition) {

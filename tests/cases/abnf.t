@@ -1,0 +1,132 @@
+=== each form of value and repeat
+--- g.abnf
+all = %b1100001 %d98.99 %X64-66 %s"Gg" %I"h" "" 0<never> *1"i" 2"j" 2*3%x6B 2*"l" [ *"m" ] 1"n"
+$ printf '%s\n' abceGgHjjkklln abcfGghiJjkkklllmmN abceGGhjjkklln abceGghiijjkklln abceGghjjkkkklln abceGghjjKKlln abceGghjjkkln | gramc parse g.abnf --lines | cut -c1-5 | paste -s
+(all 	(all 	error	error	error	error	error
+
+=== text as an RFC prints it: uneven, over pages, with any line ending and none at the end
+$ printf ' list = Item\r\n\r\n      *( "," ITEM ) ; more\r\n\r\nSmith, et al.   Standards Track   [Page 7]\r\n\f\r\nRFC 9999   Lists   May 2031\r\n\r\n        [ "." ]\r     item\n\t= "a" /\n"b"\nitem =/ "c"' > g.abnf
+$ printf 'a,B,c.' | gramc parse g.abnf 2>&1; printf b | gramc parse g.abnf --start=ITEM
+(list (item "a") "," (item "B") "," (item "c") ".")
+(item "b")
+
+=== each core rule has the characters of appendix B.1
+$ for rule in ALPHA BIT CHAR CR CTL DIGIT DQUOTE HEXDIG HTAB LF OCTET SP VCHAR WSP; do echo "s = $rule" > g.abnf; gramc sample g.abnf --bytes --all --tokens; done | paste -sd' '
+[A-Za-z] [01] [\x01-\x7F] '\r' [^ -~\x80-\xFF] [0-9] '"' [0-9A-Fa-f] '\t' '\n' [\s\S] ' ' [!-~] [\t ]
+$ echo 's = "a" lwsp crlf' > g.abnf; printf 'a \r\n\t\r\n' | gramc parse g.abnf; printf 7 | gramc parse g.abnf --start=digit
+(s "a \r\n\t\r\n")
+(DIGIT "7")
+
+=== a core rule that is defined in capitals makes no node, and any other spelling is the file's own
+--- g.abnf
+s      = char DIGIT HEXDIG ALPHA WSP LWSP
+char   = "c"
+DIGIT  = "0" / "1"
+HEXDIG = DIGIT / "x"
+ALPHA  =/ "_"
+WSP    = "--" / char
+$ printf '%s\n' 'c1X_-- ' c01zc c2xac c12ac | gramc parse g.abnf --lines
+(s (char "c") "1X_-- ")
+(s (char "c") "01z" (char "c"))
+error
+error
+
+=== values are code points, or bytes
+$ echo 's = %xE9 / %xC3.A9.21 / "k"' > g.abnf; printf 'é\né!\n\xE2\x84\xAA\n' > in; gramc parse g.abnf --lines in; gramc parse g.abnf --lines --bytes in
+(s "é")
+error
+error
+error
+(s "é!")
+error
+
+=== prose is an error only where a sentence needs it, and gives way to the rule that it names
+--- g.abnf
+s     = "a" 0<b> port
+other = <any
+         words> / <s>
+port  = <port, see [URI]>
+PORT  = 1*DIGIT
+$ printf a80 | gramc parse g.abnf 2>&1; gramc check g.abnf --start=other 2>&1 | grep ': error'
+(s "a" (PORT "80"))
+g.abnf:2:9: error: no parser can match the prose <any ...>, which 'other' needs; write that in ABNF
+g.abnf:3:19: error: no parser can match the prose <s>, which 'other' needs; for the rule, write s without the brackets
+
+=== HTTP's lists allow empty elements, which do not count
+--- g.abnf
+s = "a" #x / "b" 1#x / "c" 2#3x
+x = "x"
+$ printf '%s\n' a 'a, ,' 'bx ,x,' 'b,' 'c,x,, x' cx cx,x,x,x 'ax x' | gramc parse g.abnf --lines
+(s "a")
+(s "a, ,")
+(s "b" (x "x") " ," (x "x") ",")
+error
+(s "c," (x "x") ",, " (x "x"))
+error
+error
+error
+
+=== of several trees, the first alternative and the longest repetition win
+--- g.abnf
+s = ( short / long ) *2b *c
+short = "a"
+long = "ab"
+b = "b"
+c = "b"
+$ printf abbb | gramc parse g.abnf
+(s (short "a") (b "b") (b "b") (c "b"))
+
+=== a build says nothing of what is normal in ABNF
+--- g.abnf
+error = 1*( *"a" ) / "b" / "B"
+unused = "c"
+$ gramc g.abnf -Wno-fallback 2>&1 | grep -c 'warning\|error:'; gramc g.abnf -Wunreachable 2>&1 | grep -c '^g.abnf:2:1: warning.*cannot be reached'
+0
+1
+
+=== the conversion keeps names, order and comments
+--- d.abnf
+; Dates.
+
+date  = year "-" Month [ "t" 1*2DIGIT ] CRLF  ; with an hour
+year  = 4DIGIT / <a name> / ( "'" 2*( %x30-39 ) )
+month = %s"Jan" /   ; first
+        %d70.101.98 ; second
+month =/ *[ SP ]
+$ gramc convert d.abnf --start=month | tail -n +2
+
+=== each mistake is named, with its fix in ABNF
+--- faults
+a = "x" | "y"
+a ::= "x"
+<a> ::= "x"
+a = 'x'
+a = "x"* "y"
+a = "x"+
+a = 1* "x"
+a = { "x" }
+a = b_c
+a = "x" // why
+a = DIGT
+a =/ "x"
+a = %x5A-41
+a = %x41-%x5A
+a = %x41.42-43
+a = %d4F
+a = %x110000
+a = %xD800
+a = 3*2"x"
+a = 10001"x"
+a = "é"
+a = "x
+a = ( "x" ]
+a = "x" )
+a = "x" /
+a = "x" b = "y"
+The rules are these
+; nothing
+$ while read -r line; do echo "$line" > g.abnf; gramc check g.abnf 2>&1 | grep '^g.abnf' | cut -d: -f3,5-; done < faults
+$ printf 'a = b\nb = %%x100\nB = "y"\n' > g.abnf; gramc check g.abnf --bytes 2>&1 | grep '^g.abnf'
+$ printf 'a = b\nb "x"\nc = "y"\na\n' > g.abnf; gramc check g.abnf 2>&1 | grep '^g.abnf'
+$ echo 'date = "x"' > g.abnf; gramc check g.abnf --start=dat 2>&1
+$ { printf 'a = '; repeat '(' 1001; } > g.abnf; gramc check g.abnf 2>&1 | head -1
