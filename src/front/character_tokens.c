@@ -56,6 +56,12 @@ static void bind_character(Builder *builder, SymbolDraft *token, CharacterSet se
     bind_literal(builder, (Word){.kind = WORD_STRING, .ignores_case = true}, encode(builder, last), token);
 }
 
+/* Under --tokens, blanks part the names. */
+static const char *without_blank(Arena *arena, const char *name) {
+  const char *blank = strchr(name, ' ');
+  return blank ? arena_format(arena, "%.*s\\x20%s", (int)(blank - name), name, blank + 1) : name;
+}
+
 static SymbolId add_token(Builder *builder, CharacterSet set) {
   Lexicon *lexicon = &builder->grammar->lexicon;
   SymbolDraft *token = add_symbol(builder, class_name(builder, set), SYMBOL_TOKEN, (Location){0});
@@ -63,6 +69,8 @@ static SymbolId add_token(Builder *builder, CharacterSet set) {
     return token->id;
   if (is_one_letter(set))
     token->symbol.display = quote_character(builder, set.items[1].first);
+  else if (!is_one_character(set))
+    token->symbol.name = without_blank(builder->arena, token->symbol.name);
   Lexeme lexeme = {.token = token->id, .pattern = pattern_of_set(builder->arena, set)};
   VECTOR_PUSH(builder->arena, lexeme.modes, MAIN_MODE);
   VECTOR_PUSH(builder->arena, lexicon->lexemes, lexeme);

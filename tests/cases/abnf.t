@@ -11,8 +11,8 @@ $ printf 'a,B,c.' | gramc parse g.abnf 2>&1; printf b | gramc parse g.abnf --sta
 (item "b")
 
 === each core rule has the characters of appendix B.1
-$ for rule in ALPHA BIT CHAR CR CTL DIGIT DQUOTE HEXDIG HTAB LF OCTET SP VCHAR WSP; do echo "s = $rule" > g.abnf; gramc sample g.abnf --bytes --all --tokens; done | paste -sd' '
-[A-Za-z] [01] [\x01-\x7F] '\r' [^ -~\x80-\xFF] [0-9] '"' [0-9A-Fa-f] '\t' '\n' [\s\S] ' ' [!-~] [\t ]
+$ for rule in ALPHA BIT CHAR CR CTL DIGIT DQUOTE HEXDIG HTAB LF OCTET SP VCHAR WSP; do echo "s = $rule" > g.abnf; gramc sample g.abnf --bytes --count=1 --tokens; done | paste -sd' '
+[A-Za-z] [01] [\x01-\x7F] '\r' [^\x20-~\x80-\xFF] [0-9] '"' [0-9A-Fa-f] '\t' '\n' [\s\S] ' ' [!-~] [\t\x20]
 $ echo 's = "a" lwsp crlf' > g.abnf; printf 'a \r\n\t\r\n' | gramc parse g.abnf; printf 7 | gramc parse g.abnf --start=digit
 (s "a \r\n\t\r\n")
 (DIGIT "7")
@@ -94,6 +94,23 @@ month = %s"Jan" /   ; first
         %d70.101.98 ; second
 month =/ *[ SP ]
 $ gramc convert d.abnf --start=month | tail -n +2
+%characters
+%ordered
+%start month
+%inline CRLF
+%pattern DIGIT /[0-9]/
+%pattern SP /[ ]/
+%%
+// Dates.
+
+date : year '-' month ('t'i DIGIT*1..2)? CRLF ; // with an hour
+year : DIGIT*4 | /[^\s\S]/ // <a name>
+      | '\'' /[0-9]/*2.. ;
+month : 'Jan' // first
+  | 'Feb' ; // second
+month : (SP?)* ;
+
+CRLF : '\r\n' ;
 
 === each mistake is named, with its fix in ABNF
 --- faults
@@ -126,7 +143,43 @@ a = "x" b = "y"
 The rules are these
 ; nothing
 $ while read -r line; do echo "$line" > g.abnf; gramc check g.abnf 2>&1 | grep '^g.abnf' | cut -d: -f3,5-; done < faults
+9: ABNF parts alternatives with '/', not '|'
+3: ABNF defines a rule with '='
+1: a rule of ABNF is written as name = elements, with no angle brackets around names
+5: a string of ABNF stands in double quotes, or as %s"..." if its case matters
+8: a repeat stands before its element, as in *x and 1*3x, with a blank in front of it
+8: ABNF has no x+; write 1*x, or "+" for the character
+5: a repeat touches the element behind it, as in 1*DIGIT; a character stands in quotes
+5: ABNF has no braces; write *( x ) or 2*4x to repeat, or "{" for the character
+5: a name of ABNF has no '_'; write b-c
+9: a comment of ABNF begins with ';'
+5: 'DIGT' has no rule; did you mean 'DIGIT'?
+1: '=/' adds to a rule, but 'a' has none; define it with '='
+5: this range runs backwards; the smaller value comes first
+5: only the first number has a % and a letter, as in %x41-5A and %x0D.0A
+5: a value is one range, as in %x41-5A, or a series, as in %x0D.0A; part several with blanks or '/'
+5: each number of a %d value is decimal; %x is for hexadecimal
+5: no code point is above %x10FFFF
+5: %xD800-DFFF are surrogates, which UTF-8 input cannot hold; write the code point itself
+5: this repeat runs backwards; the smaller number comes first
+5: this count is above the limit of 10000
+5: a string of ABNF holds only printable ASCII; write %xE9 outside it
+5: this string has no closing quote on its line; a quote itself is DQUOTE
+5: this '(' has no closing ')'
+9: this ')' closes nothing; write ")" for the character
+9: an element must follow '/'; write "" for the empty string, or [x] for an option
+9: a rule begins on a line of its own; write "=" for the character
+1: expected a rule, as in name = elements; any other text goes behind ';'
+1: the grammar has no rules
 $ printf 'a = b\nb = %%x100\nB = "y"\n' > g.abnf; gramc check g.abnf --bytes 2>&1 | grep '^g.abnf'
-$ printf 'a = b\nb "x"\nc = "y"\na\n' > g.abnf; gramc check g.abnf 2>&1 | grep '^g.abnf'
+g.abnf:2:5: error: under --bytes no value is above %xFF; without it, values are code points
+g.abnf:3:1: error: 'B' is defined twice, since names have no case; '=/' adds alternatives
+g.abnf:2:1: note: the other definition is here
+$ printf 'a = b\nb "x"\nc = "y"\na /\nc "z"\n' > g.abnf; gramc check g.abnf 2>&1 | grep '^g.abnf'
+g.abnf:1:5: error: 'b' has no rule
+g.abnf:2:1: error: expected '=' after 'b', which begins a rule; any other text goes behind ';'
+g.abnf:4:1: warning: this line continues the rule 'c'; indent it, or put '=' after 'a' if a rule begins here [-Wnotation]
 $ echo 'date = "x"' > g.abnf; gramc check g.abnf --start=dat 2>&1
+gramc: error: --start: the grammar has no rule 'dat'; did you mean 'date'?
 $ { printf 'a = '; repeat '(' 1001; } > g.abnf; gramc check g.abnf 2>&1 | head -1
+g.abnf:1:1005: error: groups and options nest deeper than the limit of 1000

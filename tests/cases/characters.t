@@ -9,10 +9,10 @@ dash : '--' | '-' '>' ;
 atom : /[a-z]/+ | 'X' number | '<' '>' ;
 number : /[0-9]/*1..3 ;
 $ printf '(ab--X12-><>)éé' > in; both < in
-(list "(" "ab" "--" (atom "X" (number "12")) "->" "<>" ")éé")
+(list "(ab--" (atom "X" (number "12")) "-><>)éé")
 $ for way in --engine=earley --engine=cyk --engine=backtrack --chunk=1; do gramc parse g.gram in $way; done | uniq; ./g --chunk=1 in
-(list "(" "ab" "--" (atom "X" (number "12")) "->" "<>" ")éé")
-(list "(" "ab" "--" (atom "X" (number "12")) "->" "<>" ")éé")
+(list "(ab--" (atom "X" (number "12")) "-><>)éé")
+(list "(ab--" (atom "X" (number "12")) "-><>)éé")
 $ gramc parse g.gram in --print=all
 (list "(" (atom "ab") (dash "--") (atom "X" (number "12")) (dash "->") (atom "<>") ")éé")
 $ gramc parse g.gram in -Wambiguous 2>&1 | wc -l
@@ -44,7 +44,7 @@ $ for use in inline collapse; do echo "%characters %$use s s : 'ab' | '(' s ')' 
 (s "ab")
 (s "(ab)")
 (s "ab")
-(s "(" "ab" ")")
+(s "(ab)")
 
 === a literal or a class is one position, whose value is its text
 --- g.gram
@@ -59,7 +59,7 @@ all : (s '\n' { puts(""); })* ;
 s : "a-literal-that-is-longer-than-what-an-excerpt-keeps-of-the-text-before-an-error"i DIGIT /[x-zé]/ { SHOW($1); SHOW($DIGIT); SHOW($3); }
   | "ab"i?[first] "ac"i[second] 'a'* { SHOW($first); SHOW($second); } ;
 $ repeat $'A-Literal-that-is-longer-than-what-an-excerpt-keeps-of-the-text-before-an-erroR7é\naBAc\nACaa\n' 60 > in
-$ build; for chunk in 1 7 9999; do ./g -q --chunk=$chunk in; done | sort | uniq -c | sed 's/^ *//'
+$ build; for chunk in 1 7 9999; do ./g --quiet --chunk=$chunk in; done | sort | uniq -c | sed 's/^ *//'
 180 [A-Literal-that-is-longer-than-what-an-excerpt-keeps-of-the-text-before-an-erroR][7][é]
 180 [][AC]
 180 [aB][Ac]
@@ -126,5 +126,5 @@ g.gram:7:24: error: under %characters a restriction is one character
 %characters
 list : gap '[' (gap /[a-z]/+ gap)* % ',' ']' gap ;
 gap : /[ \t]/* ;
-$ gramc sample g.gram --count=200 > in; gramc parse g.gram --lines -q in && echo $((3 * $(tr -cd ' \t' < in | wc -c) < $(wc -c < in)))
+$ gramc sample g.gram --count=200 > in; gramc parse g.gram --lines --quiet in && echo $((3 * $(tr -cd ' \t' < in | wc -c) < $(wc -c < in)))
 1

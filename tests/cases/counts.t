@@ -34,7 +34,7 @@ line : 'a' N*2..12 % ',' { for (size_t i = 0; i < $N.count; i++) printf("%d", *$
        }
      | 'e' nothing*0..3 { printf("%zu", $2.count); } ;
 nothing : '-' ;
-$ build -w; printf '%s\n' a1,2 a1,2,3,4,5,6,7,8,9,0,1,2 b1020304 'cxx;;12' 'd1;234.' e e-- a1,2,3x | ./g -q
+$ build -w; printf '%s\n' a1,2 a1,2,3,4,5,6,7,8,9,0,1,2 b1020304 'cxx;;12' 'd1;234.' e e-- a1,2,x | ./g --quiet
 12
 123456789012
 1234
@@ -51,7 +51,7 @@ $ for n in 998 999; do repeat e $n; echo end; done | gramc parse g.gram --lines 
 (s "e
 error
 $ gramc sample g.gram --cover | wc -l
-2
+3
 
 === counts have limits, and a fault in the operand is told once
 $ for rule in "'a'*10000 'b'*10001" "('a'*1000)*1000" "'a'*3..2" "'a'*0" "('a' { f(\$2); })*3" "'a'{2}"; do echo "s : $rule ;" > g.gram; gramc check g.gram 2>&1 | grep '^g.gram.*\(error\|warning\)'; done
@@ -69,4 +69,4 @@ s : /[a-z]/*2..4[name] % 'or' 'a' ;
 $ gramc report g.gram -o page.html; "$TOP/tests/report/inspect" page.html; grep -o "\[a-z\]\[name\]\*2..4 % [^ ]*\|2..4 times" page.html | sort -u
 sound
 2..4 times
-[a-z][name]*2..4 % &#39;or&#39;
+[a-z][name]*2..4 % 'or'

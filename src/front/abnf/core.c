@@ -4,22 +4,22 @@
 #include <strings.h>
 
 static const CoreRule core_rules[] = {
-    {"ALPHA", "[A-Za-z]", NULL},
-    {"BIT", "[01]", NULL},
-    {"CHAR", "[\\x01-\\x7F]", NULL},
-    {"CR", "\\r", NULL},
-    {"CRLF", NULL, "'\\r\\n'"},
-    {"CTL", "[\\x00-\\x1F\\x7F]", NULL},
-    {"DIGIT", "[0-9]", NULL},
-    {"DQUOTE", "\"", NULL},
-    {"HEXDIG", "[0-9A-Fa-f]", NULL},
-    {"HTAB", "\\t", NULL},
-    {"LF", "\\n", NULL},
-    {"LWSP", NULL, "(/[ \\t]/ | '\\r\\n' /[ \\t]/)*"},
-    {"OCTET", "[\\x00-\\xFF]", NULL},
-    {"SP", "[ ]", NULL},
-    {"VCHAR", "[!-~]", NULL},
-    {"WSP", "[ \\t]", NULL},
+    {"ALPHA", "/[A-Za-z]/"},
+    {"BIT", "/[01]/"},
+    {"CHAR", "/[\\x01-\\x7F]/"},
+    {"CR", "/\\r/"},
+    {"CRLF", "'\\r\\n'"},
+    {"CTL", "/[\\x00-\\x1F\\x7F]/"},
+    {"DIGIT", "/[0-9]/"},
+    {"DQUOTE", "/\"/"},
+    {"HEXDIG", "/[0-9A-Fa-f]/"},
+    {"HTAB", "/\\t/"},
+    {"LF", "/\\n/"},
+    {"LWSP", "(/[ \\t]/ | '\\r\\n' /[ \\t]/)*"},
+    {"OCTET", "/[\\x00-\\xFF]/"},
+    {"SP", "/[ ]/"},
+    {"VCHAR", "/[!-~]/"},
+    {"WSP", "/[ \\t]/"},
 };
 
 const CoreRule *abnf_core_rule_at(uint32_t index) {

@@ -25,6 +25,7 @@ struct AbnfElement {
   AbnfRule *rule;      /* that a name stands for */
   IdVector characters; /* of a string, or the ends of a range */
   bool ignores_case;
+  bool may_be_head; /* of a name: the rule could end before it */
   bool is_nothing; /* it is written to match only the empty string, as "" and 0x are */
   Count count;
   VECTOR(AbnfElement *) parts;
@@ -47,8 +48,7 @@ typedef struct {
 
 typedef struct {
   const char *name;
-  const char *pattern;  /* of its characters, where it matches just one; or else NULL */
-  const char *sequence; /* otherwise, its body in a .gram file */
+  const char *body; /* in a .gram file: a pattern, where it matches just one character */
 } CoreRule;
 
 struct AbnfRule {

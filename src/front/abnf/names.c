@@ -89,24 +89,24 @@ static uint32_t indentation_of(Location location) {
 
 /* Whether a name stands where RFC 5234 would have a new rule begin. */
 static bool looks_like_head(const AbnfElement *name, const AbnfElement *head) {
-  return begins_line(name->location) && indentation_of(name->location) <= indentation_of(head->location);
+  return name->may_be_head && begins_line(name->location) && indentation_of(name->location) <= indentation_of(head->location);
 }
 
 static void resolve_use(AbnfFile *file, AbnfElement *use, const AbnfElement *head, uint32_t *undefined) {
   const char *name = name_at(file, use->location);
-  const bool is_defined = abnf_find_rule(file, name) != NULL;
+  AbnfRule *rule = use->rule = rule_named(file, name);
+  const bool is_defined = rule->core || rule->definitions.count;
   if (!is_defined && looks_like_head(use, head))
     report_error(file->diagnostics, use->location,
                  "expected '=' after '%s', which begins a rule; any other text goes behind ';'", name);
-  else if (!is_defined)
+  else if (!is_defined && !rule->is_used)
     report_error(file->diagnostics, use->location, "'%s' has no rule%s", name,
                  ++*undefined <= MOST_SUGGESTIONS ? suggest(file, name) : "");
   else if (looks_like_head(use, head))
     report_warning(file->diagnostics, WARNING_NOTATION, use->location,
                    "this line continues the rule '%.*s'; indent it, or put '=' after '%s' if a rule begins here",
                    LOCATION_TEXT(head->location), name);
-  use->rule = rule_named(file, name);
-  use->rule->is_used = true;
+  rule->is_used = true;
 }
 
 static void resolve_uses(AbnfFile *file) {

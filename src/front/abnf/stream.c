@@ -88,6 +88,8 @@ const AbnfToken *abnf_next_token(AbnfFile *file) {
   if (token->problem)
     report_error(file->diagnostics, token->location, "%s", token->problem);
   file->syntax_errors += token->problem != NULL;
+  if (token->kind == ABNF_TOKEN_NAME && token > file->tokens.items)
+    token->element->may_be_head = ends_element(token - 1) && !file->open_brackets.count;
   if (token->kind == '(' || token->kind == '[')
     VECTOR_PUSH(file->arena, file->open_brackets, token->location);
   else if (closes_last_bracket(file, token))

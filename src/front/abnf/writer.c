@@ -28,7 +28,7 @@ static bool is_pattern(const AbnfFile *file, const AbnfRule *rule, unsigned step
   for (uint32_t i = 0; i < rule->definitions.count; i++)
     if (file->definitions.items[rule->definitions.items[i]].adds)
       return false;
-  return is_built_in(rule) ? rule->core->pattern != NULL
+  return is_built_in(rule) ? rule->core->body[0] == '/'
                            : is_one_character(file, file->definitions.items[rule->main_definition].body, steps);
 }
 
@@ -87,18 +87,6 @@ static bool is_wanted(const AbnfRule *rule) {
   return rule->core && (rule->is_used || rule->definitions.count);
 }
 
-/* Its own alternative comes before any that the file adds. */
-static void write_core_rule(const AbnfFile *file, const AbnfRule *rule) {
-  const CoreRule *core = rule->core;
-  Arena *arena = file->arena;
-  if (is_pattern(file, rule, 0))
-    write_line(file, arena_format(arena, "%%pattern %s /%s/", core->name, core->pattern));
-  else if (core->pattern)
-    write_line(file, arena_format(arena, "%s : /%s/ ;", core->name, core->pattern));
-  else
-    write_line(file, arena_format(arena, "%s : %s ;", core->name, core->sequence));
-}
-
 static void write_declarations(const AbnfFile *file) {
   Text inlined = {.arena = file->arena};
   for (uint32_t i = 0; i < file->rules.count; i++)
@@ -115,27 +103,39 @@ static void write_declarations(const AbnfFile *file) {
     write_line(file, arena_format(file->arena, "%%inline%s", text_string(&inlined)));
 }
 
-/* All those that are patterns, or all those that are not. */
-static void write_built_in(const AbnfFile *file, bool patterns, bool extended) {
+/* A core rule's own alternative comes before any that the file adds. */
+typedef enum { AMONG_DECLARATIONS, BEFORE_RULES, AFTER_RULES } Section;
+
+static Section section_of(const AbnfFile *file, const AbnfRule *rule) {
+  return is_pattern(file, rule, 0) ? AMONG_DECLARATIONS : rule->definitions.count ? BEFORE_RULES : AFTER_RULES;
+}
+
+static void write_own_rule(const AbnfFile *file, const char *name, const char *body) {
+  translation_blank_line(file->translation);
+  write_line(file, arena_format(file->arena, "%s : %s ;", name, body));
+}
+
+static void write_built_in(const AbnfFile *file, Section section) {
   for (uint32_t i = 0; i < file->rules.count; i++) {
     const AbnfRule *rule = file->rules.items[i];
-    const bool is_extended = rule->definitions.count > 0;
-    if (is_wanted(rule) && is_built_in(rule) && is_pattern(file, rule, 0) == patterns &&
-        (patterns || is_extended == extended))
-      write_core_rule(file, rule);
+    if (!is_wanted(rule) || !is_built_in(rule) || section_of(file, rule) != section)
+      continue;
+    if (section == AMONG_DECLARATIONS)
+      write_line(file, arena_format(file->arena, "%%pattern %s %s", rule->name, rule->core->body));
+    else
+      write_own_rule(file, rule->name, rule->core->body);
   }
 }
 
 void abnf_write(const AbnfFile *file) {
   write_declarations(file);
-  write_built_in(file, true, false);
+  write_built_in(file, AMONG_DECLARATIONS);
   write_line(file, "%%");
-  write_built_in(file, false, true);
+  write_built_in(file, BEFORE_RULES);
   for (uint32_t i = 0; i < file->definitions.count; i++)
     write_definition(file, &file->definitions.items[i]);
   translation_write_comments(file->translation, (Location){0});
-  translation_blank_line(file->translation);
-  write_built_in(file, false, false);
+  write_built_in(file, AFTER_RULES);
   if (file->has_lists)
-    write_line(file, arena_format(file->arena, "%s : /[ \\t]/* ',' /[ \\t,]/* ;", abnf_list_comma));
+    write_own_rule(file, abnf_list_comma, "/[ \\t]/* ',' /[ \\t,]/*");
 }
