@@ -52,4 +52,5 @@ EXTRA_DIST += tests/programs tests/ownership tests/shaped-trees tests/guarded-to
 UNIT_TESTS += tests/unit/failing_allocator.c
 UNIT_TESTS += tests/unit/failing_allocator.h
 EXTRA_DIST += tests/real-projects
+EXTRA_DIST += tests/ordered-tokens
 EXTRA_DIST += tests/same-as-bison

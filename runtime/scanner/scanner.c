@@ -173,6 +173,7 @@ static gramc_scan_result gramc_take(gramc_scanner *scanner, gramc_scan_result re
     gramc_count_empty_match(scanner);
 #endif
 #if GRAMC_HAS_MORE
+  scanner->fault.is_inside |= held > 0;
   scanner->context.held = is_match && lexeme->is_more ? token->length : 0;
 #endif
   scanner->position += scanner->progress.length;

@@ -6,7 +6,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum { IGNORES_CASE = 1, MATCHES_BYTES = 2, HAS_TERMINATOR = 4 };
+enum { IGNORES_CASE = 1, MATCHES_BYTES = 2, HAS_TERMINATOR = 4, IS_ORDERED = 8 };
 
 int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t length);
 
@@ -23,7 +23,8 @@ static void build_automaton(Arena *arena, Diagnostics *diagnostics, Encoding enc
 static void read_pattern(Arena *arena, const Source *source, unsigned options) {
   Diagnostics *diagnostics = diagnostics_new(arena);
   const Encoding encoding = options & MATCHES_BYTES ? ENCODING_BYTES : ENCODING_UTF8;
-  PatternReader *reader = pattern_reader_new(arena, diagnostics, &(Lexicon){.encoding = encoding});
+  PatternReader *reader = pattern_reader_new(
+      arena, diagnostics, &(Lexicon){.encoding = encoding, .is_ordered = options & IS_ORDERED});
   const Location first = {source, 0, (uint32_t)strcspn(source->text, "\n")};
   const Location second = {source, first.end + (first.end < source->length), source->length};
   const Terminator terminator = {.has_group = true, .location = first};
