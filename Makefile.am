@@ -29,6 +29,7 @@ include src/front/antlr/local.mk
 include src/analysis/local.mk
 include src/lexer/local.mk
 include src/machine/local.mk
+include src/dfa/local.mk
 include src/emit/local.mk
 include src/explain/local.mk
 include src/cli/local.mk

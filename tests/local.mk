@@ -44,6 +44,7 @@ UNIT_TESTS += tests/unit/forest_test.c
 UNIT_TESTS += tests/unit/runtime_fixture.c
 UNIT_TESTS += tests/unit/runtime_fixture.h
 UNIT_TESTS += tests/unit/syntax_errors_test.c
+UNIT_TESTS += tests/unit/characters_dfa_test.c
 UNIT_TESTS += tests/unit/recovery_test.c
 UNIT_TESTS += tests/unit/parser_api_test.c
 UNIT_TESTS += tests/unit/parser_limits_test.c

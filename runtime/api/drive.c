@@ -158,7 +158,12 @@ static gramc_halt gramc_take_turn(gramc_parser *parser) {
   gramc_machine *machine = &parser->machine;
   if (parser->recovery.repair_at)
     return gramc_repair(&parser->recovery) ? GRAMC_HALT_NONE : GRAMC_HALT_WAITING;
+#if GRAMC_HAS_DFA
+  gramc_halt halt =
+      parser->reader != GRAMC_READER_MACHINE ? gramc_go_ahead(parser) : gramc_machine_run(machine);
+#else
   gramc_halt halt = gramc_machine_run(machine);
+#endif
 #if GRAMC_HAS_FORKS
   if (halt == GRAMC_HALT_FORK)
     halt = gramc_pass_fork(parser);

@@ -51,6 +51,10 @@ static void gramc_connect_parts(gramc_parser *parser) {
                    parser->tables->token_count > parser->tables->rule_count ? parser->tables->token_count
                                                                             : parser->tables->rule_count,
                    parser->tables->field_count, parser->options.keep_skipped);
+#if GRAMC_HAS_DFA
+  parser->run.machine = machine;
+  parser->run.dfa.memory = &parser->memory;
+#endif
   recovery->machine = machine;
   recovery->lookahead = &parser->lookahead;
   gramc_lookahead_init(&parser->lookahead, &machine->stack, parser->options.max_work);
@@ -74,6 +78,9 @@ static void gramc_release_arrays(gramc_parser *parser) {
   gramc_machine_release(&parser->machine);
   gramc_lookahead_release(&parser->lookahead);
   gramc_recovery_release(&parser->recovery);
+#if GRAMC_HAS_DFA
+  gramc_run_release(&parser->run);
+#endif
   GRAMC_RELEASE(&parser->memory, parser->chunk);
   parser->buffer = gramc_resize(&parser->memory, parser->buffer, parser->capacity, 0);
   parser->capacity = 0;
@@ -98,6 +105,9 @@ void gramc_reset(gramc_parser *parser) {
   parser->chunk.count = 0;
 #if GRAMC_HAS_CONDITIONS
   parser->peek.kept = 0;
+#endif
+#if GRAMC_HAS_DFA
+  parser->reader = GRAMC_READER_UNDECIDED;
 #endif
   machine->shifts = machine->insertions = parser->fallback_tokens = 0;
   parser->memory.peak = parser->memory.used;

@@ -3,6 +3,7 @@
 #define GRAMC_PARSER_H
 
 #include "runtime/api/api.h"
+#include "runtime/dfa/run.h"
 #include "runtime/recovery/recovery.h"
 
 typedef enum gramc_phase_of_input {
@@ -20,6 +21,15 @@ typedef struct gramc_peeking {
 } gramc_peeking;
 #endif
 
+#if GRAMC_HAS_DFA
+/* Who has the input. */
+typedef enum gramc_reader {
+  GRAMC_READER_UNDECIDED,
+  GRAMC_READER_AUTOMATON,
+  GRAMC_READER_MACHINE
+} gramc_reader;
+#endif
+
 struct gramc_parser {
   const gramc_tables *tables;
   gramc_options options;
@@ -34,6 +44,11 @@ struct gramc_parser {
   uint64_t fallback_tokens;
 #if GRAMC_HAS_CONDITIONS
   gramc_peeking peek;
+#endif
+#if GRAMC_HAS_DFA
+  gramc_dfa_run run;
+  gramc_reader reader;
+  bool drops_repaired_tree; /* nobody looks at the tree of an input with errors */
 #endif
 
   gramc_slot result; /* its tag is plain once it is the caller's */
@@ -61,6 +76,11 @@ GRAMC_INTERNAL gramc_verdict gramc_end_peek(gramc_parser *parser, gramc_verdict 
 /* Before a step is taken at a fork. */
 GRAMC_INTERNAL void gramc_undo_early_read(gramc_parser *parser, const gramc_fork *fork, uint32_t step);
 #endif
+#endif
+
+#if GRAMC_HAS_DFA
+/* The turn of an automaton, until the reader is the machine. */
+GRAMC_INTERNAL gramc_halt gramc_go_ahead(gramc_parser *parser);
 #endif
 
 /* Stops the parser if there has been a failure, and makes that its last error. False once it has stopped. */

@@ -19,6 +19,7 @@
 #define GRAMC_HAS_CHARACTERS 1     /* its tokens are characters */
 #define GRAMC_HAS_PUSHED_VALUES 1  /* the caller's lexer supplies values */
 #define GRAMC_HAS_DEFERRED_MARKS 1 /* some values of EBNF are worked out late */
+#define GRAMC_HAS_DFA 1            /* an automaton reads ahead of the machine */
 
 typedef uint32_t gramc_step_index;   /* a step or a state */
 typedef uint32_t gramc_block_index;  /* of a sparse table */

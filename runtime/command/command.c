@@ -137,6 +137,9 @@ GRAMC_INTERNAL gramc_exit gramc_run_command(gramc_command *command, const char *
     return GRAMC_EXIT_LIMIT;
   }
   job.parser->keeps_result = true;
+#if GRAMC_HAS_DFA
+  job.parser->drops_repaired_tree = command->print == gramc_print_as_tree;
+#endif
   job.parser->machine.keeps_all_nodes = command->keeps_all_nodes;
   if (!gramc_choose_start(command, job.parser))
     gramc_worsen(&job, GRAMC_EXIT_CANNOT_RUN);

@@ -97,26 +97,29 @@ static void gramc_shift_value(gramc_machine *machine, const gramc_queued *queued
   values->slots.count += is_well ? machine->tables->symbol_slots[queued->token.kind] : 0U;
 }
 
-static inline gramc_halt gramc_shift(gramc_machine *machine, uint32_t state) {
-  gramc_queued *queued = gramc_queued_at(machine, 0);
+GRAMC_INTERNAL bool gramc_stack_token(gramc_machine *machine, uint32_t state, gramc_queued *queued) {
   const gramc_token *token = &queued->token;
   const bool has_value =
       machine->values.are_wanted && machine->tables->terminals[token->kind].flags & GRAMC_HAS_VALUE;
-  if (!gramc_confirm(machine))
-    return GRAMC_HALT_WAITING;
-  if (gramc_is_final(machine->tables, state))
-    return GRAMC_HALT_ACCEPT;
   if (!gramc_push_state(machine, state) ||
       (has_value && !GRAMC_RESERVE(machine->memory, machine->values.slots, 1)) ||
       (machine->options->build_tree && !gramc_build_leaf(machine, machine->stack.frames.count - 1, queued)))
-    return GRAMC_HALT_WAITING;
+    return false;
   machine->stack.frames.items[machine->stack.frames.count].place = token->offset;
   if (has_value)
     gramc_shift_value(machine, queued);
   else
     gramc_discard_queued(machine, queued);
+  return !machine->memory->failure;
+}
+
+static inline gramc_halt gramc_shift(gramc_machine *machine, uint32_t state) {
+  if (!gramc_confirm(machine))
+    return GRAMC_HALT_WAITING;
+  if (gramc_is_final(machine->tables, state))
+    return GRAMC_HALT_ACCEPT;
   /* A token whose action fails is left in front, for the failure to point at. */
-  if (machine->memory->failure)
+  if (!gramc_stack_token(machine, state, gramc_queued_at(machine, 0)))
     return GRAMC_HALT_WAITING;
   gramc_take_token(machine);
   return GRAMC_HALT_NONE;

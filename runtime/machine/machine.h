@@ -116,6 +116,8 @@ static inline gramc_location gramc_token_location(gramc_machine *machine, const 
 GRAMC_INTERNAL bool gramc_machine_start(gramc_machine *machine, uint32_t state);
 GRAMC_INTERNAL gramc_halt gramc_machine_run(gramc_machine *machine);
 GRAMC_INTERNAL gramc_halt gramc_take_step(gramc_machine *machine, uint32_t step);
+/* Puts a token on the stack, with its leaf and its value. False after a failure. */
+GRAMC_INTERNAL bool gramc_stack_token(gramc_machine *machine, uint32_t state, gramc_queued *queued);
 /* Discards the values that a parse has left behind. */
 GRAMC_INTERNAL void gramc_machine_abandon(gramc_machine *machine);
 GRAMC_INTERNAL void gramc_machine_release(gramc_machine *machine);

@@ -51,7 +51,7 @@ GRAMC_INTERNAL gramc_location gramc_span_of(const gramc_values *values, const gr
 }
 #endif
 
-static bool gramc_run_marker(gramc_values *values, uint32_t number) {
+GRAMC_INTERNAL bool gramc_run_marker(gramc_values *values, uint32_t number) {
   const gramc_marker *marker = &values->tables->markers[number];
   if (!marker->has_code)
     return true;

@@ -83,7 +83,8 @@ GRAMC_INTERNAL void gramc_discard(gramc_values *values, gramc_slot *slot);
 /* Discards all but the first `count`. */
 GRAMC_INTERNAL void gramc_discard_slots(gramc_values *values, size_t count);
 
-/* Does to the values what a production says. False after a failure. */
+/* Do to the values what a marker says, or a production. False after a failure. */
+GRAMC_INTERNAL bool gramc_run_marker(gramc_values *values, uint32_t number);
 GRAMC_INTERNAL bool gramc_reduce_values(gramc_values *values, const gramc_production *production);
 
 #if GRAMC_HAS_LISTS

@@ -2,6 +2,8 @@
 #include "base/path.h"
 #include "cli/generate_yacc.h"
 #include "cli/session.h"
+#include "dfa/tables.h"
+#include "emit/actions.h"
 
 #include <string.h>
 
@@ -12,6 +14,14 @@ static const char *source_path(const Session *session) {
   return strcmp(options->grammar, "-") == 0
              ? "-"
              : path_with_extension(session->arena, path_name(options->grammar), ".c");
+}
+
+/* A parser with actions always needs the tree's steps, and has its fast path for them unless it falls back.
+ */
+static unsigned programs_of_use(const Tables *tables) {
+  if (!actions_exist(tables))
+    return WANTS_RECOGNIZER | WANTS_CHOOSER;
+  return tables->runtime.has_fallback ? WANTS_CHOOSER : 0;
 }
 
 ExitStatus command_generate(Session *session) {
@@ -26,6 +36,7 @@ ExitStatus command_generate(Session *session) {
   if (!session_diagnose(session) || !session_tabulate(session) ||
       (options->forest && !session_tabulate_forests(session)))
     return session_status(session);
+  tables_add_programs(session->arena, session->tables, programs_of_use(session->tables));
   const char *source = source_path(session), *header = path_with_extension(session->arena, source, ".h");
   const ParserSettings settings = {options->no_lines ? NULL : source, options->no_lines ? NULL : header,
                                    options->main};

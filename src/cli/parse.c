@@ -3,6 +3,7 @@
 #include "cli/parse_engine.h"
 #include "cli/parse_forest.h"
 #include "cli/session.h"
+#include "dfa/tables.h"
 #include "explain/engines/derivation_forms.h"
 #include "explain/engines/derivation_numbers.h"
 #include "explain/guard_advice.h"
@@ -115,6 +116,8 @@ ExitStatus command_parse(Session *session) {
     return session_status(session);
   parse.command.parse = parse_engine_is_needed(&parse.engine) ? parse_by_engine : NULL;
   parse.command.inspect = session->tables->forest ? inspect_forest : NULL;
+  if (!parse.command.parse && (shows_tree(options) || (options->quiet && !parse.command.inspect)))
+    tables_add_programs(session->arena, session->tables, options->quiet ? WANTS_RECOGNIZER : WANTS_CHOOSER);
   if (!parse.engine.textbook.names)
     note_unrun_conditions(session->grammar, session->diagnostics);
   session_flush(session);

@@ -344,6 +344,8 @@ void descriptor_write(Text *text, const Tables *tables) {
     write_closings(&writer);
     write_optional(&writer);
     text_add(&writer.fields, "  .lexicon = &gramc_lexicon_tables,\n  .code = &gramc_grammar_code,\n");
+    text_add(&writer.fields, tables->recognizer ? "  .recognizer = &gramc_recognizer_program,\n" : "");
+    text_add(&writer.fields, tables->chooser ? "  .chooser = &gramc_chooser_program,\n" : "");
   }
   write_struct(&writer, "gramc_grammar_tables");
 }

@@ -8,6 +8,7 @@
 #include "emit/c_writer.h"
 #include "emit/constants.h"
 #include "emit/descriptor.h"
+#include "emit/dfa_programs.h"
 #include "emit/fast_path.h"
 #include "emit/lexicon.h"
 #include "emit/reserved_names.h"
@@ -175,6 +176,7 @@ static void write_code_table(const Emitter *emitter) {
 }
 
 static void write_tables(Emitter *emitter) {
+  dfa_programs_write(emitter->text, emitter->tables);
   write_code_table(emitter);
   descriptor_write_steps(emitter->text, emitter->tables);
   descriptor_write(emitter->text, emitter->tables);

@@ -1,5 +1,6 @@
 #include "emit/runtime_files.h"
 
+#include "dfa/tables.h"
 #include "emit/lexicon.h"
 #include "emit/paste.h"
 
@@ -47,7 +48,8 @@ const char *runtime_profile(Arena *arena, const Tables *tables, const RuntimePar
                              {"COUNTED_LISTS", has_counted_lists(tables)},
                              {"CHARACTERS", has_characters(tables)},
                              {"PUSHED_VALUES", parts->pushed_values},
-                             {"DEFERRED_MARKS", tables->defers}};
+                             {"DEFERRED_MARKS", tables->defers},
+                             {"DFA", tables_have_program(tables)}};
   Text text = {.arena = arena};
   for (size_t i = 0; i < COUNT_OF(switches); i++)
     text_format(&text, "#define GRAMC_HAS_%s %d\n", switches[i].name, switches[i].is_on);
@@ -70,6 +72,7 @@ static void paste_parts(Paster *paster, Text *text, const Switch *files, size_t 
 /* Each folder comes behind those that it uses. Yacc's interface has its headers before the grammar's code. */
 void runtime_paste(Text *text, const Tables *tables, const RuntimeParts *parts) {
   const bool chart = needs_chart(tables), forest = tables->forest != NULL, own = has_text(tables);
+  const bool ahead = tables_have_program(tables);
   const Switch base[] = {{"base/memory.h", true},
                          {"base/memory.c", true},
                          {"base/utf8.h", own},
@@ -136,7 +139,19 @@ void runtime_paste(Text *text, const Tables *tables, const RuntimeParts *parts) 
       {"recovery/error_rules.c", own && tables->runtime.has_error_rules},
       {"recovery/recovery.c", own},
 
+      {"dfa/program.h", ahead},
+      {"dfa/dfa.h", ahead},
+      {"dfa/construction.h", ahead},
+      {"dfa/threads.c", ahead},
+      {"dfa/sweep.c", ahead},
+      {"dfa/subsets.c", ahead},
+      {"dfa/run.h", ahead},
+      {"dfa/run.c", ahead},
+      {"dfa/replay.c", ahead},
+      {"dfa/abridge.c", ahead},
+
       {"api/parser.h", own},
+      {"api/ahead.c", ahead},
       {"api/peek.c", has_forks(tables) && lexicon_features(&tables->grammar->lexicon).conditions},
       {"api/drive.c", own},
       {"api/window.c", own},

@@ -63,7 +63,7 @@ void emit_fast_scanner(Text *text, const Grammar *grammar, const Dfa *dfa) {
   Arena scratch = {0};
   ScannerWriter writer = {.grammar = grammar,
                           .plan = scanner_plan(&scratch, &grammar->lexicon, dfa),
-                          .sets = {.tabled = {.arena = &scratch}, .runs = {.arena = &scratch}},
+                          .sets = {.tabled = {.arena = &scratch}, .runs = {.arena = &scratch}, .owner = ""},
                           .code = {.arena = &scratch},
                           .features = lexicon_features(&grammar->lexicon)};
   writer.is_outcome_used = ARENA_ARRAY(&scratch, bool, writer.plan.dfa->outcome_count);

@@ -52,7 +52,7 @@ void byte_sets_write_test(ByteSets *sets, Text *text, const ByteSet *set, const 
   if (ranges.count > MOST_COMPARED_RANGES ||
       (ranges.items[0].first == 0 && ranges.items[0].last == LAST_BYTE)) {
     const uint32_t id = key_table_add(&sets->tabled, set, sizeof *set, NULL);
-    text_format(text, "gramc_byte_sets_%u[%s] & 0x%02X", id / SETS_PER_TABLE, byte,
+    text_format(text, "gramc_%sbyte_sets_%u[%s] & 0x%02X", sets->owner, id / SETS_PER_TABLE, byte,
                 1U << id % SETS_PER_TABLE);
     return;
   }
@@ -63,7 +63,7 @@ void byte_sets_write_test(ByteSets *sets, Text *text, const ByteSet *set, const 
 }
 
 void byte_sets_write_run_name(ByteSets *sets, Text *text, const ByteRun *run) {
-  text_format(text, "gramc_pass_run_%u", key_table_add(&sets->runs, run, sizeof *run, NULL));
+  text_format(text, "gramc_pass_%srun_%u", sets->owner, key_table_add(&sets->runs, run, sizeof *run, NULL));
 }
 
 static void join_around(ByteRanges *ranges) {
@@ -159,7 +159,8 @@ static void write_table(const ByteSets *sets, Text *text, uint32_t first) {
   }
   text_add(text, "/* For each byte, a bit for each set that it is in. */\n");
   c_write_array(text, "unsigned char",
-                arena_format(text->arena, "gramc_byte_sets_%u", first / SETS_PER_TABLE), bits, BYTE_COUNT);
+                arena_format(text->arena, "gramc_%sbyte_sets_%u", sets->owner, first / SETS_PER_TABLE), bits,
+                BYTE_COUNT);
   text_add_char(text, '\n');
 }
 

@@ -13,8 +13,9 @@ typedef struct {
 
 /* The sets that the code so far has used. Start one with an arena in each table. */
 typedef struct {
-  KeyTable tabled; /* those that have a bit in a table */
-  KeyTable runs;   /* those that have a function to pass over them */
+  KeyTable tabled;   /* those that have a bit in a table */
+  KeyTable runs;     /* those that have a function to pass over them */
+  const char *owner; /* a part of each name, which keeps two such from clashing */
 } ByteSets;
 
 /* A condition that holds where the C expression `byte` is in the set. */

@@ -16,6 +16,7 @@ typedef struct Tables {
   uint32_t mark_count;
   bool defers;                 /* some production does */
   const struct Tables *forest; /* those that make forests, where they have been asked for */
+  const struct ProgramTables *recognizer, *chooser; /* likewise; see dfa/tables.h */
 } Tables;
 
 /* Returns NULL after reporting why it cannot. */

@@ -14,4 +14,9 @@ Thresholds thresholds = {.states_for_item = 4,
                          .coded_cells = 5000,
                          .coded_gotos = 4,
                          .coded_tokens = 3,
-                         .scanner_copies = 400};
+                         .scanner_copies = 400,
+                         .program_work = 10000000,
+                         .open_fences = 16,
+                         .subset_work = 100000000,
+                         .coded_work = 8000000,
+                         .coded_edges = 4000};

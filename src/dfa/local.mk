@@ -1,0 +1,12 @@
+libgramc_a_SOURCES += src/dfa/calls.c
+libgramc_a_SOURCES += src/dfa/calls.h
+libgramc_a_SOURCES += src/dfa/left_corners.c
+libgramc_a_SOURCES += src/dfa/left_corners.h
+libgramc_a_SOURCES += src/dfa/merging.c
+libgramc_a_SOURCES += src/dfa/merging.h
+libgramc_a_SOURCES += src/dfa/program.c
+libgramc_a_SOURCES += src/dfa/program.h
+libgramc_a_SOURCES += src/dfa/tables.c
+libgramc_a_SOURCES += src/dfa/tables.h
+libgramc_a_SOURCES += src/dfa/whole.c
+libgramc_a_SOURCES += src/dfa/whole.h

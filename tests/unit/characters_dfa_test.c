@@ -1,0 +1,149 @@
+/* The automata of %characters grammars, held against the machine alone. */
+#include "dfa/tables.h"
+#include "front/reader.h"
+#include "machine/thresholds.h"
+#include "tests/unit/runtime_fixture.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+enum { SEEDS = 6, GRAMMARS_A_SEED = 60, INPUTS = 24, LONGEST_SENTENCE = 30 };
+
+typedef struct {
+  Text text;
+  Random *random;
+} Writer;
+
+#define ADD_ONE_OF(writer, ...)                                                                              \
+  text_add(&(writer)->text,                                                                                  \
+           (const char *[]){                                                                                 \
+               __VA_ARGS__}[random_below((writer)->random, COUNT_OF(((const char *[]){__VA_ARGS__})))])
+
+static void add_items(Writer *writer, uint32_t rule, uint32_t depth);
+
+/* Most calls that can recurse stand between brackets, as in the grammars that people write. */
+static void add_item(Writer *writer, uint32_t rule, uint32_t depth) {
+  const uint32_t choice = random_below(writer->random, 12);
+  if (choice < 2 && depth < 2) {
+    text_add(&writer->text, " (");
+    add_items(writer, rule, depth + 1);
+    text_add(&writer->text, choice ? " |" : "");
+    add_items(writer, rule, depth + 1);
+    text_add(&writer->text, " )");
+  } else if (choice < 4) {
+    ADD_ONE_OF(writer, " ('(' r0 ')')", " ('(' r1 ')')", " ('(' r2* ')')", " ('[' r0 ']' ' '*)");
+  } else if (choice < 8 && rule < 3) {
+    text_format(&writer->text, " r%u", rule + 1 + random_below(writer->random, 3 - rule));
+  } else {
+    ADD_ONE_OF(writer, " 'a'", " 'b'", " ' '", " /[aé]/", " /[ab]/", " 'é'", " 'ab'");
+  }
+  ADD_ONE_OF(writer, "", "", "", "", "", "?", "*", "*", "+", "*1..2", "[one]", "*[two]");
+}
+
+static void add_items(Writer *writer, uint32_t rule, uint32_t depth) {
+  for (uint32_t count = random_below(writer->random, 3) + !depth; count; count--)
+    add_item(writer, rule, depth);
+}
+
+static const char *nested_rules(Arena *arena, Random *random) {
+  Writer writer = {{.arena = arena}, random};
+  ADD_ONE_OF(&writer, "", "%inline r3\n", "%inline r0 r2\n", "%collapse r1 r2\n", "%inline r1 r2 r3\n");
+  for (uint32_t rule = 0; rule < 4; rule++)
+    for (uint32_t left = 1 + random_below(random, 2); left--;) {
+      const uint32_t shape = left ? random_below(random, 5) : NO_ID;
+      text_format(&writer.text, shape ? "r%u :" : "r%u : r%u", rule, rule);
+      add_items(&writer, rule, 0);
+      text_format(&writer.text, shape == 1 ? " r%u ;\n" : " ;\n", rule);
+    }
+  return text_string(&writer.text);
+}
+
+static const char *grammar_text(Arena *arena, Random *random) {
+  const uint32_t family = random_below(random, 2 * FAMILY_COUNT);
+  return arena_format(arena, "%%characters\n%s%s",
+                      family != FAMILY_OPERATORS && family != FAMILY_TANGLED ? "%ordered\n" : "",
+                      family < FAMILY_COUNT ? random_grammar_text(arena, random, (GrammarFamily)family)
+                                            : nested_rules(arena, random));
+}
+
+/* Where that gets too long, the beginning of one. */
+static const char *sentence_of(Arena *arena, const Grammar *grammar, Random *random) {
+  Text text = {.arena = arena};
+  IdVector pending = {0};
+  VECTOR_PUSH(arena, pending, grammar->start);
+  for (unsigned steps = 0; pending.count && steps < 20 * LONGEST_SENTENCE && text.length < LONGEST_SENTENCE;
+       steps++) {
+    const SymbolId id = VECTOR_POP(pending);
+    const IdVector rules = grammar->symbols[id].rules;
+    if (symbol_is_token(grammar, id)) {
+      text_add_code_point(&text, grammar->lexicon.characters[id].items[0].first);
+      continue;
+    }
+    const bool winds_down = text.length + pending.count > LONGEST_SENTENCE / 3 && random_below(random, 4);
+    const Rule *rule =
+        &grammar->rules[rules.items[winds_down ? rules.count - 1 : random_below(random, rules.count)]];
+    for (uint32_t i = rule->length; i > 0; i--)
+      VECTOR_PUSH(arena, pending, rule->body[i - 1].symbol);
+  }
+  return text_string(&text);
+}
+
+/* Every node in full; or the first error. */
+static const char *outcome(Arena *arena, const gramc_parser *parser, gramc_status status) {
+  Text text = {.arena = arena};
+  text_format(&text, "%d %u %s", status, (unsigned)gramc_statistics_of(parser).tokens * !status,
+              runtime_errors(parser));
+  for (size_t i = 0; status && i < gramc_error_at(parser, 0)->expected_count; i++)
+    text_format(&text, " %d", gramc_error_at(parser, 0)->expected[i]);
+  for (gramc_walk_step walk = gramc_walk_from(gramc_root(parser)); walk.node; gramc_walk_on(parser, &walk))
+    text_format(&text, walk.is_leaving ? ")" : "(%d #%u [%d] %u+%zu", gramc_symbol_of(parser, walk.node),
+                gramc_rule_of(parser, walk.node), (int)gramc_field_of(parser, walk.node),
+                (unsigned)gramc_offset_of(parser, walk.node), gramc_text_of(parser, walk.node).length);
+  return text_string(&text);
+}
+
+/* How many inputs an automaton has accepted, without a tree and with one. */
+typedef struct {
+  unsigned accepted[2];
+} Tally;
+
+static void compare(Arena *arena, const char *text, Random *random, Tally *tally) {
+  const Analysis *analysis = analysis_run(arena, grammar_from_text(arena, text));
+  if (!analysis->productive[analysis->grammar->start])
+    return;
+  const Tables *plain = runtime_tables(arena, analysis, false);
+  Tables tables = *plain;
+  tables_add_programs(arena, &tables, WANTS_RECOGNIZER | WANTS_CHOOSER);
+  for (unsigned i = 0; i < INPUTS; i++) {
+    const gramc_options options = {.build_tree = i % 2};
+    gramc_parser *alone = gramc_create(&plain->runtime, &options),
+                 *parser = gramc_create(&tables.runtime, &options);
+    const char *sentence = sentence_of(arena, analysis->grammar, random);
+    const char *input = i % 3 ? sentence : damaged_sentence(arena, sentence, random);
+    const char *expected = outcome(arena, alone, runtime_parse(alone, input, 0));
+    const char *found = outcome(arena, parser, runtime_parse(parser, input, random_below(random, 3)));
+    ck_assert_msg(strcmp(expected, found) == 0, "%son '%s':\n%.1200s\n%.1200s", text, input, expected, found);
+    tally->accepted[i % 2] += parser->reader == GRAMC_READER_AUTOMATON;
+    gramc_free(alone);
+    gramc_free(parser);
+  }
+}
+
+TEST_LOOP(automata_agree_with_the_machine, SEEDS) {
+  const Thresholds usual = thresholds;
+  Random random = {(uint64_t)_i + (getenv("SEED") ? 1000 * atoi(getenv("SEED")) : 0)};
+  Tally tally = {{0, 0}};
+  for (unsigned i = 0; i < GRAMMARS_A_SEED; i++) {
+    Arena *arena = arena_new_child(test_arena());
+    thresholds.program_work = i % 7 ? usual.program_work : random_below(&random, 200);
+    thresholds.subset_work = i % 4 ? 1000000 : random_below(&random, 3000);
+    thresholds.open_fences = i % 5 ? usual.open_fences : random_below(&random, 3);
+    compare(arena, grammar_text(arena, &random), &random, &tally);
+    arena_free(arena);
+  }
+  thresholds = usual;
+  if (getenv("SEED"))
+    fprintf(stderr, "%u %u\n", tally.accepted[0], tally.accepted[1]);
+  ck_assert_uint_gt(tally.accepted[0], GRAMMARS_A_SEED);
+  ck_assert_uint_gt(tally.accepted[1], GRAMMARS_A_SEED);
+}
