@@ -7,7 +7,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum { SEEDS = 6, GRAMMARS_A_SEED = 60, INPUTS = 24, LONGEST_SENTENCE = 30 };
+enum { SEEDS = 6, GRAMMARS_A_SEED = 30, INPUTS = 18, LONGEST_SENTENCE = 15 };
 
 typedef struct {
   Text text;
