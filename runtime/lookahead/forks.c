@@ -62,6 +62,16 @@ static gramc_verdict gramc_fall_back(const gramc_lookahead *lookahead) {
 }
 #endif
 
+/* Several steps take the tokens so far. Even where no number of tokens is sure to decide, a few often do, and
+   the probe costs far less than the fallback. */
+static gramc_verdict gramc_want_more(gramc_lookahead *lookahead, const gramc_fork *fork, size_t way_count) {
+  const gramc_numbers *kinds = &lookahead->kinds;
+  const uint32_t most = lookahead->stack->tables->most_peeks;
+  const bool may_peek =
+      kinds->count < most && way_count <= most && kinds->items[kinds->count - 1] != GRAMC_END_SYMBOL;
+  return fork->flags & GRAMC_PEEKS || may_peek ? GRAMC_VERDICT_MORE : gramc_fall_back(lookahead);
+}
+
 /* A token that can follow somewhere often cannot follow here. */
 static gramc_verdict gramc_ask_stack(gramc_lookahead *lookahead, const gramc_fork *fork) {
   const gramc_step_index *steps = gramc_steps_of(lookahead, fork);
@@ -78,34 +88,47 @@ static gramc_verdict gramc_ask_stack(gramc_lookahead *lookahead, const gramc_for
   }
   if (fitting < 2)
     return fitting ? gramc_decide(lookahead, step, false) : GRAMC_VERDICT_MISFIT;
-  return fork->flags & (GRAMC_PEEKS | GRAMC_PREFERS_FIRST) ? GRAMC_VERDICT_MORE : gramc_fall_back(lookahead);
+  return fork->flags & GRAMC_PREFERS_FIRST ? GRAMC_VERDICT_MORE : gramc_want_more(lookahead, fork, fitting);
 }
 
 /* The first step takes the tokens so far, and wins unless the other can go on in a way that it cannot. */
 static gramc_verdict gramc_prefer_first(gramc_lookahead *lookahead, const gramc_fork *fork) {
-  const gramc_step_index *rivals = &lookahead->stack->tables->lists[fork->rivals];
   const bool is_tie = fork->flags & GRAMC_IS_TIE;
-  for (uint32_t i = 0; i < fork->rival_count && lookahead->kinds.count == 2; i++)
-    if (rivals[i] == lookahead->kinds.items[1])
-      return fork->flags & GRAMC_PEEKS ? GRAMC_VERDICT_MORE : gramc_fall_back(lookahead);
+  if (lookahead->kinds.count == 2 &&
+      gramc_has_rival(lookahead->stack->tables, fork, lookahead->kinds.items[1]))
+    return gramc_want_more(lookahead, fork, fork->step_count);
   return gramc_decide(lookahead, gramc_steps_of(lookahead, fork)[is_tie], is_tie);
+}
+
+/* Runs the probe down all ways. It goes on from the last token, unless it has had another use since. */
+static bool gramc_probe_all(gramc_lookahead *lookahead) {
+  const gramc_numbers *kinds = &lookahead->kinds;
+  const bool goes_on = lookahead->probe.mark == kinds->count - 1;
+  const bool fits =
+      goes_on ? gramc_probe_advance(&lookahead->probe, &lookahead->peek, kinds->items[kinds->count - 1])
+              : gramc_probe_tokens(lookahead, 0, false, &lookahead->peek);
+  lookahead->probe.mark = fits ? kinds->count : 0;
+  return fits;
 }
 
 static gramc_verdict gramc_peek(gramc_lookahead *lookahead, const gramc_fork *fork) {
   const uint32_t first = gramc_steps_of(lookahead, fork)[0];
-  const bool prefers_first = fork->flags & GRAMC_PREFERS_FIRST;
+  const bool prefers_first =
+      fork->flags & GRAMC_PREFERS_FIRST && (fork->flags & GRAMC_PEEKS || lookahead->kinds.count == 2);
   gramc_trial trial;
   if (prefers_first && gramc_probe_tokens(lookahead, first, true, &trial))
     return gramc_prefer_first(lookahead, fork);
-  if (!gramc_probe_tokens(lookahead, 0, false, &trial))
+  if (!gramc_probe_all(lookahead))
     return lookahead->probe.has_given_up ? gramc_fall_back(lookahead) : GRAMC_VERDICT_MISFIT;
+  trial = lookahead->peek;
   const gramc_probe_way *best = &lookahead->probe.ways.items[trial.first];
   if (prefers_first && best->first_step == first)
     return gramc_prefer_first(lookahead, fork);
   if (trial.end - trial.first == 1)
     return gramc_decide_way(lookahead, best);
   const bool ways_agree = lookahead->probe.ways.items[trial.end - 1].first_step == best->first_step;
-  return ways_agree ? gramc_decide(lookahead, best->first_step, false) : GRAMC_VERDICT_MORE;
+  return ways_agree ? gramc_decide(lookahead, best->first_step, false)
+                    : gramc_want_more(lookahead, fork, trial.end - trial.first);
 }
 
 static gramc_verdict gramc_judge_fork(gramc_lookahead *lookahead, const gramc_fork *fork) {
@@ -122,6 +145,7 @@ GRAMC_INTERNAL gramc_verdict gramc_fork_take(gramc_lookahead *lookahead, const g
                                              uint32_t kind) {
   const size_t count = lookahead->kinds.count;
   lookahead->decisions.count = lookahead->next_decision = 0;
+  lookahead->probe.mark = count ? lookahead->probe.mark : 0;
   if (!GRAMC_APPEND(lookahead->stack->memory, lookahead->kinds, kind))
     return GRAMC_VERDICT_MISFIT;
   const gramc_verdict verdict = gramc_judge_fork(lookahead, fork);

@@ -10,6 +10,7 @@ enum { GRAMC_DEFAULT_WORK = 300000000 };
 typedef struct gramc_lookahead {
   gramc_stack *stack;
   gramc_probe probe;
+  gramc_trial peek; /* down all ways of the open fork, if the probe's mark counts its tokens */
 #if GRAMC_HAS_FALLBACK
   gramc_chart chart;
   gramc_trial stretch;

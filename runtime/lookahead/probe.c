@@ -2,7 +2,7 @@
 
 GRAMC_INTERNAL bool gramc_probe_start(gramc_probe *probe, uint32_t step, bool wants_one, gramc_trial *trial) {
   const gramc_probe_way way = {probe->stack->state, 0, (uint32_t)probe->stack->frames.count, step, step, 0};
-  probe->ways.count = 0;
+  probe->ways.count = probe->mark = 0;
   probe->wants_one = wants_one;
   probe->has_given_up = false;
   *trial = (gramc_trial){0, 1, 0};

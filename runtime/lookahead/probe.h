@@ -24,6 +24,7 @@ typedef struct gramc_probe {
   GRAMC_ARRAY(gramc_probe_entry) entries;
   GRAMC_ARRAY(gramc_probe_way) ways;     /* in yacc's order of preference */
   GRAMC_ARRAY(gramc_probe_way) branches; /* of forks, still to follow */
+  size_t mark;                           /* for its user; each start clears it */
   bool wants_one;                        /* the first way that takes a token is enough */
   bool has_given_up;                     /* on too many branches, which are left to the fallback */
 } gramc_probe;

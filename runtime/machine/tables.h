@@ -172,9 +172,10 @@ typedef struct gramc_tables {
   uint32_t rule_count, label_count, field_count; /* each with the number 0 */
   uint32_t character_range_count;
   uint32_t longest_literal; /* under %characters, at least the bytes of each */
-  uint32_t first_eager; /* the states from here on reduce whatever token comes, so they read none */
+  uint32_t first_eager;     /* the states from here on reduce whatever token comes, so they read none */
   uint32_t first_reduction, error_step;
   uint32_t most_branches; /* that a probe follows for one token, before it leaves them to the fallback */
+  uint32_t most_peeks;    /* likewise, the tokens and the ways that it follows from a fork */
   bool has_fallback;
   bool always_falls_back; /* at every fork, which then every step is */
   bool has_error_rules;
@@ -211,6 +212,13 @@ static inline uint32_t gramc_sole_step(const gramc_tables *tables, uint32_t stat
   const gramc_fork *fork = gramc_fork_of(tables, step);
   const bool is_sole = fork && fork->step_count == 1 && tables->lists[fork->steps] >= tables->first_reduction;
   return is_sole ? tables->lists[fork->steps] : step;
+}
+
+static inline bool gramc_has_rival(const gramc_tables *tables, const gramc_fork *fork, uint32_t second_kind) {
+  for (uint32_t i = 0; i < fork->rival_count; i++)
+    if (tables->lists[fork->rivals + i] == second_kind)
+      return true;
+  return false;
 }
 
 /* A *decision* is the step to take at a fork, and whether %nonassoc makes an error of that. */

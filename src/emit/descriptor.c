@@ -309,13 +309,13 @@ static void write_struct(const Writer *writer, const char *name) {
   const struct {
     const char *name;
     uint32_t value;
-  } numbers[] = {
-      {"token_count", runtime->token_count},         {"name_count", runtime->name_count},
-      {"symbol_count", runtime->symbol_count},       {"start_count", runtime->start_count},
-      {"first_eager", runtime->first_eager},         {"first_reduction", runtime->first_reduction},
-      {"error_step", runtime->error_step},           {"most_branches", runtime->most_branches},
-      {"has_fallback", runtime->has_fallback},       {"always_falls_back", runtime->always_falls_back},
-      {"has_error_rules", runtime->has_error_rules}, {"has_ties", runtime->has_ties}};
+  } numbers[] = {{"token_count", runtime->token_count},   {"name_count", runtime->name_count},
+                 {"symbol_count", runtime->symbol_count}, {"start_count", runtime->start_count},
+                 {"first_eager", runtime->first_eager},   {"first_reduction", runtime->first_reduction},
+                 {"error_step", runtime->error_step},     {"most_branches", runtime->most_branches},
+                 {"has_fallback", runtime->has_fallback}, {"always_falls_back", runtime->always_falls_back},
+                 {"most_peeks", runtime->most_peeks},     {"has_error_rules", runtime->has_error_rules},
+                 {"has_ties", runtime->has_ties}};
   text_format(writer->text, "\nstatic const gramc_tables %s = {\n  .actions = %s,\n  .gotos = %s,\n%s", name,
               sparse_value(writer, "action"), sparse_value(writer, "goto"), text_string(&writer->fields));
   for (size_t i = 0; i < COUNT_OF(numbers); i++)

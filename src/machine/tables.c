@@ -240,6 +240,7 @@ Tables *tables_build(Arena *arena, const Machine *machine, const Dfa *dfa, Table
                                    .first_reduction = steps->first_reduction,
                                    .error_step = steps->error_step,
                                    .most_branches = thresholds.probe_branches,
+                                   .most_peeks = thresholds.peeks,
                                    .has_fallback = steps->has_fallback,
                                    .always_falls_back = use == TABLES_ALL_FORKS,
                                    .has_error_rules = bnf->symbols.items[TOKEN_ERROR].uses.count > 0};

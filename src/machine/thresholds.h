@@ -15,6 +15,7 @@ typedef struct {
   uint64_t blaming_work;              /* past it, a fork is told of as the nearest conflict */
   uint32_t known_frames;              /* that the search at a fork may assume below it */
   uint32_t probe_branches;            /* see most_branches in gramc_tables */
+  uint32_t peeks;                     /* see most_peeks there */
   uint32_t coded_cells;               /* up to this many, states are written out as code */
   uint32_t coded_gotos;               /* likewise, for the states that a nonterminal leads to */
   uint32_t coded_tokens;              /* likewise, for the tokens of one state of yyparse */
