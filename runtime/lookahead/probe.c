@@ -1,5 +1,8 @@
 #include "runtime/lookahead/probe.h"
 
+/* Only a way that has left this many frames behind looks for a memo of the rest. */
+enum { GRAMC_SHORT_DESCENT = 8 };
+
 GRAMC_INTERNAL bool gramc_probe_start(gramc_probe *probe, uint32_t step, bool wants_one, gramc_trial *trial) {
   const gramc_probe_way way = {probe->stack->state, 0, (uint32_t)probe->stack->frames.count, step, step, 0};
   probe->ways.count = probe->mark = 0;
@@ -16,7 +19,7 @@ static inline bool gramc_probe_push(gramc_probe *probe, uint32_t *last, uint32_t
 }
 
 static inline bool gramc_probe_reduce(gramc_probe *probe, gramc_probe_way *way,
-                                      const gramc_production *production, uint32_t kind) {
+                                      const gramc_production *production, uint32_t kind, bool may_leap) {
   gramc_stack *stack = probe->stack;
   uint32_t left = production->length;
   if (!left && !gramc_probe_push(probe, &way->top, way->state))
@@ -27,8 +30,9 @@ static inline bool gramc_probe_reduce(gramc_probe *probe, gramc_probe_way *way,
     way->state = gramc_state_after(stack->tables, probe->entries.items[way->top - 1].value, production->head);
     return true;
   }
-  const gramc_completion last =
-      gramc_last_completion(stack, (gramc_completion){way->depth - (left - 1), production->head}, kind);
+  gramc_completion last = {way->depth - (left - 1), production->head};
+  if (may_leap)
+    last = gramc_last_completion(stack, last, kind);
   way->depth = last.depth;
   way->state = gramc_state_after(stack->tables, stack->frames.items[last.depth - 1].state, last.symbol);
   return true;
@@ -50,9 +54,10 @@ static bool gramc_probe_fork(gramc_probe *probe, const gramc_probe_way *way, con
 static bool gramc_probe_follow(gramc_probe *probe, gramc_probe_way way, uint32_t kind) {
   const gramc_tables *tables = probe->stack->tables;
   uint32_t step = way.step ? way.step : gramc_sole_step(tables, way.state, kind);
+  const uint32_t depth = way.depth;
   for (const gramc_production *production; (production = gramc_production_of(tables, step)) != NULL;
        step = gramc_sole_step(tables, way.state, kind))
-    if (!gramc_probe_reduce(probe, &way, production, kind))
+    if (!gramc_probe_reduce(probe, &way, production, kind, depth - way.depth > GRAMC_SHORT_DESCENT))
       return false;
   if (step >= tables->error_step)
     return !gramc_fork_of(tables, step) || gramc_probe_fork(probe, &way, gramc_fork_of(tables, step));

@@ -22,17 +22,23 @@ typedef struct gramc_sparse {
 
 /* The code for a large grammar's rules is past the size at which compilers stop inlining. */
 #ifdef __GNUC__
-__attribute__((__always_inline__))
+#define GRAMC_LOOK_UP static inline __attribute__((__always_inline__))
+#else
+#define GRAMC_LOOK_UP static inline
 #endif
-static inline unsigned
-gramc_entry_at(const gramc_sparse *table, unsigned row, unsigned column) {
+
+/* 0 for `otherwise`. */
+GRAMC_LOOK_UP unsigned gramc_own_entry_at(const gramc_sparse *table, unsigned row, unsigned column) {
   const gramc_row *at = &table->rows[row];
   const unsigned block = column / GRAMC_BLOCK_WIDTH - at->low;
-  const unsigned entry =
-      block < at->width
-          ? table->blocks[table->lists[at->first + block] * GRAMC_BLOCK_WIDTH + column % GRAMC_BLOCK_WIDTH]
-          : 0U;
-  return entry ? entry : at->otherwise;
+  return block < at->width
+             ? table->blocks[table->lists[at->first + block] * GRAMC_BLOCK_WIDTH + column % GRAMC_BLOCK_WIDTH]
+             : 0U;
+}
+
+GRAMC_LOOK_UP unsigned gramc_entry_at(const gramc_sparse *table, unsigned row, unsigned column) {
+  const unsigned entry = gramc_own_entry_at(table, row, column);
+  return entry ? entry : table->rows[row].otherwise;
 }
 
 /* A state on the stack. The one on top is kept apart, and is stored only when another comes above it. */

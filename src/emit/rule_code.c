@@ -42,7 +42,9 @@ static bool is_coded(const Rules *rules, const Gotos *gotos) {
 
 static void note_jump(const Rules *rules, uint32_t state) {
   const bool is_eager = state >= rules->tables->first_eager;
-  rules->has_code[state] = !is_eager && rules->writer->write_state;
+  const RuleWriter *writer = rules->writer;
+  rules->has_code[state] =
+      !is_eager && writer->write_state && (!writer->takes_state || writer->takes_state(writer, state));
   if ((is_eager || rules->has_code[state]) && default_production(rules->tables, state) != NO_ID)
     rules->is_jumped_to[default_production(rules->tables, state)] = true;
 }

@@ -18,6 +18,8 @@ struct RuleWriter {
   /* Unless NULL, writes the code for each state that needs a token and that a reduction jumps to. That may
      jump to the state's default rule. */
   void (*write_state)(const RuleWriter *writer, uint32_t state);
+  /* Unless NULL, is first asked of each such state whether it gets that code. */
+  bool (*takes_state)(const RuleWriter *writer, uint32_t state);
 };
 
 /* Writes the cases of a switch over the step. */

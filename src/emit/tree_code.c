@@ -13,7 +13,7 @@ void tree_code_write_test(Text *text, const Tables *tables) {
               tables->steps->states.count <= MOST_TINY_STATES ? "GRAMC_RARELY(builds_tree)" : "builds_tree");
 }
 
-static bool leaves_one_node(const Grammar *grammar, uint32_t symbol) {
+bool symbol_leaves_one_node(const Grammar *grammar, uint32_t symbol) {
   return symbol != TOKEN_END && symbol < grammar->user_symbol_count &&
          grammar->symbols[symbol].node_use != NODE_INLINED;
 }
@@ -21,7 +21,7 @@ static bool leaves_one_node(const Grammar *grammar, uint32_t symbol) {
 static Children children_of(const Bnf *bnf, const Production *production) {
   Children children = {0, false};
   for (uint32_t item = production->first_item; item < production_end(production); item++)
-    if (leaves_one_node(bnf->grammar, bnf->items.items[item].symbol))
+    if (symbol_leaves_one_node(bnf->grammar, bnf->items.items[item].symbol))
       children.single_nodes++;
     else
       children.names_others |= bnf->items.items[item].field != FIELD_NONE;
@@ -36,15 +36,18 @@ static void write_fields(Text *text, const Bnf *bnf, const Production *productio
   }
 }
 
-/* The macro for a production whose fields have been given, or NULL. Code that is inlined is worth its size
-   only in a small grammar. */
+/* The macro for a production whose fields have been given, or NULL. In a large grammar, code that is
+   inlined is worth its size only in a chain. */
 static const char *step_for(const RuleWriter *writer, const gramc_production *production, Children children) {
   if (!production->rule || production->shape & GRAMC_INLINES)
     return production->shape & GRAMC_NAMES_CHILDREN ? "NAMES" : NULL;
   if (production->shape & GRAMC_COLLAPSES &&
       (children.single_nodes < 2 || writer->tables->grammar->lexicon.characters))
     return "COLLAPSE";
-  return writer->has_coded_states && production->length == 1 && children.single_nodes ? "WRAPPER" : "PARENT";
+  const bool is_hot =
+      writer->has_coded_states ||
+      !bnf_is_token(writer->tables->bnf, writer->tables->runtime.item_symbols[production->first_item]);
+  return is_hot && production->length == 1 && children.single_nodes ? "WRAPPER" : "PARENT";
 }
 
 /* Only the root needs to know of a node that is not made. */

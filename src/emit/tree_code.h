@@ -6,6 +6,7 @@
 
 /* Defines GRAMC_BUILDS_TREE. */
 void tree_code_write_test(Text *text, const Tables *tables);
+bool symbol_leaves_one_node(const Grammar *grammar, uint32_t symbol);
 void tree_code_write(const RuleWriter *writer, uint32_t production);
 
 #endif

@@ -116,12 +116,13 @@ static void write_state(const RuleWriter *writer, uint32_t state) {
 void yacc_write_rules(CodeFile *file, const YaccSymbols *symbols, const Tables *tables,
                       const PackedSteps *packed) {
   const Bnf *bnf = tables->bnf;
-  const Rules rules = {{&file->ours, tables, "yy_own_", false, write_reduction, packed ? write_state : NULL},
-                       file,
-                       symbols,
-                       packed,
-                       ARENA_ARRAY(file->ours.arena, uint32_t, bnf->grammar->rule_count),
-                       ARENA_ARRAY(file->ours.arena, bool, bnf->grammar->rule_count)};
+  const Rules rules = {
+      {&file->ours, tables, "yy_own_", false, write_reduction, packed ? write_state : NULL, NULL},
+      file,
+      symbols,
+      packed,
+      ARENA_ARRAY(file->ours.arena, uint32_t, bnf->grammar->rule_count),
+      ARENA_ARRAY(file->ours.arena, bool, bnf->grammar->rule_count)};
   for (uint32_t i = 0; i < bnf->productions.count; i++)
     if (bnf->productions.items[i].marker != NO_ID)
       rules.uses[production_marker(bnf, &bnf->productions.items[i])->rule]++;
