@@ -45,7 +45,7 @@ typedef struct gramc_chooser {
   uint32_t ready, blocked, spare; /* the paths that can go on, that wait for a step, and that are over */
   uint32_t step;
   uint32_t position;
-  bool counts_ebnf, leaves_several;
+  bool counts_ebnf, leaves_several, passes_over_calls;
 } gramc_chooser;
 
 /* A step is a marker, or one of these. */
@@ -165,16 +165,27 @@ static bool gramc_is_ebnf(const gramc_chooser *chooser, uint32_t step) {
   return step < GRAMC_STEP_NONE && chooser->chart->tables->standings[step].rank < GRAMC_RANK_RULES;
 }
 
+static void gramc_count_step(gramc_chooser *chooser) {
+  chooser->step++;
+  chooser->first_junction = chooser->junctions.count;
+}
+
 static bool gramc_follow_path(gramc_chooser *chooser, uint32_t id) {
   while (!chooser->counts_ebnf && gramc_is_ebnf(chooser, gramc_step_of(chooser, id)))
     chooser->paths.items[id].steps++;
-  const gramc_path path = chooser->paths.items[id];
+  gramc_path path = chooser->paths.items[id];
   const uint32_t call = chooser->chart->links.items[path.link].after;
   const bool is_blocked = !path.inside && gramc_step_of(chooser, id) != GRAMC_STEP_NONE;
   gramc_list_path(chooser, is_blocked ? &chooser->blocked : &chooser->spare, id);
   if (is_blocked)
     return true;
-  return call && !path.inside ? gramc_enter_call(chooser, &path, call) : gramc_arrive(chooser, &path);
+  if (!call || path.inside)
+    return gramc_arrive(chooser, &path);
+  if (!chooser->passes_over_calls || chooser->ready || chooser->blocked)
+    return gramc_enter_call(chooser, &path, call);
+  path.inside = call;
+  gramc_count_step(chooser);
+  return gramc_arrive(chooser, &path);
 }
 
 static gramc_standing gramc_standing_of(const gramc_chooser *chooser, uint32_t step) {
@@ -259,10 +270,9 @@ static void gramc_take_best_step(gramc_chooser *chooser) {
     chooser->paths.items[id].steps++;
     gramc_list_path(chooser, takes_it ? &chooser->ready : &chooser->spare, id);
   }
-  chooser->step++;
+  gramc_count_step(chooser);
   /* The last token may be the end of the input, which rules can match again and again. */
   chooser->position += is_shift && chooser->position + 1 < chooser->kinds->count;
-  chooser->first_junction = chooser->junctions.count;
 }
 
 static uint32_t gramc_choose_round(gramc_chooser *chooser, uint32_t derivation) {
@@ -295,4 +305,10 @@ GRAMC_INTERNAL uint32_t gramc_choose(gramc_chart *chart, uint32_t derivation, co
     return gramc_choose_round(&second, derivation);
   const uint32_t chosen = gramc_choose_round(&first, derivation);
   return chosen && first.leaves_several ? gramc_choose_round(&second, chosen) : chosen;
+}
+
+GRAMC_INTERNAL uint32_t gramc_choose_first(gramc_chart *chart, uint32_t derivation,
+                                           const gramc_numbers *kinds) {
+  gramc_chooser chooser = {.chart = chart, .kinds = kinds, .counts_ebnf = true, .passes_over_calls = true};
+  return gramc_choose_round(&chooser, derivation);
 }

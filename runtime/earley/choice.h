@@ -8,4 +8,9 @@
    and adds to the chart's `ties`. */
 GRAMC_INTERNAL uint32_t gramc_choose(gramc_chart *chart, uint32_t derivation, const gramc_numbers *kinds);
 
+/* Under %ordered each derivation has its own best tree, whatever is around it. This chooses only as far as
+   several trees compete: what its links have `after` them may be left to choose from. */
+GRAMC_INTERNAL uint32_t gramc_choose_first(gramc_chart *chart, uint32_t derivation,
+                                           const gramc_numbers *kinds);
+
 #endif

@@ -65,16 +65,23 @@ static bool gramc_walk_via(gramc_tree_walk *walk, uint32_t via) {
   return GRAMC_APPEND(chart->memory, *walk->decisions, gramc_decision(step, is_tie));
 }
 
-/* False unless the derivation is just one tree. */
-static bool gramc_walk_tree(gramc_chart *chart, uint32_t next, gramc_numbers *decisions) {
+/* The one link of a derivation; 0 where there is a choice that cannot be made on its own. */
+static uint32_t gramc_only_link(gramc_chart *chart, uint32_t derivation, const gramc_numbers *kinds) {
+  const gramc_link *link = &chart->links.items[derivation];
+  if (link->other)
+    return chart->tables->orders ? gramc_choose_first(chart, derivation, kinds) : 0;
+  return link->via != GRAMC_VIA_SHORTCUT || gramc_unfold_shortcuts(chart, derivation) ? derivation : 0;
+}
+
+static bool gramc_walk_tree(gramc_chart *chart, uint32_t next, const gramc_numbers *kinds,
+                            gramc_numbers *decisions) {
   gramc_tree_walk walk = {chart, decisions, 0, 0};
   chart->pending.count = decisions->count = 0;
   if (!next)
     return false;
   while (next || chart->pending.count) {
     for (; next; next = chart->links.items[next].before)
-      if (chart->links.items[next].other ||
-          (chart->links.items[next].via == GRAMC_VIA_SHORTCUT && !gramc_unfold_shortcuts(chart, next)) ||
+      if ((next = gramc_only_link(chart, next, kinds)) == 0 ||
           !GRAMC_APPEND(chart->memory, chart->pending, next))
         return false;
     const gramc_link *link = &chart->links.items[chart->pending.items[--chart->pending.count]];
@@ -89,6 +96,7 @@ GRAMC_INTERNAL bool gramc_list_decisions(gramc_chart *chart, const gramc_trial *
                                          const gramc_numbers *kinds, gramc_numbers *decisions) {
   const uint32_t whole = gramc_stretch_derivation(chart, trial);
   chart->ties.count = 0;
-  return gramc_walk_tree(chart, whole, decisions) ||
-         (!chart->memory->failure && gramc_walk_tree(chart, gramc_choose(chart, whole, kinds), decisions));
+  return gramc_walk_tree(chart, whole, kinds, decisions) ||
+         (!chart->memory->failure &&
+          gramc_walk_tree(chart, gramc_choose(chart, whole, kinds), kinds, decisions));
 }

@@ -15,7 +15,8 @@ static const unsigned char *gramc_window_end(const gramc_machine *machine) {
 static void gramc_find_room(gramc_fast_path *path) {
   const gramc_machine *machine = path->machine;
   const gramc_window *window = &machine->input.window;
-  const bool is_plain = machine->options->build_tree && !machine->options->recover && !path->is_borrowed &&
+  const bool is_inserted = path->is_borrowed && gramc_queued_at(machine, 0)->flags & GRAMC_IS_INSERTED;
+  const bool is_plain = machine->options->build_tree && !machine->options->recover && !is_inserted &&
                         window->offset + window->length <= UINT32_MAX;
   path->node_room = is_plain ? machine->tree.nodes.plain_room : 0;
 }

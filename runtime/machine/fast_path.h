@@ -91,7 +91,11 @@ GRAMC_IN_LINE bool gramc_fast_wrapper(gramc_tree *tree, const gramc_fast_path *p
                                       uint32_t rule) {
   if (GRAMC_RARELY(tree->nodes.all.count >= path->node_room))
     return false;
-  gramc_add_plain_wrapper(&tree->nodes, tree->starts.items[gramc_depth_under(path, top)], rule);
+  const size_t count = tree->nodes.all.count++;
+  gramc_tree_node *const all = tree->nodes.all.items, *child = &all[count - 1];
+  child[1] = (gramc_tree_node){child->span, gramc_parent_code(rule), 0};
+  child->code |= GRAMC_IS_FIRST_CHILD | GRAMC_IS_LAST_CHILD;
+  all[tree->starts.items[gramc_depth_under(path, top)] - 1].link = (gramc_node)count + 1;
   return true;
 }
 

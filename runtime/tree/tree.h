@@ -107,15 +107,6 @@ static inline bool gramc_add_plain_parent(gramc_nodes *nodes, size_t start, uint
   return true;
 }
 
-/* The same where the last node is to be the only child. */
-static inline void gramc_add_plain_wrapper(gramc_nodes *nodes, gramc_node start, uint32_t rule) {
-  const size_t count = nodes->all.count++;
-  gramc_tree_node *child = &nodes->all.items[count - 1];
-  child[1] = (gramc_tree_node){child->span, gramc_parent_code(rule), 0};
-  child->code |= GRAMC_IS_FIRST_CHILD | GRAMC_IS_LAST_CHILD;
-  gramc_node_at(nodes, start)->link = (gramc_node)count + 1;
-}
-
 #if GRAMC_HAS_ERROR_RULES
 /* Drops the symbols from `depth` on, of which there are some, and returns the offset and length of their
    text. With `keeps_text`, that text is set aside as one deleted leaf. */

@@ -95,3 +95,5 @@ libgramc_a_SOURCES += src/machine/order.c
 libgramc_a_SOURCES += src/machine/order.h
 libgramc_a_SOURCES += src/machine/order_settling.c
 libgramc_a_SOURCES += src/machine/order_settling.h
+libgramc_a_SOURCES += src/machine/absorption.c
+libgramc_a_SOURCES += src/machine/absorption.h

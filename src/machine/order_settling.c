@@ -1,5 +1,6 @@
 #include "machine/order_settling.h"
 
+#include "machine/absorption.h"
 #include "machine/proofs.h"
 
 typedef struct {
@@ -7,6 +8,7 @@ typedef struct {
   const Automaton *automaton;
   const Bnf *bnf;
   Prover *prover;
+  Absorption absorption;
 } Settler;
 
 typedef struct {
@@ -21,7 +23,8 @@ static const Marker *marker_at(const Bnf *bnf, uint32_t id) {
 static uint32_t operator_level(const Bnf *bnf, uint32_t item, uint32_t operand) {
   const IdVector marks = bnf->items.items[item].marks;
   const Marker *marker = marks.count ? marker_at(bnf, marks.items[0]) : NULL;
-  const bool is_operator = marker && marker->kind == MARKER_ORDER && item_dot(bnf, item) == 1 &&
+  const bool is_operator = marker && marker->kind == MARKER_ORDER &&
+                           !symbol_is_helper(bnf->grammar, operand) && item_dot(bnf, item) == 1 &&
                            production_of_item(bnf, item)->head == operand && marker->result == operand &&
                            bnf->items.items[item - 1].symbol == operand;
   return is_operator ? marker->order.level : 0;
@@ -85,11 +88,9 @@ static bool forbids_shift(const Settler *settler, const Choice *choice) {
     const Item *item = &bnf->items.items[state->kernel[i]];
     if (operator_level(bnf, state->kernel[i], state->symbol))
       continue;
-    const Production *production = &bnf->productions.items[item->production];
     if (item->symbol != NO_ID || !choice_has_step(choice, item->production))
       return false;
-    const uint32_t own =
-        operand_levels(settler, choice, (uint32_t)(production - bnf->productions.items)).least;
+    const uint32_t own = operand_levels(settler, choice, item->production).least;
     least = own < least ? own : least;
   }
   return least != NO_ID && order_contest(settler->automaton, choice, least) == GRAMC_ASSOCIATE_LEFT;
@@ -104,9 +105,7 @@ static bool shifts_operator(const Settler *settler, const Choice *choice) {
   return false;
 }
 
-static void settle(const Settler *settler, Choice *choice) {
-  if (!shifts_operator(settler, choice))
-    return;
+static void settle_operator(const Settler *settler, Choice *choice) {
   if (forbids_shift(settler, choice)) {
     choice_remove_step(settler->arena, choice, 0,
                        (Defeat){STEP_SHIFT, choice->steps.items[1], BY_PRECEDENCE});
@@ -122,19 +121,49 @@ static void settle(const Settler *settler, Choice *choice) {
   }
 }
 
-/* Each proof moves the end of some rules, which a restriction may forbid. */
+static bool leaves_spare_token(const Settler *settler, const Choice *choice, uint32_t production) {
+  if (!production_could_absorb(&settler->absorption, production, choice->token))
+    return false;
+  const Readers readers = readers_after(settler->prover, choice, production);
+  for (uint32_t i = 0; i < readers.count; i++)
+    if (!item_can_spare(&settler->absorption, readers.items[i].item, choice->token))
+      return false;
+  return true;
+}
+
+static void settle_repetitions(const Settler *settler, Choice *choice) {
+  for (uint32_t i = choice->steps.count - 1; i; i--)
+    if (leaves_spare_token(settler, choice, choice->steps.items[i]))
+      choice_remove_step(settler->arena, choice, i, (Defeat){choice->steps.items[i], STEP_SHIFT, BY_DEFAULT});
+}
+
+static bool has_cycle(const Analysis *analysis) {
+  for (SymbolId symbol = 0; symbol < analysis->grammar->symbol_count; symbol++)
+    if (analysis->cyclic[symbol] && analysis->useful[symbol])
+      return true;
+  return false;
+}
+
+/* Each proof makes a better tree of another by moving the ends of some rules. A restriction may forbid that
+   tree, and so may a cycle that it has. */
 void choices_settle_by_order(Arena *arena, const Lookaheads *lookaheads, const Choices *choices) {
-  Arena scratch = {0};
   const Automaton *automaton = lookaheads->automaton;
-  const Settler settler = {arena, automaton, automaton->bnf, prover_new(&scratch, lookaheads)};
-  const Analysis *analysis = settler.bnf->source->markers->analysis;
-  for (uint32_t i = bnf_has_restrictions(settler.bnf) ? choices->count : 0; i < choices->count; i++) {
+  const Bnf *bnf = automaton->bnf;
+  const Analysis *analysis = bnf->source->markers->analysis;
+  if (bnf_has_restrictions(bnf))
+    return;
+  Arena scratch = {0};
+  const Settler settler = {arena, automaton, bnf, prover_new(&scratch, lookaheads),
+                           absorption_find(&scratch, bnf)};
+  const bool is_cyclic = has_cycle(analysis);
+  for (uint32_t i = 0; i < choices->count; i++) {
     Choice *choice = &choices->items[i];
-    const uint32_t symbol = automaton->states.items[choice->state].symbol;
-    if (choice->steps.count > 1 && choice_has_shift(choice) &&
-        symbol < analysis->grammar->user_symbol_count && analysis->left_recursive[symbol] &&
-        !analysis->cyclic[symbol])
-      settle(&settler, choice);
+    if (!choice_has_shift(choice))
+      continue;
+    if (shifts_operator(&settler, choice) && !analysis->cyclic[automaton->states.items[choice->state].symbol])
+      settle_operator(&settler, choice);
+    else if (!is_cyclic)
+      settle_repetitions(&settler, choice);
   }
   arena_free(&scratch);
 }
