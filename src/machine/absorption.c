@@ -26,17 +26,16 @@ static void find_alone(Arena *arena, Absorption *absorption) {
   graph_settle(&units, update_alone, absorption);
 }
 
-/* R → x | R x: returns the x, or NO_ID for any other symbol. */
+/* R → x | R x: returns the last x, or NO_ID for any other symbol. */
 static uint32_t item_of_loop(const Bnf *bnf, uint32_t symbol) {
   const BnfSymbol *loop = &bnf->symbols.items[symbol];
-  if (loop->loop == NO_ID || loop->productions.count != 2)
+  if (loop->loop == NO_ID || loop->productions.count != 2 ||
+      bnf->grammar->symbols[loop->origin].is_separated || bnf->source->markers->holds_action[loop->origin] ||
+      !symbol_repeats(&bnf->grammar->symbols[loop->origin]))
     return NO_ID;
-  const Production *first = &bnf->productions.items[loop->productions.items[0]],
-                   *next = &bnf->productions.items[loop->productions.items[1]];
-  const Item *items = bnf->items.items;
-  const bool is_plain = first->length == 1 && next->length == 2 && items[next->first_item].symbol == symbol &&
-                        items[next->first_item + 1].symbol == items[first->first_item].symbol;
-  return is_plain ? items[first->first_item].symbol : NO_ID;
+  const Production *next = &bnf->productions.items[loop->productions.items[1]];
+  const Item *items = &bnf->items.items[next->first_item];
+  return next->length == 2 && items[0].symbol == symbol ? items[1].symbol : NO_ID;
 }
 
 /* A round that is just the token can go, unless it is the first of `x+`. */
