@@ -54,4 +54,4 @@ UNIT_TESTS += tests/unit/failing_allocator.c
 UNIT_TESTS += tests/unit/failing_allocator.h
 EXTRA_DIST += tests/real-projects
 EXTRA_DIST += tests/ordered-tokens
-EXTRA_DIST += tests/same-as-bison
+EXTRA_DIST += tests/same-as-bison tests/ordered-trees

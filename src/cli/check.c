@@ -10,7 +10,7 @@ ExitStatus command_check(Session *session) {
     const char *commitment =
         session->grammar->commits ? word_commitment(session->arena, session->machine) : NULL;
     printf("%s: %s\n", session->grammar->source->path,
-           commitment ? commitment : word_verdict(session->arena, &session->conflicts));
+           commitment ? commitment : word_verdict(session->arena, session->grammar, &session->conflicts));
   }
   return session_status(session);
 }

@@ -70,7 +70,8 @@ static bool needs_no_advice(const Lexicon *lexicon, SymbolId token) {
 void advise_guard(const GuardAdviser *adviser, const gramc_error *error) {
   const Grammar *grammar = adviser->grammar;
   const SymbolId token = (SymbolId)error->found;
-  if (error->found < FIRST_USER_TOKEN || !error->length || needs_no_advice(&grammar->lexicon, token))
+  if (grammar->notation || error->found < FIRST_USER_TOKEN || !error->length ||
+      needs_no_advice(&grammar->lexicon, token))
     return;
   for (uint32_t i = 0; i < grammar->lexicon.lexemes.count && !adviser->is_advised[token]; i++) {
     const Lexeme *winner = &grammar->lexicon.lexemes.items[i];

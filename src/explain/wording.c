@@ -175,7 +175,7 @@ const char *word_conflict(Arena *arena, const Grammar *grammar, const Conflict *
                       word_choice(arena, grammar, conflict));
 }
 
-const char *word_verdict(Arena *arena, const ConflictVector *conflicts) {
+const char *word_verdict(Arena *arena, const Grammar *grammar, const ConflictVector *conflicts) {
   const ConflictCounts counts = conflicts_count(conflicts);
   const uint32_t fallbacks = counts.fallbacks, earley = counts.earley;
   const uint32_t resolved = counts.resolved + (earley ? fallbacks - earley : 0);
@@ -187,8 +187,9 @@ const char *word_verdict(Arena *arena, const ConflictVector *conflicts) {
   if (!fallbacks)
     return arena_format(arena, "deterministic (%s resolved)", word_count(arena, resolved, "conflict"));
   if (!earley)
-    return arena_format(arena, "deterministic, with %s left to yacc's default%s",
-                        word_count(arena, fallbacks, "conflict"), others);
+    return arena_format(arena, "deterministic, with %s left to %s%s",
+                        word_count(arena, fallbacks, "conflict"),
+                        grammar->is_ordered ? "the longer match" : "yacc's default", others);
   return arena_format(arena, "%s %s back to Earley%s", word_count(arena, earley, "conflict"),
                       earley == 1 ? "falls" : "fall", others);
 }

@@ -29,7 +29,7 @@ const char *word_alternative(Arena *arena, const Grammar *grammar, RuleId rule);
 /* "first-first conflict in 'e' on 'a': rule 1 or rule 2" */
 const char *word_conflict(Arena *arena, const Grammar *grammar, const Conflict *conflict);
 /* "LL(1)", or what it takes to parse the grammar. */
-const char *word_verdict(Arena *arena, const ConflictVector *conflicts);
+const char *word_verdict(Arena *arena, const Grammar *grammar, const ConflictVector *conflicts);
 
 /* The user's nonterminal that a symbol is, or stands in. */
 SymbolId symbol_owner(const Grammar *grammar, SymbolId nonterminal);

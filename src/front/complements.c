@@ -45,5 +45,11 @@ const Element *complement_as_group(Builder *builder, const Element *complement) 
       alternative->next = group->alternatives;
       group->alternatives = alternative;
     }
+  if (group->alternatives)
+    return group;
+  if (builder->complement_size <= COMPLEMENT_LIMIT)
+    report_error(builder->diagnostics, complement->word.location,
+                 "this matches nothing: the grammar has no other token");
+  group->alternatives = alternative_for(builder, builder->invalid, complement->word.location);
   return group;
 }

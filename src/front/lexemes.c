@@ -199,7 +199,9 @@ static void warn_of_unentered_modes(Builder *builder) {
   for (uint32_t mode = 0; mode < lexicon->modes.count && lexicon->modes.count <= MODE_LIMIT; mode++)
     if (!is_entered[mode])
       report_warning(builder->diagnostics, WARNING_UNREACHABLE, lexicon->modes.items[mode].location,
-                     "no %%push or %%switch enters the mode '%s'", lexicon->modes.items[mode].name);
+                     "no %s enters the mode '%s'",
+                     builder->grammar->source->original ? "command" : "%push or %switch",
+                     lexicon->modes.items[mode].name);
 }
 
 /* Whether a line has a token must be known at its first match. */

@@ -5,9 +5,9 @@
 #include "front/antlr/antlr.h"
 
 static const NotationRow rows[] = {
-    {".abnf", abnf_translate, {"ABNF"}},
-    {".g4", antlr_translate, {"ANTLR"}},
-    {NULL, NULL, {NULL}},
+    {".abnf", abnf_translate, {"start *step", false}},
+    {".g4", antlr_translate, {"start step*", true}},
+    {0},
 };
 
 const NotationRow *notation_of(const char *path) {

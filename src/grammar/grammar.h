@@ -11,8 +11,9 @@
      x* % s        SYMBOL_OPTION   O : P | ;
      { code }      SYMBOL_ACTION   A : { code } ;
 
-   Some groups and options have a *form*, which says what they were written as. It matters only to their values
-   and to how they are shown. A count has a copy of x for each time, and any separator before all but the first.
+   Some groups and options have a *form*, which says what they were written as. It matters only to their
+   values and to how they are shown. A count has a copy of x for each time, and any separator before all but
+   the first.
 
      x*2..4        FORM_COUNTED    G : x x O ;    with O : x O' | ;  and O' : x | ;
      x*0..2        FORM_COUNTED    O : x O' | ;
@@ -133,9 +134,10 @@ typedef struct {
 typedef VECTOR(const Source *) SourceVector;
 typedef VECTOR(const char *) NameVector;
 
-/* How messages speak to someone who wrote another notation than .gram. */
+/* How messages speak to someone who wrote another notation than .gram, and so has none of its directives. */
 typedef struct {
-  const char *name;
+  const char *loop;   /* a start, and any number of steps */
+  bool has_gram_ebnf; /* so that a rewritten rule can be shown as it is */
 } ForeignNotation;
 
 typedef struct {

@@ -3,6 +3,8 @@
 
 const char *lexeme_name(const Grammar *grammar, uint32_t lexeme) {
   const Lexeme *named = &grammar->lexicon.lexemes.items[lexeme];
+  if (named->token == NO_ID && grammar->notation)
+    return "this rule";
   return named->token != NO_ID ? grammar->symbols[named->token].name : named->is_more ? "%more" : "%skip";
 }
 

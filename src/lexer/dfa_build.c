@@ -37,7 +37,7 @@ static void warn_of_shadow(const Grammar *grammar, uint32_t lexeme, uint32_t win
     return;
   const char *name = lexeme_name(grammar, winner);
   const Location location = lexemes[winner].location;
-  if (lexemes[winner].token == lexemes[lexeme].token)
+  if (lexemes[winner].token == lexemes[lexeme].token || grammar->notation)
     diagnostic_add_note(warning, location, "%s wins over it", name);
   else if (lexemes[winner].token == NO_ID)
     diagnostic_add_note(warning, location,

@@ -125,3 +125,26 @@ const Bnf *bnf_with_heralds(Arena *arena, const Automaton *automaton) {
   arena_free(&survey.scratch);
   return bnf;
 }
+
+const Bnf *bnf_with_heralds_in_cycles(Arena *arena, const Bnf *bnf) {
+  Survey survey = {.bnf = bnf};
+  ArcVector arcs = {0};
+  for (uint32_t i = 0; i < bnf->productions.count; i++)
+    if (bnf->productions.items[i].length)
+      VECTOR_PUSH(&survey.scratch, arcs,
+                  (Arc){bnf->productions.items[i].head, first_item_of(bnf, i)->symbol});
+  const Graph corners = graph_from_arcs(&survey.scratch, bnf->symbols.count, &arcs);
+  const uint32_t *cycle_of = graph_components(&survey.scratch, &corners).of_node;
+  survey.needs_herald = ARENA_ARRAY(&survey.scratch, bool, bnf->items.count);
+  for (uint32_t i = 0; i < bnf->productions.count; i++) {
+    const Production *production = &bnf->productions.items[i];
+    const Item *first = first_item_of(bnf, i);
+    survey.needs_herald[production->first_item] =
+        production->length && first->marks.count && cycle_of[first->symbol] == cycle_of[production->head];
+    survey.herald_count += survey.needs_herald[production->first_item];
+  }
+  if (survey.herald_count)
+    bnf = heralded(arena, &survey);
+  arena_free(&survey.scratch);
+  return bnf;
+}

@@ -12,4 +12,8 @@
 /* The automaton's BNF, with a herald wherever one may be needed; the very same if that is nowhere. */
 const Bnf *bnf_with_heralds(Arena *arena, const Automaton *automaton);
 
+/* The same under %ordered. There two parses with the same decisions so far can come to one symbol by
+   different markers only round a left recursion. */
+const Bnf *bnf_with_heralds_in_cycles(Arena *arena, const Bnf *bnf);
+
 #endif

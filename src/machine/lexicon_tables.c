@@ -185,6 +185,7 @@ const LexiconTables *lexicon_tables_build(Arena *arena, const Grammar *grammar, 
   tables->runtime.is_utf8 = lexicon->encoding == ENCODING_UTF8;
   gramc_lexeme *lexemes = fill_lexemes(arena, lexicon, dfa->tabled, tables);
   const LexiconFeatures features = lexicon_features(lexicon);
+  tables->runtime.skips_nothing &= !grammar->notation; /* its advice is to write %skip */
   tables->runtime.needs_rescans = features.rescans;
   tables->runtime.is_unbalanced = features.modes && lexicon->is_unbalanced;
   tables->runtime.at_end = features.end_anchors ? dfa->tabled->at_end : NULL;

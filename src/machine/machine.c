@@ -123,8 +123,7 @@ static bool has_precedence(const Grammar *grammar) {
 /* Twin parses see more than one cell or one rule does: precedence on one stack can put a step of the other
    out, and the order of all their moves of EBNF decides between them. The conflicts stay as they are told. */
 static Machine machine_for_twins(Arena *arena, Shapes shapes, Machine machine) {
-  if (!machine.automaton || shapes.productions->grammar->is_ordered ||
-      !choices_start_twins(&machine.lookaheads, &machine.choices))
+  if (!machine.automaton || !choices_start_twins(&machine.lookaheads, &machine.choices))
     return machine;
   const bool has_merged_paths = machine.automaton->bnf->has_merged_paths;
   shapes.keeps_twin_paths = true;
@@ -142,6 +141,16 @@ static Machine machine_for_twins(Arena *arena, Shapes shapes, Machine machine) {
     forks_classify(&machine.lookaheads, &machine.choices);
   }
   return machine;
+}
+
+static Machine machine_for_order(Arena *arena, Machine machine) {
+  const Bnf *bnf = machine.automaton ? bnf_with_heralds_in_cycles(arena, machine.automaton->bnf) : NULL;
+  if (!bnf || bnf == machine.automaton->bnf)
+    return machine;
+  const Attempt attempt = {arena, machine_of(arena, bnf, true)};
+  if (attempt.machine.automaton)
+    decide_choices(&attempt);
+  return attempt.machine;
 }
 
 static const Machine *kept(Arena *arena, Machine machine, const Grammar *grammar, Diagnostics *diagnostics) {
@@ -182,7 +191,9 @@ const Machine *machine_build(Arena *arena, const Analysis *analysis, const Confl
   }
   if (attempt.machine.automaton)
     resolutions_assign(attempt.machine.automaton, &shapes, &attempt.machine.choices, conflicts);
-  return kept(arena, machine_for_twins(arena, shapes, attempt.machine), analysis->grammar, diagnostics);
+  const Machine machine = analysis->grammar->is_ordered ? machine_for_order(arena, attempt.machine)
+                                                        : machine_for_twins(arena, shapes, attempt.machine);
+  return kept(arena, machine, analysis->grammar, diagnostics);
 }
 
 const Machine *machine_for_forests(Arena *arena, const Analysis *analysis, Diagnostics *diagnostics) {

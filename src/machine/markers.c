@@ -125,7 +125,6 @@ static void set_operands(Markers *markers, Marker *marker) {
   const Rule *rule = &grammar->rules[marker->rule];
   if (marker->kind == MARKER_REDUCE) {
     marker->precedence = rule->precedence;
-    marker->order.level = order_operand_level(grammar, marker->rule);
     marker->operands = rule->body;
     marker->operand_count = rule->length;
   } else if (marker->kind == MARKER_FIRST_ITEM) {
@@ -173,7 +172,9 @@ static uint32_t add(Markers *markers, Marker marker) {
 }
 
 uint32_t marker_add(Markers *markers, MarkerKind kind, RuleId rule, SymbolId result) {
-  return add(markers, (Marker){.kind = kind, .rule = rule, .result = result, .order = {GRAMC_NEUTRAL, 0}});
+  Marker marker = {.kind = kind, .rule = rule, .result = result};
+  marker.order = order_of_marker(markers->analysis->grammar, &marker);
+  return add(markers, marker);
 }
 
 uint32_t marker_add_order(Markers *markers, RuleId rule, gramc_order order) {

@@ -71,11 +71,20 @@ static uint32_t level_of(const Grammar *grammar, RuleId rule) {
   return grammar->symbols[grammar->rules[rule].head].rules.count - index_of(grammar, rule);
 }
 
-uint32_t order_operand_level(const Grammar *grammar, RuleId id) {
+static uint32_t operand_level(const Grammar *grammar, RuleId id) {
   const Rule *rule = &grammar->rules[id];
-  if (!grammar->is_ordered || !ends_with_head(grammar, rule))
+  if (!ends_with_head(grammar, rule))
     return 0;
   return level_of(grammar, id) + (starts_with_head(rule) && !rule->groups_right);
+}
+
+/* The marker for entering a repetition is inside it, and may be on the stack before any choice is made. A
+   lazy one must then lose to being left out all the same. */
+gramc_order order_of_marker(const Grammar *grammar, const Marker *marker) {
+  if (grammar->is_ordered && marker->kind == MARKER_REDUCE)
+    return (gramc_order){GRAMC_NEUTRAL, operand_level(grammar, marker->rule)};
+  const bool is_preferred = marker->kind == MARKER_ABSENT && grammar->symbols[marker->result].is_lazy;
+  return (gramc_order){is_preferred ? ALTERNATIVE : GRAMC_NEUTRAL, 0};
 }
 
 static Sequence marked(const Order *order, RuleId rule, gramc_order standing, Sequence rest) {
@@ -107,7 +116,7 @@ Sequence order_mark_alternative(const Order *order, RuleId id, Sequence alternat
   if (starts_cycle(order, id))
     return mark_recursion(order, id, alternative);
   const bool is_skip = !grammar->rules[id].length && head->kind == SYMBOL_OPTION;
-  if (!order->has_rival[id] || is_skip || head->kind == SYMBOL_PLUS)
+  if ((!order->has_rival[id] && head->kind != SYMBOL_PLUS) || is_skip)
     return alternative;
   const uint32_t rank = shares_cycle(order, grammar->rules[id].head) ? id : index_of(grammar, id);
   return marked(order, id, (gramc_order){head->is_lazy ? LAZY_ROUND : ALTERNATIVE + rank, 0}, alternative);

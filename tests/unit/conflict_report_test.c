@@ -35,7 +35,7 @@ static const char *report(Run run, bool has_notes) {
     if (!is_source && (has_notes || !is_note))
       text_add_bytes(&text, start, strcspn(start, "\n") + 1);
   }
-  text_add(&text, has_notes ? "" : word_verdict(test_arena(), &conflicts));
+  text_add(&text, has_notes ? "" : word_verdict(test_arena(), analysis->grammar, &conflicts));
   return text_string(&text);
 }
 

@@ -67,7 +67,7 @@ static void add_cost_notes(const Reporter *reporter, Diagnostic *diagnostic,
 static void add_fix_note(const Reporter *reporter, Diagnostic *diagnostic, const LrConflict *conflict,
                          const LrExplanation *explanation) {
   const bool has_level = reporter->grammar->rules[conflict->loser].precedence.level != 0;
-  if (explanation->ambiguity && conflict->winner == NO_ID &&
+  if (explanation->ambiguity && conflict->winner == NO_ID && !reporter->grammar->is_ordered &&
       conflict->loser < reporter->grammar->user_rule_count)
     diagnostic_add_note(diagnostic, (Location){0}, "to say which is meant, declare a precedence for %s%s",
                         word_tokens(reporter->arena, reporter->grammar, conflict->tokens, "and"),

@@ -143,7 +143,7 @@ const char *word_lookahead(Arena *arena, const Explanation *explanation) {
   return arena_format(arena, "%u tokens of lookahead decide", (unsigned)explanation->least_lookahead);
 }
 
-const char *word_resolution(const Conflict *conflict) {
+const char *word_resolution(const Grammar *grammar, const Conflict *conflict) {
   static const char *const put_off[] = {
       [CONFLICT_LEFT_RECURSION] = "the parser takes the left recursion as a loop, at no cost at run time",
       [CONFLICT_FIRST_FIRST] = "the parser reads the common prefix before it chooses, at no cost at run time",
@@ -156,7 +156,8 @@ const char *word_resolution(const Conflict *conflict) {
   case RESOLUTION_RESTRICTION:
     return "a restriction settles it, at no cost at run time";
   case RESOLUTION_PRECEDENCE:
-    return "precedence settles it, at no cost at run time";
+    return grammar->is_ordered ? "the order of the operators settles it, at no cost at run time"
+                               : "precedence settles it, at no cost at run time";
   case RESOLUTION_LOOKAHEAD:
     return "the parser peeks at up to three tokens here";
   case RESOLUTION_COMMIT:
@@ -164,10 +165,18 @@ const char *word_resolution(const Conflict *conflict) {
   case RESOLUTION_FALLBACK:
     break;
   }
+  if (!conflict->needs_earley && grammar->is_ordered)
+    return "the longer match loses no sentence here, so the parser takes it, with no need of Earley";
   if (!conflict->needs_earley)
     return "yacc's choice loses no sentence here, so the parser takes it, with no need of Earley";
   return "the parser runs Earley from here until one way forward is left, several times slower over that "
          "stretch";
+}
+
+static const char *word_choice(const Grammar *grammar) {
+  return grammar->is_ordered
+             ? "\nof several trees it takes the one whose first alternative to differ comes earlier"
+             : "\nof several trees it takes the longer match, then the earlier rule, as yacc does";
 }
 
 void add_conflict_notes(Diagnostic *diagnostic, Arena *arena, const Grammar *grammar,
@@ -185,10 +194,8 @@ void add_conflict_notes(Diagnostic *diagnostic, Arena *arena, const Grammar *gra
                         word_tokens(arena, grammar, conflict->undecided, "and"));
   if (tells_resolution)
     diagnostic_add_note(
-        diagnostic, (Location){0}, "%s%s", word_resolution(conflict),
-        explanation->ambiguity && conflict->resolution != RESOLUTION_PRECEDENCE
-            ? "\nof several trees it takes the longer match, then the earlier rule, as yacc does"
-            : "");
+        diagnostic, (Location){0}, "%s%s", word_resolution(grammar, conflict),
+        explanation->ambiguity && conflict->resolution != RESOLUTION_PRECEDENCE ? word_choice(grammar) : "");
   if (fix)
     diagnostic_add_note(
         diagnostic, (Location){0}, "%s%s", fix,
@@ -200,5 +207,5 @@ void add_conflict_notes(Diagnostic *diagnostic, Arena *arena, const Grammar *gra
 void add_repeated_conflict_notes(Diagnostic *diagnostic, Arena *arena, const Grammar *grammar,
                                  const Explanation *explanation) {
   add_alternative_notes(diagnostic, arena, grammar, explanation);
-  diagnostic_add_note(diagnostic, (Location){0}, "%s", word_resolution(explanation->conflict));
+  diagnostic_add_note(diagnostic, (Location){0}, "%s", word_resolution(grammar, explanation->conflict));
 }

@@ -17,7 +17,7 @@ void add_conflict_notes(Diagnostic *diagnostic, Arena *arena, const Grammar *gra
 const char *word_reason(Arena *arena, const Grammar *grammar, const Explanation *explanation,
                         const Alternative *alternative);
 /* What gramc does about the conflict, and what that costs. */
-const char *word_resolution(const Conflict *conflict);
+const char *word_resolution(const Grammar *grammar, const Conflict *conflict);
 /* These two give NULL where there is nothing to say. */
 const char *word_lookahead(Arena *arena, const Explanation *explanation);
 const char *word_fix(Arena *arena, const Grammar *grammar, const Explanation *explanation);

@@ -27,9 +27,21 @@ static const char *word_restriction(Arena *arena, const Grammar *grammar, const 
       arena, "if no input needs the shorter match, %s; otherwise accept the cost with %%expect", change);
 }
 
+/* %ordered rules out precedence, and another notation has no restrictions. */
+static FixKind fix_within_reach(const Grammar *grammar, const Explanation *explanation) {
+  const FixKind kind = explanation->fix.kind;
+  const bool is_beyond = ((kind == FIX_PRECEDENCE || kind == FIX_OPERATORS) && grammar->is_ordered) ||
+                         (kind == FIX_RESTRICTION && grammar->notation);
+  if (!is_beyond)
+    return kind;
+  return explanation->ambiguity ? FIX_ONE_TREE : FIX_DISTINGUISH;
+}
+
 const char *word_fix(Arena *arena, const Grammar *grammar, const Explanation *explanation) {
   const Fix *fix = &explanation->fix;
-  switch (fix->kind) {
+  const ForeignNotation *notation = grammar->notation;
+  const bool shows_text = fix->text && (!notation || notation->has_gram_ebnf);
+  switch (fix_within_reach(grammar, explanation)) {
   case FIX_NONE:
     return NULL;
   case FIX_PRECEDENCE:
@@ -44,16 +56,21 @@ const char *word_fix(Arena *arena, const Grammar *grammar, const Explanation *ex
   case FIX_RESTRICTION:
     return word_restriction(arena, grammar, explanation);
   case FIX_LOOP:
-    return fix->text ? arena_format(arena, "towards LL(1), write the loop: `%s`", fix->text)
-                     : "towards LL(1), write the recursion as a repetition, `start step*`";
+    return shows_text ? arena_format(arena, "towards LL(1), write the loop: `%s`", fix->text)
+                      : arena_format(arena, "towards LL(1), write the recursion as a repetition, `%s`",
+                                     notation ? notation->loop : "start step*");
   case FIX_FACTORING:
-    return arena_format(arena, "towards LL(1), factor the alternatives: `%s`", fix->text);
+    return shows_text ? arena_format(arena, "towards LL(1), factor the alternatives: `%s`", fix->text)
+                      : "towards LL(1), factor out what the alternatives start with";
   case FIX_ONE_TREE:
-    return "change the rules so that only one of these trees is left";
+    return grammar->is_ordered ? "if the other tree is meant, put its alternative first; or change the rules "
+                                 "so that only one is left"
+                               : "change the rules so that only one of these trees is left";
   case FIX_DISTINGUISH:
     break;
   }
   return explanation->conflict->resolution == RESOLUTION_FALLBACK
-             ? "make the readings differ within three tokens, or accept the cost with %expect"
+             ? arena_format(arena, "make the readings differ within three tokens, or accept the cost with %s",
+                            notation ? "-Wno-fallback" : "%expect")
              : "towards LL(1), inline the rules that read the token, then factor it out of the choice";
 }

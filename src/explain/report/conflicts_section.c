@@ -58,7 +58,7 @@ static void write_explanation(const Page *page, Arena *scratch, const Explanatio
   }
   text_add(page->html, "<dl>");
   write_note(page, "Lookahead", word_lookahead(scratch, explanation));
-  write_note(page, "Parsing", word_resolution(explanation->conflict));
+  write_note(page, "Parsing", word_resolution(page->grammar, explanation->conflict));
   write_note(page, "To fix it", word_fix(scratch, page->grammar, explanation));
   text_add(page->html, "</dl>");
 }

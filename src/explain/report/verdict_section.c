@@ -60,7 +60,7 @@ void page_write_verdict(Page *page) {
   const bool falls_back = conflicts_count(&page->conflicts).earley > 0;
   text_format(page->html, "<div id=\"verdict\" class=\"%s\"><p class=\"headline\">%s</p>\n<p>%s</p>\n",
               is_empty || falls_back ? "slow" : "fast",
-              is_empty ? "the language is empty" : word_verdict(page->arena, &page->conflicts),
+              is_empty ? "the language is empty" : word_verdict(page->arena, page->grammar, &page->conflicts),
               word_meaning(page, is_empty, falls_back));
   if (falls_back)
     write_places(page);

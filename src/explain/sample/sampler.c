@@ -187,6 +187,8 @@ const char *word_sample_verdict(const Sampler *sampler, SampleVerdict verdict) {
     return "a restriction or %nonassoc forbids them, or the committed parser loses them in a conflict";
   if (verdict == SAMPLE_REJECTED && sampler->analysis->grammar->matches_end)
     return "a restriction or %nonassoc forbids them, or a token follows $end in them";
+  if (verdict == SAMPLE_UNWRITABLE && sampler->analysis->grammar->notation)
+    return "the lexer would read their text as other tokens; try --tokens";
   static const char *const words[] = {
       [SAMPLE_TOO_LONG] = "they are too long",
       [SAMPLE_REJECTED] = "a restriction or %nonassoc forbids them",
