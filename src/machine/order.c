@@ -71,9 +71,9 @@ static uint32_t level_of(const Grammar *grammar, RuleId rule) {
   return grammar->symbols[grammar->rules[rule].head].rules.count - index_of(grammar, rule);
 }
 
-static uint32_t operand_level(const Grammar *grammar, RuleId id) {
+uint32_t order_operand_level(const Grammar *grammar, RuleId id) {
   const Rule *rule = &grammar->rules[id];
-  if (!ends_with_head(grammar, rule))
+  if (!grammar->is_ordered || !ends_with_head(grammar, rule))
     return 0;
   return level_of(grammar, id) + (starts_with_head(rule) && !rule->groups_right);
 }
@@ -81,8 +81,8 @@ static uint32_t operand_level(const Grammar *grammar, RuleId id) {
 /* The marker for entering a repetition is inside it, and may be on the stack before any choice is made. A
    lazy one must then lose to being left out all the same. */
 gramc_order order_of_marker(const Grammar *grammar, const Marker *marker) {
-  if (grammar->is_ordered && marker->kind == MARKER_REDUCE)
-    return (gramc_order){GRAMC_NEUTRAL, operand_level(grammar, marker->rule)};
+  if (marker->kind == MARKER_REDUCE)
+    return (gramc_order){GRAMC_NEUTRAL, order_operand_level(grammar, marker->rule)};
   const bool is_preferred = marker->kind == MARKER_ABSENT && grammar->symbols[marker->result].is_lazy;
   return (gramc_order){is_preferred ? ALTERNATIVE : GRAMC_NEUTRAL, 0};
 }

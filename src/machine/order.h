@@ -21,8 +21,10 @@ Sequence order_mark_alternative(const Order *order, RuleId rule, Sequence altern
 /* Likewise for the rounds of a repetition behind its first. */
 Sequence order_mark_round(const Order *order, RuleId rule, Sequence round);
 
-/* That of any marker but an order marker. In `e : e '*' e | '-' e | e '+' e`, an earlier alternative has a
-   higher level, and each lets its last operand go on only from some level up. */
+/* In `e : e '*' e | '-' e | e '+' e`, an earlier alternative has a higher level. A rule that ends in its own
+   head lets that operand go on only from this level up; for any other rule it is 0. */
+uint32_t order_operand_level(const Grammar *grammar, RuleId rule);
+/* That of any marker but an order marker. */
 gramc_order order_of_marker(const Grammar *grammar, const Marker *marker);
 
 #endif
