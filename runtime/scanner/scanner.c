@@ -156,6 +156,19 @@ static gramc_scan_result gramc_resume(gramc_scanner *scanner, gramc_rest rest) {
                                                         : gramc_match(scanner, rest);
 }
 
+#if GRAMC_HAS_MORE
+/* Messages speak of the whole that a %more has started, be it a fault or the opener of a mode. */
+static void gramc_join_pieces(gramc_scanner *scanner, const gramc_token *whole) {
+  scanner->fault.is_inside = true;
+#if GRAMC_HAS_MODES
+  const size_t innermost = scanner->context.nesting.open_mode;
+  if (innermost && scanner->open_modes.items[innermost - 1].offset == whole->offset)
+    scanner->open_modes.items[innermost - 1].opener = whole->kind;
+#endif
+  (void)whole;
+}
+#endif
+
 /* Moves behind the lexeme, or the error, that has been found. */
 static gramc_scan_result gramc_take(gramc_scanner *scanner, gramc_scan_result result, gramc_token *token) {
   const gramc_lexeme_number number = scanner->progress.lexeme;
@@ -173,7 +186,8 @@ static gramc_scan_result gramc_take(gramc_scanner *scanner, gramc_scan_result re
     gramc_count_empty_match(scanner);
 #endif
 #if GRAMC_HAS_MORE
-  scanner->fault.is_inside |= held > 0;
+  if (held)
+    gramc_join_pieces(scanner, token);
   scanner->context.held = is_match && lexeme->is_more ? token->length : 0;
 #endif
   scanner->position += scanner->progress.length;

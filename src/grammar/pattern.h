@@ -28,10 +28,10 @@ struct Pattern {
   CharacterSet set; /* where it `is_character` */
   PatternVector parts;
   Quantifier quantifier;
-  const Pattern *const *callee;
-  bool has_capture; /* it is a sequence with one part for each CapturePart */
-  /* Of a whole pattern: its ways have priorities, and once one has matched, only those
-     behind it that have passed a lazy choice end. */
+  const Pattern *const *callee; /* where a call finds its fragment, once that has been read */
+  bool has_capture;             /* it is a sequence with one part for each CapturePart */
+  /* Of a whole pattern: its ways have priorities, and once one has matched, only those behind it that have
+   * passed a lazy choice end. */
   bool is_ordered;
 
   /* What follows from the parts. */

@@ -29,8 +29,7 @@ typedef struct Dfa {
   const uint32_t *transitions;  /* for each state, a row with the next state for each class */
   const uint32_t *outcome_of;   /* for each state, or NO_ID */
   const uint32_t *at_end;       /* for each state, the one behind a \z, which has a match; or the dead one */
-  /* For each state: a recursive lexeme nests too deeply to be followed, so no outcome from here on is sure.
-   */
+  /* For each state: a recursive lexeme nests too deeply to follow, so no outcome from here on is sure. */
   const bool *is_deep;
   const IdVector *outcomes;
   const uint32_t *accepted;   /* for each state: the first lexeme of its outcome, or NO_ID */

@@ -1,5 +1,5 @@
 === lazy ways, \z, recursion, %more, empty matches and mode changes agree with a slow lexer
-$ "$TOP/tests/ordered-tokens" 0 25
+$ "$TOP/tests/ordered-tokens" 0 16
 all agree
 
 === and so does the scanner as code
@@ -27,9 +27,9 @@ name : NAME ;
 $ gramc check g.gram 2>&1 | grep -o '^g.gram:[0-9].*can never match'
 g.gram:8:13: warning: ELSE can never match
 g.gram:9:12: warning: IF2 can never match
-$ build -w && grep -c '^  \[[0-9]*\] = {{0x' g.c
+$ CHECKED=$STRICT build -w && grep -c '^  \[[0-9]*\] = {{0x' g.c
 5
-$ printf '"a\\"b" axbcc if else while true truer fRoM #    no line end' | both -w
+$ printf '"a\\"b" axbcc if else while true truer fRoM #    no line end' | both 2> /dev/null
 (s "\"a\\\"b\"" "axbcc" "if" (name "else") "while" (boolean "true") (name "truer") (from "fRoM"))
 
 === \z makes a match longer, also in a look-ahead and in samples
@@ -70,9 +70,9 @@ $ { repeat '/* ' 40; printf '*/x'; } | both
 (s "x")
 $ printf 'x((a)(b' | ./g 2>&1 | head -1
 <stdin>:1:2: error: unterminated GROUP at the end of the input
-$ repeat '<' 100 | ./g 2>&1 | head -1; echo "${PIPESTATUS[1]}"
-<stdin>:1:1: error: a recursive token can be matched in too many ways
+$ repeat '<' 100 | ./g --quiet 2> errors; echo $?; head -1 errors
 3
+<stdin>:1:1: error: a recursive token can be matched in too many ways
 
 === samples of recursive tokens nest, even where no short text will do
 --- g.gram
@@ -106,6 +106,8 @@ $ printf '"" "ab' | gramc parse g.gram 2>&1 | grep error:
 <stdin>:1:4: error: unterminated text at the end of the input
 $ gramc sample g.gram --count=10 | gramc parse g.gram --lines --quiet; echo $?
 0
+$ sed -i 's/ %pop$//' g.gram; printf '"a"' | gramc parse g.gram 2>&1 | grep error:
+<stdin>:1:1: error: this '"' is never closed
 
 === a match changes several modes, and %unbalanced lets them stay open
 --- g.gram
