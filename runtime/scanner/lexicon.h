@@ -52,27 +52,27 @@ typedef struct gramc_guard {
   uint32_t after;                        /* 1 + where its bits start in `after_bits`, or 0 */
 #if GRAMC_HAS_RECURSION
   gramc_scanner_state deep; /* at which its automaton leaves a recursive pattern to the pushdown one, or 0 */
-  uint32_t entry;           /* the junction at which that starts */
+  uint32_t entry;           /* the station at which that starts */
 #endif
 } gramc_guard;
 #endif
 
 #if GRAMC_HAS_RECURSION
 enum {
-  GRAMC_JUNCTION_BYTES, /* takes one of the edges from the first `next` up to the second */
-  GRAMC_JUNCTION_FORK,  /* goes to both; the first has priority */
-  GRAMC_JUNCTION_END,   /* goes to the first where the input ends */
-  GRAMC_JUNCTION_CALL,  /* goes to the first, and on return to the second */
-  GRAMC_JUNCTION_RETURN,
-  GRAMC_JUNCTION_MATCH
+  GRAMC_STATION_BYTES, /* takes one of the edges from the first `next` up to the second */
+  GRAMC_STATION_FORK,  /* goes to both; the first has priority */
+  GRAMC_STATION_END,   /* goes to the first where the input ends */
+  GRAMC_STATION_CALL,  /* goes to the first, and on return to the second */
+  GRAMC_STATION_RETURN,
+  GRAMC_STATION_MATCH
 };
 
 /* A node of the nondeterministic pushdown automaton. They are numbered from 1. */
-typedef struct gramc_junction {
+typedef struct gramc_station {
   unsigned char kind;
   bool is_lazy;
   uint32_t next[2];
-} gramc_junction;
+} gramc_station;
 
 typedef struct gramc_byte_edge {
   unsigned char first, last;
@@ -139,8 +139,8 @@ typedef struct gramc_lexicon {
   const unsigned char *after_bits;   /* rows, with a bit for each token */
 #endif
 #if GRAMC_HAS_RECURSION
-  const gramc_junction *junctions;
-  const gramc_byte_edge *byte_edges; /* those of one junction ascend */
+  const gramc_station *stations;
+  const gramc_byte_edge *byte_edges; /* those of one station ascend */
 #endif
 #if GRAMC_HAS_INDENTATION
   const unsigned char *brackets; /* for each token */
@@ -152,7 +152,7 @@ typedef struct gramc_lexicon {
 #endif
   size_t class_count;
   bool is_utf8, skips_nothing; /* the latter only where it could have a %skip */
-  bool reads_mark; /* a leading byte-order mark is not skipped, though it is UTF-8 */
+  bool reads_mark;             /* a leading byte-order mark is not skipped, though it is UTF-8 */
 } gramc_lexicon;
 
 #endif

@@ -24,7 +24,7 @@ GRAMC_INTERNAL void gramc_pushdown_reset(gramc_scanner *scanner) {
 }
 
 static uint32_t *gramc_bucket_of(const gramc_pushdown *pushdown, gramc_thread thread) {
-  return &pushdown->buckets.items[(thread.call * 67 + thread.junction) % GRAMC_SIGHTING_BUCKETS];
+  return &pushdown->buckets.items[(thread.call * 67 + thread.station) % GRAMC_SIGHTING_BUCKETS];
 }
 
 /* False too without memory. */
@@ -34,7 +34,7 @@ static bool gramc_is_first_sighting(gramc_scanner *scanner, gramc_thread thread)
   const gramc_sighting sighting = {thread, *bucket};
   for (uint32_t number = *bucket; number; pushdown->work++) {
     const gramc_sighting *old = &pushdown->sightings.items[number - 1];
-    if (old->thread.junction == thread.junction && old->thread.call == thread.call &&
+    if (old->thread.station == thread.station && old->thread.call == thread.call &&
         old->thread.was_lazy == thread.was_lazy)
       return false;
     number = old->earlier;
@@ -45,12 +45,12 @@ static bool gramc_is_first_sighting(gramc_scanner *scanner, gramc_thread thread)
   return true;
 }
 
-/* The stack with one more junction to return to; 0 after a failure. */
-static uint32_t gramc_call_above(gramc_scanner *scanner, uint32_t below, uint32_t junction) {
+/* The stack with one more station to return to; 0 after a failure. */
+static uint32_t gramc_call_above(gramc_scanner *scanner, uint32_t below, uint32_t station) {
   gramc_pushdown *pushdown = &scanner->pushdown;
-  const gramc_call call = {junction, below, 0, pushdown->calls.items[below].first_above};
+  const gramc_call call = {station, below, 0, pushdown->calls.items[below].first_above};
   for (uint32_t number = call.next_beside; number; number = pushdown->calls.items[number].next_beside)
-    if (pushdown->calls.items[number].junction == junction)
+    if (pushdown->calls.items[number].station == station)
       return number;
   if (pushdown->calls.count == UINT32_MAX)
     return gramc_fail(scanner->memory, GRAMC_LIMIT, "a recursive token nests too deeply");
@@ -59,25 +59,25 @@ static uint32_t gramc_call_above(gramc_scanner *scanner, uint32_t below, uint32_
   return pushdown->calls.items[below].first_above = (uint32_t)pushdown->calls.count - 1;
 }
 
-static void gramc_spawn(gramc_scanner *scanner, uint32_t junction, uint32_t call, bool was_lazy) {
-  const gramc_thread thread = {junction, call, was_lazy};
-  if (junction)
+static void gramc_spawn(gramc_scanner *scanner, uint32_t station, uint32_t call, bool was_lazy) {
+  const gramc_thread thread = {station, call, was_lazy};
+  if (station)
     (void)GRAMC_APPEND(scanner->memory, scanner->pushdown.pending, thread);
 }
 
-static void gramc_pass_junction(gramc_scanner *scanner, gramc_thread thread, bool is_at_end) {
+static void gramc_pass_station(gramc_scanner *scanner, gramc_thread thread, bool is_at_end) {
   gramc_pushdown *pushdown = &scanner->pushdown;
-  const gramc_junction *junction = &scanner->lexicon->junctions[thread.junction];
+  const gramc_station *station = &scanner->lexicon->stations[thread.station];
   const gramc_call call = pushdown->calls.items[thread.call];
-  if (junction->kind == GRAMC_JUNCTION_FORK || (junction->kind == GRAMC_JUNCTION_END && is_at_end)) {
-    gramc_spawn(scanner, junction->next[1], thread.call, thread.was_lazy || junction->is_lazy);
-    gramc_spawn(scanner, junction->next[0], thread.call, thread.was_lazy || junction->is_lazy);
-  } else if (junction->kind == GRAMC_JUNCTION_CALL) {
-    gramc_spawn(scanner, junction->next[0], gramc_call_above(scanner, thread.call, junction->next[1]),
+  if (station->kind == GRAMC_STATION_FORK || (station->kind == GRAMC_STATION_END && is_at_end)) {
+    gramc_spawn(scanner, station->next[1], thread.call, thread.was_lazy || station->is_lazy);
+    gramc_spawn(scanner, station->next[0], thread.call, thread.was_lazy || station->is_lazy);
+  } else if (station->kind == GRAMC_STATION_CALL) {
+    gramc_spawn(scanner, station->next[0], gramc_call_above(scanner, thread.call, station->next[1]),
                 thread.was_lazy);
-  } else if (junction->kind == GRAMC_JUNCTION_RETURN) {
-    gramc_spawn(scanner, call.junction, call.below, thread.was_lazy);
-  } else if (junction->kind == GRAMC_JUNCTION_MATCH) {
+  } else if (station->kind == GRAMC_STATION_RETURN) {
+    gramc_spawn(scanner, call.station, call.below, thread.was_lazy);
+  } else if (station->kind == GRAMC_STATION_MATCH) {
     pushdown->has_matched = true;
   } else if (!is_at_end) {
     (void)GRAMC_APPEND(scanner->memory, pushdown->threads, thread);
@@ -95,7 +95,7 @@ static bool gramc_settle_threads(gramc_scanner *scanner, bool is_at_end) {
     if (++pushdown->work > most_work)
       gramc_fail(scanner->memory, GRAMC_LIMIT, "a recursive token can be matched in too many ways");
     else if (!(thread.was_lazy && pushdown->has_matched) && gramc_is_first_sighting(scanner, thread))
-      gramc_pass_junction(scanner, thread, is_at_end);
+      gramc_pass_station(scanner, thread, is_at_end);
   }
   while (pushdown->sightings.count)
     *gramc_bucket_of(pushdown, pushdown->sightings.items[--pushdown->sightings.count].thread) = 0;
@@ -106,13 +106,13 @@ static bool gramc_settle_threads(gramc_scanner *scanner, bool is_at_end) {
   return !scanner->memory->failure;
 }
 
-/* Where a junction leads on a byte, or with NULL at the end of the input; or 0. */
-static uint32_t gramc_junction_after(const gramc_lexicon *lexicon, uint32_t number,
-                                     const unsigned char *byte) {
-  const gramc_junction *junction = &lexicon->junctions[number];
-  if (!byte || junction->kind == GRAMC_JUNCTION_END)
-    return !byte && junction->kind == GRAMC_JUNCTION_END ? junction->next[0] : 0;
-  for (uint32_t i = junction->next[0]; i < junction->next[1] && lexicon->byte_edges[i].first <= *byte; i++)
+/* Where a station leads on a byte, or with NULL at the end of the input; or 0. */
+static uint32_t gramc_station_after(const gramc_lexicon *lexicon, uint32_t number,
+                                    const unsigned char *byte) {
+  const gramc_station *station = &lexicon->stations[number];
+  if (!byte || station->kind == GRAMC_STATION_END)
+    return !byte && station->kind == GRAMC_STATION_END ? station->next[0] : 0;
+  for (uint32_t i = station->next[0]; i < station->next[1] && lexicon->byte_edges[i].first <= *byte; i++)
     if (*byte <= lexicon->byte_edges[i].last)
       return lexicon->byte_edges[i].target;
   return 0;
@@ -124,7 +124,7 @@ static bool gramc_advance_threads(gramc_scanner *scanner, gramc_progress *progre
   const unsigned char *byte = progress->length < rest.length ? rest.bytes + progress->length : NULL;
   for (size_t i = pushdown->threads.count; i-- > 0;) {
     const gramc_thread thread = pushdown->threads.items[i];
-    gramc_spawn(scanner, gramc_junction_after(scanner->lexicon, thread.junction, byte), thread.call,
+    gramc_spawn(scanner, gramc_station_after(scanner->lexicon, thread.station, byte), thread.call,
                 thread.was_lazy);
   }
   progress->length += byte && pushdown->pending.count;

@@ -7,12 +7,12 @@
 
 /* The stacks form a tree, so equal ones have one number. The empty one is 0. */
 typedef struct gramc_call {
-  uint32_t junction; /* to return to */
+  uint32_t station; /* to return to */
   uint32_t below, first_above, next_beside;
 } gramc_call;
 
 typedef struct gramc_thread {
-  uint32_t junction, call;
+  uint32_t station, call;
   bool was_lazy; /* it has passed a lazy fork */
 } gramc_thread;
 

@@ -154,12 +154,12 @@ static const char *truth(bool value) {
 static void write_pushdown(Text *text, const LexiconTables *tables, uint32_t node_count) {
   enum { ENTRY_WIDTH = 24 };
   c_write_remark(text, "The pushdown automaton of the recursive patterns.");
-  text_add(text, "static const gramc_junction gramc_lexicon_junctions[] = {\n ");
+  text_add(text, "static const gramc_station gramc_lexicon_stations[] = {\n ");
   for (uint32_t i = 0; i <= node_count; i++) {
-    const gramc_junction *junction = &tables->runtime.junctions[i];
+    const gramc_station *station = &tables->runtime.stations[i];
     c_write_gap(text, ENTRY_WIDTH, 2);
-    text_format(text, "{%u, %s, {%u, %u}},", junction->kind, truth(junction->is_lazy), junction->next[0],
-                junction->next[1]);
+    text_format(text, "{%u, %s, {%u, %u}},", station->kind, truth(station->is_lazy), station->next[0],
+                station->next[1]);
   }
   text_add(text, "\n};\nstatic const gramc_byte_edge gramc_lexicon_byte_edges[] = {\n ");
   for (uint32_t i = 0; i < tables->byte_edge_count; i++) {
@@ -231,8 +231,8 @@ static void write_descriptor(Text *text, const gramc_lexicon *tables) {
       {"first_rivals", tables->rivals},
       {"rivals", tables->rivals},
       {"after_bits", tables->rivals},
-      {"junctions", tables->junctions},
-      {"byte_edges", tables->junctions},
+      {"stations", tables->stations},
+      {"byte_edges", tables->stations},
       {"brackets", tables->line_end},
   };
   text_add(text, "\nstatic const gramc_lexicon gramc_lexicon_tables = {\n");

@@ -67,8 +67,8 @@ static bool try_reading(PatternReader *reader, Fragment *fragment, bool ignores_
 static void revoke_readings(PatternReader *reader, uint32_t count, bool have_failed) {
   while (reader->recursive_readings.count > count) {
     FragmentReading *reading = VECTOR_POP(reader->recursive_readings);
-    *reading = have_failed ? (FragmentReading){.phase = READING_DONE}
-                           : (FragmentReading){.pattern = reading->pattern};
+    *reading = (FragmentReading){have_failed ? NULL : reading->pattern,
+                                 have_failed ? READING_DONE : READING_DUE, false};
   }
 }
 

@@ -110,24 +110,24 @@ static void fill_rivals(Arena *arena, const Lexicon *lexicon, const Dfa *dfa, Le
 
 static void fill_pushdown(Arena *arena, const Nfa *nfa, LexiconTables *tables) {
   static const unsigned char kinds[] = {
-      [NODE_BYTES] = GRAMC_JUNCTION_BYTES, [NODE_FORK] = GRAMC_JUNCTION_FORK,
-      [NODE_END] = GRAMC_JUNCTION_END,     [NODE_MATCH] = GRAMC_JUNCTION_MATCH,
-      [NODE_CALL] = GRAMC_JUNCTION_CALL,   [NODE_RETURN] = GRAMC_JUNCTION_RETURN};
-  gramc_junction *junctions = ARENA_ARRAY(arena, gramc_junction, nfa->nodes.count + 1);
+      [NODE_BYTES] = GRAMC_STATION_BYTES, [NODE_FORK] = GRAMC_STATION_FORK,
+      [NODE_END] = GRAMC_STATION_END,     [NODE_MATCH] = GRAMC_STATION_MATCH,
+      [NODE_CALL] = GRAMC_STATION_CALL,   [NODE_RETURN] = GRAMC_STATION_RETURN};
+  gramc_station *stations = ARENA_ARRAY(arena, gramc_station, nfa->nodes.count + 1);
   VECTOR(gramc_byte_edge) edges = {0};
   for (uint32_t i = 0; i < nfa->nodes.count; i++) {
     const NfaNode *node = &nfa->nodes.items[i];
     /* NO_ID becomes 0. */
-    junctions[i + 1] =
+    stations[i + 1] =
         node->kind == NODE_BYTES
-            ? (gramc_junction){kinds[node->kind], false, {edges.count, edges.count + node->edge_count}}
-            : (gramc_junction){kinds[node->kind], node->is_lazy, {node->ways[0] + 1, node->ways[1] + 1}};
+            ? (gramc_station){kinds[node->kind], false, {edges.count, edges.count + node->edge_count}}
+            : (gramc_station){kinds[node->kind], node->is_lazy, {node->ways[0] + 1, node->ways[1] + 1}};
     for (uint32_t j = 0; j < node->edge_count; j++)
       VECTOR_PUSH(arena, edges,
                   (gramc_byte_edge){(unsigned char)node->edges[j].first, (unsigned char)node->edges[j].last,
                                     node->edges[j].target + 1});
   }
-  tables->runtime.junctions = junctions;
+  tables->runtime.stations = stations;
   tables->runtime.byte_edges = edges.items;
   tables->byte_edge_count = edges.count;
 }

@@ -62,7 +62,7 @@ $ gramc sample g.gram --count=20 | gramc parse g.gram --lines | grep -o '(last\|
 %token TWINS /{TWINS}/
 %%
 s : (GROUP | TAIL | TWINS | 'x')* ;
-$ build && printf 'x/*/**/x*/(a(b)())<<>b' | both
+$ build --engine=earley && printf 'x/*/**/x*/(a(b)())<<>b' | both
 (s "x" "(a(b)())" "<<>b")
 $ { repeat '/* ' 20000; repeat ' */' 20000; repeat '(' 50000; repeat ')' 50000; repeat t 50000; } | ./g --quiet; echo $?
 0

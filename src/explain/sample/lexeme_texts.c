@@ -78,9 +78,10 @@ static void note_winners(LexemeTexts *texts, Walk *walk, uint32_t mode, Visit vi
         !can_be_written(texts, lexeme))
       continue;
     walk->mode_of_lexeme[number] = mode;
-    VECTOR_PUSH(
-        walk->arena, texts->winners,
-        (Winner){number, mode, is_deep ? (Literal){0} : text_of_visit(walk, visit), kind == TEXT_AT_END});
+    Winner winner = {number, mode, .needs_end = kind == TEXT_AT_END};
+    if (!is_deep)
+      winner.shortest = text_of_visit(walk, visit);
+    VECTOR_PUSH(walk->arena, texts->winners, winner);
   }
 }
 
