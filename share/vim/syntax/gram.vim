@@ -9,7 +9,7 @@ unlet! b:current_syntax
 " C's own rule for braces would take an action's closing one.
 silent! syntax clear cBlock
 
-syntax match gramOperator /::=\|->\|→\|[:|;?*+!%]/
+syntax match gramOperator /\*\d\+\%(\.\.\d*\)\=\|::=\|->\|→\|[:|;?*+!%]/
 syntax match gramHead /^\s*\zs\%([[:alpha:]_][[:alnum:]_.'-]*\|<[^<>]\+>\)\ze\%(\[\w\+\]\)\=\_s*\%(:\|->\|→\)/
 syntax match gramType /<[[:alpha:]_*][[:alnum:]_ *]*>\%(\s*\%(:\|->\|→\)\)\@!/
 syntax match gramDirective /%[[:alpha:]][[:alnum:]_-]*\|\$end\>\|ε/
@@ -24,7 +24,7 @@ syntax region gramPrologue matchgroup=gramSection start=/%{/ end=/%}/ keepend co
 syntax region gramRules matchgroup=gramSection start=/^%%/ end=/\%$/ contains=@gramItems,gramEpilogue
 syntax region gramEpilogue matchgroup=gramSection start=/^%%/ end=/\%$/ contained contains=@gramC
 syntax cluster gramItems
-      \ contains=gramOperator,gramHead,gramType,gramDirective,gramLiteral,gramComment,gramAction
+      \ contains=gramOperator,gramHead,gramType,gramDirective,gramLiteral,gramPattern,gramComment,gramAction
 syntax sync fromstart
 
 highlight default link gramComment Comment
