@@ -110,9 +110,10 @@ GRAMC_INTERNAL bool gramc_make_string(gramc_values *values, const gramc_input *i
 /* The text of a literal, from those of its characters. The last has the others before it: see window.c. */
 static inline void gramc_join_texts(gramc_slot *made, const gramc_slot *characters, size_t count) {
   gramc_text *whole = &made->value.text;
-  *whole = characters->value.text;
-  for (const gramc_slot *next = characters + 1; next < characters + count; next++)
-    if (next->value.text.length)
+  *whole = (gramc_text){"", 0};
+  /* A token that is inserted has no text, and one that is pushed may have any. */
+  for (const gramc_slot *next = characters; next < characters + count; next++)
+    if (next->value.text.length && next->value.text.length <= GRAMC_LONGEST_CHARACTER)
       *whole = (gramc_text){next->value.text.text - whole->length, whole->length + next->value.text.length};
 }
 #endif

@@ -38,9 +38,10 @@ static bool gramc_are_adjacent(uint32_t last, uint32_t next) {
   return next == last + 1 || (last == GRAMC_BEFORE_SURROGATES && next == GRAMC_AFTER_SURROGATES);
 }
 
-/* The next range of expected characters from `*at` on, but for those of one token. Its kind is 0 where none is
-   left. Two neighbours are no range. */
-static gramc_character_range gramc_next_expected(const gramc_recovery *recovery, size_t *at, uint32_t left_out) {
+/* The next range of expected characters from `*at` on, but for those of one token. Its kind is 0 where none
+   is left. Two neighbours are no range. */
+static gramc_character_range gramc_next_expected(const gramc_recovery *recovery, size_t *at,
+                                                 uint32_t left_out) {
   const gramc_character_range *ranges = recovery->tables->character_ranges;
   gramc_character_range whole = {0, 0, 0};
   size_t first = *at;

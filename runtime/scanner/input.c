@@ -13,8 +13,8 @@ GRAMC_INTERNAL void gramc_input_reset(gramc_input *input, const unsigned char *b
 
 GRAMC_INTERNAL bool gramc_starts_with_mark(const gramc_input *input) {
   const gramc_window *window = &input->window;
-  return input->scanner.lexicon->is_utf8 && !input->scanner.lexicon->reads_mark && !window->offset && window->length >= GRAMC_MARK_LENGTH &&
-         memcmp(window->bytes, "\xEF\xBB\xBF", GRAMC_MARK_LENGTH) == 0;
+  return input->scanner.lexicon->is_utf8 && !input->scanner.lexicon->reads_mark && !window->offset &&
+         window->length >= GRAMC_MARK_LENGTH && memcmp(window->bytes, "\xEF\xBB\xBF", GRAMC_MARK_LENGTH) == 0;
 }
 
 GRAMC_INTERNAL gramc_position gramc_position_at(gramc_input *input, uint64_t offset) {

@@ -1,8 +1,8 @@
 /* Where tokens are characters, a *run* of them under one parent and one field is one leaf.
 
    Which rule a character belongs to is known only once that is reduced, so each gets a leaf. But the nodes of
-   one symbol on the stack are siblings, and so a repetition's leaves are joined as it goes. Only the last nodes
-   can be taken away, which leaves a few runs for one pass at the end. */
+   one symbol on the stack are siblings, and so a repetition's leaves are joined as it goes. Only the last
+   nodes can be taken away, which leaves a few runs for one pass at the end. */
 #include "runtime/tree/tree.h"
 
 static bool gramc_is_character(const gramc_nodes *nodes, size_t node) {

@@ -127,10 +127,10 @@ GRAMC_INTERNAL void gramc_tree_name(gramc_tree *tree, size_t depth, bool is_on_t
   }
 #if GRAMC_HAS_CHARACTERS
   /* Of a run, only the first leaf is sure to stay. */
-  if (tree->joins_leaves && is_on_top)
-    gramc_note_siblings(tree, start), end = nodes->all.count + 1;
-  else if (tree->joins_leaves && start < end)
+  if (tree->joins_leaves && start < end)
     end = (size_t)gramc_start_of_run(nodes, start, end - 1) + 1;
+  if (is_on_top)
+    gramc_note_siblings(tree, start);
 #endif
   if (start < end)
     gramc_node_at(nodes, gramc_largest_from(nodes, start))->link = (gramc_node)end - 1;

@@ -173,9 +173,10 @@ static void write_counted_list(const ActionWriter *writer, const Marker *marker)
     const Occurrence operand = marker->operands[i];
     slot -= writer->tables->markers->slots.has_slot[operand.symbol];
     if (operand.role == ROLE_REST) {
-      text_format(writer->text,
-                  "  gramc_made.value = gramc_operands[%u].value;\n  gramc_made.tag = gramc_operands[%u].tag;\n",
-                  slot, slot);
+      text_format(
+          writer->text,
+          "  gramc_made.value = gramc_operands[%u].value;\n  gramc_made.tag = gramc_operands[%u].tag;\n",
+          slot, slot);
     } else if (operand.role == ROLE_ITEM && has_items) {
       text_add(writer->text, "  gramc_list_prepend(");
       write_item(writer, operand.symbol, slot);

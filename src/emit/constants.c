@@ -32,7 +32,7 @@ static unsigned char literal_byte(const char **at) {
 }
 
 static void name_literal(Text *name, const char *spelling) {
-  const char *end = strrchr(spelling, '\'');
+  const char *end = strrchr(spelling, spelling[0] == '[' ? ']' : '\'');
   bool is_in_word = false;
   for (const char *at = spelling + 1; at < end && name->length < LONGEST_LITERAL_NAME; at++) {
     const unsigned char byte = literal_byte(&at);
@@ -69,10 +69,12 @@ static const char *take_name(KeyTable *taken, Text *name, uint32_t number) {
 
 static const char *unique_name(Arena *arena, KeyTable *taken, const Grammar *grammar, SymbolId symbol) {
   const char *spelling = grammar->symbols[symbol].name;
+  const bool is_class = grammar->lexicon.characters && symbol_is_token(grammar, symbol) && spelling[0] == '[';
   Text name = {.arena = arena};
+  text_add(&name, is_class ? "CLASS" : "");
   if (symbol < FIRST_USER_TOKEN)
     text_add(&name, symbol == TOKEN_END ? "END_OF_INPUT" : "error");
-  else if (spelling[0] == '\'')
+  else if (spelling[0] == '\'' || is_class)
     name_literal(&name, spelling);
   else
     name_word(&name, spelling);

@@ -28,7 +28,7 @@ SymbolDraft *expand_characters(Builder *builder, const Element *element, Place p
   name_helper(group, arena_format(builder->arena, "%s%s", literal_spell(builder->scratch, literal, '\''),
                                   word.ignores_case ? "i" : ""));
   for (uint32_t i = 0; i < element->classes.count; i++)
-    rule->body[i] =
-        (Occurrence){.symbol = expand_class(builder, element, i, (Place){id, i})->id, .location = word.location};
+    rule->body[i] = (Occurrence){.symbol = expand_class(builder, element, i, (Place){id, i})->id,
+                                 .location = word.location};
   return group;
 }

@@ -52,13 +52,13 @@ static CharacterSet in_input(const ClassReader *reader, CharacterSet set) {
 static CharacterSet read_class(ClassReader *reader, Word word) {
   Guards guards = {0};
   CharacterSet set = {0};
-  const Pattern *pattern =
-      pattern_reader_read(reader->patterns, (PatternText){word_text_location(word), word.ignores_case}, NULL,
-                          &guards);
+  const Pattern *pattern = pattern_reader_read(
+      reader->patterns, (PatternText){word_text_location(word), word.ignores_case}, NULL, &guards);
   if (pattern &&
       (!gather_class(reader->builder->scratch, pattern, &set) || guards.starts_line || guards.look_ahead))
-    report_error(reader->builder->diagnostics, word.location,
-                 "under %%characters a pattern matches one character; write the rest as a rule, as in /[0-9]/+");
+    report_error(
+        reader->builder->diagnostics, word.location,
+        "under %%characters a pattern matches one character; write the rest as a rule, as in /[0-9]/+");
   character_set_normalize(&set);
   return in_input(reader, set);
 }
@@ -111,7 +111,8 @@ static IdVector read_literal_classes(ClassReader *reader, Word word) {
   IdVector classes = {0};
   for (size_t at = 0; at < literal.length;) {
     ucs4_t character = bytes[at];
-    at += reader->encoding == ENCODING_BYTES ? 1 : (size_t)u8_mbtouc(&character, bytes + at, literal.length - at);
+    at += reader->encoding == ENCODING_BYTES ? 1
+                                             : (size_t)u8_mbtouc(&character, bytes + at, literal.length - at);
     const CharacterSet set = character_set_of(reader->builder->scratch, character, character);
     add_class(reader, &classes, word.ignores_case ? cases_of(reader, set) : set);
   }
@@ -121,7 +122,8 @@ static IdVector read_literal_classes(ClassReader *reader, Word word) {
 /* None for the name of a symbol. */
 static IdVector read_classes(ClassReader *reader, Word word) {
   IdVector classes = {0};
-  const uint32_t named = word.kind == WORD_NAME ? key_table_find(&reader->names, word.text, word.length) : NO_ID;
+  const uint32_t named =
+      word.kind == WORD_NAME ? key_table_find(&reader->names, word.text, word.length) : NO_ID;
   if (word.kind == WORD_STRING)
     return read_literal_classes(reader, word);
   if (word.kind == WORD_PATTERN || named != NO_ID)
@@ -155,6 +157,7 @@ void read_characters(Builder *builder) {
       element->classes = read_classes(&reader, element->word);
   }
   if (builder->syntax->has_complements)
-    add_class(&reader, &(IdVector){0}, in_input(&reader, character_set_complement(builder->scratch, (CharacterSet){0}, encoding)));
+    add_class(&reader, &(IdVector){0},
+              in_input(&reader, character_set_complement(builder->scratch, (CharacterSet){0}, encoding)));
   add_character_tokens(builder, reader.classes);
 }

@@ -10,7 +10,8 @@ typedef struct {
   bool has_rest;
 } Stretch;
 
-static const char *spell_count(Builder *builder, const Element *element, const char *item, const char *separator) {
+static const char *spell_count(Builder *builder, const Element *element, const char *item,
+                               const char *separator) {
   return arena_format(builder->arena, "%s*%s%s%s%s", item, count_spelling(builder->scratch, element->count),
                       element->is_lazy ? "?" : "", separator ? " % " : "", separator ? separator : "");
 }
@@ -32,7 +33,8 @@ static Place add_stretch(Builder *builder, SymbolDraft *helper, Stretch stretch)
   Place place = {add_rule(builder), 0};
   helper->symbol.form = FORM_COUNTED;
   helper->symbol.is_separated = false;
-  begin_rule(builder, place.rule, helper, stretch.items + separators + stretch.has_rest, element->word.location);
+  begin_rule(builder, place.rule, helper, stretch.items + separators + stretch.has_rest,
+             element->word.location);
   if (helper->symbol.kind == SYMBOL_OPTION)
     begin_rule(builder, add_rule(builder), helper, 0, element->word.location);
   for (uint32_t i = 0; i < stretch.items + ends_in_plus; i++) {
@@ -69,7 +71,8 @@ static SymbolDraft *write_out(Builder *builder, const Element *element, Place pl
                        (ends_in_plus || builder->written_out <= WRITTEN_OUT_LIMIT);
     place = add_stretch(builder, helper, stretch);
     if (ends_in_plus) {
-      set_position(builder->rules.items[place.rule], place.position, expand_plus(builder, element, place), NULL);
+      set_position(builder->rules.items[place.rule], place.position, expand_plus(builder, element, place),
+                   NULL);
       break;
     }
   }

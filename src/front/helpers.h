@@ -8,7 +8,8 @@
 RuleId add_rule(Builder *builder);
 RuleDraft *begin_rule(Builder *builder, RuleId id, SymbolDraft *head, uint32_t length, Location location);
 /* `element` is NULL where nothing that is written stands for just that position. */
-void set_position(const RuleDraft *draft, uint32_t position, const SymbolDraft *symbol, const Element *element);
+void set_position(const RuleDraft *draft, uint32_t position, const SymbolDraft *symbol,
+                  const Element *element);
 SymbolDraft *add_helper(Builder *builder, SymbolKind kind, const Element *element, Place parent);
 void name_helper(SymbolDraft *helper, const char *name);
 /* Puts the symbol for an element in a place. */

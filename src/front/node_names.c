@@ -46,8 +46,8 @@ static const Word *name_at(const Namer *namer, Place place) {
   const Symbol *head = head_of(namer->builder, place.rule);
   if (element && element->label)
     return element->label;
-  const bool separates =
-      (symbol_is_separated_tail(head) && !place.position) || rule->body[place.position].role == ROLE_SEPARATOR;
+  const bool separates = (symbol_is_separated_tail(head) && !place.position) ||
+                         rule->body[place.position].role == ROLE_SEPARATOR;
   return separates ? &no_name : namer->around[rule->rule.head];
 }
 

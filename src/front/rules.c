@@ -14,8 +14,7 @@ RuleId add_rule(Builder *builder) {
   return builder->rules.count - 1;
 }
 
-RuleDraft *begin_rule(Builder *builder, RuleId id, SymbolDraft *head, uint32_t length,
-                             Location location) {
+RuleDraft *begin_rule(Builder *builder, RuleId id, SymbolDraft *head, uint32_t length, Location location) {
   RuleDraft *draft = builder->rules.items[id];
   Occurrence *body = ARENA_ARRAY(builder->arena, Occurrence, length);
   const RuleId owner = head->element ? builder->rules.items[head->symbol.parent.rule]->rule.owner : id;
@@ -29,7 +28,7 @@ RuleDraft *begin_rule(Builder *builder, RuleId id, SymbolDraft *head, uint32_t l
 }
 
 void set_position(const RuleDraft *draft, uint32_t position, const SymbolDraft *symbol,
-                         const Element *element) {
+                  const Element *element) {
   draft->elements[position] = element;
   draft->body[position] = (Occurrence){
       .symbol = symbol->id, .location = element ? element->word.location : symbol->symbol.location};

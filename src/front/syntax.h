@@ -85,8 +85,8 @@ struct Element {
   Element *operand;          /* of an operator */
   Element *separator;        /* of a repetition, or NULL */
   bool is_lazy;
-  Count count;               /* of a counted one */
-  IdVector classes;          /* under %characters, one for each character of a literal or a pattern */
+  Count count;      /* of a counted one */
+  IdVector classes; /* under %characters, one for each character of a literal or a pattern */
   Element *next;
   SymbolDraft *symbol; /* what its word names, once the builder knows */
 };

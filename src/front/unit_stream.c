@@ -179,7 +179,7 @@ static Unit read_angled_in_rule(UnitStream *stream, Unit unit) {
 static bool separates(UnitStream *stream, Unit unit) {
   const int before = stream->latest.kind == LEX_LABEL ? stream->previous.kind : stream->latest.kind;
   return word_is(unit.word, "%") && (before == '*' || before == '+' || before == LEX_COUNT) &&
-         !rule_ends_here(stream) &&         unit_starts_operand(peek(stream, 0)->kind);
+         !rule_ends_here(stream) && unit_starts_operand(peek(stream, 0)->kind);
 }
 
 static bool complements(UnitStream *stream, Unit unit) {

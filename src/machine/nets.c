@@ -5,7 +5,7 @@ static bool is_unrolled(const Shapes *shapes, uint32_t nonterminal, Stage stage)
   return rolled != NO_ID && stage != STAGE_CLOSED && shapes->is_unrolled[shapes->twins[rolled]];
 }
 
-/* Each way out of a count would pass a marker for each item so far, which does nothing where no list is read. */
+/* Each way out of a count would pass a marker for each item so far, which only a list needs. */
 static IdVector without_idle_marker(Arena *arena, Productions *productions, IdVector alternatives) {
   Sequence last = EMPTY_SEQUENCE;
   SEQUENCE_EACH (rest, productions, alternatives.items[0])

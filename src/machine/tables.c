@@ -176,7 +176,6 @@ static int by_first_character(const void *left, const void *right) {
 }
 
 static void describe_characters(Arena *arena, const Grammar *grammar, gramc_tables *runtime) {
-  enum { LONGEST_CHARACTER = 4 };
   const CharacterSet *sets = grammar->lexicon.characters;
   VECTOR(gramc_character_range) ranges = {0};
   for (SymbolId token = 0; sets && token < grammar->token_count; token++)
@@ -189,8 +188,8 @@ static void describe_characters(Arena *arena, const Grammar *grammar, gramc_tabl
   runtime->character_range_count = ranges.count;
   for (const Rule *rule = grammar->rules; rule < grammar->rules + grammar->rule_count; rule++)
     if (grammar->symbols[rule->head].form == FORM_LITERAL &&
-        runtime->longest_literal < LONGEST_CHARACTER * rule->length)
-      runtime->longest_literal = LONGEST_CHARACTER * rule->length;
+        runtime->longest_literal < GRAMC_LONGEST_CHARACTER * rule->length)
+      runtime->longest_literal = GRAMC_LONGEST_CHARACTER * rule->length;
 }
 
 static void describe_states(Arena *arena, Tables *tables) {

@@ -128,3 +128,7 @@ list : gap '[' (gap /[a-z]/+ gap)* % ',' ']' gap ;
 gap : /[ \t]/* ;
 $ gramc sample g.gram --count=200 > in; gramc parse g.gram --lines --quiet in && echo $((3 * $(tr -cd ' \t' < in | wc -c) < $(wc -c < in)))
 1
+
+=== a complement must leave some character
+$ printf '%s\n' '%characters s : ~/[\s\S]/ ;' > g.gram; gramc check g.gram 2>&1 | head -1
+g.gram:1:17: error: this matches nothing: the grammar has no other token

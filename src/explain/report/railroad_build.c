@@ -82,7 +82,8 @@ static const Occurrence *implied_separator(const Grammar *grammar, const Occurre
   if (symbol_is_helper(grammar, item->symbol) || grammar->symbols[star].kind != SYMBOL_STAR)
     return NULL;
   const SymbolId group = repeated_item(grammar, star)->symbol;
-  if (grammar->symbols[group].kind != SYMBOL_GROUP || grammar->symbols[group].form != FORM_PLAIN || grammar->symbols[group].rules.count != 1)
+  if (grammar->symbols[group].kind != SYMBOL_GROUP || grammar->symbols[group].form != FORM_PLAIN ||
+      grammar->symbols[group].rules.count != 1)
     return NULL;
   const Rule *rule = first_rule_of(grammar, group);
   const bool is_list = rule->length == 2 && !rule->restrictions.count &&

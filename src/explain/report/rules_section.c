@@ -68,7 +68,8 @@ static void write_separated(const Page *page, SymbolId plus, char sign) {
 static void write_count(const Page *page, SymbolId repetition) {
   const Occurrence *separator = counted_separator(page->grammar, repetition);
   write_symbol(page, repeated_item(page->grammar, repetition));
-  text_format(page->html, "*%s%s", count_spelling(page->html->arena, page->grammar->symbols[repetition].count),
+  text_format(page->html, "*%s%s",
+              count_spelling(page->html->arena, page->grammar->symbols[repetition].count),
               separator ? " % " : "");
   if (separator)
     write_symbol(page, separator);

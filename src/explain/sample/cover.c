@@ -149,23 +149,24 @@ static void cover_rule(Cover *cover, RuleId rule) {
     note_failure(cover, rule, best);
 }
 
-/* Whether a helper only does again what the first item of its count, or the first step beyond the least, does. */
+/* Whether it is in a count, and not the first item, the first separator or the first option. */
 static bool is_later_copy(const Grammar *grammar, const Symbol *helper) {
   const Rule *rule = &grammar->rules[helper->parent.rule];
   const Symbol *around = &grammar->symbols[rule->head];
   const bool is_separator = rule->body[helper->parent.position].role == ROLE_SEPARATOR;
   if (symbol_continues_count(around))
     return !is_separator;
-  return around->form == FORM_COUNTED && helper->parent.position > is_separator && !symbol_continues_count(helper);
+  return around->form == FORM_COUNTED && helper->parent.position > is_separator &&
+         !symbol_continues_count(helper);
 }
 
-/* One character does for a class, and one copy for a count. A helper has a later id than the one around it. */
+/* One character does for a class, and one copy for a count. A helper comes behind the one around it. */
 static void excuse_repeats(const Cover *cover) {
   const Grammar *grammar = cover->grammar;
   for (RuleId id = grammar->user_rule_count; id < grammar->rule_count; id++) {
     const Symbol *helper = &grammar->symbols[grammar->rules[id].head];
-    cover->is_covered[id] =
-        helper->form == FORM_CLASS || cover->is_covered[helper->parent.rule] || is_later_copy(grammar, helper);
+    cover->is_covered[id] = helper->form == FORM_CLASS || cover->is_covered[helper->parent.rule] ||
+                            is_later_copy(grammar, helper);
   }
 }
 

@@ -113,7 +113,8 @@ static bool suits(const Derivation *derivation, RuleId rule, DueSymbol due) {
     return !excess || dice_one_in(dice, ODDS_AGAINST_BLANKS);
   if (excess > due.wish)
     return dice_one_in(dice, due.wish ? ODDS_AGAINST_EXCESS : ODDS_AGAINST_EXCESS * ODDS_AGAINST_EXCESS);
-  return !due.wish || count_growing(derivation->deriver, rule) || dice_one_in(dice, ODDS_AGAINST_ENDING + due.wish);
+  return !due.wish || count_growing(derivation->deriver, rule) ||
+         dice_one_in(dice, ODDS_AGAINST_ENDING + due.wish);
 }
 
 /* NO_ID for a symbol that may as well be left out. */

@@ -30,13 +30,13 @@ BLANK     [ \t\f\v\x1A]|\xC2\xA0|\xE2\x80[\x80-\x8B\xAF]|\xE3\x80\x80|\xEF\xBB\x
 CURLY     \xE2\x80[\x9C-\x9E]
 NOT_CURLY [^"\n\xE2]|\xE2[^\x80\n"]|\xE2\x80[^\x9C-\x9E\n"]
 STRING    \"[^"\n]*\"|{CURLY}{NOT_CURLY}*({CURLY}|\")
-TITLE     [^\n;=]*
+TITLE     [^\n;="<]*
 
 %%
 
  /* Between two pages of an RFC. Neither line can be ABNF, where no blank follows a number. */
-^{TITLE}"[Page "[0-9]+"]"  ;
-^{BLANK}*("RFC"{BLANK}[0-9]+|"Internet-Draft"|"INTERNET-DRAFT"){BLANK}{TITLE}[a-z]{BLANK}[0-9]{4}  ;
+^{TITLE}"["[Pp]"age "[0-9]+"]"  ;
+^{BLANK}*("RFC"{BLANK}[0-9]+{BLANK}.*|(?i:"Internet-Draft"){BLANK}{TITLE})[a-z]{BLANK}[0-9]{4}  ;
 
 {BLANK}+|\n                    ;
 ";".*                          abnf_add_comment(file, MATCH);

@@ -26,7 +26,7 @@ struct AbnfElement {
   IdVector characters; /* of a string, or the ends of a range */
   bool ignores_case;
   bool may_be_head; /* of a name: the rule could end before it */
-  bool is_nothing; /* it is written to match only the empty string, as "" and 0x are */
+  bool is_nothing;  /* it is written to match only the empty string, as "" and 0x are */
   Count count;
   VECTOR(AbnfElement *) parts;
 };
@@ -57,6 +57,7 @@ struct AbnfRule {
   IdVector definitions;
   uint32_t main_definition; /* that with =; or NO_ID */
   bool is_used, is_reached;
+  bool is_pattern; /* it is written as a %pattern */
 };
 
 typedef struct {
@@ -112,7 +113,7 @@ const AbnfElement *abnf_essence(const AbnfElement *element);
 /* abnf_parser.y */
 void abnf_parse(AbnfFile *file);
 
-/* core.c; both give NULL for any other name */
+/* core.c; each gives NULL where there is none */
 const CoreRule *abnf_core_rule(const char *name);
 const CoreRule *abnf_core_rule_at(uint32_t index);
 

@@ -41,18 +41,20 @@ static bool is_only_prose(const AbnfDefinition *definition) {
 
 static void report_twice(const AbnfFile *file, const AbnfRule *rule, Location head) {
   const bool is_same = strcmp(name_at(file, head), rule->name) == 0;
-  diagnostic_add_note(report_error(file->diagnostics, head, "'%.*s' is defined twice%s; '=/' adds alternatives",
-                                   LOCATION_TEXT(head), is_same ? "" : ", since names have no case"),
-                      file->definitions.items[rule->main_definition].head->location, "the other definition is here");
+  diagnostic_add_note(
+      report_error(file->diagnostics, head, "'%.*s' is defined twice%s; '=/' adds alternatives",
+                   LOCATION_TEXT(head), is_same ? "" : ", since names have no case"),
+      file->definitions.items[rule->main_definition].head->location, "the other definition is here");
 }
 
-/* An RFC says in prose that a rule is another RFC's, so that gives way to the rule itself. A name that is not in
-   the core's capitals, as JSON's `char`, is the file's own. */
+/* An RFC says in prose that a rule is another RFC's, so that gives way to the rule itself. A name that is not
+   in the core's capitals, as JSON's `char`, is the file's own. */
 static void add_definition(AbnfFile *file, uint32_t id) {
   AbnfDefinition *definition = &file->definitions.items[id];
   const char *name = name_at(file, definition->head->location);
   AbnfRule *rule = definition->head->rule = rule_named(file, name);
-  AbnfDefinition *other = rule->main_definition == NO_ID ? NULL : &file->definitions.items[rule->main_definition];
+  AbnfDefinition *other =
+      rule->main_definition == NO_ID ? NULL : &file->definitions.items[rule->main_definition];
   const bool is_core = rule->core && strcmp(name, rule->core->name) == 0;
   definition->is_dropped = !definition->adds && (other || is_core) && is_only_prose(definition);
   VECTOR_PUSH(file->arena, rule->definitions, id);
@@ -89,7 +91,8 @@ static uint32_t indentation_of(Location location) {
 
 /* Whether a name stands where RFC 5234 would have a new rule begin. */
 static bool looks_like_head(const AbnfElement *name, const AbnfElement *head) {
-  return name->may_be_head && begins_line(name->location) && indentation_of(name->location) <= indentation_of(head->location);
+  return name->may_be_head && begins_line(name->location) &&
+         indentation_of(name->location) <= indentation_of(head->location);
 }
 
 static void resolve_use(AbnfFile *file, AbnfElement *use, const AbnfElement *head, uint32_t *undefined) {
@@ -103,9 +106,10 @@ static void resolve_use(AbnfFile *file, AbnfElement *use, const AbnfElement *hea
     report_error(file->diagnostics, use->location, "'%s' has no rule%s", name,
                  ++*undefined <= MOST_SUGGESTIONS ? suggest(file, name) : "");
   else if (looks_like_head(use, head))
-    report_warning(file->diagnostics, WARNING_NOTATION, use->location,
-                   "this line continues the rule '%.*s'; indent it, or put '=' after '%s' if a rule begins here",
-                   LOCATION_TEXT(head->location), name);
+    report_warning(
+        file->diagnostics, WARNING_NOTATION, use->location,
+        "this line continues the rule '%.*s'; indent it, or put '=' after '%s' if a rule begins here",
+        LOCATION_TEXT(head->location), name);
   rule->is_used = true;
 }
 
@@ -114,13 +118,15 @@ static void resolve_uses(AbnfFile *file) {
   uint32_t undefined = 0;
   for (uint32_t i = 0; i < file->uses.count; i++) {
     AbnfElement *use = file->uses.items[i];
-    while (definition < &VECTOR_LAST(file->definitions) && definition[1].head->location.begin < use->location.begin)
+    while (definition < &VECTOR_LAST(file->definitions) &&
+           definition[1].head->location.begin < use->location.begin)
       definition++;
     resolve_use(file, use, definition->head, &undefined);
   }
 }
 
-/* After an error of syntax, a name may well be part of a sentence of the RFC, or have its rule in what was skipped. */
+/* After an error of syntax, a name may well be part of a sentence of the RFC, or have its rule in what was
+ * skipped. */
 void abnf_resolve_names(AbnfFile *file) {
   for (uint32_t i = 0; i < file->definitions.count; i++)
     add_definition(file, i);

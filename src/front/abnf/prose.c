@@ -16,12 +16,12 @@ static void reach(Search *search, AbnfRule *rule) {
 
 static void report_prose(AbnfFile *file, const AbnfElement *prose, const AbnfRule *owner) {
   const Location location = prose->location;
-  const char *words =
-      arena_string(file->arena, location.source->text + location.begin + 1, location.end - location.begin - 2);
+  const char *words = arena_string(file->arena, location.source->text + location.begin + 1,
+                                   location.end - location.begin - 2);
   const AbnfRule *namesake = abnf_find_rule(file, words);
   const int shown = (int)strcspn(words, "\n");
-  report_error(file->diagnostics, location, "no parser can match the prose <%.*s%s>, which '%s' needs; %s", shown,
-               words, words[shown] ? " ..." : "", owner->name,
+  report_error(file->diagnostics, location, "no parser can match the prose <%.*s%s>, which '%s' needs; %s",
+               shown, words, words[shown] ? " ..." : "", owner->name,
                namesake && namesake != owner
                    ? arena_format(file->arena, "for the rule, write %s without the brackets", namesake->name)
                    : "write that in ABNF");

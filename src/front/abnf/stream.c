@@ -1,5 +1,5 @@
-/* Hands the tokens to the parser, and words its errors. A rule begins at a name before '=', however its lines are
-   indented, and has at most one error of syntax. */
+/* Hands the tokens to the parser, and words its errors. A rule begins at a name before '=', however its lines
+   are indented, and has at most one error of syntax. */
 #include "front/abnf/abnf_parser.h"
 #include "front/syntax.h"
 
@@ -115,8 +115,8 @@ static void report_in_rule(AbnfFile *file, const AbnfToken *token) {
     report_error(file->diagnostics, opener, "this '%.*s' has no closing '%c'", LOCATION_TEXT(opener),
                  opener.source->text[opener.begin] == '(' ? ')' : ']');
   else
-    report_error(file->diagnostics, token->location, "this '%c' closes nothing; write \"%c\" for the character",
-                 token->kind, token->kind);
+    report_error(file->diagnostics, token->location,
+                 "this '%c' closes nothing; write \"%c\" for the character", token->kind, token->kind);
 }
 
 void abnf_report_unexpected(AbnfFile *file) {

@@ -47,7 +47,8 @@ static const char *value_of(const AbnfFile *file, const char *text, size_t lengt
 
 static const char *explain_byte(const AbnfFile *file, char byte) {
   return arena_format(
-      file->arena, "byte 0x%02X is not UTF-8; the file may be in another encoding, such as Latin-1: save it as UTF-8",
+      file->arena,
+      "byte 0x%02X is not UTF-8; the file may be in another encoding, such as Latin-1: save it as UTF-8",
       (unsigned char)byte);
 }
 
@@ -64,8 +65,8 @@ void abnf_add_string(AbnfFile *file, Location match) {
   }
   if (at < end) {
     const char *value = value_of(file, at, (size_t)(end - at));
-    problem = value ? arena_format(file->arena, "a string of ABNF holds only printable ASCII; write %s outside it",
-                                   value)
+    problem = value ? arena_format(file->arena,
+                                   "a string of ABNF holds only printable ASCII; write %s outside it", value)
                     : explain_byte(file, *at);
   }
   string->is_nothing = !string->characters.count;
@@ -138,20 +139,17 @@ void abnf_add_repeat(AbnfFile *file, Location match) {
   if (*at)
     count->most = *++at ? read_digits(&at, 10) : UNBOUNDED;
   add_element(file, ABNF_TOKEN_REPEAT, repeat,
-              count->least > count->most ? "this repeat runs backwards; the smaller number comes first" : NULL);
+              count->least > count->most ? "this repeat runs backwards; the smaller number comes first"
+                                         : NULL);
 }
 
 /* A .gram file keeps its words as a comment. */
 void abnf_add_prose(AbnfFile *file, Location match) {
-  char *comment = arena_string(file->translation->arena, match.source->text + match.begin, match.end - match.begin);
-  char *line_end = strchr(comment, '\n');
-  if (line_end)
-    memmove(line_end + 1, line_end + strspn(line_end, "\n \t"), strlen(line_end + strspn(line_end, "\n \t")) + 1);
-  if (line_end)
-    *line_end = ' ';
+  const char *text = text_of(file, match), *break_at = text + strcspn(text, "\n");
   add_element(file, ABNF_TOKEN_VALUE, abnf_element(file, ABNF_PROSE, match), NULL);
   translation_note_comment(file->translation, (Location){match.source, match.end - 1, match.end},
-                           arena_format(file->translation->arena, "// %s", comment));
+                           arena_format(file->translation->arena, "// %.*s%s%s", (int)(break_at - text), text,
+                                        *break_at ? " " : "", break_at + strspn(break_at, "\n \t")));
 }
 
 void abnf_add_comment(AbnfFile *file, Location match) {
@@ -160,8 +158,9 @@ void abnf_add_comment(AbnfFile *file, Location match) {
   size_t length = match.end - match.begin;
   while (text[length - 1] == ' ' || text[length - 1] == '\t')
     length--;
-  translation_note_comment(file->translation, match,
-                           arena_format(file->translation->arena, "//%.*s", (int)(length - marks), text + marks));
+  translation_note_comment(
+      file->translation, match,
+      arena_format(file->translation->arena, "//%.*s", (int)(length - marks), text + marks));
 }
 
 void abnf_add_stray(AbnfFile *file, Location match) {

@@ -3,33 +3,39 @@
 #include "front/abnf/file.h"
 #include "front/gram_spelling.h"
 
-/* The core rules are built of each other in two steps at most, and a file's own may go round in a circle. */
-enum { MOST_CORE_STEPS = 2 };
-
-static bool is_pattern(const AbnfFile *file, const AbnfRule *rule, unsigned steps);
-
 static bool is_built_in(const AbnfRule *rule) {
   return rule->core && rule->main_definition == NO_ID;
 }
 
-static bool is_one_character(const AbnfFile *file, const AbnfElement *written, unsigned steps) {
+static bool is_one_character(const AbnfElement *written) {
   const AbnfElement *element = abnf_essence(written);
   if (element->kind == ABNF_NAME)
-    return steps && is_pattern(file, element->rule, steps - 1);
+    return element->rule->is_pattern;
   bool are_all = element->kind == ABNF_ALTERNATION;
   for (uint32_t i = 0; are_all && i < element->parts.count; i++)
-    are_all = is_one_character(file, element->parts.items[i], steps);
-  return are_all || element->kind == ABNF_RANGE || (element->kind == ABNF_STRING && element->characters.count == 1);
+    are_all = is_one_character(element->parts.items[i]);
+  return are_all || element->kind == ABNF_RANGE ||
+         (element->kind == ABNF_STRING && element->characters.count == 1);
 }
 
-static bool is_pattern(const AbnfFile *file, const AbnfRule *rule, unsigned steps) {
+static bool can_be_pattern(const AbnfFile *file, const AbnfRule *rule) {
   if (!rule->core || rule == file->start)
     return false;
   for (uint32_t i = 0; i < rule->definitions.count; i++)
     if (file->definitions.items[rule->definitions.items[i]].adds)
       return false;
   return is_built_in(rule) ? rule->core->body[0] == '/'
-                           : is_one_character(file, file->definitions.items[rule->main_definition].body, steps);
+                           : is_one_character(file->definitions.items[rule->main_definition].body);
+}
+
+/* A file may build one core rule of others. */
+static void find_patterns(const AbnfFile *file) {
+  for (bool has_found = true; has_found;) {
+    has_found = false;
+    for (uint32_t i = 0; i < file->rules.count; i++)
+      if (!file->rules.items[i]->is_pattern && can_be_pattern(file, file->rules.items[i]))
+        has_found = file->rules.items[i]->is_pattern = true;
+  }
 }
 
 /* Adds the rules that it names to `pattern`, and its other characters to `set`. */
@@ -41,8 +47,8 @@ static void gather_characters(const AbnfElement *written, Text *pattern, Charact
   if (element->kind == ABNF_NAME)
     text_format(pattern, "%s{%s}", pattern->length ? "|" : "", element->rule->name);
   if (element->characters.count)
-    character_set_add(arena, set,
-                      character_set_of(arena, element->characters.items[0], VECTOR_LAST(element->characters)));
+    character_set_add(
+        arena, set, character_set_of(arena, element->characters.items[0], VECTOR_LAST(element->characters)));
   if (element->ignores_case)
     character_set_add(arena, set,
                       character_set_of(arena, element->characters.items[0] ^ CASE_BIT,
@@ -59,8 +65,8 @@ static void write_own_pattern(const AbnfFile *file, const AbnfDefinition *defini
     spell_class_members(&pattern, set);
     text_add_char(&pattern, ']');
   }
-  translation_word(file->translation, definition->head->location, "%%pattern %s /%s/", definition->head->rule->name,
-                   text_string(&pattern));
+  translation_word(file->translation, definition->head->location, "%%pattern %s /%s/",
+                   definition->head->rule->name, text_string(&pattern));
 }
 
 static void write_definition(const AbnfFile *file, const AbnfDefinition *definition) {
@@ -69,7 +75,7 @@ static void write_definition(const AbnfFile *file, const AbnfDefinition *definit
   translation_line(file->translation, head, 0);
   if (definition->is_dropped)
     return;
-  if (is_pattern(file, rule, MOST_CORE_STEPS)) {
+  if (rule->is_pattern) {
     write_own_pattern(file, definition);
     return;
   }
@@ -90,7 +96,7 @@ static bool is_wanted(const AbnfRule *rule) {
 static void write_declarations(const AbnfFile *file) {
   Text inlined = {.arena = file->arena};
   for (uint32_t i = 0; i < file->rules.count; i++)
-    if (is_wanted(file->rules.items[i]) && !is_pattern(file, file->rules.items[i], MOST_CORE_STEPS))
+    if (is_wanted(file->rules.items[i]) && !file->rules.items[i]->is_pattern)
       text_format(&inlined, " %s", file->rules.items[i]->name);
   if (file->has_lists)
     text_format(&inlined, " %s", abnf_list_comma);
@@ -106,8 +112,8 @@ static void write_declarations(const AbnfFile *file) {
 /* A core rule's own alternative comes before any that the file adds. */
 typedef enum { AMONG_DECLARATIONS, BEFORE_RULES, AFTER_RULES } Section;
 
-static Section section_of(const AbnfFile *file, const AbnfRule *rule) {
-  return is_pattern(file, rule, 0) ? AMONG_DECLARATIONS : rule->definitions.count ? BEFORE_RULES : AFTER_RULES;
+static Section section_of(const AbnfRule *rule) {
+  return rule->is_pattern ? AMONG_DECLARATIONS : rule->definitions.count ? BEFORE_RULES : AFTER_RULES;
 }
 
 static void write_own_rule(const AbnfFile *file, const char *name, const char *body) {
@@ -118,7 +124,7 @@ static void write_own_rule(const AbnfFile *file, const char *name, const char *b
 static void write_built_in(const AbnfFile *file, Section section) {
   for (uint32_t i = 0; i < file->rules.count; i++) {
     const AbnfRule *rule = file->rules.items[i];
-    if (!is_wanted(rule) || !is_built_in(rule) || section_of(file, rule) != section)
+    if (!is_wanted(rule) || !is_built_in(rule) || section_of(rule) != section)
       continue;
     if (section == AMONG_DECLARATIONS)
       write_line(file, arena_format(file->arena, "%%pattern %s %s", rule->name, rule->core->body));
@@ -128,6 +134,7 @@ static void write_built_in(const AbnfFile *file, Section section) {
 }
 
 void abnf_write(const AbnfFile *file) {
+  find_patterns(file);
   write_declarations(file);
   write_built_in(file, AMONG_DECLARATIONS);
   write_line(file, "%%");
