@@ -13,6 +13,7 @@ UNIT_TESTS += tests/unit/grammar_syntax_errors_test.c
 UNIT_TESTS += tests/unit/grammar_yacc_test.c
 UNIT_TESTS += tests/unit/random_grammar.c
 UNIT_TESTS += tests/unit/random_grammar.h
+UNIT_TESTS += tests/unit/alphabet_test.c
 UNIT_TESTS += tests/unit/analysis_test.c
 UNIT_TESTS += tests/unit/explanation_test.c
 UNIT_TESTS += tests/unit/printed.c

@@ -20,7 +20,8 @@ static const GrammarCase rule_errors[] = {
                       "1:9: note: this ends a rule; write ';' in quotes for the token\n"},
     {"s : 'a' ;\n%%\nint main(void) {}", "2:1: error: rules come before this first %%; with C code at the "
                                          "end, put another %% before the rules\n"},
-    {"s : /a+/ ;", "1:5: error: a pattern cannot stand in a rule; name it with %token\n"},
+    {"s : /a+/ ;",
+     "1:5: error: a pattern cannot stand in a rule; name it with %token, or declare %characters\n"},
     {"%token A\n%%\ns : A %prec ;", "3:7: error: %prec is incomplete; the form is %prec TOKEN\n"},
     {"s : 'a' ! ;", "1:9: error: unexpected ! in a rule; write '!' in quotes for the token\n"},
     {"s : !'a' 'b' ;",

@@ -1,5 +1,4 @@
-/* The rules of RFC 5234, appendix B.1. None uses another, so a file may give any name a meaning of its own.
- */
+/* The rules of RFC 5234, appendix B.1. None uses another, which a file may define otherwise. */
 #include "front/abnf/file.h"
 
 #include <strings.h>

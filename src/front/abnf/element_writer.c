@@ -1,5 +1,4 @@
-/* The body of an ABNF rule, as a .gram file has it. Recursion follows the nesting of groups, which is
- * limited. */
+/* The body of an ABNF rule, as a .gram file has it. Recursion follows the nesting of groups. */
 #include "front/abnf/file.h"
 #include "front/gram_spelling.h"
 #include "front/syntax.h"
@@ -70,8 +69,7 @@ static void write_repetition(const AbnfFile *file, const AbnfElement *repetition
     write_count(file, repetition->count, repetition->location);
 }
 
-/* As RFC 9110, section 5.6.1.2, has a recipient read it: empty elements may stand anywhere, and do not count.
- */
+/* As RFC 9110, section 5.6.1.2, has a recipient read it: empty elements do not count. */
 static void write_list(const AbnfFile *file, const AbnfElement *list) {
   const bool is_optional = !list->count.least;
   translation_word(file->translation, list->location, "%s?%s", abnf_list_comma, is_optional ? " (" : "");

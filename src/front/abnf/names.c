@@ -125,8 +125,7 @@ static void resolve_uses(AbnfFile *file) {
   }
 }
 
-/* After an error of syntax, a name may well be part of a sentence of the RFC, or have its rule in what was
- * skipped. */
+/* After an error of syntax, a name may be a word of the RFC's text, or have its rule in what was skipped. */
 void abnf_resolve_names(AbnfFile *file) {
   for (uint32_t i = 0; i < file->definitions.count; i++)
     add_definition(file, i);
