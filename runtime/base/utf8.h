@@ -11,7 +11,7 @@ typedef struct gramc_rest {
   bool is_last;
 } gramc_rest;
 
-enum { GRAMC_FIRST_NON_ASCII = 0x80 };
+enum { GRAMC_FIRST_NON_ASCII = 0x80, GRAMC_LONGEST_CHARACTER = 4 };
 
 typedef enum gramc_character_form {
   GRAMC_CHARACTER_WHOLE,

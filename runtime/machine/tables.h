@@ -124,8 +124,6 @@ typedef struct gramc_soft_token {
   uint32_t keyword, kind, action;
 } gramc_soft_token;
 
-enum { GRAMC_LONGEST_CHARACTER = 4 };
-
 /* Under %characters, the characters of a token, or some of them. */
 typedef struct gramc_character_range {
   uint32_t first, last, kind;

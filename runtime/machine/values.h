@@ -2,6 +2,7 @@
 #ifndef GRAMC_VALUES_H
 #define GRAMC_VALUES_H
 
+#include "runtime/base/utf8.h"
 #include "runtime/machine/tables.h"
 #include "runtime/scanner/input.h"
 

@@ -4,9 +4,10 @@
 #ifndef GRAMC_SCANNER_WIDE_H
 #define GRAMC_SCANNER_WIDE_H
 
+#include "runtime/base/utf8.h"
 #include "runtime/scanner/lexicon.h"
 
-enum { GRAMC_WIDE_ROW = 64, GRAMC_LONGEST_CHARACTER = 4 };
+enum { GRAMC_WIDE_ROW = 64 };
 
 /* The length of the character at `at`, if it is in the set that starts at a row; or else 0. The longest
    character must be readable there. */

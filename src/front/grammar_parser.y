@@ -299,7 +299,7 @@ primary
   | TAG CODE                    { $$ = syntax_element(SYNTAX, ELEMENT_ACTION, $2.word); $$->tag = keep(stream, $1.word); }
   | alternatives ')'            { $$ = syntax_group(SYNTAX, $1.first, @$); }
   | TAG alternatives ')'        { $$ = syntax_group(SYNTAX, $2.first, location_span(@2, @3)); $$->tag = keep(stream, $1.word); }
-  | '~' symbol                  { $$ = syntax_complement(SYNTAX, use(stream, ELEMENT_SYMBOL, $2), @$); }
+  | '~' matched                 { $$ = syntax_complement(SYNTAX, use(stream, ELEMENT_SYMBOL, $2), @$); }
   | '~' alternatives ')'        { $$ = syntax_complement(SYNTAX, syntax_group(SYNTAX, $2.first, @$), @$); }
   | ANY                         { $$ = syntax_complement(SYNTAX, NULL, @1); }
   | INVALID                     { $$ = syntax_element(SYNTAX, ELEMENT_INVALID, $1.word); }

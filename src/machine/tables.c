@@ -6,6 +6,7 @@
 #include "machine/endless.h"
 #include "machine/lexicon_tables.h"
 #include "machine/thresholds.h"
+#include "runtime/base/utf8.h"
 #include "runtime/tree/nodes.h"
 
 #include <stdlib.h>
