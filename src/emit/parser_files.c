@@ -256,7 +256,8 @@ ParserFiles parser_files_write(Arena *arena, const Tables *tables, const ParserS
   write_header(&emitter);
   const Text header = *code_file_finish(&emitter.file);
   for (uint32_t i = 0; i < naming.public_names.keys.count; i++)
-    check_generated_name(diagnostics, grammar->name_location, naming_public_name(arena, &naming, i), grammar->notation ? "another name for the file" : "%name");
+    check_generated_name(diagnostics, grammar->name_location, naming_public_name(arena, &naming, i),
+                         grammar->notation ? "another name for the file" : "%name");
   emitter.file = code_file_new(arena, &naming, settings->source_path);
   const CodeVector codes = grammar_codes(arena, grammar);
   avoid_macros(&emitter, &codes);
