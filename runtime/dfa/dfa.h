@@ -58,6 +58,7 @@ typedef struct gramc_dfa {
   gramc_numbers trails; /* pairs of an effect and the trail before it */
   gramc_runners ready, ranked, waiting;
   uint32_t visit, history, last_history;
+  uint64_t work_before;
 } gramc_dfa;
 
 /* Before the list come its length, its bucket's next, and its notes. */

@@ -59,7 +59,8 @@ typedef struct gramc_program {
   const uint32_t *deferred;    /* lists of effects; NULL in a recognizer */
   const uint32_t *byte_tokens; /* `error` for a byte that is no token, or no whole character */
   uint32_t token_count;
-  uint32_t most_fences, most_work; /* in one thread; and for all states. Past either, a state is unknown. */
+  /* Past any of these, a state is unknown: in one thread, for one edge, and for all. */
+  uint32_t most_fences, most_edge_work, most_work;
 
   /* All of a recognizer's states as code, with numbers of their own; or NULL. `pass` takes the characters of
      one byte, up to `limit` or one that does not fit, and `step` takes $end and the others. */

@@ -68,6 +68,7 @@ static uint32_t gramc_state_for_threads(gramc_dfa *dfa) {
 static void gramc_begin_edge(gramc_dfa *dfa, gramc_motion motion) {
   dfa->threads.count = dfa->edge.count = 0;
   dfa->visit++;
+  dfa->work_before = dfa->work;
   gramc_add_number(dfa, &dfa->edge, motion);
   gramc_add_number(dfa, &dfa->edge, 0);
 }

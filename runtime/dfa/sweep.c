@@ -106,6 +106,11 @@ static void gramc_take_turns(gramc_dfa *dfa) {
     gramc_add_runner(dfa, &dfa->ready, waiting->items[--waiting->count]);
 }
 
+/* States that grow with each character are given up long before all the work is spent. */
+static bool gramc_can_sweep(const gramc_dfa *dfa) {
+  return gramc_can_build(dfa) && dfa->work - dfa->work_before < dfa->program->most_edge_work;
+}
+
 GRAMC_INTERNAL bool gramc_sweep(gramc_dfa *dfa, uint32_t thread, uint32_t place, uint32_t token) {
   const gramc_origin origin = {thread, place, token};
   gramc_runners *ready = &dfa->ready;
@@ -113,7 +118,7 @@ GRAMC_INTERNAL bool gramc_sweep(gramc_dfa *dfa, uint32_t thread, uint32_t place,
   dfa->last_history = 0;
   gramc_add_runner(dfa, ready, (gramc_runner){thread, ++dfa->history, 0});
   while (ready->count) {
-    if (!gramc_can_build(dfa) || !gramc_advance_runner(dfa, ready->items[--ready->count], &origin))
+    if (!gramc_can_sweep(dfa) || !gramc_advance_runner(dfa, ready->items[--ready->count], &origin))
       return false;
     if (!ready->count)
       gramc_take_turns(dfa);

@@ -70,6 +70,7 @@ static const ProgramTables *pack(Arena *arena, const Program *program, const Gra
       .byte_tokens = tokens_of_bytes(arena, grammar),
       .token_count = program->token_count,
       .most_fences = thresholds.open_fences,
+      .most_edge_work = thresholds.edge_work,
       .most_work = thresholds.subset_work};
   return tables;
 }

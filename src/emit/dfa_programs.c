@@ -32,11 +32,10 @@ static void write_program(Text *text, const Tables *tables, const ProgramTables 
   if (program == tables->recognizer && dfa_code_write(text, tables))
     text_add(&fields, "  .pass = gramc_recognizer_pass,\n  .step = gramc_recognizer_step,\n"
                       "  .coded_starts = gramc_recognizer_starts,\n");
-  text_format(
-      text,
-      "\nstatic const gramc_program gramc_%s_program = {\n%s  .token_count = %u,\n  .most_fences = %u,\n  "
-      ".most_work = %u,\n};\n",
-      name, text_string(&fields), runtime->token_count, runtime->most_fences, runtime->most_work);
+  text_format(&fields,
+              "  .token_count = %u,\n  .most_fences = %u,\n  .most_edge_work = %u,\n  .most_work = %u,\n",
+              runtime->token_count, runtime->most_fences, runtime->most_edge_work, runtime->most_work);
+  text_format(text, "\nstatic const gramc_program gramc_%s_program = {\n%s};\n", name, text_string(&fields));
 }
 
 void dfa_programs_write(Text *text, const Tables *tables) {

@@ -232,6 +232,11 @@ static void avoid_macros(Emitter *emitter, const CodeVector *codes) {
     name_guard_read(&emitter->file.guard, codes->items[i]->text);
 }
 
+/* With both automata, the machine gets little but errors. */
+static bool needs_fast_path(const Tables *tables) {
+  return !tables->runtime.always_falls_back && !(tables->recognizer && tables->chooser);
+}
+
 ParserFiles parser_files_write(Arena *arena, const Tables *tables, const ParserSettings *settings,
                                Diagnostics *diagnostics) {
   const Grammar *grammar = tables->grammar;
@@ -244,7 +249,7 @@ ParserFiles parser_files_write(Arena *arena, const Tables *tables, const ParserS
                      .text = &emitter.file.ours};
   emitter.tree_api = tree_api_new(arena, grammar, emitter.constants);
   emitter.parts = (RuntimeParts){.pushed_values = typed_api_pushes_values(&emitter.values),
-                                 .fast_path = !tables->runtime.always_falls_back,
+                                 .fast_path = needs_fast_path(tables),
                                  .reports = actions_word_errors(arena, grammar),
                                  .main = settings->has_main};
   /* The header comes first, since it is what makes a name public. */

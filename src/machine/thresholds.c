@@ -18,6 +18,7 @@ Thresholds thresholds = {.states_for_item = 4,
                          .scanner_copies = 400,
                          .program_work = 10000000,
                          .open_fences = 16,
+                         .edge_work = 500000,
                          .subset_work = 100000000,
                          .coded_work = 8000000,
                          .coded_edges = 4000};

@@ -21,8 +21,8 @@ typedef struct {
   uint32_t coded_tokens;              /* likewise, for the tokens of one state of yyparse */
   uint32_t scanner_copies;            /* states that scan, times states of the lexer */
   uint32_t program_work;              /* past it, a %characters grammar gets no automaton */
-  uint32_t open_fences, subset_work;  /* see most_fences and most_work in gramc_program */
-  uint32_t coded_work, coded_edges;   /* up to these, all of a recognizer's states are written out as code */
+  uint32_t open_fences, edge_work, subset_work; /* see most_fences and so on in gramc_program */
+  uint32_t coded_work, coded_edges; /* up to these, all of a recognizer's states are written out as code */
 } Thresholds;
 
 /* Only tests change them. */

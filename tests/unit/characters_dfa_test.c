@@ -2,6 +2,7 @@
 #include "dfa/tables.h"
 #include "front/reader.h"
 #include "machine/thresholds.h"
+#include "tests/unit/failing_allocator.h"
 #include "tests/unit/runtime_fixture.h"
 
 #include <stdlib.h>
@@ -136,7 +137,8 @@ TEST_LOOP(automata_agree_with_the_machine, SEEDS) {
   for (unsigned i = 0; i < GRAMMARS_A_SEED; i++) {
     Arena *arena = arena_new_child(test_arena());
     thresholds.program_work = i % 7 ? usual.program_work : random_below(&random, 200);
-    thresholds.subset_work = i % 4 ? 1000000 : random_below(&random, 3000);
+    thresholds.subset_work = i % 4 ? usual.subset_work : random_below(&random, 3000);
+    thresholds.edge_work = i % 6 ? usual.edge_work / 10 : random_below(&random, 300);
     thresholds.open_fences = i % 5 ? usual.open_fences : random_below(&random, 3);
     compare(arena, grammar_text(arena, &random), &random, &tally);
     arena_free(arena);
@@ -146,4 +148,71 @@ TEST_LOOP(automata_agree_with_the_machine, SEEDS) {
     fprintf(stderr, "%u %u\n", tally.accepted[0], tally.accepted[1]);
   ck_assert_uint_gt(tally.accepted[0], GRAMMARS_A_SEED);
   ck_assert_uint_gt(tally.accepted[1], GRAMMARS_A_SEED);
+}
+
+static const char lists[] = "%characters\n%ordered\n"
+                            "text : gap item gap ;\n"
+                            "item : /[aé]/+ | gap '[' gap items? gap ']' gap ;\n"
+                            "items : item gap ',' gap items | item ;\n"
+                            "gap : /[ \\n]/* ;\n";
+
+static const gramc_tables *with_automata(const char *grammar) {
+  Tables *tables = ARENA_NEW(test_arena(), Tables);
+  *tables = *runtime_tables(test_arena(),
+                            analysis_run(test_arena(), grammar_from_text(test_arena(), grammar)), false);
+  tables_add_programs(test_arena(), tables, WANTS_RECOGNIZER | WANTS_CHOOSER);
+  return &tables->runtime;
+}
+
+/* The bits of the index choose the tree, and whether the input is a sentence. */
+TEST_LOOP(an_automaton_survives_each_failed_allocation, 4) {
+  const gramc_tables *tables = with_automata(lists);
+  const char *input = _i & 2 ? " [[é, a], [ [] ]] " : " [[é, a], [ [] ]a";
+  FailingAllocator allocator = {0};
+  const gramc_options options = {
+      .build_tree = _i & 1, .reallocate = failing_reallocate, .allocator = &allocator};
+  gramc_parser *parser = gramc_create(tables, &options);
+  const char *right = runtime_outcome(parser, runtime_parse(parser, input, 3));
+  gramc_free(parser);
+  for (size_t calls = allocator.calls; calls > 1; calls--) {
+    allocator = (FailingAllocator){.failing_call = calls};
+    parser = gramc_create(tables, &options);
+    ck_assert_int_eq(runtime_parse(parser, input, 3), GRAMC_OUT_OF_MEMORY);
+    ck_assert_str_eq(runtime_outcome(parser, runtime_parse(parser, input, 3)), right);
+    gramc_free(parser);
+    ck_assert_uint_eq(allocator.bytes, 0);
+  }
+}
+
+TEST(a_stream_that_outgrows_its_share_of_memory_goes_to_the_machine) {
+  const gramc_tables *tables = with_automata("%characters\n%ordered\nlines : (/[a-z]/* '\\n')* ;\n");
+  const char *input = repeated("word\n", 100000);
+  for (size_t limit = 200000; limit < 100000000; limit *= 200) {
+    gramc_parser *parser = gramc_create(tables, &(gramc_options){.max_memory = limit});
+    ck_assert_int_eq(runtime_parse(parser, input, 1000), GRAMC_OK);
+    ck_assert_uint_eq(gramc_statistics_of(parser).tokens, strlen(input));
+    ck_assert_int_eq(parser->reader, limit < strlen(input) ? GRAMC_READER_MACHINE : GRAMC_READER_AUTOMATON);
+    gramc_free(parser);
+  }
+}
+
+TEST_LOOP(an_abridged_input_keeps_its_open_bracket, 2) {
+  gramc_parser *parser = gramc_create(with_automata(lists), &(gramc_options){.build_tree = _i});
+  const char *input = arena_format(test_arena(), "[%s[%sa", repeated("[a],\n", 1000), repeated(" ", 5000));
+  ck_assert_int_eq(runtime_parse(parser, input, 0), GRAMC_SYNTAX_ERROR);
+  ck_assert_ptr_nonnull(
+      strstr(runtime_errors(parser),
+             "1001:5003: unexpected end of input; expected ']' (to close '[' on line 1001)"));
+  ck_assert_uint_eq(gramc_statistics_of(parser).tokens, strlen(input));
+  ck_assert_uint_lt(gramc_statistics_of(parser).fallback_tokens, 100);
+  gramc_free(parser);
+}
+
+TEST(what_takes_sentences_away_keeps_a_grammar_out) {
+  static const char *const rules[] = {"s : 'a'* !'b' | s 'b' ;", "s : 'a' $end 'a'? ;",
+                                      "s : 'a' | error 'b' ;", "%commit\ns : 'a'? 'a' ;",
+                                      "%nonassoc 'a'\ns : s 'a' s | 'b' ;"};
+  for (size_t i = 0; i < COUNT_OF(rules); i++)
+    ck_assert_msg(!with_automata(arena_format(test_arena(), "%%characters\n%s\n", rules[i]))->recognizer,
+                  "%s", rules[i]);
 }
