@@ -1,22 +1,50 @@
 """Grammars in ABNF, whose tokens are characters."""
 import os
 import shutil
+from collections.abc import Callable
 from dataclasses import replace
 from pathlib import Path
 
 import inputs
+from growth import print_rows, timed
 from throughput import Contender, compare, link
 from workshop import BENCH, Workshop, run
+
+
+def grammar() -> Path:
+    return Path(os.environ.get("JSON_ABNF", BENCH / "json/json.abnf"))
 
 
 def json_abnf(shop: Workshop) -> None:
     """JSON by a grammar in ABNF: ours, or the file that $JSON_ABNF names"""
     folder = shop.new_folder()
-    shutil.copy(Path(os.environ.get("JSON_ABNF", BENCH / "json/json.abnf")), folder / "json.abnf")
+    shutil.copy(grammar(), folder / "json.abnf")
     run(shop.gramc, "json.abnf", "-o", "parser.c", folder=folder)
     plain = Contender("gramc", link(folder, "parser.c", BENCH / "json/recognize.c"), keeps_tally=False)
-    kinds = inputs.json_kinds(shop)
     with_tree = replace(plain, name="gramc, with a tree", settings=("tree",))
-    for label, files in kinds.items():
+    for label, files in inputs.json_kinds(shop).items():
         print(f"-- {label}")
-        compare(shop, "json", [plain, with_tree] if len(files) > 1 else [plain], files)
+        compare(shop, "json", [plain], files)
+    print("-- a twentieth of the indented JSON")
+    compare(shop, "json", [with_tree], inputs.json_files()[::20])
+
+
+HARD_JSON: dict[str, Callable[[int], str]] = {
+    "one run of blanks": lambda n: "[" + " " * n + "[]]",
+    "one string": lambda n: '"' + "a" * n + '"',
+    "nesting": lambda n: "[" * (n // 2) + "]" * (n // 2),
+}
+
+
+def abnf_scaling(shop: Workshop) -> None:
+    """gramc parse on 1 and 10 MB with that grammar: the process's CPU time, and the parser's peak memory"""
+    path = shop.new_folder() / "input"
+    for name, sentence in HARD_JSON.items():
+        for view in "--quiet", "--print=tree":
+            rows = []
+            for length in 1_000_000, 10_000_000:
+                path.write_text(sentence(length))
+                seconds, line = timed(shop, "sh", "-c", '"$@" > /dev/null', "sh",
+                                      shop.gramc, "parse", grammar(), view, "--stats", path)
+                rows.append((length, seconds, int(line.rpartition("=")[2]), ""))
+            print_rows(f"{name}, {view}", "bytes", rows)

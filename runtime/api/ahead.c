@@ -2,10 +2,12 @@
    sentence or the automaton cannot tell. So errors, repairs and limits are all the machine's. */
 #include "runtime/api/parser.h"
 
-/* The text of a stream, which is held for the machine, and the states get an eighth of `max_memory`. */
+/* The states, the trace, and the text of a stream, which is held for the machine, get a quarter of
+ * `max_memory`. */
 static bool gramc_is_short_of_memory(const gramc_parser *parser) {
-  enum { GRAMC_SHARES = 8 };
-  return parser->memory.used > parser->memory.limit / GRAMC_SHARES;
+  const gramc_dfa_run *run = &parser->run;
+  const size_t numbers = run->dfa.cells.capacity + run->frames.capacity + run->trace.capacity;
+  return parser->capacity + numbers * sizeof(uint32_t) > parser->memory.limit / 4;
 }
 
 /* Actions would wait for the end of the input. Nobody must wait for them before sending more. */

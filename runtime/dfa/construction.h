@@ -29,6 +29,9 @@ static inline void gramc_add_number(gramc_dfa *dfa, gramc_numbers *numbers, uint
   (void)GRAMC_APPEND(dfa->memory, *numbers, number);
 }
 
+/* Sorts the entries from `first` on, of `size` numbers each, by their first numbers. */
+GRAMC_INTERNAL void gramc_sort_entries(gramc_numbers *numbers, size_t first, size_t size);
+
 /* A note that is 0 for the empty thread. */
 static inline uint32_t gramc_thread_note(const gramc_dfa *dfa, uint32_t thread, uint32_t note) {
   return thread ? *gramc_note_of(dfa, thread, note) : 0;

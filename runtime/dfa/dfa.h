@@ -56,7 +56,8 @@ typedef struct gramc_dfa {
   gramc_numbers threads, edge; /* its target and itself */
   gramc_numbers scratch, cuts, returns;
   gramc_numbers trails; /* pairs of an effect and the trail before it */
-  gramc_runners ready, ranked, waiting;
+  gramc_numbers ranked; /* the runners that stand at a rank */
+  gramc_runners ready, waiting;
   uint32_t visit, history, last_history;
   uint64_t work_before;
 } gramc_dfa;

@@ -10,25 +10,17 @@
    depend on the caller, so it survives the pop. In a recognizer, threads are sorted. */
 #include "runtime/dfa/construction.h"
 
-#include <stdlib.h>
-
 /* A frame is a list of these, with a lone GRAMC_GROUP_END behind those of each lower group. */
 enum { GRAMC_RETURN_LOWER, GRAMC_RETURN_GROUP, GRAMC_RETURN_SHIFT, GRAMC_RETURN_SIZE };
 enum { GRAMC_GROUP_VISIT, GRAMC_GROUP_NUMBER, GRAMC_GROUP_PLACE };
-
-static int gramc_compare_numbers(const void *left, const void *right) {
-  const uint32_t a = *(const uint32_t *)left, b = *(const uint32_t *)right;
-  return (a > b) - (a < b);
-}
 
 /* Ends a group of entries that take `size` numbers each, and sorts them by their first. */
 static void gramc_end_group(gramc_dfa *dfa, gramc_numbers *numbers, size_t size) {
   size_t first = numbers->count;
   while (first >= size && numbers->items[first - size] != GRAMC_GROUP_END)
     first -= size;
-  if (!dfa->program->deferred && first < numbers->count)
-    qsort(&numbers->items[first], (numbers->count - first) / size, size * sizeof(uint32_t),
-          gramc_compare_numbers);
+  if (!dfa->program->deferred && gramc_can_build(dfa))
+    gramc_sort_entries(numbers, first, size);
   for (size_t i = 0; i < size; i++)
     gramc_add_number(dfa, numbers, GRAMC_GROUP_END);
 }

@@ -5,7 +5,7 @@
    dropped. */
 #include "runtime/dfa/construction.h"
 
-#include <stdlib.h>
+enum { GRAMC_RANKED_RANK, GRAMC_RANKED_THREAD, GRAMC_RANKED_TRAIL, GRAMC_RANKED_SIZE };
 
 /* Where the runners have come from, and what they may take. */
 typedef struct gramc_origin {
@@ -15,6 +15,12 @@ typedef struct gramc_origin {
 static void gramc_add_runner(gramc_dfa *dfa, gramc_runners *runners, gramc_runner runner) {
   dfa->work++;
   (void)GRAMC_APPEND(dfa->memory, *runners, runner);
+}
+
+static void gramc_add_ranked(gramc_dfa *dfa, gramc_runner runner, uint32_t rank) {
+  gramc_add_number(dfa, &dfa->ranked, rank);
+  gramc_add_number(dfa, &dfa->ranked, runner.thread);
+  gramc_add_number(dfa, &dfa->ranked, runner.trail);
 }
 
 static void gramc_enter_routine(gramc_dfa *dfa, gramc_runner runner, uint32_t routine, uint32_t token) {
@@ -74,33 +80,24 @@ static bool gramc_advance_runner(gramc_dfa *dfa, gramc_runner runner, const gram
   if (operation == GRAMC_OP_CALL)
     gramc_enter_routine(dfa, runner, operand, origin->token);
   else if (operation == GRAMC_OP_ORDER)
-    gramc_add_runner(dfa, &dfa->ranked, (gramc_runner){runner.thread, operand, runner.trail});
+    gramc_add_ranked(dfa, runner, operand);
   else
     gramc_add_runner(dfa, &dfa->ready, runner);
   return true;
 }
 
-/* The worst first. Until it has its turn, a ranked runner has its rank for a history. */
-static int gramc_compare_ranks(const void *left, const void *right) {
-  const gramc_runner *a = left, *b = right;
-  if (a->history != b->history)
-    return a->history < b->history ? 1 : -1;
-  return a->thread != b->thread ? (a->thread < b->thread ? 1 : -1)
-                                : (a->trail < b->trail) - (a->trail > b->trail);
-}
-
 /* Gives each rank a history of its own, and makes the best that waits ready. */
 static void gramc_take_turns(gramc_dfa *dfa) {
-  const gramc_runners ranked = dfa->ranked;
+  gramc_numbers *ranked = &dfa->ranked;
   gramc_runners *waiting = &dfa->waiting;
-  if (ranked.count > 1)
-    qsort(ranked.items, ranked.count, sizeof *ranked.items, gramc_compare_ranks);
-  for (size_t i = 0; i < ranked.count; i++) {
-    dfa->history += !i || ranked.items[i].history != ranked.items[i - 1].history;
+  gramc_sort_entries(ranked, 0, GRAMC_RANKED_SIZE);
+  for (uint32_t last_rank = UINT32_MAX; ranked->count;) {
+    const uint32_t *entry = &ranked->items[ranked->count -= GRAMC_RANKED_SIZE];
+    dfa->history += entry[GRAMC_RANKED_RANK] != last_rank;
+    last_rank = entry[GRAMC_RANKED_RANK];
     gramc_add_runner(dfa, waiting,
-                     (gramc_runner){ranked.items[i].thread, dfa->history, ranked.items[i].trail});
+                     (gramc_runner){entry[GRAMC_RANKED_THREAD], dfa->history, entry[GRAMC_RANKED_TRAIL]});
   }
-  dfa->ranked.count = 0;
   const uint32_t best = waiting->count ? waiting->items[waiting->count - 1].history : 0;
   while (waiting->count && waiting->items[waiting->count - 1].history == best)
     gramc_add_runner(dfa, &dfa->ready, waiting->items[--waiting->count]);
@@ -120,8 +117,8 @@ GRAMC_INTERNAL bool gramc_sweep(gramc_dfa *dfa, uint32_t thread, uint32_t place,
   while (ready->count) {
     if (!gramc_can_sweep(dfa) || !gramc_advance_runner(dfa, ready->items[--ready->count], &origin))
       return false;
-    if (!ready->count)
+    if (!ready->count && gramc_can_build(dfa))
       gramc_take_turns(dfa);
   }
-  return true;
+  return gramc_can_build(dfa);
 }

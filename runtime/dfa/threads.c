@@ -63,13 +63,28 @@ GRAMC_INTERNAL uint32_t gramc_intern(gramc_dfa *dfa, gramc_list_kind kind, const
   return gramc_add_list(dfa, kind, items, count);
 }
 
+/* Shell's sort, since qsort may allocate. */
+GRAMC_INTERNAL void gramc_sort_entries(gramc_numbers *numbers, size_t first, size_t size) {
+  uint32_t *items = numbers->items;
+  for (size_t gap = (numbers->count - first) / size; gap > 1;) {
+    gap = gap / 3 + 1;
+    const size_t stride = gap * size;
+    for (size_t next = first + stride; next < numbers->count; next += size)
+      for (size_t at = next; at >= first + stride && items[at - stride] > items[at]; at -= stride)
+        for (size_t i = at; i < at + size; i++) {
+          const uint32_t moved = items[i];
+          items[i] = items[i - stride];
+          items[i - stride] = moved;
+        }
+  }
+}
+
 GRAMC_INTERNAL void gramc_dfa_release(gramc_dfa *dfa) {
-  gramc_numbers *const arrays[] = {&dfa->cells,   &dfa->buckets, &dfa->threads, &dfa->edge,
-                                   &dfa->scratch, &dfa->cuts,    &dfa->returns, &dfa->trails};
+  gramc_numbers *const arrays[] = {&dfa->cells, &dfa->buckets, &dfa->threads, &dfa->edge,  &dfa->scratch,
+                                   &dfa->cuts,  &dfa->returns, &dfa->trails,  &dfa->ranked};
   for (size_t i = 0; i < sizeof arrays / sizeof *arrays; i++)
     GRAMC_RELEASE(dfa->memory, *arrays[i]);
   GRAMC_RELEASE(dfa->memory, dfa->ready);
-  GRAMC_RELEASE(dfa->memory, dfa->ranked);
   GRAMC_RELEASE(dfa->memory, dfa->waiting);
   dfa->work = dfa->list_count = dfa->visit = dfa->history = 0;
 }

@@ -27,26 +27,39 @@ $ { printf '[[a],\n[b],\n['; repeat ' ' 200000; printf 'c'; } | ./g 2>&1 | head 
 $ printf '[ a ]' | gramc parse g.gram --engine=earley --quiet --stats 2>&1 | cut -d' ' -f1,2
 tokens=5 earley_tokens=5
 
-=== actions run from an automaton's trace, and from the machine where the input comes by lines
+=== actions run from an automaton's trace as they do from the machine, which has the input that is fed
 --- g.gram
 %characters
 %ordered
 %{
-#include <stdio.h>
+#include "own.h"
 %}
-%type <int> list
+%type <int> list item sum
+%destructor { printf("~%d ", $$); } item
 %%
-top  : list { printf("%d\n", $1); } ;
-list : gap name gap ',' list { $$ = $5 + 1; }
-     | gap name gap { $$ = 1; } ;
-name : /[a-z]/+[letters] gap { printf("%d@%d ", (int)$letters.count, (int)@1.offset); if ($letters.count == 5) $abort; } ;
+top  : list { printf("=%d\n", $1); } ;
+list : item ',' list { $$ = $1 + $3; }
+     | gap word gap '!' { $$ = 1000; }
+     | item ;
+item : gap /[a-z]/+[letters] gap { $$ = (int)$letters.count; printf("%d@%d ", $$, (int)@2.offset); if ($$ == 5) $abort; }
+     | gap '(' <int>{ $$ = 7; } item*[all] % ';' gap ')' { $$ = $3 + (int)$all.count; }
+     | gap "é"*2..3[twice] item? { $$ = (int)$twice.count; }
+     | sum ;
+sum  : sum '+' (/[0-9]/[digit] { printf("%.*s ", (int)$digit.length, $digit.text); })* { $$ = $1 + 1; }
+     | /[0-9]/ { $$ = 0; } ;
+word : /[a-z]/+ ;
 gap  : ' '* ;
-$ build -w && printf ' ab , c,def ' > in
-$ ./g --quiet --stats in 2>&1 | cut -d' ' -f1-4 | sed 's/ peak.*//' | sort
-2@1 1@6 3@8 3
-tokens=12 earley_tokens=0
-$ cat in | ./g --quiet
-2@1 1@6 3@8 3
-$ printf 'a,bcdef,g' > in; ./g --quiet in 2>/dev/null; echo $?
-1@0 5@2 1
-$ printf 'a,b,,' > in; ./g --quiet in 2>/dev/null > one; cat in | ./g --quiet 2>/dev/null | cmp - one
+--- own.h
+#include <stdio.h>
+#define threads )
+$ build -w && { printf ' ab , c,(éé'; repeat ' ' 100; printf ')'; } > in
+$ ./g --quiet --stats in 2> stats; cut -d' ' -f2 stats
+2@1 1@6 =11
+earley_tokens=0
+$ cat in | ./g --quiet --stats 2> stats; grep -c 'earley_tokens=[1-9]' stats
+2@1 1@6 =11
+1
+$ gramc sample g.gram --count=200 --seed=1 --max-length=30 > in; printf 'a,bcdef,g\nab,(c;d),,\n' >> in
+$ ./g --lines in > whole 2>/dev/null; ./g --lines --chunk=1 in 2>/dev/null | cmp - whole; tail -2 whole
+1@0 5@2 ~1 error
+2@0 1@4 1@6 ~9 ~2 error

@@ -1,11 +1,9 @@
 /* The automata of %characters grammars, held against the machine alone. */
 #include "dfa/tables.h"
-#include "front/reader.h"
 #include "machine/thresholds.h"
 #include "tests/unit/failing_allocator.h"
 #include "tests/unit/runtime_fixture.h"
 
-#include <stdlib.h>
 #include <string.h>
 
 enum { SEEDS = 6, GRAMMARS_A_SEED = 30, INPUTS = 18, LONGEST_SENTENCE = 15 };
@@ -132,7 +130,7 @@ static void compare(Arena *arena, const char *text, Random *random, Tally *tally
 
 TEST_LOOP(automata_agree_with_the_machine, SEEDS) {
   const Thresholds usual = thresholds;
-  Random random = {(uint64_t)_i + (getenv("SEED") ? 1000 * atoi(getenv("SEED")) : 0)};
+  Random random = {(uint64_t)_i};
   Tally tally = {{0, 0}};
   for (unsigned i = 0; i < GRAMMARS_A_SEED; i++) {
     Arena *arena = arena_new_child(test_arena());
@@ -144,8 +142,6 @@ TEST_LOOP(automata_agree_with_the_machine, SEEDS) {
     arena_free(arena);
   }
   thresholds = usual;
-  if (getenv("SEED"))
-    fprintf(stderr, "%u %u\n", tally.accepted[0], tally.accepted[1]);
   ck_assert_uint_gt(tally.accepted[0], GRAMMARS_A_SEED);
   ck_assert_uint_gt(tally.accepted[1], GRAMMARS_A_SEED);
 }
