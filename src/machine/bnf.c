@@ -17,6 +17,8 @@ Bnf *bnf_with_symbols_of(Arena *arena, const Bnf *other) {
   Bnf *bnf = bnf_new(arena, other->source);
   for (uint32_t id = bnf->symbols.count; id < other->symbols.count; id++)
     bnf_add_symbol(bnf, other->symbols.items[id].origin, other->symbols.items[id].slots);
+  for (uint32_t id = 0; id < other->symbols.count; id++)
+    bnf->symbols.items[id].is_variant = other->symbols.items[id].is_variant;
   for (uint32_t i = 0; i < other->roots.count; i++)
     VECTOR_PUSH(arena, bnf->roots, other->roots.items[i]);
   return bnf;

@@ -26,6 +26,7 @@ typedef struct {
   SymbolId origin; /* the symbol as written that it stands for, or for a part of; NO_ID for a root */
   uint32_t slots;  /* on the stack of values */
   uint32_t loop;   /* for a rolled repetition, or a beginning of its rules, its number in Shapes; or NO_ID */
+  bool is_variant; /* see Nonterminal */
   IdVector productions;
   IdVector uses; /* the items that have it behind the dot */
   Beginning beginning;

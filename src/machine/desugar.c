@@ -110,10 +110,13 @@ static void add_repetition(const Desugaring *work, SymbolId symbol) {
     nonterminal_extend(work->productions, nonterminal,
                        order_mark_alternative(&work->order, grammar->symbols[symbol].rules.items[0],
                                               from_first_item(work, symbol, star)));
-  if (symbol == star)
-    nonterminal_extend(
-        work->productions, nonterminal,
-        prepend_marker(work, MARKER_ABSENT, grammar->symbols[star].rules.items[1], symbol, EMPTY_SEQUENCE));
+  if (symbol != star)
+    return;
+  const RuleId none = grammar->symbols[star].rules.items[1];
+  nonterminal_extend(
+      work->productions, nonterminal,
+      order_mark_alternative(&work->order, none,
+                             prepend_marker(work, MARKER_ABSENT, none, symbol, EMPTY_SEQUENCE)));
 }
 
 Productions *desugar(Arena *arena, const Analysis *analysis) {

@@ -50,6 +50,8 @@ static uint32_t symbol_for(Translator *translator, uint32_t nonterminal) {
     return *symbol = origin;
   *symbol =
       bnf_add_symbol(translator->bnf, origin, nonterminal_has_slot(translator->productions, nonterminal));
+  translator->bnf->symbols.items[*symbol].is_variant =
+      translator->productions->nonterminals.items[nonterminal].is_variant;
   if (translator->shapes->is_rolled[nonterminal])
     translator->bnf->symbols.items[*symbol].loop = nonterminal;
   return *symbol;

@@ -126,15 +126,25 @@ const Bnf *bnf_with_heralds(Arena *arena, const Automaton *automaton) {
   return bnf;
 }
 
-const Bnf *bnf_with_heralds_in_cycles(Arena *arena, const Bnf *bnf) {
-  Survey survey = {.bnf = bnf};
+/* The variants that break a cycle count as one symbol. */
+static const uint32_t *find_corner_cycles(Arena *arena, const Bnf *bnf) {
   ArcVector arcs = {0};
   for (uint32_t i = 0; i < bnf->productions.count; i++)
     if (bnf->productions.items[i].length)
-      VECTOR_PUSH(&survey.scratch, arcs,
-                  (Arc){bnf->productions.items[i].head, first_item_of(bnf, i)->symbol});
-  const Graph corners = graph_from_arcs(&survey.scratch, bnf->symbols.count, &arcs);
-  const uint32_t *cycle_of = graph_components(&survey.scratch, &corners).of_node;
+      VECTOR_PUSH(arena, arcs, (Arc){bnf->productions.items[i].head, first_item_of(bnf, i)->symbol});
+  for (uint32_t symbol = 0; symbol < bnf->symbols.count; symbol++)
+    if (bnf->symbols.items[symbol].is_variant) {
+      const uint32_t original = bnf->symbols.count + bnf->symbols.items[symbol].origin;
+      VECTOR_PUSH(arena, arcs, (Arc){symbol, original});
+      VECTOR_PUSH(arena, arcs, (Arc){original, symbol});
+    }
+  const Graph corners = graph_from_arcs(arena, bnf->symbols.count + bnf->grammar->symbol_count, &arcs);
+  return graph_components(arena, &corners).of_node;
+}
+
+const Bnf *bnf_with_heralds_in_cycles(Arena *arena, const Bnf *bnf) {
+  Survey survey = {.bnf = bnf};
+  const uint32_t *cycle_of = find_corner_cycles(&survey.scratch, bnf);
   survey.needs_herald = ARENA_ARRAY(&survey.scratch, bool, bnf->items.count);
   for (uint32_t i = 0; i < bnf->productions.count; i++) {
     const Production *production = &bnf->productions.items[i];

@@ -28,7 +28,7 @@ static void find_rivals(const Order *order, SymbolId symbol) {
   const IdVector rules = analysis->grammar->symbols[symbol].rules;
   Arena scratch = {0};
   SetVector firsts = {0};
-  bool are_all_rivals = shares_cycle(order, symbol);
+  bool are_all_rivals = false;
   for (uint32_t i = 0; i < rules.count; i++)
     if (!starts_cycle(order, rules.items[i])) {
       VECTOR_PUSH(&scratch, firsts, suffix_at(analysis, (Place){rules.items[i], 0})->first);
@@ -115,11 +115,14 @@ Sequence order_mark_alternative(const Order *order, RuleId id, Sequence alternat
     return alternative;
   if (starts_cycle(order, id))
     return mark_recursion(order, id, alternative);
-  const bool is_skip = !grammar->rules[id].length && head->kind == SYMBOL_OPTION;
+  if (shares_cycle(order, grammar->rules[id].head))
+    return marked(order, id, (gramc_order){ALTERNATIVE + id, 0}, alternative);
+  const bool is_skip =
+      !grammar->rules[id].length && head->kind != SYMBOL_NONTERMINAL && head->kind != SYMBOL_GROUP;
   if ((!order->has_rival[id] && head->kind != SYMBOL_PLUS) || is_skip)
     return alternative;
-  const uint32_t rank = shares_cycle(order, grammar->rules[id].head) ? id : index_of(grammar, id);
-  return marked(order, id, (gramc_order){head->is_lazy ? LAZY_ROUND : ALTERNATIVE + rank, 0}, alternative);
+  return marked(order, id, (gramc_order){head->is_lazy ? LAZY_ROUND : ALTERNATIVE + index_of(grammar, id), 0},
+                alternative);
 }
 
 Sequence order_mark_round(const Order *order, RuleId rule, Sequence round) {
