@@ -126,8 +126,10 @@ static IdVector read_classes(ClassReader *reader, Word word) {
       word.kind == WORD_NAME ? key_table_find(&reader->names, word.text, word.length) : NO_ID;
   if (word.kind == WORD_STRING)
     return read_literal_classes(reader, word);
-  if (word.kind == WORD_PATTERN || named != NO_ID)
-    add_class(reader, &classes, named == NO_ID ? read_class(reader, word) : reader->named.items[named]);
+  if (word.kind == WORD_PATTERN)
+    add_class(reader, &classes, read_class(reader, word));
+  else if (named < reader->named.count)
+    add_class(reader, &classes, reader->named.items[named]);
   return classes;
 }
 

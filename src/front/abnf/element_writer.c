@@ -8,7 +8,7 @@ enum { ALTERNATIVE_INDENT = 2 };
 /* No name of ABNF has an underscore. */
 const char abnf_list_comma[] = "list_comma";
 
-static void write_sequence(const AbnfFile *file, const AbnfElement *element);
+static void write_sequence(const AbnfFile *file, const AbnfElement *written);
 
 static void write_value(const AbnfFile *file, const AbnfElement *value) {
   IdVector characters = value->characters;
