@@ -68,9 +68,26 @@ static size_t gramc_move_texts(gramc_parser *parser, unsigned char *to) {
   return total;
 }
 
+#if GRAMC_HAS_DFA
+/* Under an automaton the buffer is all of the text so far, and so most of the parser's memory. */
+static bool gramc_extend_buffer(gramc_parser *parser, size_t extra) {
+  const size_t capacity = parser->capacity + parser->capacity / 4 + extra;
+  unsigned char *buffer = gramc_resize(&parser->memory, parser->buffer, parser->capacity, capacity);
+  if (!buffer)
+    return false;
+  parser->machine.input.window.bytes = parser->buffer = buffer;
+  parser->capacity = capacity;
+  return true;
+}
+#endif
+
 /* Moves what is needed to a new buffer: the texts that actions may still read, then the window. The buffer is
    large enough that this work is spread over as many new bytes. */
 static bool gramc_renew_buffer(gramc_parser *parser, size_t extra) {
+#if GRAMC_HAS_DFA
+  if (parser->reader == GRAMC_READER_AUTOMATON)
+    return gramc_extend_buffer(parser, extra);
+#endif
   gramc_input *input = &parser->machine.input;
   const uint64_t first = gramc_first_needed(parser);
   const size_t kept = input->window.length - (size_t)(first - input->window.offset);

@@ -46,7 +46,7 @@ static void gramc_open_or_close(gramc_abridger *abridger, gramc_positions *open,
 static bool gramc_keep(gramc_abridger *abridger, size_t position) {
   gramc_memory *memory = abridger->run->machine->memory;
   const uint32_t state = abridger->run->state, latest = *gramc_latest_visit(abridger, state);
-  if (latest) {
+  if (latest && abridger->visits.count) {
     const gramc_stay last = abridger->visits.items[latest - 1];
     if (gramc_is_inside(&abridger->frames, last.position) &&
         gramc_is_inside(&abridger->brackets, last.position)) {

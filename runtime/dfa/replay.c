@@ -6,12 +6,12 @@
 static const uint32_t *gramc_find_paths(gramc_dfa_run *run) {
   uint32_t *paths = run->trace.items + run->trace.count, place = 0;
   for (size_t at = run->trace.count; at--;) {
-    const uint32_t *edge = &run->dfa.cells.items[run->trace.items[at]];
+    const uint32_t *edge = run->dfa.cells.items + run->trace.items[at];
     if (edge[GRAMC_EDGE_MOTION] == GRAMC_PUSHES) {
       place += run->frames.items[--run->frames.count];
       continue;
     }
-    const uint32_t *source = &edge[GRAMC_EDGE_SOURCES + 2 * place];
+    const uint32_t *source = edge + GRAMC_EDGE_SOURCES + (size_t)2 * place;
     place = source[0];
     if (edge[GRAMC_EDGE_MOTION] == GRAMC_READS)
       *--paths = source[1];

@@ -38,10 +38,24 @@ GRAMC_INTERNAL uint32_t gramc_use_stack(gramc_dfa_run *run) {
   return edge;
 }
 
+/* The trace is as long as the input, so it grows by a quarter. */
+static bool gramc_grow_trace(gramc_dfa_run *run, size_t extra) {
+  enum { GRAMC_LEAST_TRACE = 256 };
+  gramc_numbers *trace = &run->trace;
+  const size_t capacity = trace->count + trace->count / 4 + extra + GRAMC_LEAST_TRACE,
+               size = sizeof *trace->items;
+  if (extra > SIZE_MAX / size / 2 || capacity > SIZE_MAX / size)
+    return gramc_fail(run->machine->memory, GRAMC_LIMIT, "out of memory");
+  uint32_t *items = gramc_resize(run->machine->memory, trace->items, trace->capacity * size, capacity * size);
+  if (items)
+    *trace = (gramc_numbers){items, trace->count, capacity};
+  return items != NULL;
+}
+
 static inline void gramc_trace(gramc_dfa_run *run, uint32_t edge, size_t times) {
   if (!run->dfa.program->deferred)
     return;
-  if (!GRAMC_RESERVE(run->machine->memory, run->trace, times)) {
+  if (run->trace.capacity - run->trace.count < times && !gramc_grow_trace(run, times)) {
     run->state = GRAMC_UNKNOWN_STATE;
     return;
   }

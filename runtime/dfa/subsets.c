@@ -148,7 +148,7 @@ GRAMC_INTERNAL uint32_t gramc_pushing_edge(gramc_dfa *dfa, uint32_t state) {
   gramc_cut_state(dfa, state);
   dfa->returns.count = dfa->scratch.count = 0;
   for (uint32_t at = 0, place = 0, groups = 0; at < dfa->cuts.count && gramc_can_build(dfa); at += 2) {
-    const uint32_t *cut = &dfa->cuts.items[at];
+    const uint32_t *cut = dfa->cuts.items + at;
     if (cut[0] == GRAMC_GROUP_END) {
       gramc_add_number(dfa, &dfa->returns, GRAMC_GROUP_END);
       continue;

@@ -92,7 +92,8 @@ static void gramc_take_turns(gramc_dfa *dfa) {
   gramc_runners *waiting = &dfa->waiting;
   gramc_sort_entries(ranked, 0, GRAMC_RANKED_SIZE);
   for (uint32_t last_rank = UINT32_MAX; ranked->count;) {
-    const uint32_t *entry = &ranked->items[ranked->count -= GRAMC_RANKED_SIZE];
+    ranked->count -= GRAMC_RANKED_SIZE;
+    const uint32_t *entry = ranked->items + ranked->count;
     dfa->history += entry[GRAMC_RANKED_RANK] != last_rank;
     last_rank = entry[GRAMC_RANKED_RANK];
     gramc_add_runner(dfa, waiting,

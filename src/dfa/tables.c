@@ -15,9 +15,10 @@ typedef struct {
 static uint32_t add_starters(Packer *packer, IdVector body) {
   const Program *program = packer->program;
   const Outlook outlook = outlook_of(program, body);
-  IdVector words = {0};
-  for (uint32_t token = 0; token < program->token_count; token += GRAMC_TOKENS_A_WORD)
-    VECTOR_PUSH(program->arena, words, outlook.traits & GRAMC_NEEDS_TOKEN ? 0 : UINT32_MAX);
+  const uint32_t count = program->token_count / GRAMC_TOKENS_A_WORD + 1;
+  const IdVector words = {ARENA_ARRAY(program->arena, uint32_t, count), count, count};
+  for (uint32_t i = 0; i < count; i++)
+    words.items[i] = outlook.traits & GRAMC_NEEDS_TOKEN ? 0 : UINT32_MAX;
   BIT_SET_EACH (token, outlook.first)
     words.items[token / GRAMC_TOKENS_A_WORD] |= UINT32_C(1) << token % GRAMC_TOKENS_A_WORD;
   return list_pool_add(&packer->sets, &words);
