@@ -84,7 +84,8 @@ static void write_taking(ScannerWriter *writer, uint32_t number, const char *ind
 /* A %soft token with no other to give way to is the one found, whatever the parser would say. */
 static bool must_ask(const ScannerWriter *writer, uint32_t number) {
   const Lexeme *lexeme = lexeme_at(writer, number);
-  return lexeme_has_hard_guard(lexeme) || (lexeme->guards.is_soft && !writer->plan.is_lone[number]);
+  const bool is_lone = writer->plan.is_lone[number] && !writer->features.empty_matches;
+  return lexeme_has_hard_guard(lexeme) || (lexeme->guards.is_soft && !is_lone);
 }
 
 static void write_candidate(ScannerWriter *writer, uint32_t number) {

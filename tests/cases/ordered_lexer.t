@@ -149,6 +149,19 @@ $ printf '((((((((((((((xoxo' | gramc parse -w g.gram | tr -d ' "'
 $ printf 'x?' | gramc parse -w g.gram 2>&1 | grep -o '1:2: error: unexpected character'
 1:2: error: unexpected character
 
+=== a %soft token that does not fit gives way to an empty match
+--- g.gram
+%ordered
+%mode other
+%token A 'a'
+%token B 'a' %in other
+%skip /()/ %switch other
+%soft A
+%%
+s : A A B B ;
+$ CHECKED=$STRICT build && printf aaaa | both
+(s "a" "a" "a" "a")
+
 === what these declarations refuse
 --- g.gram
 %ordered
