@@ -43,3 +43,7 @@ $ "$TOP/tests/run-docs" page.md | grep '^[-+][0-9]'; echo "${PIPESTATUS[0]}"
 1
 $ "$TOP/tests/run-docs" --update page.md > /dev/null; "$TOP/tests/run-docs" page.md
 page.md is right
+
+=== so do those of the page on ANTLR
+$ "$TOP/tests/run-docs" "$TOP/docs/antlr.md"
+antlr.md is right

@@ -92,3 +92,10 @@ too deep nesting or recursion
 too deep nesting or recursion
 too deep nesting or recursion
 too many variables
+
+=== formulas are read by a grammar of ANTLR's
+$ example formula; make CFLAGS="$STRICT" >&2; ./formula < sample.txt; echo '1 + (2' | ./formula 2>&1 | cut -d';' -f1
+7
+-256
+24
+1:7: unexpected NEWLINE '\n'

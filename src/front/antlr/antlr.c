@@ -59,13 +59,16 @@ static void write_settings(const AntlrGrammar *grammar, const AntlrSymbol *start
   }
 }
 
-static void write_file(AntlrGrammar *grammar, const AntlrFile *file) {
+static void write_file(AntlrGrammar *grammar, const AntlrFile *file, const AntlrSymbol *start) {
   Translation *translation = grammar->translation;
   translation_blank_line(translation);
   for (uint32_t i = 0; i < file->options.count; i++)
     check_option(grammar, file, file->options.items[i].name);
   for (uint32_t i = 0; i < file->comments.count; i++)
     translation_note_comment(translation, file->comments.items[i].location, file->comments.items[i].text);
+  translation_write_comments(translation, file->name.location);
+  if (start && file == grammar->files.items[0])
+    write_settings(grammar, start);
   for (uint32_t i = 0; i < file->rules.count; i++) {
     const AntlrRule *rule = file->rules.items[i];
     const AntlrSymbol *symbol = antlr_find(grammar, rule->name);
@@ -89,10 +92,11 @@ void antlr_translate(Translation *translation, const ReaderOptions *options, Dia
   if (antlr_load_files(&grammar)) {
     antlr_resolve_names(&grammar);
     const AntlrSymbol *start = find_start(&grammar);
-    if (start)
-      write_settings(&grammar, start);
+    /* A grammar may have several entries, of which this picks one. */
+    if (options->start)
+      diagnostics_disable_by_default(diagnostics, WARNING_UNREACHABLE);
     for (uint32_t i = 0; i < grammar.files.count; i++)
-      write_file(&grammar, grammar.files.items[i]);
+      write_file(&grammar, grammar.files.items[i], start);
     antlr_write_bare_tokens(&grammar);
   }
   arena_free(&scratch);

@@ -47,7 +47,6 @@ void antlr_write_lexer_rule(AntlrGrammar *grammar, const AntlrSymbol *symbol) {
 }
 
 void antlr_write_bare_tokens(AntlrGrammar *grammar) {
-  translation_blank_line(grammar->translation);
   for (uint32_t i = 0; i < grammar->symbols.count; i++) {
     const AntlrSymbol *symbol = grammar->symbols.items[i];
     if (!antlr_names_token(symbol->name) || symbol->is_produced || (symbol->rule && !symbol->is_named))
