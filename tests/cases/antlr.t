@@ -151,12 +151,49 @@ s : (options { greedy = false; } : 'a')* ;
 A : 'a' ;
 import Missing; s : 'a' ;
 $ try() { printf 'grammar g;\n%s\n' "$1" > g.g4; gramc check g.g4 2>&1 | grep -m1 '^g.g4.*\(error\|warning\):' | cut -d: -f3-; }; while read -r line; do try "$line"; done < mistakes
+5: error: ANTLR's literals have straight single quotes, as in 'text'
+5: error: this literal has no closing quote
+11: error: unexpected ':', expecting ';' or '|'
+11: error: unexpected ';', expecting '|' or ')'
+9: error: this '{' is never closed
+13: error: this '[' is never closed
+5: error: 'itme' has no rule; did you mean 'item'?
+5: warning: 'NAEM' has no lexer rule, so no text matches it; did you mean 'NAME'? [-Wnotation]
+13: error: 'B' has no lexer rule
+13: error: a lexer rule cannot use the parser rule 's'; make that a fragment
+5: warning: 'A' is a fragment, which makes no token; remove 'fragment' from its rule [-Wnotation]
+11: error: 's' has two rules; join their alternatives with '|'
+5: error: a range of characters stands only in a lexer rule
+13: error: this range runs backwards
+14: error: a literal in a range or behind '~' is one character
+14: error: in a lexer rule '~' takes no name; write out the characters, as in ~[a-z]
+14: error: ANTLR has no escape \q here; drop the backslash, or write \\ for one
+13: error: a literal cannot be empty; leave it out
+26: error: commands hold for a whole lexer rule; put its alternatives in ( )
+20: error: unknown lexer command 'skp'; did you mean 'skip'?
+29: error: no mode is named 'M'; start it with: mode NAME;
+28: error: unknown channel 'C'; declare it in channels { }
+25: error: type(EOF) is not supported; name a token
+9: error: fragment A is left-recursive: it uses itself before it has matched any text
+12: error: commands stand only at the end of a lexer rule
+12: error: a label belongs to a whole alternative of a rule, not to one in ( )
+10: error: '=>' is of ANTLR 3, whose syntactic predicates and tree operators ANTLR 4 does without
+6: error: the options of a subrule are not supported; for greedy=false, write *? or +?
+9: error: the grammar has no parser rule; their names start with a small letter
+8: error: cannot read the imported grammar, Missing.g4: No such file or directory
 
 === a conflict points into the file, and asks for nothing that ANTLR lacks
 --- g.g4
 grammar g;
 s : 'if' s ('else' s)? | 'x' ;
 $ gramc g.g4 2>&1 | grep -v '^    '
+g.g4:2:12: warning: first-follow conflict in 's' on 'else': take or skip `('else' s)?` [-Wfallback]
+g.g4:2:12: note: the optional part can start with 'else'
+g.g4:2:12: note: skipping it is possible too, as 'else' can come next
+g.g4:2:10: note: 'else' can follow this 's'; 's' can end with `('else' s)?`
+  note: the grammar is ambiguous: 'if' 'if' 'x' 'else' 'x' has two trees
+  note: the parser runs Earley from here until one way forward is left, several times slower over that stretch
+  note: if the other tree is meant, put its alternative first; or change the rules so that only one is left
 
 === the conversion keeps names, order and comments
 --- g.g4
@@ -171,6 +208,23 @@ A : 'a' ; // a letter
 // Two of them.
 B : A A -> type(A) ;
 $ gramc convert -w g.g4 | tail -n +2
+/* Licence */
+
+%ordered
+%start s
+
+// The start.
+s
+  : A // first
+  | /* second */ B+?
+  ;
+
+%pattern A /a/
+%token A 'a' // a letter
+// Two of them.
+%pattern B /{A}{A}/
+%token A /{B}/
+%token B
 
 === nesting has a limit
 $ for n in 900 1000; do { echo 'grammar g; s :'; repeat '(' $n; printf "'a'"; repeat ')' $n; echo ';'; } > g.g4; printf a | gramc parse g.g4 2>&1 | head -1 | cut -c1-70; done
