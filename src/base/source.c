@@ -186,5 +186,9 @@ Location location_as_written(Location location) {
     return location;
   const Location first = origin_at(location.source, location.begin);
   const Location last = origin_at(location.source, location.end - (location.end > location.begin));
-  return last.source == first.source && last.end > first.end ? location_span(first, last) : first;
+  if (last.source != first.source)
+    return first;
+  /* What is a suffix in one notation is a prefix in another. */
+  return (Location){first.source, first.begin < last.begin ? first.begin : last.begin,
+                    first.end > last.end ? first.end : last.end};
 }

@@ -2,6 +2,7 @@
 #include "cli/session.h"
 
 #include "base/path.h"
+#include "dfa/tables.h"
 #include "explain/committed/lr_report.h"
 #include "explain/conflicts/conflict_report.h"
 #include "explain/faults/grammar_faults.h"
@@ -101,7 +102,11 @@ static FallbackPolicy policy_for(const Session *session) {
     return FALLBACK_FORBIDDEN;
   if (session->grammar->yacc && !diagnostics_is_enabled(session->diagnostics, WARNING_FALLBACK))
     return FALLBACK_INTENDED;
-  return options->engine == ENGINE_AUTO && !is_about_inputs(session) ? FALLBACK_WARNED : FALLBACK_INTENDED;
+  if (options->engine != ENGINE_AUTO || is_about_inputs(session))
+    return FALLBACK_INTENDED;
+  const Machine *machine = session->machine;
+  return machine && program_replaces_earley(machine->automaton->bnf->source) ? FALLBACK_CHEAP
+                                                                             : FALLBACK_WARNED;
 }
 
 static void report_commitment(const Session *session) {

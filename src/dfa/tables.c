@@ -96,3 +96,12 @@ void tables_add_programs(Arena *arena, Tables *tables, unsigned wanted) {
   tables->runtime.recognizer = tables->recognizer ? &tables->recognizer->runtime : NULL;
   tables->runtime.chooser = tables->chooser ? &tables->chooser->runtime : NULL;
 }
+
+bool program_replaces_earley(const Productions *productions) {
+  const Grammar *grammar = productions->grammar;
+  Arena scratch = {0};
+  const bool exists =
+      grammar->lexicon.characters && grammar->is_ordered && program_build(&scratch, productions, true);
+  arena_free(&scratch);
+  return exists;
+}

@@ -15,6 +15,9 @@ enum { WANTS_RECOGNIZER = 1, WANTS_CHOOSER = 2 };
 /* Gives the tables those of the `wanted` programs that their grammar allows. */
 void tables_add_programs(Arena *arena, Tables *tables, unsigned wanted);
 
+/* Whether an automaton can do all that Earley would, trees included. */
+bool program_replaces_earley(const Productions *productions);
+
 static inline bool tables_have_program(const Tables *tables) {
   return tables->recognizer || tables->chooser;
 }

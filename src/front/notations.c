@@ -4,6 +4,9 @@
 #include "front/abnf/abnf.h"
 #include "front/antlr/antlr.h"
 
+#include <string.h>
+#include <unistr.h>
+
 static const NotationRow rows[] = {
     {".abnf", abnf_translate, {"start *step", false}},
     {".g4", antlr_translate, {"start step*", true}},
@@ -21,6 +24,15 @@ static void relocate(Location *location) {
   *location = location_as_written(*location);
 }
 
+/* A construct is named as the user wrote it, where that fits in a message. */
+static void rename_helper(Arena *arena, Symbol *helper) {
+  const char *text = helper->location.source->text + helper->location.begin;
+  const uint32_t length = helper->location.end - helper->location.begin;
+  if (length && length <= HELPER_NAME_LENGTH && !memchr(text, '\n', length) &&
+      !u8_check((const uint8_t *)text, length))
+    helper->name = helper->display = arena_string(arena, text, length);
+}
+
 static void relocate_rule(Arena *arena, Rule *rule) {
   Occurrence *body = arena_copy(arena, rule->body, rule->length, sizeof *body);
   for (uint32_t at = 0; at < rule->length; at++)
@@ -35,6 +47,8 @@ void grammar_relocate(Arena *arena, Grammar *grammar) {
   Rule *rules = arena_copy(arena, grammar->rules, grammar->rule_count, sizeof *rules);
   for (SymbolId id = 0; id < grammar->symbol_count; id++)
     relocate(&symbols[id].location);
+  for (SymbolId id = grammar->user_symbol_count; id < grammar->symbol_count; id++)
+    rename_helper(arena, &symbols[id]);
   for (RuleId id = 0; id < grammar->rule_count; id++)
     relocate_rule(arena, &rules[id]);
   for (uint32_t i = 0; i < grammar->lexicon.lexemes.count; i++)

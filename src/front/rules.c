@@ -4,9 +4,6 @@
 
 #include <string.h>
 
-/* A helper's name is cut short after about this many bytes. */
-enum { HELPER_NAME_LENGTH = 60 };
-
 static SymbolDraft *expand_element(Builder *builder, const Element *element, Place place);
 
 RuleId add_rule(Builder *builder) {

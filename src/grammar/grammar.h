@@ -36,6 +36,9 @@ typedef uint32_t SymbolId;
 /* The user's rules come first, in the order written: rule number n has the id n - 1. */
 typedef uint32_t RuleId;
 
+/* A helper's name is cut short after about this many bytes. */
+enum { HELPER_NAME_LENGTH = 60 };
+
 /* Every grammar has these two tokens. */
 enum { TOKEN_END = 0, TOKEN_ERROR = 1, FIRST_USER_TOKEN = 2 };
 

@@ -183,3 +183,22 @@ $ echo 'date = "x"' > g.abnf; gramc check g.abnf --start=dat 2>&1
 gramc: error: --start: the grammar has no rule 'dat'; did you mean 'date'?
 $ { printf 'a = '; repeat '(' 1001; } > g.abnf; gramc check g.abnf 2>&1 | head -1
 g.abnf:1:1005: error: groups and options nest deeper than the limit of 1000
+
+=== a build warns of a conflict only if it is an ambiguity, or is left to Earley
+--- late.abnf
+word = *ALPHA "x" / *ALPHA "." *ALPHA / 1*DIGIT "!" / *DIGIT "?"
+--- twice.abnf
+pair = blanks blanks
+blanks = *SP
+--- costly.abnf
+sum = sum "+" sum / a *"," "!" / b *"," "?"
+a = 1*"n"
+b = 1*"n"
+$ for g in late twice; do gramc $g.abnf 2>&1 | grep -v '^    \|: note'; done
+twice.abnf:2:10: warning: first-follow conflict in 'blanks' on ' ': repeat or leave `*SP` [-Wfallback]
+  note: the grammar is ambiguous: ' ' has two trees
+  note: the longer match loses no sentence here, so the parser takes it, with no need of Earley
+  note: if the other tree is meant, put its alternative first; or change the rules so that only one is left
+$ gramc costly.abnf 2>&1 | grep -c 'runs Earley'; gramc check late.abnf 2>&1 | grep -qF '[-Wll1]' && echo 'check shows them'
+1
+check shows them

@@ -180,7 +180,7 @@ static const char *word_choice(const Grammar *grammar) {
 }
 
 void add_conflict_notes(Diagnostic *diagnostic, Arena *arena, const Grammar *grammar,
-                        const Explanation *explanation, bool tells_resolution) {
+                        const Explanation *explanation, const char *resolution) {
   const Conflict *conflict = explanation->conflict;
   add_alternative_notes(diagnostic, arena, grammar, explanation);
   const char *lookahead = word_lookahead(arena, explanation), *fix = word_fix(arena, grammar, explanation);
@@ -192,9 +192,9 @@ void add_conflict_notes(Diagnostic *diagnostic, Arena *arena, const Grammar *gra
       rule_left_open(grammar, explanation) == NO_ID)
     diagnostic_add_note(diagnostic, (Location){0}, "further on, a choice is left on %s",
                         word_tokens(arena, grammar, conflict->undecided, "and"));
-  if (tells_resolution)
+  if (resolution)
     diagnostic_add_note(
-        diagnostic, (Location){0}, "%s%s", word_resolution(grammar, conflict),
+        diagnostic, (Location){0}, "%s%s", resolution,
         explanation->ambiguity && conflict->resolution != RESOLUTION_PRECEDENCE ? word_choice(grammar) : "");
   if (fix)
     diagnostic_add_note(

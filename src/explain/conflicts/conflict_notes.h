@@ -10,8 +10,9 @@ Location alternative_location(const Grammar *grammar, RuleId rule);
 /* That of its first alternative. */
 Location conflict_location(const Grammar *grammar, const Conflict *conflict);
 
+/* `resolution` says what gramc does about it, or is NULL. */
 void add_conflict_notes(Diagnostic *diagnostic, Arena *arena, const Grammar *grammar,
-                        const Explanation *explanation, bool tells_resolution);
+                        const Explanation *explanation, const char *resolution);
 
 /* Why the alternative is in the cell. */
 const char *word_reason(Arena *arena, const Grammar *grammar, const Explanation *explanation,

@@ -25,16 +25,34 @@ static int compare_entries(const void *left, const void *right) {
   return (a->conflict > b->conflict) - (a->conflict < b->conflict);
 }
 
-static EntryVector list_entries(Arena *arena, const Grammar *grammar, const ConflictVector *conflicts,
-                                Voice of_earley, Voice of_fallbacks, Voice of_others) {
+typedef struct {
+  Voice of_earley, of_fallbacks, of_others;
+} Voices;
+
+static Voice voice_of(const Conflict *conflict, Voices voices) {
+  if (conflict->resolution == RESOLUTION_COMMIT)
+    return IN_SILENCE;
+  if (!conflict_is_counted(conflict))
+    return voices.of_others;
+  return conflict->needs_earley ? voices.of_earley : voices.of_fallbacks;
+}
+
+/* Conflicts between characters are normal. One is worth a warning if it is an ambiguity, or if it is costly.
+ */
+static EntryVector list_entries(Arena *arena, const Analysis *analysis, const ConflictVector *conflicts,
+                                Voices voices, FallbackPolicy policy) {
+  const Grammar *grammar = analysis->grammar;
+  Explainer *sieve = grammar->lexicon.characters
+                         ? explainer_new(arena, analysis, conflicts_count(conflicts).fallbacks)
+                         : NULL;
   EntryVector entries = {0};
   for (uint32_t i = 0; i < conflicts->count; i++) {
     const Conflict *conflict = &conflicts->items[i];
-    const Voice voice = conflict->is_echo                             ? of_others
-                        : conflict->needs_earley                      ? of_earley
-                        : conflict->resolution == RESOLUTION_FALLBACK ? of_fallbacks
-                                                                      : of_others;
-    if (voice != IN_SILENCE && conflict->resolution != RESOLUTION_COMMIT)
+    Voice voice = voice_of(conflict, voices);
+    const bool is_costly = conflict->needs_earley && policy != FALLBACK_CHEAP;
+    if (sieve && voice == AS_FALLBACK && !is_costly && !conflict_shows_ambiguity(sieve, conflict))
+      voice = voices.of_others;
+    if (voice != IN_SILENCE)
       VECTOR_PUSH(arena, entries,
                   (Entry){voice, grammar->rules[bit_set_next(conflict->rules, 0)].owner, conflict});
   }
@@ -56,8 +74,14 @@ static bool repeats(const Conflict *conflict, const Conflict *before) {
          conflict->resolution != RESOLUTION_FALLBACK;
 }
 
+static const char *word_handling(const Grammar *grammar, const Conflict *conflict, FallbackPolicy policy) {
+  return policy == FALLBACK_CHEAP && conflict->needs_earley
+             ? "an automaton follows all the readings at once, in linear time"
+             : word_resolution(grammar, conflict);
+}
+
 static void show(Diagnostics *diagnostics, const Grammar *grammar, Explainer *explainer, Entry entry,
-                 bool is_repeat) {
+                 bool is_repeat, FallbackPolicy policy) {
   Arena scratch = {0};
   const Explanation explanation = explain_conflict(&scratch, explainer, entry.conflict);
   const Headline headline = conflict_headline(&scratch, grammar, &explanation);
@@ -65,7 +89,8 @@ static void show(Diagnostics *diagnostics, const Grammar *grammar, Explainer *ex
   if (is_repeat)
     add_repeated_conflict_notes(diagnostic, &scratch, grammar, &explanation);
   else
-    add_conflict_notes(diagnostic, &scratch, grammar, &explanation, entry.voice != AS_ERROR);
+    add_conflict_notes(diagnostic, &scratch, grammar, &explanation,
+                       entry.voice == AS_ERROR ? NULL : word_handling(grammar, entry.conflict, policy));
   if (entry.voice == AS_ERROR)
     diagnostic_add_note(diagnostic, (Location){0}, "only Earley can parse this, which --engine=ll forbids");
   arena_free(&scratch);
@@ -97,16 +122,17 @@ void report_conflicts(Diagnostics *diagnostics, const Analysis *analysis, const 
   const bool warns = !is_accepted && diagnostics_is_enabled(diagnostics, WARNING_FALLBACK);
   const Voice of_fallbacks = warns ? AS_FALLBACK : of_others;
   const Voice of_earley = policy == FALLBACK_FORBIDDEN ? AS_ERROR : of_fallbacks;
-  const EntryVector entries = list_entries(&scratch, grammar, conflicts, of_earley, of_fallbacks, of_others);
+  const EntryVector entries =
+      list_entries(&scratch, analysis, conflicts, (Voices){of_earley, of_fallbacks, of_others}, policy);
   const uint32_t shown = entries.count < most_shown ? entries.count : most_shown;
   Explainer *explainer = shown ? explainer_new(&scratch, analysis, shown) : NULL;
   for (uint32_t i = 0; i < shown; i++)
     show(diagnostics, grammar, explainer, entries.items[i],
-         i && repeats(entries.items[i].conflict, entries.items[i - 1].conflict));
+         i && repeats(entries.items[i].conflict, entries.items[i - 1].conflict), policy);
   if (shown < entries.count)
     count_the_rest(diagnostics, &scratch, entries, shown);
 
-  if (of_others == IN_SILENCE && !is_accepted && resolved)
+  if (of_others == IN_SILENCE && !is_accepted && resolved && !grammar->lexicon.characters)
     report_note(diagnostics, (Location){0}, "resolved %s of '%s' without Earley; -Wll1 explains each",
                 word_count(&scratch, resolved, "LL(1) conflict"), grammar->source->path);
   arena_free(&scratch);

@@ -7,6 +7,7 @@
 
 typedef enum {
   FALLBACK_WARNED,    /* --engine=auto */
+  FALLBACK_CHEAP,     /* likewise, where an automaton reads the characters in place of Earley */
   FALLBACK_FORBIDDEN, /* --engine=ll */
   FALLBACK_INTENDED,  /* --engine=earley: only -Wll1 speaks */
 } FallbackPolicy;

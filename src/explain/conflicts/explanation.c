@@ -116,3 +116,11 @@ Explanation explain_conflict(Arena *arena, Explainer *explainer, const Conflict 
   explainer->conflicts_left -= explainer->conflicts_left > 0;
   return explanation;
 }
+
+bool conflict_shows_ambiguity(Explainer *explainer, const Conflict *conflict) {
+  Arena scratch = {0};
+  const bool is_found = search_ambiguity(&scratch, explainer, conflict) != NULL;
+  explainer->conflicts_left -= explainer->conflicts_left > 0;
+  arena_free(&scratch);
+  return is_found;
+}

@@ -79,6 +79,8 @@ Explainer *explainer_new(Arena *arena, const Analysis *analysis, uint32_t count)
 
 /* Fills in only the token, the alternatives and the prefix. */
 Explanation explain_examples(Arena *arena, Explainer *explainer, const Conflict *conflict);
+/* Whether the search finds a sentence with two trees. */
+bool conflict_shows_ambiguity(Explainer *explainer, const Conflict *conflict);
 Explanation explain_conflict(Arena *arena, Explainer *explainer, const Conflict *conflict);
 
 #endif
