@@ -12,15 +12,15 @@ from workshop import BENCH, Workshop, run
 
 
 def grammar() -> Path:
-    return Path(os.environ.get("JSON_ABNF", BENCH / "json/json.abnf"))
+    return Path(os.environ.get("JSON_ABNF", BENCH / "json/rfc_style.abnf"))
 
 
 def json_abnf(shop: Workshop) -> None:
     """JSON by a grammar in ABNF: ours, or the file that $JSON_ABNF names"""
     folder = shop.new_folder()
-    shutil.copy(grammar(), folder / "json.abnf")
-    run(shop.gramc, "json.abnf", "-o", "parser.c", folder=folder)
-    plain = Contender("gramc", link(folder, "parser.c", BENCH / "json/recognize.c"), keeps_tally=False)
+    shutil.copy(grammar(), folder / "rfc_style.abnf")
+    run(shop.gramc, "rfc_style.abnf", "-o", "rfc_style.c", folder=folder)
+    plain = Contender("gramc", link(folder, "rfc_style.c", BENCH / "json/recognize.c"), keeps_tally=False)
     with_tree = replace(plain, name="gramc, with a tree", settings=("tree",))
     for label, files in inputs.json_kinds(shop).items():
         print(f"-- {label}")

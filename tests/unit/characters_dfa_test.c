@@ -1,5 +1,6 @@
 /* The automata of %characters grammars, held against the machine alone. */
 #include "dfa/tables.h"
+#include "dfa/whole.h"
 #include "machine/thresholds.h"
 #include "tests/unit/failing_allocator.h"
 #include "tests/unit/runtime_fixture.h"
@@ -101,9 +102,32 @@ static const char *outcome(Arena *arena, const gramc_parser *parser, gramc_statu
   return text_string(&text);
 }
 
+/* Does what the code for these states would, on the parser's last input. */
+static bool whole_accepts(Arena *arena, const WholeAutomaton *automaton, const gramc_dfa_run *run) {
+  IdVector frames = {0};
+  uint32_t id = automaton->starts.items[0];
+  for (size_t position = 0; id >= GRAMC_FIRST_LIVE_STATE;) {
+    const WholeState *state = &automaton->states.items[id];
+    uint32_t index = 0;
+    if (state->motion == GRAMC_READS) {
+      index = gramc_letter_at(run, position).token;
+      position += gramc_letter_at(run, position).length;
+    } else if (state->motion == GRAMC_PUSHES) {
+      VECTOR_PUSH(arena, frames, id);
+    } else {
+      ck_assert(frames.items && frames.count);
+      for (const uint32_t frame = VECTOR_POP(frames); state->pushers.items[index] != frame;)
+        ck_assert_uint_lt(++index, state->pushers.count);
+    }
+    id = state->targets.items[index];
+  }
+  return id == GRAMC_ACCEPTING_STATE;
+}
+
 /* How many inputs an automaton has accepted, without a tree and with one. */
 typedef struct {
   unsigned accepted[2];
+  unsigned whole; /* inputs that a whole automaton has judged */
 } Tally;
 
 static void compare(Arena *arena, const char *text, Random *random, Tally *tally) {
@@ -113,6 +137,8 @@ static void compare(Arena *arena, const char *text, Random *random, Tally *tally
   const Tables *plain = runtime_tables(arena, analysis, false);
   Tables tables = *plain;
   tables_add_programs(arena, &tables, WANTS_RECOGNIZER | WANTS_CHOOSER);
+  const WholeAutomaton *whole =
+      tables.recognizer ? whole_automaton_build(arena, tables.runtime.recognizer, 1) : NULL;
   for (unsigned i = 0; i < INPUTS; i++) {
     const gramc_options options = {.build_tree = i % 2};
     gramc_parser *alone = gramc_create(&plain->runtime, &options),
@@ -122,6 +148,11 @@ static void compare(Arena *arena, const char *text, Random *random, Tally *tally
     const char *expected = outcome(arena, alone, runtime_parse(alone, input, 0));
     const char *found = outcome(arena, parser, runtime_parse(parser, input, random_below(random, 3)));
     ck_assert_msg(strcmp(expected, found) == 0, "%son '%s':\n%.1200s\n%.1200s", text, input, expected, found);
+    if (whole && !options.build_tree) {
+      ck_assert_msg(whole_accepts(arena, whole, &parser->run) == (*expected == '0'), "%son '%s'", text,
+                    input);
+      tally->whole++;
+    }
     tally->accepted[i % 2] += parser->reader == GRAMC_READER_AUTOMATON;
     gramc_free(alone);
     gramc_free(parser);
@@ -131,17 +162,19 @@ static void compare(Arena *arena, const char *text, Random *random, Tally *tally
 TEST_LOOP(automata_agree_with_the_machine, SEEDS) {
   const Thresholds usual = thresholds;
   Random random = {(uint64_t)_i};
-  Tally tally = {{0, 0}};
+  Tally tally = {{0, 0}, 0};
   for (unsigned i = 0; i < GRAMMARS_A_SEED; i++) {
     Arena *arena = arena_new_child(test_arena());
     thresholds.program_work = i % 7 ? usual.program_work : random_below(&random, 200);
     thresholds.subset_work = i % 4 ? usual.subset_work : random_below(&random, 3000);
     thresholds.edge_work = i % 6 ? usual.edge_work / 10 : random_below(&random, 300);
+    thresholds.coded_work = usual.coded_work / 50;
     thresholds.open_fences = i % 5 ? usual.open_fences : random_below(&random, 3);
     compare(arena, grammar_text(arena, &random), &random, &tally);
     arena_free(arena);
   }
   thresholds = usual;
+  ck_assert_uint_gt(tally.whole, GRAMMARS_A_SEED);
   ck_assert_uint_gt(tally.accepted[0], GRAMMARS_A_SEED);
   ck_assert_uint_gt(tally.accepted[1], GRAMMARS_A_SEED);
 }
