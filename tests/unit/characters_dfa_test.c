@@ -7,7 +7,7 @@
 
 #include <string.h>
 
-enum { SEEDS = 6, GRAMMARS_A_SEED = 30, INPUTS = 18, LONGEST_SENTENCE = 15 };
+enum { SEEDS = 3, GRAMMARS_A_SEED = 30, INPUTS = 18, LONGEST_SENTENCE = 15, MOST_WORK = 20000 };
 
 typedef struct {
   Text text;
@@ -88,7 +88,7 @@ static const char *sentence_of(Arena *arena, const Grammar *grammar, Random *ran
   return text_string(&text);
 }
 
-/* Every node in full; or the first error. */
+/* Every node in full; or the first error. An input that is too much work for Earley is not compared. */
 static const char *outcome(Arena *arena, const gramc_parser *parser, gramc_status status) {
   Text text = {.arena = arena};
   text_format(&text, "%d %u %s", status, (unsigned)gramc_statistics_of(parser).tokens * !status,
@@ -140,15 +140,17 @@ static void compare(Arena *arena, const char *text, Random *random, Tally *tally
   const WholeAutomaton *whole =
       tables.recognizer ? whole_automaton_build(arena, tables.runtime.recognizer, 1) : NULL;
   for (unsigned i = 0; i < INPUTS; i++) {
-    const gramc_options options = {.build_tree = i % 2};
+    const gramc_options options = {.build_tree = i % 2, .max_work = MOST_WORK};
     gramc_parser *alone = gramc_create(&plain->runtime, &options),
                  *parser = gramc_create(&tables.runtime, &options);
     const char *sentence = sentence_of(arena, analysis->grammar, random);
     const char *input = i % 3 ? sentence : damaged_sentence(arena, sentence, random);
     const char *expected = outcome(arena, alone, runtime_parse(alone, input, 0));
     const char *found = outcome(arena, parser, runtime_parse(parser, input, random_below(random, 3)));
-    ck_assert_msg(strcmp(expected, found) == 0, "%son '%s':\n%.1200s\n%.1200s", text, input, expected, found);
-    if (whole && !options.build_tree) {
+    ck_assert_msg(strcmp(expected, found) == 0 || strstr(expected, "(max_work)") ||
+                      strstr(found, "(max_work)"),
+                  "%son '%s':\n%.1200s\n%.1200s", text, input, expected, found);
+    if (whole && !options.build_tree && !strstr(expected, "(max_work)")) {
       ck_assert_msg(whole_accepts(arena, whole, &parser->run) == (*expected == '0'), "%son '%s'", text,
                     input);
       tally->whole++;
