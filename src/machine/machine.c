@@ -102,7 +102,8 @@ static Attempt best_attempt(Arena *arena, Shapes *shapes, Attempt closed) {
   decide_choices(&rolled);
   const uint64_t cost = cost_of(&rolled.machine);
   Shapes other_shapes = *shapes;
-  const Attempt unrolled = cost ? open_all(arena, &other_shapes, rolled, true) : rolled;
+  const bool is_worth_trying = cost && rolled.machine.choices.count <= thresholds.choices_for_unrolling;
+  const Attempt unrolled = is_worth_trying ? open_all(arena, &other_shapes, rolled, true) : rolled;
   if (unrolled.arena == rolled.arena)
     return rolled;
   decide_choices(&unrolled);

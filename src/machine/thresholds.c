@@ -3,6 +3,7 @@
 Thresholds thresholds = {.states_for_item = 4,
                          .spare_states = 100000,
                          .own_copies = 8,
+                         .choices_for_unrolling = 20000,
                          .splitting_work = 10000000,
                          .copies_for_state = 3,
                          .proof_work = 2000,
