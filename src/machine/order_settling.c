@@ -1,7 +1,9 @@
 #include "machine/order_settling.h"
 
+#include "base/budget.h"
 #include "machine/absorption.h"
 #include "machine/proofs.h"
+#include "machine/thresholds.h"
 
 typedef struct {
   Arena *arena;
@@ -9,6 +11,7 @@ typedef struct {
   const Bnf *bnf;
   Prover *prover;
   Absorption absorption;
+  Budget *absorption_budget;
 } Settler;
 
 typedef struct {
@@ -122,9 +125,11 @@ static void settle_operator(const Settler *settler, Choice *choice) {
 }
 
 static bool leaves_spare_token(const Settler *settler, const Choice *choice, uint32_t production) {
-  if (!production_could_absorb(&settler->absorption, production, choice->token))
+  if (!settler->absorption_budget->left ||
+      !production_could_absorb(&settler->absorption, production, choice->token))
     return false;
   const Readers readers = readers_after(settler->prover, choice, production);
+  budget_spend(settler->absorption_budget, readers.count);
   for (uint32_t i = 0; i < readers.count; i++)
     if (!item_can_spare(&settler->absorption, readers.items[i].item, choice->token))
       return false;
@@ -153,8 +158,12 @@ void choices_settle_by_order(Arena *arena, const Lookaheads *lookaheads, const C
   if (bnf_has_restrictions(bnf))
     return;
   Arena scratch = {0};
-  const Settler settler = {arena, automaton, bnf, prover_new(&scratch, lookaheads),
-                           absorption_find(&scratch, bnf)};
+  const Settler settler = {arena,
+                           automaton,
+                           bnf,
+                           prover_new(&scratch, lookaheads),
+                           absorption_find(&scratch, bnf),
+                           &(Budget){thresholds.absorption_work}};
   const bool is_cyclic = has_cycle(analysis);
   for (uint32_t i = 0; i < choices->count; i++) {
     Choice *choice = &choices->items[i];

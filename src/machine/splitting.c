@@ -169,6 +169,12 @@ static uint64_t most_copies(const Splitter *splitter) {
                                      : UINT64_MAX;
 }
 
+static bool is_hopeless(const Splitter *splitter) {
+  const Graph *predecessors = &splitter->cores->predecessors;
+  return splitter->has_true_conflict &&
+         predecessors->first[predecessors->node_count] > thresholds.split_transitions;
+}
+
 /* False where they get too many. */
 static bool make_copies(Splitter *splitter, Arena *arena) {
   enum { WORK_FOR_COPY = 32 };
@@ -197,7 +203,7 @@ Automaton *automaton_split(Arena *arena, const Lookaheads *merged) {
   for (const State *state = cores->states.items; state < cores->states.items + cores->states.count; state++)
     for (uint32_t i = 0; i < state->kernel_count; i++)
       splitter.is_kernel[state->first_node + i] = true;
-  const bool is_split = find_relevant(&splitter) && make_copies(&splitter, arena);
+  const bool is_split = find_relevant(&splitter) && !is_hopeless(&splitter) && make_copies(&splitter, arena);
   arena_free(&splitter.scratch);
   if (!is_split)
     return NULL;

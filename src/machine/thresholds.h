@@ -11,6 +11,8 @@ typedef struct {
   uint32_t choices_for_unrolling;     /* with more, a second machine takes too long for what it can gain */
   uint64_t splitting_work;            /* past it, merged states stay merged */
   uint32_t copies_for_state;          /* likewise, in a grammar that is not LR(1) */
+  uint32_t split_transitions;         /* with more, such a grammar is not split at all */
+  uint64_t absorption_work;           /* for all proofs of absorption.h; past it, the choices stay forks */
   uint64_t proof_work;                /* for one derivation in a proof; past it, the choice stays a fork */
   uint64_t fork_work, all_forks_work; /* past either, a fork is left to Earley */
   uint64_t blaming_work;              /* past it, a fork is told of as the nearest conflict */
