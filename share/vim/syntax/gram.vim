@@ -9,7 +9,7 @@ unlet! b:current_syntax
 " C's own rule for braces would take an action's closing one.
 silent! syntax clear cBlock
 
-syntax match gramOperator /\*\d\+\%(\.\.\d*\)\=\|::=\|->\|→\|[:|;?*+!%]/
+syntax match gramOperator /\*\d\+\%(\.\.\d*\)\=\|::=\|->\|→\|[:|;?*+!%~]/
 syntax match gramHead /^\s*\zs\%([[:alpha:]_][[:alnum:]_.'-]*\|<[^<>]\+>\)\ze\%(\[\w\+\]\)\=\_s*\%(:\|->\|→\)/
 syntax match gramType /<[[:alpha:]_*][[:alnum:]_ *]*>\%(\s*\%(:\|->\|→\)\)\@!/
 syntax match gramDirective /%[[:alpha:]][[:alnum:]_-]*\|\$end\>\|ε/

@@ -149,8 +149,8 @@ alternative
 elements
   : element_options             { $$ = ARENA_NEW(reader->arena, AntlrAlternative); $$->options = $1; }
   | elements element            { $$ = $1; ADD($$->elements, $2); }
-  | elements CODE element_options       { $$ = $1; antlr_drop_code(reader, @2); }
-  | elements PREDICATE element_options  { $$ = $1; antlr_meet_predicate(reader, $2, @2); }
+  | elements CODE idle_options          { $$ = $1; antlr_drop_code(reader, @2); }
+  | elements PREDICATE idle_options     { $$ = $1; antlr_meet_predicate(reader, $2, @2); }
   ;
 
 commands : command { $$ = (AntlrSettings){0}; ADD($$, $1); } | commands ',' command { $$ = $1; ADD($$, $3); } ;
@@ -168,15 +168,15 @@ optional_suffix : %empty { $$ = (Word){0}; } | SUFFIX ;
 atom
   : member
   | block
-  | '.' element_options         { $$ = antlr_element(reader, ANTLR_ANY, (Word){.location = @1}); }
+  | '.' idle_options            { $$ = antlr_element(reader, ANTLR_ANY, (Word){.location = @1}); }
   | '~' member                  { $$ = antlr_negation(reader, $2, location_span(@1, $2->location)); }
   | '~' block                   { $$ = antlr_negation(reader, $2, @$); }
   ;
 
 member
-  : NAME element_options            { $$ = antlr_element(reader, ANTLR_NAME, $1); }
-  | NAME ARGUMENTS element_options  { $$ = antlr_element(reader, ANTLR_NAME, $1); antlr_drop_code(reader, @2); }
-  | LITERAL element_options         { $$ = antlr_element(reader, ANTLR_LITERAL, $1); }
+  : NAME idle_options               { $$ = antlr_element(reader, ANTLR_NAME, $1); }
+  | NAME ARGUMENTS idle_options     { $$ = antlr_element(reader, ANTLR_NAME, $1); antlr_drop_code(reader, @2); }
+  | LITERAL idle_options            { $$ = antlr_element(reader, ANTLR_LITERAL, $1); }
   | LITERAL DOTS LITERAL            { $$ = antlr_element(reader, ANTLR_RANGE, $1); $$->last = $3; $$->location = @$; }
   | SET                             { $$ = antlr_element(reader, ANTLR_SET, $1); }
   ;
@@ -195,6 +195,16 @@ block_prequel
   | block_prequel options
       {
         report_error(reader->diagnostics, @2, "the options of a subrule are not supported; for greedy=false, write *? or +?");
+      }
+  ;
+
+/* Such as <fail='...'>, which is for target code. */
+idle_options
+  : element_options
+      {
+        if (antlr_setting($1, "assoc").length)
+          report_warning(reader->diagnostics, WARNING_NOTATION, @1,
+                         "as in ANTLR, this does nothing here; put it at the start of the alternative");
       }
   ;
 
