@@ -150,7 +150,7 @@ s : ('a')=> 'a' ;
 s : (options { greedy = false; } : 'a')* ;
 A : 'a' ;
 import Missing; s : 'a' ;
-e : e '^'<assoc=right> e | 'n' ;
+e : 'n' '^'<assoc=right> e | 'm' ;
 $ try() { printf 'grammar g;\n%s\n' "$1" > g.g4; gramc check g.g4 2>&1 | grep -m1 '^g.g4.*\(error\|warning\):' | cut -d: -f3-; }; while read -r line; do try "$line"; done < mistakes
 5: error: ANTLR's literals have straight single quotes, as in 'text'
 5: error: this literal has no closing quote
@@ -182,7 +182,7 @@ $ try() { printf 'grammar g;\n%s\n' "$1" > g.g4; gramc check g.g4 2>&1 | grep -m
 6: error: the options of a subrule are not supported; for greedy=false, write *? or +?
 9: error: the grammar has no parser rule; their names start with a small letter
 8: error: cannot read the imported grammar, Missing.g4: No such file or directory
-10: warning: as in ANTLR, this does nothing here; put it at the start of the alternative [-Wnotation]
+12: warning: as in ANTLR, this does nothing here; put it at the start of the alternative [-Wnotation]
 
 === a conflict points into the file, and asks for nothing that ANTLR lacks
 --- g.g4

@@ -149,8 +149,8 @@ alternative
 elements
   : element_options             { $$ = ARENA_NEW(reader->arena, AntlrAlternative); $$->options = $1; }
   | elements element            { $$ = $1; ADD($$->elements, $2); }
-  | elements CODE idle_options          { $$ = $1; antlr_drop_code(reader, @2); }
-  | elements PREDICATE idle_options     { $$ = $1; antlr_meet_predicate(reader, $2, @2); }
+  | elements CODE idle_options      { $$ = $1; antlr_drop_code(reader, @2); }
+  | elements PREDICATE idle_options { $$ = $1; antlr_meet_predicate(reader, $2, @2); }
   ;
 
 commands : command { $$ = (AntlrSettings){0}; ADD($$, $1); } | commands ',' command { $$ = $1; ADD($$, $3); } ;
