@@ -240,7 +240,6 @@ Tables *tables_build(Arena *arena, const Machine *machine, const Dfa *dfa, Table
                                    .first_reduction = steps->first_reduction,
                                    .error_step = steps->error_step,
                                    .most_branches = thresholds.probe_branches,
-                                   .most_peeks = thresholds.peeks,
                                    .has_fallback = steps->has_fallback,
                                    .always_falls_back = use == TABLES_ALL_FORKS,
                                    .has_error_rules = bnf->symbols.items[TOKEN_ERROR].uses.count > 0};
@@ -252,5 +251,7 @@ Tables *tables_build(Arena *arena, const Machine *machine, const Dfa *dfa, Table
   describe_characters(arena, grammar, &tables->runtime);
   describe_symbols(arena, tables);
   describe_node_names(arena, grammar, &tables->runtime);
+  /* The probe passes over what %nonassoc forbids, so then it peeks only where forks_classify allows it. */
+  tables->runtime.most_peeks = tables->runtime.has_ties ? 0 : thresholds.peeks;
   return tables;
 }

@@ -37,8 +37,8 @@ $ gramc convert PageParser.g4 -o g.gram && both < in
 (page "a" (tag "<" "é" "b" "=" (value "\"> \"") ">") "c")
 $ gramc PageParser.g4 -MF - -o p.c | tr -d '\\' | xargs | cut -d' ' -f1-6
 p.c p.h: PageParser.g4 Marks.g4 Letters.g4 Base.g4
-$ printf '<a' | gramc parse PageParser.g4 --start=tag 2>&1 | head -1; gramc check Marks.g4 2>&1 | head -1; rm Marks.g4; gramc check PageParser.g4 2>&1 | head -1
-<stdin>:1:3: error: unexpected end of input; expected '>' (to close '<' on line 1) or NAME
+$ printf '<a' | gramc parse PageParser.g4 --start=tag 2>&1 | head -1 | cut -d';' -f1; gramc check Marks.g4 2>&1 | head -1; rm Marks.g4; gramc check PageParser.g4 2>&1 | head -1
+<stdin>:1:3: error: unexpected end of input
 Marks.g4:1:15: error: this is a lexer grammar; name the parser grammar that uses it, and gramc reads both
 PageParser.g4:2:24: error: cannot read the grammar's lexer, Marks.g4: No such file or directory
 

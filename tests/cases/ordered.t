@@ -106,6 +106,6 @@ g.gram:2:1: error: under %ordered the order of the alternatives says how operato
 g.gram:1:1: error: 'error' is a token of every grammar, and cannot have a rule
 
 === a chain of levels in a large grammar gives the tree of the table, with actions too
-$ { echo 's : e0 { puts("done"); } ;'; for i in $(seq 0 39); do echo "e$i : e$((i + 1)) ('o$i;' e$((i + 1)))* ;"; done; echo "e40 : '(' e0 ')' $(for i in $(seq 60); do printf "| 'k$i;' "; done) ;"; } > g.gram; build; grep -q 'WRAPS_AT_ONCE([0-9]' g.c && echo chained; printf '(k1;o7;k2;)o39;k3;' > in; diff <(./g in) <(echo done; gramc parse g.gram in) && echo same
+$ { echo 's : e0 { puts("done"); } ;'; for i in $(seq 0 39); do echo "e$i : e$((i + 1)) ('o$i;' e$((i + 1)))* ;"; done; echo "e40 : '(' e0 ')' $(for i in $(seq 60); do printf "| 'k$i;' "; done) ;"; } > g.gram; gramc g.gram --main -o g.c && cc $CHECKED g.c -o g; grep -q 'WRAPS_AT_ONCE([0-9]' g.c && echo chained; printf '(k1;o7;k2;)o39;k3;' > in; diff <(./g in) <(echo done; gramc parse g.gram in) && echo same
 chained
 same

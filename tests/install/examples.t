@@ -98,4 +98,4 @@ $ example formula; make CFLAGS="$STRICT" >&2; ./formula < sample.txt; echo '1 + 
 7
 -256
 24
-1:7: unexpected NEWLINE '\n'
+1:7: unexpected NEWLINE
