@@ -41,6 +41,7 @@ typedef struct {
   VECTOR(Item) items;
   IdVector roots;                            /* for each start symbol, the head of `start $end` */
   bool has_merged_paths, has_too_many_paths; /* see subsets.h */
+  bool is_unfinished;                        /* see MOST_COUNT_MARKS */
   uint32_t end_production; /* an empty one, which stands for $end in a rule; or NO_ID. See steps.h. */
 } Bnf;
 

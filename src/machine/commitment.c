@@ -22,7 +22,8 @@ static const Automaton *split_states(Arena *arena, const Machine *merged, LrType
 }
 
 Machine commitment_begin(Arena *arena, const Bnf *bnf, LrMethod method) {
-  Automaton *cores = bnf->has_too_many_paths ? NULL : automaton_build(arena, bnf, UINT32_MAX);
+  Automaton *cores =
+      bnf->has_too_many_paths || bnf->is_unfinished ? NULL : automaton_build(arena, bnf, UINT32_MAX);
   Machine machine = {.automaton = cores, .is_committed = true, .method = method};
   if (!cores)
     return machine;

@@ -7,8 +7,8 @@
 /* In steps of work, for splitting states. */
 enum { MOST_LR1_WORK = 200000000 };
 
-/* Its states and their choices, not yet settled. The automaton is NULL past MOST_ITEMS, MOST_LR1_WORK or
-   MOST_MERGED_NODES. */
+/* Its states and their choices, not yet settled. The automaton is NULL past MOST_ITEMS, MOST_LR1_WORK,
+   MOST_MERGED_NODES or MOST_COUNT_MARKS. */
 Machine commitment_begin(Arena *arena, const Bnf *bnf, LrMethod method);
 /* Settles the choices, and finds the states that are left. */
 void commitment_settle(Arena *arena, Machine *machine);

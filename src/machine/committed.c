@@ -69,8 +69,9 @@ const Machine *machine_committed(Arena *arena, const Analysis *analysis, const C
         report_limit(diagnostics, start, "a committed parser for this grammar would be too large");
     diagnostic_add_note(
         error, (Location){0},
-        "the limits are %d items in its states, %d steps to split them, and %d places in one rule",
-        MOST_ITEMS, MOST_LR1_WORK, MOST_MERGED_NODES);
+        "the limits are %d items in its states, %d steps to split them, %d places in one rule, and %d steps "
+        "to gather the values of counts",
+        MOST_ITEMS, MOST_LR1_WORK, MOST_MERGED_NODES, MOST_COUNT_MARKS);
     return NULL;
   }
   if (!commitment_finish(draft.arena, &draft.machine)) {

@@ -14,6 +14,7 @@ typedef struct {
   IdVector wanted;     /* the nonterminals that have one */
   KeyTable wrappers;
   IdVector wrapper_symbols;
+  uint32_t count_marks;
 } Translator;
 
 /* One alternative, and one cut or the end of its net. */
@@ -104,6 +105,15 @@ static SymbolId written_symbol(const Unit *unit, Sequence rest) {
   return next.kind == STEP_MARK ? productions->markers->all.items[next.id].result : unit->origin;
 }
 
+static void add_mark(const Unit *unit, Draft *draft, uint32_t id) {
+  Translator *translator = unit->translator;
+  const Productions *productions = translator->productions;
+  const Marker *marker = &productions->markers->all.items[id];
+  VECTOR_PUSH(unit->scratch, draft->body, (Piece){true, id, NO_ID, FIELD_NONE});
+  if (marker->has_code && symbol_continues_count(&productions->grammar->symbols[marker->result]))
+    translator->bnf->is_unfinished |= ++translator->count_marks > MOST_COUNT_MARKS;
+}
+
 static void add_step(const Unit *unit, Draft *draft, Sequence rest) {
   const Productions *productions = unit->translator->productions;
   const Step step = sequence_head(productions, rest);
@@ -116,7 +126,7 @@ static void add_step(const Unit *unit, Draft *draft, Sequence rest) {
   else if (marker_wraps(productions->markers, &productions->markers->all.items[step.id], unit->stage))
     wrap(unit, draft, draft->body.count - productions->markers->all.items[step.id].operand_count, step.id);
   else
-    VECTOR_PUSH(unit->scratch, draft->body, (Piece){true, step.id, NO_ID, FIELD_NONE});
+    add_mark(unit, draft, step.id);
   if (step.field)
     VECTOR_LAST(draft->body).field = step.field;
 }
@@ -233,7 +243,7 @@ static void write_target(Unit *unit, uint32_t target, Production production) {
     if (unit->beginnings[node] != NO_ID)
       write_from(unit, production, node, unit->beginnings[node]);
   }
-  while (unit->unwritten_tails.count)
+  while (unit->unwritten_tails.count && !unit->translator->bnf->is_unfinished)
     write_tail(unit, VECTOR_POP(unit->unwritten_tails));
 }
 
@@ -319,7 +329,7 @@ Bnf *bnf_of_shapes(Arena *arena, const Shapes *shapes) {
     const uint32_t root = symbol_for(&translator, productions->roots.items[i]);
     VECTOR_PUSH(arena, translator.bnf->roots, root);
   }
-  for (uint32_t at = 0; at < translator.wanted.count; at++)
+  for (uint32_t at = 0; at < translator.wanted.count && !translator.bnf->is_unfinished; at++)
     write_nonterminal(&translator, translator.wanted.items[at]);
   bnf_finish(translator.bnf);
   return translator.bnf;

@@ -17,7 +17,8 @@
 /* One try, with memory of its own, since most are dropped. */
 typedef struct {
   Arena *arena;
-  Machine machine; /* its automaton is NULL where that would be too large */
+  Machine machine;    /* its automaton is NULL where that would be too large */
+  bool is_unfinished; /* its BNF is */
 } Attempt;
 
 static Machine machine_of(Arena *arena, const Bnf *bnf, bool is_last_resort) {
@@ -39,7 +40,10 @@ static Machine machine_of(Arena *arena, const Bnf *bnf, bool is_last_resort) {
 
 static Attempt attempt_with(Arena *arena, const Shapes *shapes) {
   Attempt attempt = {.arena = arena_new_child(arena)};
-  attempt.machine = machine_of(attempt.arena, bnf_of_shapes(attempt.arena, shapes), false);
+  const Bnf *bnf = bnf_of_shapes(attempt.arena, shapes);
+  attempt.is_unfinished = bnf->is_unfinished;
+  if (!bnf->is_unfinished)
+    attempt.machine = machine_of(attempt.arena, bnf, false);
   return attempt;
 }
 
@@ -148,7 +152,7 @@ static Machine machine_for_order(Arena *arena, Machine machine) {
   const Bnf *bnf = machine.automaton ? bnf_with_heralds_in_cycles(arena, machine.automaton->bnf) : NULL;
   if (!bnf || bnf == machine.automaton->bnf)
     return machine;
-  const Attempt attempt = {arena, machine_of(arena, bnf, true)};
+  const Attempt attempt = {arena, .machine = machine_of(arena, bnf, true)};
   if (attempt.machine.automaton)
     decide_choices(&attempt);
   return attempt.machine;
@@ -184,6 +188,12 @@ const Machine *machine_build(Arena *arena, const Analysis *analysis, const Confl
   Shapes shapes = shapes_new(arena, productions);
   open_before_errors(&shapes);
   Attempt attempt = attempt_with(arena, &shapes);
+  if (attempt.is_unfinished) {
+    report_limit(diagnostics, analysis->grammar->symbols[analysis->grammar->start].location,
+                 "the values of the counts before 'error' would take more than %d steps to gather",
+                 MOST_COUNT_MARKS);
+    return NULL;
+  }
   if (attempt.machine.automaton) {
     attempt = best_attempt(arena, &shapes, attempt);
   } else {

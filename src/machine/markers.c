@@ -15,16 +15,21 @@ static void find_actions(const Markers *markers) {
   }
 }
 
+/* A symbol's field in a helper becomes NO_ID once it has two. What one helper knows, those around it do. */
 static void note_field(const Markers *markers, KeyTable *known, IdVector *fields, RuleId rule,
                        Occurrence child) {
   const Grammar *grammar = markers->analysis->grammar;
   for (; rule >= grammar->user_rule_count; rule = grammar->symbols[grammar->rules[rule].head].parent.rule) {
     const SymbolId key[] = {grammar->rules[rule].head, child.symbol};
     const uint32_t id = key_table_add(known, key, sizeof key, NULL);
-    if (id < fields->count)
-      markers->has_rival_fields[key[0]] |= fields->items[id] != child.field;
-    else
+    if (id == fields->count) {
       VECTOR_PUSH(known->arena, *fields, child.field);
+      continue;
+    }
+    if (fields->items[id] == child.field || fields->items[id] == NO_ID)
+      return;
+    fields->items[id] = NO_ID;
+    markers->has_rival_fields[key[0]] = true;
   }
 }
 

@@ -194,15 +194,42 @@ static Sequel walk_sequel(Prover *prover, const BitSet *targets, SymbolId token,
   return sequel;
 }
 
-static Sequel sequel_of(Prover *prover, const Choice *choice, uint32_t production, bool stops_at_steps) {
-  const BitSet *targets = targets_of(prover, choice->state, production);
-  const uint32_t key[] = {bit_set_number(targets), choice->token, stops_at_steps};
-  const uint32_t id = key_table_add(&prover->sequel_keys, key, sizeof key, NULL);
-  if (id == prover->sequels.count) {
-    const Sequel sequel = walk_sequel(prover, targets, choice->token, stops_at_steps);
-    VECTOR_PUSH(prover->arena, prover->sequels, sequel);
+/* Where the targets are one state that can only reduce by one plain production, those of that; or NULL. */
+static const BitSet *sole_way_on(Prover *prover, const BitSet *targets, SymbolId token, bool stops_at_steps) {
+  uint32_t only = NO_ID;
+  BIT_SET_EACH (id, targets) {
+    if (only != NO_ID)
+      return NULL;
+    only = id;
   }
-  return prover->sequels.items[id];
+  const State *state = only == NO_ID ? NULL : &prover->automaton->states.items[only];
+  if (!state || state->reductions.count != 1 || state_after(state, token) != NO_ID)
+    return NULL;
+  const uint32_t step = state->reductions.items[0];
+  const Production *production = &prover->bnf->productions.items[step];
+  const bool goes_on = bit_set_has(reduction_tokens(prover->lookaheads, state, step), token) &&
+                       !production->forbidden &&
+                       !(stops_at_steps && production_is_step(prover->bnf, production));
+  return goes_on ? targets_of(prover, only, step) : NULL;
+}
+
+/* All links of a chain of reductions, as at the end of a count, have one sequel. */
+static Sequel sequel_of(Prover *prover, const Choice *choice, uint32_t production, bool stops_at_steps) {
+  const BitSet *targets = NULL, *next = targets_of(prover, choice->state, production);
+  uint32_t id = NO_ID;
+  do {
+    bool is_new = false;
+    targets = next;
+    const uint32_t key[] = {bit_set_number(targets), choice->token, stops_at_steps};
+    id = key_table_add(&prover->sequel_keys, key, sizeof key, &is_new);
+    next = is_new ? sole_way_on(prover, targets, choice->token, stops_at_steps) : NULL;
+  } while (next);
+  const Sequel sequel = id < prover->sequels.count
+                            ? prover->sequels.items[id]
+                            : walk_sequel(prover, targets, choice->token, stops_at_steps);
+  while (prover->sequels.count < prover->sequel_keys.keys.count)
+    VECTOR_PUSH(prover->arena, prover->sequels, sequel);
+  return sequel;
 }
 
 Readers readers_after(Prover *prover, const Choice *choice, uint32_t production) {

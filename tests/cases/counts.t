@@ -53,6 +53,16 @@ error
 $ gramc sample g.gram --cover | wc -l
 3
 
+=== a long count whose list is read can be in a conflict, but not in a committed parser
+--- g.gram
+s : 'a'*1..2100[all] 'a' 'b' { (void)$all.count; } ;
+$ for n in 2101 2102; do repeat a $n; echo b; done | gramc parse g.gram -w --lines | cut -c1-5
+(s "a
+error
+$ gramc g.gram --commit 2>&1 | grep -o 'too large\|[0-9]* steps to gather'
+too large
+2000000 steps to gather
+
 === counts have limits, and a fault in the operand is told once
 $ for rule in "'a'*10000 'b'*10001" "('a'*1000)*1000" "'a'*3..2" "'a'*0" "('a' { f(\$2); })*3" "'a'{2}"; do echo "s : $rule ;" > g.gram; gramc check g.gram 2>&1 | grep '^g.gram.*\(error\|warning\)'; done
 g.gram:1:18: error: this count is above the limit of 10000
