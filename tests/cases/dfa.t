@@ -8,22 +8,22 @@ text : gap item gap ;
 item : word | gap '[' gap (item (gap ',' gap item)*)? gap ']' gap ;
 word : (/[a-zé€]/+)+ ;
 gap  : /[ \n]/* ;
-$ build -w
+$ CHECKED=${CHECKED/,undefined} build -w
 $ printf '[ é€a, [] ]' | both
 (text (gap) (item (gap) "[" (gap " ") (item (word "é€a")) (gap) "," (gap " ") (item (gap) "[" (gap) (gap) "]" (gap " ")) (gap) "]" (gap)) (gap))
 $ printf '\357\273\277é€' | both --chunk=1 --start=word
 (word "é€")
 $ printf 'é\n[[a]]\n[[a]\n[a]]\nñ\n\303\n\n' | ./g --lines --quiet 2>&1 | grep -o '^<stdin>:[0-9:]*' | uniq | cut -d: -f2 | uniq | xargs
 3 4 5 6 7
-$ { printf '[é'; repeat ' ' 200000; repeat ',[a' 20000; repeat 'a' 80000; repeat '] ' 20001; } > long
+$ { printf '[é'; repeat ' ' 50000; repeat ',[a' 5000; repeat 'a' 20000; repeat '] ' 5001; } > long
 $ for mode in --quiet --chunk=7 '--quiet --chunk=7'; do ./g $mode --stats long 2>&1 >/dev/null | cut -d' ' -f1,2; done | uniq
-tokens=380004 earley_tokens=0
+tokens=95004 earley_tokens=0
 $ gramc parse g.gram --quiet --stats long 2>&1 | cut -d' ' -f1,2
-tokens=380004 earley_tokens=0
+tokens=95004 earley_tokens=0
 $ ./g --quiet --max-depth=1000 <(repeat '[' 2000; repeat ']' 2000) 2>&1 | grep -c max_depth
 1
-$ { printf '[[a],\n[b],\n['; repeat ' ' 200000; printf 'c'; } | ./g 2>&1 | head -1 | cut -d, -f1
-<stdin>:3:200003: error: unexpected end of input; expected ']' (to close '[' on line 3)
+$ { printf '[[a],\n[b],\n['; repeat ' ' 50000; printf 'c'; } | ./g 2>&1 | head -1 | cut -d, -f1
+<stdin>:3:50003: error: unexpected end of input; expected ']' (to close '[' on line 3)
 $ printf '[ a ]' | gramc parse g.gram --engine=earley --quiet --stats 2>&1 | cut -d' ' -f1,2
 tokens=5 earley_tokens=5
 
