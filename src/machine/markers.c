@@ -22,7 +22,7 @@ static void note_field(const Markers *markers, KeyTable *known, IdVector *fields
   for (; rule >= grammar->user_rule_count; rule = grammar->symbols[grammar->rules[rule].head].parent.rule) {
     const SymbolId key[] = {grammar->rules[rule].head, child.symbol};
     const uint32_t id = key_table_add(known, key, sizeof key, NULL);
-    if (id == fields->count) {
+    if (id >= fields->count) {
       VECTOR_PUSH(known->arena, *fields, child.field);
       continue;
     }
