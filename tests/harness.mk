@@ -36,7 +36,12 @@ EXTRA_DIST += tests/compile-for tests/with-runner .ci
 RUN_CASES = $(SHELL) $(srcdir)/tests/with-runner $@ $(srcdir)/tests/run-cases
 CASES = $(srcdir)/tests/cases/*.t
 
-.PHONY: check-unit check-cases check-thresholds check-install check-portable coverage fuzz
+.PHONY: test-programs check-unit check-cases check-thresholds check-install check-portable coverage fuzz
+
+# With sanitizers, these options halve the time to compile.
+test-programs: all
+	$(AM_V_at)$(MAKE) $(AM_MAKEFLAGS) CFLAGS='$(CFLAGS) -O1 -g1' $(check_PROGRAMS)
+
 check-local: check-unit check-cases check-thresholds check-install
 
 if HAVE_CHECK

@@ -165,7 +165,7 @@ typedef struct gramc_tables {
   const gramc_character_range *character_ranges; /* in order; none but under %characters */
   const gramc_start *starts;
   const struct gramc_lexicon *lexicon;
-  const struct gramc_code *code;                     /* NULL in `gramc parse` */
+  const struct gramc_code *code;                    /* NULL in `gramc parse` */
   const struct gramc_program *recognizer, *chooser; /* either may be NULL */
 
   uint32_t token_count, name_count, symbol_count, bracket_pair_count, soft_token_count, start_count;

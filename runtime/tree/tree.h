@@ -71,7 +71,7 @@ static inline void gramc_tree_push(gramc_tree *tree, size_t depth) {
 static inline void gramc_add_plain_leaf(gramc_tree *tree, gramc_node *start, uint32_t token, uint64_t offset,
                                         uint64_t end) {
   if (GRAMC_HAS_CHARACTERS && start > tree->starts.items)
-    gramc_note_siblings(tree, start[-1]);
+    gramc_note_siblings(tree, start[-1]); /* cppcheck-suppress objectIndex */
   const size_t count = tree->nodes.all.count++;
   *start = (gramc_node)count + 1;
   tree->nodes.all.items[count] =

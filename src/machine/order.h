@@ -17,13 +17,13 @@ typedef struct {
 Order order_new(Arena *arena, Productions *productions, const Analysis *analysis);
 
 /* An alternative, which starts with its first symbol if it has any, with the marker that it needs. */
-Sequence order_mark_alternative(const Order *order, RuleId rule, Sequence alternative);
+Sequence order_mark_alternative(const Order *order, RuleId id, Sequence alternative);
 /* Likewise for the rounds of a repetition behind its first. */
 Sequence order_mark_round(const Order *order, RuleId rule, Sequence round);
 
 /* In `e : e '*' e | '-' e | e '+' e`, an earlier alternative has a higher level. A rule that ends in its own
    head lets that operand go on only from this level up; for any other rule it is 0. */
-uint32_t order_operand_level(const Grammar *grammar, RuleId rule);
+uint32_t order_operand_level(const Grammar *grammar, RuleId id);
 /* That of any marker but an order marker. */
 gramc_order order_of_marker(const Grammar *grammar, const Marker *marker);
 

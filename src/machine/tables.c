@@ -251,7 +251,8 @@ Tables *tables_build(Arena *arena, const Machine *machine, const Dfa *dfa, Table
   describe_characters(arena, grammar, &tables->runtime);
   describe_symbols(arena, tables);
   describe_node_names(arena, grammar, &tables->runtime);
-  /* The probe passes over what %nonassoc forbids, so then it peeks only where forks_classify allows it. */
-  tables->runtime.most_peeks = tables->runtime.has_ties ? 0 : thresholds.peeks;
+  /* Ordered grammars have many forks that a few tokens decide. The probe cannot see what %nonassoc forbids.
+   */
+  tables->runtime.most_peeks = grammar->is_ordered && !tables->runtime.has_ties ? thresholds.peeks : 0;
   return tables;
 }

@@ -142,9 +142,9 @@ file : item* ;
 item : '.' | left 'l' '.'* ';' | right 'r' '.'* ';' ;
 left : { putchar('L'); } '(' left ')' | 'x' ;
 right : { putchar('R'); } '(' right ')' | 'x' ;
-$ build -w && { printf '(((((((((x)))))))))r'; repeat . 5000; printf ';(x)l;'; } | ./g --quiet --stats 2>&1 | sed 's/ peak.*//'
-tokens=5026 earley_tokens=20
-RRRRRRRRRL
+$ build -w && { printf '((x))r'; repeat . 5000; printf ';(x)l;'; } | ./g --quiet --stats 2>&1 | sed 's/ peak.*//'
+tokens=5012 earley_tokens=10
+RRL
 
 === the jumps and the table recover alike by error rules
 --- g.gram

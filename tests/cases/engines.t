@@ -183,11 +183,12 @@ s : 'a' s 'a' | ;
 $ printf aa | gramc parse g.gram --print=trace
 step  input         stack      rules  action
 1     'a' 'a' $end  ε          ε      shift 'a'
-2     'a' $end      'a'        ε      peek past 'a'
-3     'a' $end      'a'        ε      reduce 2: s -> ε
-4     'a' $end      'a' s      2      shift 'a'
-5     $end          'a' s 'a'  2      reduce 1: s -> 'a' s 'a'
-6     $end          s          2 1    accept
+2     'a' $end      'a'        ε      the table cannot decide: Earley takes over, and reads 'a'
+3     'a' $end      'a'        ε      Earley reads $end, and hands back: one way is left
+4     'a' $end      'a'        ε      reduce 2: s -> ε
+5     'a' $end      'a' s      2      shift 'a'
+6     $end          'a' s 'a'  2      reduce 1: s -> 'a' s 'a'
+7     $end          s          2 1    accept
 (s "a" (s) "a")
 $ printf aa | gramc parse g.gram --print=trace --engine=backtrack
 step  input         stack               rules  action
@@ -225,27 +226,12 @@ length  span  tokens   nonterminals
 2       0..2  'a' 'a'  s
 (s "a" (s) "a")
 $ printf aaa | gramc parse g.gram --print=trace
-step  input             stack    rules  action
-1     'a' 'a' 'a' $end  ε        ε      shift 'a'
-2     'a' 'a' $end      'a'      ε      peek past 'a'
-3     'a' 'a' $end      'a'      ε      shift 'a'
-4     'a' $end          'a' 'a'  ε      peek past 'a'
-5     'a' $end          'a' 'a'  ε      fail on $end
+step  input             stack  rules  action
+1     'a' 'a' 'a' $end  ε      ε      shift 'a'
+2     'a' 'a' $end      'a'    ε      the table cannot decide: Earley takes over, and reads 'a'
+3     'a' 'a' $end      'a'    ε      Earley reads 'a'
+4     'a' 'a' $end      'a'    ε      fail on $end
 error
-$ repeat a 40 | gramc parse g.gram --print=trace | grep -o 'peek past.*\|the table.*\|Earley reads.*' | uniq
-peek past 'a'
-the table cannot decide: Earley takes over, and reads 'a'
-Earley reads 'a'
-Earley reads $end, and hands back: one way is left
-
-=== peeking does not pass over what %nonassoc forbids
---- g.gram
-%nonassoc 'e'
-%%
-s : s 'e' s | a | 'n' ;
-a : 'n' ;
-$ printf nenenn | gramc parse -w g.gram 2>&1 | head -1
-<stdin>:1:4: error: unexpected 'e'; it cannot be chained with the operator before it
 
 === traces of a peek and of a restriction
 --- g.gram

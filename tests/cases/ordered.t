@@ -109,3 +109,13 @@ g.gram:1:1: error: 'error' is a token of every grammar, and cannot have a rule
 $ { echo 's : e0 { puts("done"); } ;'; for i in $(seq 0 39); do echo "e$i : e$((i + 1)) ('o$i;' e$((i + 1)))* ;"; done; echo "e40 : '(' e0 ')' $(for i in $(seq 60); do printf "| 'k$i;' "; done) ;"; } > g.gram; gramc g.gram --main -o g.c && cc $CHECKED g.c -o g; grep -q 'WRAPS_AT_ONCE([0-9]' g.c && echo chained; printf '(k1;o7;k2;)o39;k3;' > in; diff <(./g in) <(echo done; gramc parse g.gram in) && echo same
 chained
 same
+
+=== a few tokens decide a choice with no Earley, and many with it
+--- g.gram
+%ordered
+s : a 'x'* 'y' | b 'x'* 'z' ;
+a : 'k' ;
+b : 'k' ;
+$ for n in 3 30; do { printf k; repeat x $n; printf z; } | gramc parse -w g.gram --stats 2>&1 | grep -o '^(s (.\|earley_tokens=[0-9]*' | sort | xargs; done
+(s (b earley_tokens=0
+(s (b earley_tokens=31

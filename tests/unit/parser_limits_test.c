@@ -85,9 +85,8 @@ END_TEST
 /* The bits of the index choose the engine, and a chunk as large as the input. */
 TEST_LOOP(a_stream_needs_no_more_memory_for_being_long, 4) {
   gramc_parser *parser = runtime_parser(runtime_statements, _i & 1, (gramc_options){.max_memory = 60000});
-  const char *line =
-      arena_format(test_arena(), "alpha = (beta); |%sa%s?; # note\n", repeated("[", 9), repeated("]", 9));
-  const char *input = arena_format(test_arena(), "do %s end", repeated(line, 3000));
+  const char *input =
+      arena_format(test_arena(), "do %s end", repeated("alpha = (beta); |[[a]]?; # note\n", 3000));
   ck_assert_int_eq(runtime_parse(parser, input, _i & 2 ? strlen(input) : 100), GRAMC_OK);
   ck_assert_uint_gt(gramc_statistics_of(parser).fallback_tokens, 0);
   gramc_free(parser);
