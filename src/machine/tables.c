@@ -251,8 +251,7 @@ Tables *tables_build(Arena *arena, const Machine *machine, const Dfa *dfa, Table
   describe_characters(arena, grammar, &tables->runtime);
   describe_symbols(arena, tables);
   describe_node_names(arena, grammar, &tables->runtime);
-  /* Ordered grammars have many forks that a few tokens decide. The probe cannot see what %nonassoc forbids.
-   */
-  tables->runtime.most_peeks = grammar->is_ordered && !tables->runtime.has_ties ? thresholds.peeks : 0;
+  /* The probe cannot see what %nonassoc forbids, which an ordered grammar does not have. */
+  tables->runtime.most_peeks = grammar->is_ordered ? thresholds.peeks : 0;
   return tables;
 }
